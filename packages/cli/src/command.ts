@@ -1,0 +1,101 @@
+import { parseArgs } from 'node:util';
+import { XvadError } from '@xvad/core';
+
+export interface Flag {
+  /** The placeholder for its value in the help. A flag without one is a switch. */
+  value?: string;
+  short?: string;
+  help: string;
+}
+
+export type Flags = Record<string, Flag>;
+
+export interface Command {
+  usage: string;
+  description: string;
+  /** Flags under their headings. */
+  flags: Record<string, Flags>;
+  examples: string[];
+  /** Resolves to the exit code. */
+  run(args: Arguments): Promise<number>;
+}
+
+export function usageError(message: string): XvadError {
+  return new XvadError('bad-option', message);
+}
+
+export function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
+  if (!choice) throw usageError(`${what} must be one of ${choices.join(', ')}, not "${value}"`);
+  return choice;
+}
+
+/** A command's parsed command line. */
+export class Arguments {
+  readonly positionals: string[];
+  private readonly values: Record<string, string | boolean | undefined>;
+
+  constructor(argv: string[], command: Command) {
+    const flags: Flags = Object.assign({ help: { short: 'h' } }, ...Object.values(command.flags));
+    const options = Object.fromEntries(
+      Object.entries(flags).map(([name, { value, short }]) => [
+        name,
+        { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
+      ]),
+    );
+    // Strict parsing would refuse a negative value, such as a southern latitude.
+    const { values, positionals, tokens } = parseArgs({ args: argv, options, strict: false, tokens: true });
+    for (const token of tokens) {
+      if (token.kind !== 'option') continue;
+      if (!Object.hasOwn(flags, token.name)) throw usageError(`there is no option ${token.rawName}`);
+      const { value } = flags[token.name];
+      if (value && (!token.value || token.value.startsWith('--')))
+        throw usageError(`${token.rawName} needs a value: ${value}`);
+      if (!value && token.value !== undefined) throw usageError(`${token.rawName} takes no value`);
+    }
+    this.values = values;
+    this.positionals = positionals;
+  }
+
+  has(name: string): boolean {
+    return this.values[name] !== undefined;
+  }
+
+  text(name: string): string | undefined {
+    return this.values[name] as string | undefined;
+  }
+
+  /** The flag's value through `parse`, whose errors then name the flag. */
+  parsed<T>(name: string, parse: (text: string) => T): T | undefined {
+    const text = this.text(name);
+    try {
+      return text === undefined ? undefined : parse(text);
+    } catch (error) {
+      throw error instanceof XvadError ? usageError(`--${name}: ${error.message}`) : error;
+    }
+  }
+
+  number(name: string): number | undefined {
+    return this.parsed(name, (text) => {
+      if (!Number.isFinite(Number(text))) throw usageError(`"${text}" is not a number`);
+      return Number(text);
+    });
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+    const text = this.text(name);
+    return text === undefined ? undefined : oneOf(`--${name}`, text, choices);
+  }
+}
+
+export function helpText({ usage, description, flags, examples }: Command): string {
+  const sections = Object.entries(flags).map(([heading, group]) => {
+    const lines = Object.entries(group).map(([name, { value, short, help }]) => {
+      const form = `${short ? `-${short}, ` : ''}--${name}${value ? ` ${value}` : ''}`;
+      return `  ${form.padEnd(26)} ${help}`;
+    });
+    return [`${heading}:`, ...lines].join('\n');
+  });
+  const shown = ['Examples:', ...examples.map((example) => `  ${example}`)].join('\n');
+  return `${[`Usage: ${usage}`, description, shown, ...sections].join('\n\n')}\n`;
+}

@@ -1,0 +1,89 @@
+import { join } from 'node:path';
+import { type Simulation, type SimulationOptions, simulate } from '@xvad/core';
+import { checkRange } from '@xvad/core/internal';
+import { writeVolume } from '@xvad/level2';
+import { parseDistance, parseSpeed } from '@xvad/products/internal';
+import { type Arguments, type Command, usageError } from '../command.js';
+import { isFolder, makeFolder, writeAtomically, writeOutput } from '../files.js';
+import { report } from '../report.js';
+
+const MAX_COUNT = 1000;
+
+function readScenario(args: Arguments): SimulationOptions {
+  const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, 'kt'));
+  return {
+    preset: args.choice('preset', ['katrina', 'rita']),
+    vcp: args.number('vcp') as SimulationOptions['vcp'],
+    distanceM: args.parsed('distance', parseDistance),
+    bearingDeg: args.number('bearing'),
+    vortex: args.choice('vortex', ['holland', 'rankine']),
+    maxWindMs: speed('max-wind'),
+    maxWindRadiusM: args.parsed('max-wind-radius', parseDistance),
+    seed: args.number('seed'),
+    noiseMs: speed('noise'),
+    outlierShare: args.number('outlier-share'),
+    clutterShare: args.number('clutter-share'),
+    rainbandGapShare: args.number('rainband-gap-share'),
+    aliased: !args.has('no-alias'),
+  };
+}
+
+function fileName({ volume: { site, time } }: Simulation): string {
+  return `${site.id}${time.replace(/[-:Z]/g, '').replace('T', '_')}_V06.gz`;
+}
+
+export const command: Command = {
+  usage: 'xvad simulate [options]',
+  description:
+    'Writes Level II files of a simulated hurricane. They carry the site XSIM, and every product labels them.',
+  flags: {
+    Options: {
+      preset: { value: 'NAME', help: 'katrina or rita: the geometries of the paper (default katrina)' },
+      output: { value: 'PATH', short: 'o', help: 'a file, a folder, or - (default: the current folder)' },
+      count: { value: 'N', help: 'volumes to write, the last at the preset’s time (default 1)' },
+      interval: { value: 'MINUTES', help: 'time between them (default 10)' },
+      seed: { value: 'N', help: 'seed of the noise (default 1)' },
+      vcp: { value: 'N', help: 'scan pattern: 21, 121 or 212 (default 121)' },
+    },
+    'Changes to the preset': {
+      distance: { value: 'DISTANCE', help: 'from the radar to the center, such as 100km' },
+      bearing: { value: 'DEGREES', help: 'from the radar to the center' },
+      vortex: { value: 'NAME', help: 'holland or rankine' },
+      'max-wind': { value: 'SPEED', help: 'peak rotation, such as 110kt' },
+      'max-wind-radius': { value: 'DISTANCE', help: 'radius of maximum wind' },
+      noise: { value: 'SPEED', help: 'standard deviation of the noise, such as 1.5m/s' },
+      'outlier-share': { value: 'SHARE', help: 'gates with a random velocity, from 0 to 1' },
+      'clutter-share': { value: 'SHARE', help: 'low gates that read as ground clutter' },
+      'rainband-gap-share': { value: 'SHARE', help: 'area with no echo between the rainbands' },
+      'no-alias': { help: 'do not fold velocities' },
+    },
+  },
+  examples: [
+    'xvad simulate --preset katrina -o katrina.gz',
+    'xvad simulate --preset rita --count 12 -o rita/',
+    'xvad simulate --distance 100nmi -o - | xvad profile -',
+  ],
+  async run(args) {
+    if (args.positionals.length > 0)
+      throw usageError(`simulate takes only options, such as --preset ${args.positionals[0]}`);
+    const scenario = readScenario(args);
+    const count = Math.floor(args.number('count') ?? 1);
+    const intervalMinutes = args.number('interval') ?? 10;
+    checkRange('--count', count, 1, MAX_COUNT);
+    checkRange('--interval', intervalMinutes, 1, 1440);
+    const output = args.text('output') ?? '.';
+    if (count === 1 && !isFolder(output) && !/[\\/]$/.test(output)) {
+      writeOutput(output, writeVolume(simulate(scenario).volume));
+      return 0;
+    }
+    if (output === '-') throw usageError('several volumes need a folder; name one with -o');
+    for (let i = 1 - count; i <= 0; i++) {
+      const simulation = simulate({ ...scenario, elapsedS: 60 * intervalMinutes * i });
+      const path = join(output, fileName(simulation));
+      makeFolder(output);
+      writeAtomically(path, writeVolume(simulation.volume));
+      report(`wrote simulated volume ${path}`);
+    }
+    return 0;
+  },
+};

@@ -1,0 +1,67 @@
+import type { Method, ProfileOptions } from '@xvad/core';
+import { METHODS, resolveOptions } from '@xvad/core/internal';
+import type { Units } from '@xvad/products';
+import { parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
+import { type Arguments, type Flags, oneOf } from './command.js';
+
+export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
+
+export const PROFILE_FLAGS: Flags = {
+  method: { value: 'NAME', help: `${METHODS.join(', ')}, or several with commas (default xvad)` },
+  heights: { value: 'LIST', help: 'above sea level: 500,1000m or 1-10kft or 200-2000:100m (default standard)' },
+  units: { value: 'UNIT', help: `${UNITS.join(', ')} (default kt)` },
+  ...SITE_FLAG,
+};
+
+export const THRESHOLD_FLAGS: Flags = {
+  'min-points': { value: 'N', help: 'fewest points on a ring (default 25)' },
+  'target-range': { value: 'DISTANCE', help: 'use the ring nearest this slant range (default 30km)' },
+  'max-range': { value: 'DISTANCE', help: 'use no ring beyond this (default 60km)' },
+  'no-dealias': { help: 'take velocities as stored' },
+  'first-order': { value: 'N', help: 'xvad: order of the first fit (default 6)' },
+  'last-order': { value: 'N', help: 'xvad: highest order of the second fit (default 10)' },
+  filter: { value: 'SPEED', help: 'xvad: set aside points further from the curve (default 8kt)' },
+  'target-rms': { value: 'SPEED', help: 'xvad: a fit with a smaller RMS is done (default 4kt)' },
+  'max-offset': { value: 'SPEED', help: 'xvad: a larger offset is BD (default 13kt)' },
+  'min-kept-share': { value: 'SHARE', help: 'xvad: share of points that must pass the filter (default 0.5)' },
+  'no-correct-elevation': { help: 'xvad: give the speed along the beam, as the paper does' },
+  'vad-max-rms': { value: 'SPEED', help: 'vad: a larger RMS is ND (default 5m/s)' },
+  'vad-max-offset': { value: 'SPEED', help: 'vad: a larger offset is ND (default 7m/s)' },
+};
+
+/** What to make of each volume. It crosses to worker threads, so it holds plain data only. */
+export interface Request {
+  methods: Method[];
+  options: ProfileOptions;
+  site?: string;
+}
+
+export function readUnits(args: Arguments): Units {
+  return args.choice('units', UNITS) ?? 'kt';
+}
+
+export function readRequest(args: Arguments): Request {
+  const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, readUnits(args)));
+  const options: ProfileOptions = {
+    heights: args.parsed('heights', parseHeights),
+    points: args.has('points'),
+    dealias: !args.has('no-dealias'),
+    minPoints: args.number('min-points'),
+    targetRangeM: args.parsed('target-range', parseDistance),
+    maxRangeM: args.parsed('max-range', parseDistance),
+    xvad: {
+      firstOrder: args.number('first-order'),
+      lastOrder: args.number('last-order'),
+      filterMs: speed('filter'),
+      targetRmsMs: speed('target-rms'),
+      maxOffsetMs: speed('max-offset'),
+      minKeptShare: args.number('min-kept-share'),
+      correctElevation: !args.has('no-correct-elevation'),
+    },
+    vad: { maxRmsMs: speed('vad-max-rms'), maxOffsetMs: speed('vad-max-offset') },
+  };
+  // Wrong usage should fail before any file is read.
+  resolveOptions(options);
+  const methods = (args.text('method') ?? 'xvad').split(',').map((name) => oneOf('--method', name.trim(), METHODS));
+  return { methods: [...new Set(methods)], options, site: args.text('site') };
+}

@@ -1,0 +1,96 @@
+import { RADIANS, toVector, type Vector } from '../math/angles.js';
+import { clamp } from '../math/statistics.js';
+import type { Scenario } from './scenario.js';
+
+/** The rotation is strongest at this height. */
+const JET_HEIGHT_M = 600;
+const INFLOW_DEPTH_M = 900;
+const OUTFLOW_HEIGHT_M = 14_000;
+const ECHO_TOP_M = 17_000;
+const MELTING_HEIGHT_M = 4800;
+const RAIN_FALL_MS = 7;
+const SNOW_FALL_MS = 1.5;
+const RAINBAND_ARMS = 3;
+/** Radians that a rainband winds per e-fold of radius. */
+const RAINBAND_WINDING = 9;
+
+/** The storm at one height. Positions are meters east and north of the radar. */
+export interface Slice {
+  wind(eastM: number, northM: number): Vector;
+  /** NaN where there is no echo. */
+  reflectivityDbz(eastM: number, northM: number): number;
+  /** Downward speed of the rain or snow. */
+  fallMs: number;
+}
+
+function motionOf(scenario: Scenario): Vector {
+  return toVector({ speedMs: scenario.motionSpeedMs, directionDeg: scenario.motionHeadingDeg + 180 });
+}
+
+/** Where the center is at the time of the scan. */
+export function centerOf(scenario: Scenario): { eastM: number; northM: number } {
+  const { distanceM, bearingDeg, elapsedS } = scenario;
+  const motion = motionOf(scenario);
+  return {
+    eastM: distanceM * Math.sin(bearingDeg * RADIANS) + motion.eastMs * elapsedS,
+    northM: distanceM * Math.cos(bearingDeg * RADIANS) + motion.northMs * elapsedS,
+  };
+}
+
+/** Rotation as a share of its peak, `x` radii of maximum wind from the center. */
+function radialShape({ vortex, decay }: Scenario, x: number): number {
+  if (vortex === 'rankine') return x < 1 ? x : x ** -decay;
+  const power = x ** (-2 * decay);
+  return Math.sqrt(power * Math.exp(1 - power));
+}
+
+/** Rotation as a share of its peak: slowed by friction below the jet, and fading above it. */
+function verticalShape(heightM: number): number {
+  if (heightM < JET_HEIGHT_M) return 1 - 0.25 * (1 - heightM / JET_HEIGHT_M) ** 2;
+  const aboveM = heightM - JET_HEIGHT_M;
+  return (1 - 0.1 * (1 - Math.exp(-((aboveM / 1200) ** 2)))) * Math.exp(-((aboveM / 14_000) ** 2));
+}
+
+/** A moving vortex with inflow, after the emulator of Wood and Brown (1992) that the paper uses. */
+export function sliceAt(scenario: Scenario, heightM: number): Slice {
+  const { maxWindRadiusM, asymmetry, rainbandGapShare } = scenario;
+  const center = centerOf(scenario);
+  const motion = motionOf(scenario);
+  const shearMs = (scenario.shearMs * heightM) / 10_000;
+  const spin = scenario.latitude < 0 ? -1 : 1;
+  const peakMs = scenario.maxWindMs * verticalShape(heightM);
+  const outflow = 0.5 * Math.exp(-(((heightM - OUTFLOW_HEIGHT_M) / 2500) ** 2));
+  const inflowRatio = Math.tan(scenario.inflowDeg * RADIANS) * (Math.exp(-((heightM / INFLOW_DEPTH_M) ** 2)) - outflow);
+  const aloftDbz = (30 * Math.max(heightM - MELTING_HEIGHT_M, 0)) / (ECHO_TOP_M - MELTING_HEIGHT_M);
+
+  return {
+    fallMs: SNOW_FALL_MS + (RAIN_FALL_MS - SNOW_FALL_MS) * clamp((MELTING_HEIGHT_M - heightM) / 600, 0, 1),
+    wind(eastM, northM) {
+      const dx = eastM - center.eastM;
+      const dy = northM - center.northM;
+      const radiusM = Math.max(Math.sqrt(dx * dx + dy * dy), 1);
+      const cos = dx / radiusM;
+      const sin = dy / radiusM;
+      const x = radiusM / maxWindRadiusM;
+      const rotationMs = peakMs * radialShape(scenario, x) * (1 + asymmetry * (cos + sin * cos));
+      // The inflow rises in the eyewall and does not reach the eye.
+      const outwardMs = (-rotationMs * inflowRatio * x * x) / (0.5 + x * x);
+      return {
+        eastMs: motion.eastMs + shearMs - spin * rotationMs * sin + outwardMs * cos,
+        northMs: motion.northMs + spin * rotationMs * cos + outwardMs * sin,
+      };
+    },
+    reflectivityDbz(eastM, northM) {
+      const dx = eastM - center.eastM;
+      const dy = northM - center.northM;
+      const x = Math.sqrt(dx * dx + dy * dy) / maxWindRadiusM;
+      if (x < 0.4 || heightM > ECHO_TOP_M) return NaN;
+      const phase = RAINBAND_ARMS * spin * Math.atan2(dy, dx) + RAINBAND_WINDING * Math.log(x);
+      // 0 on a band's axis, 1 midway between two.
+      const offBand = 2 * Math.abs(phase / (2 * Math.PI) - Math.round(phase / (2 * Math.PI)));
+      if (x > 1.6 && offBand > 1 - rainbandGapShare) return NaN;
+      const bandDbz = (40 - 24 * offBand) * Math.min(x / 1.5, 1);
+      return Math.max(bandDbz, 48 - 70 * (x - 1) ** 2) - aloftDbz;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+export type ErrorCode =
+  | 'bad-option'
+  | 'empty-input'
+  | 'wrong-format'
+  | 'corrupt-input'
+  | 'no-velocity'
+  | 'unknown-site'
+  | 'limit-exceeded'
+  | 'later-version'
+  | 'io';
+
+/** An error that the user can act on. Its message is one line: the source, the cause and the cure. */
+export class XvadError extends Error {
+  override readonly name = 'XvadError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Throws unless `value` is a number from `min` to `max`. */
+export function checkRange(name: string, value: number, min: number, max: number): void {
+  if (typeof value !== 'number' || !(value >= min && value <= max)) {
+    throw new XvadError('bad-option', `${name} must be from ${min} to ${max}, not ${value}`);
+  }
+}
+
+/** `given` over `defaults`, where an explicit `undefined` counts as not given. */
+export function withDefaults<T extends object>(defaults: T, given: Partial<T> = {}): T {
+  return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+}
+
+/** One of our errors with the name of its source put in front. Any other error is a fault, and stays as it is. */
+export function naming(source: string | undefined, error: unknown): unknown {
+  return source && error instanceof XvadError ? new XvadError(error.code, `${source}: ${error.message}`) : error;
+}

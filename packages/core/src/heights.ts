@@ -1,0 +1,29 @@
+import { checkRange, XvadError } from './errors.js';
+import { LIMITS } from './limits.js';
+import { round } from './math/statistics.js';
+
+export const FOOT_M = 0.3048;
+const MAX_HEIGHT_M = 30_000;
+
+const STANDARD_KFT = [...Array.from({ length: 20 }, (_, i) => i + 1), 22, 24, 25, 26, 28, 30, 35, 40, 45, 50];
+
+export const HEIGHT_SETS = ['standard'] as const;
+
+/** Meters above sea level, or `standard`: the 30 heights of the operational display. */
+export type Heights = readonly number[] | (typeof HEIGHT_SETS)[number];
+
+/** The heights in rising order, each once. */
+export function resolveHeights(heights: Heights): number[] {
+  if (heights === 'standard') return STANDARD_KFT.map((kft) => round(kft * 1000 * FOOT_M, 2));
+  if (!Array.isArray(heights) || heights.length === 0) {
+    throw new XvadError(
+      'bad-option',
+      `heights must be a list of meters or a named set, not ${JSON.stringify(heights)}`,
+    );
+  }
+  if (heights.length > LIMITS.heights) {
+    throw new XvadError('limit-exceeded', `${heights.length} heights is over the limit of ${LIMITS.heights}`);
+  }
+  for (const heightM of heights) checkRange('a height in meters', heightM, 0, MAX_HEIGHT_M);
+  return [...new Set(heights.map((heightM) => round(heightM, 2)))].sort((a, b) => a - b);
+}

@@ -1,0 +1,14 @@
+// Shared between XVAD's own packages. Not public: anything here can change in any release.
+export { beamRiseM, groundRangeM } from './beam.js';
+export { checkRange, messageOf, naming } from './errors.js';
+export { fitSine } from './fits/vad.js';
+export { KNOT_MS } from './fits/xvad.js';
+export { groupBy } from './group-by.js';
+export { FOOT_M, HEIGHT_SETS, resolveHeights } from './heights.js';
+export { tidy } from './level.js';
+export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
+export { harmonicCurve } from './math/harmonics.js';
+export { clamp, leastBy, median, round } from './math/statistics.js';
+export { resolveOptions } from './options.js';
+export { hasWind, METHODS, REASONS } from './profile.js';
+export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './volume.js';

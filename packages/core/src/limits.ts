@@ -1,0 +1,13 @@
+const MB = 1024 * 1024;
+
+/** Bounds on input, far above real use. Past one, the input is refused with the code `limit-exceeded`. */
+export const LIMITS = Object.freeze({
+  inputBytes: 256 * MB,
+  unpackedBytes: 512 * MB,
+  /** One bzip2 record of a Level II file, unpacked. */
+  recordBytes: 32 * MB,
+  radials: 100_000,
+  gates: 4000,
+  heights: 1000,
+  trackRows: 1_000_000,
+});

@@ -1,0 +1,83 @@
+/** Keeps a singular system solvable without moving a sound one. */
+const PIVOT_FLOOR = 1e-12;
+
+/** Weighted linear least squares by normal equations. Callers supply bases that keep them well conditioned. */
+export class LeastSquares {
+  readonly size: number;
+  /** Lower triangle, row after row. */
+  private readonly matrix: number[];
+  private readonly right: number[];
+
+  constructor(size: number) {
+    this.size = size;
+    this.matrix = new Array<number>(size * size).fill(0);
+    this.right = new Array<number>(size).fill(0);
+  }
+
+  /** Adds the observation `row · x = value`. */
+  add(row: readonly number[], value: number, weight = 1): void {
+    const { size, matrix, right } = this;
+    for (let i = 0; i < size; i++) {
+      const scaled = row[i] * weight;
+      const start = i * size;
+      right[i] += scaled * value;
+      for (let j = 0; j <= i; j++) matrix[start + j] += scaled * row[j];
+    }
+  }
+
+  /** Adds the belief that unknown `index` is zero, give or take `spread`. */
+  damp(index: number, spread: number): void {
+    this.matrix[index * this.size + index] += 1 / (spread * spread);
+  }
+
+  /** Solves for the first `count` unknowns, with the others held at zero. */
+  solve(count = this.size): number[] {
+    return substitute(this.cholesky(count), this.right.slice(0, count));
+  }
+
+  /** The covariance of the unknowns, if the weights are inverse variances. */
+  covariance(): number[][] {
+    const lower = this.cholesky(this.size);
+    return this.right.map((_, i) =>
+      substitute(
+        lower,
+        this.right.map((_, j) => (i === j ? 1 : 0)),
+      ),
+    );
+  }
+
+  private cholesky(count: number): number[] {
+    const lower = new Array<number>(count * count).fill(0);
+    for (let i = 0; i < count; i++) {
+      for (let j = 0; j <= i; j++) {
+        const entry = this.matrix[i * this.size + j];
+        let sum = entry;
+        for (let k = 0; k < j; k++) sum -= lower[i * count + k] * lower[j * count + k];
+        lower[i * count + j] =
+          i === j ? Math.sqrt(Math.max(sum, PIVOT_FLOOR * (entry || 1))) : sum / lower[j * count + j];
+      }
+    }
+    return lower;
+  }
+}
+
+/** Solves `L·Lᵀ·x = b` in place. */
+function substitute(lower: number[], x: number[]): number[] {
+  const count = x.length;
+  for (let i = 0; i < count; i++) {
+    for (let k = 0; k < i; k++) x[i] -= lower[i * count + k] * x[k];
+    x[i] /= lower[i * count + i];
+  }
+  for (let i = count - 1; i >= 0; i--) {
+    for (let k = i + 1; k < count; k++) x[i] -= lower[k * count + i] * x[k];
+    x[i] /= lower[i * count + i];
+  }
+  return x;
+}
+
+/** The sum of products over the length of `coefficients`. */
+export function dot(coefficients: readonly number[], row: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < coefficients.length; i++) sum += coefficients[i] * row[i];
+  return sum;
+}

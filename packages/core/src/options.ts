@@ -1,0 +1,66 @@
+import { checkRange, withDefaults, XvadError } from './errors.js';
+import { VAD_DEFAULTS, type VadOptions } from './fits/vad.js';
+import { XVAD_DEFAULTS, type XvadOptions } from './fits/xvad.js';
+import type { Heights } from './heights.js';
+import { METHODS, type Method } from './profile.js';
+
+export interface ProfileOptions {
+  /** Default `xvad`. */
+  method?: Method;
+  /** Default `standard`. */
+  heights?: Heights;
+  /** Unfold aliased velocities. Default true. */
+  dealias?: boolean;
+  /** A ring with fewer points is ND (the paper's MIN_NOBS_THRES). Default 25. */
+  minPoints?: number;
+  /** `xvad` and `vad` use the cut whose slant range to a height is nearest this. Default 30 km. */
+  targetRangeM?: number;
+  /** No ring lies beyond this: a wider one can enclose the eye, fit well and mean nothing. Default 60 km. */
+  maxRangeM?: number;
+  /** Give each level its ring's points and curve, for plots. Default false. */
+  points?: boolean;
+  xvad?: Partial<XvadOptions>;
+  vad?: Partial<VadOptions>;
+}
+
+export interface Settings extends Required<ProfileOptions> {
+  xvad: XvadOptions;
+  vad: VadOptions;
+}
+
+const DEFAULTS: Settings = {
+  method: 'xvad',
+  heights: 'standard',
+  dealias: true,
+  minPoints: 25,
+  targetRangeM: 30_000,
+  maxRangeM: 60_000,
+  points: false,
+  xvad: XVAD_DEFAULTS,
+  vad: VAD_DEFAULTS,
+};
+
+/** Fills in the defaults and checks every value. */
+export function resolveOptions(options: ProfileOptions = {}): Settings {
+  const settings: Settings = {
+    ...withDefaults<Required<ProfileOptions>>(DEFAULTS, options),
+    xvad: withDefaults(XVAD_DEFAULTS, options.xvad),
+    vad: withDefaults(VAD_DEFAULTS, options.vad),
+  };
+  if (!METHODS.includes(settings.method)) {
+    throw new XvadError('bad-option', `method must be one of ${METHODS.join(', ')}, not "${settings.method}"`);
+  }
+  const { xvad, vad } = settings;
+  if (!Number.isInteger(xvad.firstOrder) || !Number.isInteger(xvad.lastOrder)) {
+    throw new XvadError('bad-option', `orders must be whole numbers, not ${xvad.firstOrder} and ${xvad.lastOrder}`);
+  }
+  checkRange('firstOrder', xvad.firstOrder, 3, 16);
+  checkRange('lastOrder', xvad.lastOrder, xvad.firstOrder, 16);
+  checkRange('minKeptShare', xvad.minKeptShare, 0, 1);
+  checkRange('minPoints', settings.minPoints, 12, 720);
+  checkRange('targetRangeM', settings.targetRangeM, 1000, 300_000);
+  checkRange('maxRangeM', settings.maxRangeM, 1000, 300_000);
+  for (const name of ['filterMs', 'targetRmsMs', 'maxOffsetMs'] as const) checkRange(name, xvad[name], 0, 1000);
+  for (const name of ['maxRmsMs', 'maxOffsetMs'] as const) checkRange(name, vad[name], 0, 1000);
+  return settings;
+}

@@ -1,0 +1,98 @@
+import type { Site } from './volume.js';
+
+export const METHODS = ['xvad', 'vad'] as const;
+export type Method = (typeof METHODS)[number];
+
+export const REASONS = [
+  'below-antenna',
+  'no-ring',
+  'ring-too-far',
+  'too-few-points',
+  'noise',
+  'clutter',
+  'rms-too-high',
+  'not-symmetric',
+  'peak-in-gap',
+  'peak-filtered',
+  'several-peaks',
+  'too-few-kept',
+] as const;
+/** Why a level has no wind. */
+export type Reason = (typeof REASONS)[number];
+
+/** An extreme of the fitted curve. */
+export interface Peak {
+  azimuthDeg: number;
+  velocityMs: number;
+}
+
+/** A ring's data, for plots. */
+export interface RingPoints {
+  azimuthsDeg: number[];
+  /** Unfolded Doppler velocities. */
+  velocitiesMs: number[];
+  /** Whether each point is in the final fit. */
+  kept: boolean[];
+  /** The method's curve as `[azimuthDeg, velocityMs]`, only where it has data under it. */
+  curve?: [number, number][];
+}
+
+/** What is known of a level's ring and fit, whether or not it gave a wind. */
+export interface LevelDetails {
+  /** Above sea level. */
+  heightM: number;
+  elevationDeg?: number;
+  slantRangeM?: number;
+  /** Gates with a velocity on the ring. */
+  pointCount?: number;
+  /** Those of them that are in the final fit. */
+  keptCount?: number;
+  /** RMS difference between the kept points and the curve. */
+  rmsMs?: number;
+  /** Height of the curve's baseline above zero (Wood's equation 10). */
+  offsetMs?: number;
+  /** The curve's minimum: the fastest flow toward the radar. */
+  inboundPeak?: Peak;
+  /** The curve's maximum: the fastest flow away from the radar. */
+  outboundPeak?: Peak;
+  /** The smaller angle between the peaks (ΔAZ): 180° in straight flow. */
+  deltaAzimuthDeg?: number;
+  /** `xvad`: order of the polynomial (TERM). */
+  order?: number;
+  /** `xvad`: 1 if the first fit stood, 2 if points were filtered and fitted again (FIT). */
+  fitStage?: 1 | 2;
+  /** Present when the `points` option asks for it. */
+  points?: RingPoints;
+}
+
+export interface WindLevel extends LevelDetails {
+  status: 'ok';
+  speedMs: number;
+  /** Where the wind comes from, clockwise from true north. */
+  directionDeg: number;
+  rmsMs: number;
+}
+
+/** ND: no data to fit. BD: data, but a fit that cannot be trusted. */
+export interface MissingLevel extends LevelDetails {
+  status: 'ND' | 'BD';
+  reason: Reason;
+}
+
+export type Level = WindLevel | MissingLevel;
+
+/** The winds of one volume by one method. */
+export interface Profile {
+  site: Site;
+  time: string;
+  method: Method;
+  vcp?: number;
+  simulated?: true;
+  warnings: string[];
+  /** One for every height asked for, from the lowest up. */
+  levels: Level[];
+}
+
+export function hasWind(level: Level): level is WindLevel {
+  return level.status === 'ok';
+}

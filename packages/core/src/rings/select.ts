@@ -1,0 +1,61 @@
+import { slantRangeToM } from '../beam.js';
+import { leastBy } from '../math/statistics.js';
+import type { Reason } from '../profile.js';
+import type { VelocitySweep } from '../volume.js';
+import { type Ring, readRing } from './ring.js';
+
+/** Cuts this close are the same elevation. Real neighbors are 0.2° or more apart. */
+const SAME_ELEVATION_DEG = 0.12;
+
+/** Nearer than this, the receiver is still recovering from the pulse. */
+export const MIN_RANGE_M = 1000;
+
+export interface RingRule {
+  /** The cut whose slant range to a height is nearest this one is used. */
+  targetRangeM: number;
+  maxRangeM: number;
+}
+
+/**
+ * Groups cuts, given in scan order, by elevation from the lowest up. Cuts that follow each other at one elevation
+ * (VCP 121's Nyquist velocities) share a group. A later return to an elevation (SAILS, MRLE) is left out.
+ */
+export function groupByElevation<T extends { elevationDeg: number }>(cuts: readonly T[]): T[][] {
+  const groups: T[][] = [];
+  let previous: T[] | undefined;
+  for (const cut of cuts) {
+    const group = groups.find(([first]) => Math.abs(first.elevationDeg - cut.elevationDeg) < SAME_ELEVATION_DEG);
+    if (!group) groups.push([cut]);
+    else if (group === previous) group.push(cut);
+    previous = group ? (group === previous ? group : undefined) : groups.at(-1);
+  }
+  return groups.sort(([a], [b]) => a.elevationDeg - b.elevationDeg);
+}
+
+/** The gate nearest the point where the beam has risen `riseM`, if the sweep has one. */
+export function gateAtRise(sweep: VelocitySweep, riseM: number): number | undefined {
+  const rangeM = slantRangeToM(riseM, sweep.elevationDeg);
+  const gate = Math.round((rangeM - sweep.firstGateM) / sweep.gateSpacingM);
+  return rangeM >= MIN_RANGE_M && gate >= 0 && gate < sweep.gateCount ? gate : undefined;
+}
+
+/** Of one elevation's cuts, the ring with most data. */
+export function fullestRing(group: readonly VelocitySweep[], riseM: number): Ring | undefined {
+  const rings = group.flatMap((sweep) => {
+    const gate = gateAtRise(sweep, riseM);
+    return gate === undefined ? [] : [readRing(sweep, gate)];
+  });
+  return leastBy(rings, (ring) => -ring.azimuthsDeg.length);
+}
+
+/** The operational choice of ring for a height `riseM` above the antenna, or why there is none. */
+export function selectRing(groups: readonly VelocitySweep[][], riseM: number, rule: RingRule): Ring | Reason {
+  if (riseM <= 0) return 'below-antenna';
+  const rangeOf = ([sweep]: readonly VelocitySweep[]): number => slantRangeToM(riseM, sweep.elevationDeg);
+  const usable = groups.filter(
+    (group) => rangeOf(group) <= rule.maxRangeM && gateAtRise(group[0], riseM) !== undefined,
+  );
+  const group = leastBy(usable, (candidate) => Math.abs(rangeOf(candidate) - rule.targetRangeM));
+  const tooFar = groups.some((candidate) => rangeOf(candidate) > rule.maxRangeM);
+  return (group && fullestRing(group, riseM)) ?? (tooFar ? 'ring-too-far' : 'no-ring');
+}

@@ -1,0 +1,66 @@
+/** Where a radar stands. */
+export interface Site {
+  /** ICAO identifier, such as `KCRP`. */
+  id: string;
+  /** The place, such as `Corpus Christi, TX`. */
+  name?: string;
+  latitude: number;
+  longitude: number;
+  /** Height of the antenna above sea level. */
+  antennaHeightM: number;
+}
+
+/** One turn of the antenna. A gate's value is `(code - offset) / scale`; codes 0 and 1 hold no value. */
+export interface Sweep {
+  /** Position in the scan pattern, from 1. */
+  cut: number;
+  /** Median elevation of the radials. */
+  elevationDeg: number;
+  /** One per radial, in scan order. */
+  azimuthsDeg: Float32Array;
+  /** Slant range to the center of the first gate. */
+  firstGateM: number;
+  gateSpacingM: number;
+  gateCount: number;
+  scale: number;
+  offset: number;
+  /** Radial after radial: `codes[radial * gateCount + gate]`. */
+  codes: Uint8Array | Uint16Array;
+}
+
+/** A sweep of Doppler velocity in m/s, positive away from the radar, still aliased. */
+export interface VelocitySweep extends Sweep {
+  /** One per radial. Zero means that the radar has already unfolded the velocities. */
+  nyquistMs: Float32Array;
+}
+
+/** One volume scan of one radar. */
+export interface Volume {
+  site: Site;
+  /** Start of the scan: ISO 8601, UTC. */
+  time: string;
+  /** Volume coverage pattern. */
+  vcp?: number;
+  /** The cuts with velocity, in scan order. */
+  sweeps: VelocitySweep[];
+  /** Cuts of reflectivity in dBZ, where they were asked for. */
+  reflectivity?: Sweep[];
+  simulated?: true;
+  /** What was wrong with the source, in plain words. */
+  warnings: string[];
+}
+
+/** Codes below this mean "no signal" (0) and "range folded" (1). */
+export const FIRST_VALID_CODE = 2;
+
+/** Emulated volumes carry this identifier, so that a file of them says so in any software. */
+export const SIMULATED_SITE_ID = 'XSIM';
+
+export function gateRangeM(sweep: Sweep, gate: number): number {
+  return sweep.firstGateM + gate * sweep.gateSpacingM;
+}
+
+/** ISO 8601 to the second. */
+export function isoTime(epochMs: number): string {
+  return `${new Date(epochMs).toISOString().slice(0, -5)}Z`;
+}

@@ -1,0 +1,85 @@
+import { LIMITS, XvadError } from '@xvad/core';
+import { groupBy } from '@xvad/core/internal';
+import type { Gates, Geometry, Radial } from './messages/radial.js';
+
+/** Radials of one cut and one geometry, packed so that they can move between threads cheaply. */
+export interface Batch extends Geometry {
+  cut: number;
+  gateCount: number;
+  azimuthsDeg: Float32Array;
+  elevationsDeg: Float32Array;
+  nyquistMs: Float32Array;
+  codes: Uint8Array | Uint16Array;
+}
+
+/** All that is kept of one record. */
+export interface RecordContent {
+  velocity: Batch[];
+  reflectivity: Batch[];
+  radialCount: number;
+  /** Its first and last radials, without their gates. */
+  first?: Radial;
+  last?: Radial;
+  damaged: boolean;
+  unpackedBytes: number;
+}
+
+export function checkRadialCount(count: number): void {
+  if (count > LIMITS.radials) {
+    throw new XvadError('limit-exceeded', `it has more than ${LIMITS.radials} radials, which no radar volume needs`);
+  }
+}
+
+export function geometryKey({ firstGateM, gateSpacingM, scale, offset }: Geometry): string {
+  return `${firstGateM} ${gateSpacingM} ${scale} ${offset}`;
+}
+
+/** An array as wide as the widest of `parts` need. */
+export function allocateCodes(parts: readonly Pick<Gates, 'codes'>[], length: number): Uint8Array | Uint16Array {
+  return parts.some(({ codes }) => codes.BYTES_PER_ELEMENT === 2) ? new Uint16Array(length) : new Uint8Array(length);
+}
+
+function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity'): Batch[] {
+  const rows = radials.flatMap((radial) => {
+    const gates = radial[moment];
+    return gates?.codes.length ? [{ radial, gates }] : [];
+  });
+  return [...groupBy(rows, ({ radial, gates }) => `${radial.cut} ${geometryKey(gates)}`).values()].map((group) => {
+    const gateCount = group.reduce((most, { gates }) => Math.max(most, gates.codes.length), 0);
+    const codes = allocateCodes(
+      group.map(({ gates }) => gates),
+      group.length * gateCount,
+    );
+    for (let i = 0; i < group.length; i++) codes.set(group[i].gates.codes, i * gateCount);
+    return {
+      ...group[0].gates,
+      cut: group[0].radial.cut,
+      gateCount,
+      codes,
+      azimuthsDeg: Float32Array.from(group, ({ radial }) => Math.fround(radial.azimuthDeg) % 360),
+      elevationsDeg: Float32Array.from(group, ({ radial }) => radial.elevationDeg),
+      nyquistMs: Float32Array.from(group, ({ radial }) => radial.nyquistMs),
+    };
+  });
+}
+
+/** Copies the velocities, and on request the first cut's reflectivity, out of the radials. */
+export function packRadials(
+  radials: readonly Radial[],
+  withReflectivity: boolean,
+): Omit<RecordContent, 'damaged' | 'unpackedBytes'> {
+  const bare = (radial?: Radial): Radial | undefined =>
+    radial && { ...radial, velocity: undefined, reflectivity: undefined };
+  return {
+    velocity: packMoment(radials, 'velocity'),
+    reflectivity: withReflectivity
+      ? packMoment(
+          radials.filter(({ cut }) => cut === 1),
+          'reflectivity',
+        )
+      : [],
+    radialCount: radials.length,
+    first: bare(radials[0]),
+    last: bare(radials.at(-1)),
+  };
+}

@@ -1,0 +1,87 @@
+import { LIMITS } from '@xvad/core';
+import { hasText, isBzip2, textAt, viewOf } from './bytes.js';
+import { epochMs, siteId } from './messages/radial.js';
+import { tooLarge, type Unpacked } from './unpack/byte-sink.js';
+import { bunzip2 } from './unpack/bzip2.js';
+import { gunzip } from './unpack/gzip.js';
+import { uncompress } from './unpack/lzw.js';
+
+export const VOLUME_HEADER_BYTES = 24;
+const SIZE_BYTES = 4;
+const MAX_WRAPPERS = 3;
+
+export interface VolumeHeader {
+  siteId?: string;
+  timeMs?: number;
+}
+
+/** A file or chunk, cut into records that can be decoded in any order, or not at all. */
+export interface Container {
+  header?: VolumeHeader;
+  /** Each is a bzip2 stream of messages, or plain messages. */
+  records: Uint8Array[];
+  damaged: boolean;
+  /** After the whole-file wrappers are off. */
+  byteCount: number;
+}
+
+function unwrapperFor(bytes: Uint8Array): ((packed: Uint8Array, limit: number) => Unpacked) | undefined {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return gunzip;
+  if (bytes[0] === 0x1f && bytes[1] === 0x9d) return uncompress;
+  return isBzip2(bytes, 0) ? bunzip2 : undefined;
+}
+
+/** Takes off whole-file compression, told by its bytes and never by a name. */
+function unwrap(file: Uint8Array): Unpacked {
+  let bytes = file;
+  let damaged = false;
+  for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
+    const inner = unwrapperFor(bytes)?.(bytes, LIMITS.unpackedBytes);
+    if (!inner) break;
+    bytes = inner.bytes;
+    damaged ||= inner.damaged;
+  }
+  return { bytes, damaged };
+}
+
+function readHeader(bytes: Uint8Array): VolumeHeader | undefined {
+  if (bytes.length < VOLUME_HEADER_BYTES || !(hasText(bytes, 0, 'AR2V') || hasText(bytes, 0, 'ARCHIVE2')))
+    return undefined;
+  const view = viewOf(bytes);
+  return { siteId: siteId(textAt(bytes, 20, 4)), timeMs: epochMs(view.getUint32(12), view.getUint32(16)) };
+}
+
+/** Where the next record's size field is, or -1. */
+function findRecord(body: Uint8Array, from: number): number {
+  for (let at = body.indexOf(0x42, from + SIZE_BYTES); at >= 0; at = body.indexOf(0x42, at + 1)) {
+    if (isBzip2(body, at)) return at - SIZE_BYTES;
+  }
+  return -1;
+}
+
+/** A size is believed only if it leads to the next record or to the end, so a damaged one loses nothing. */
+function splitRecords(body: Uint8Array, first: number): Pick<Container, 'records' | 'damaged'> {
+  const view = viewOf(body);
+  const records: Uint8Array[] = [];
+  let damaged = first > 0;
+  for (let at = first; at >= 0 && at < body.length; ) {
+    const start = at + SIZE_BYTES;
+    const statedEnd = start + Math.abs(view.getInt32(at));
+    const sound = statedEnd === body.length || isBzip2(body, statedEnd + SIZE_BYTES);
+    at = sound ? statedEnd : findRecord(body, start);
+    damaged ||= !sound;
+    records.push(body.subarray(start, at < 0 ? body.length : at));
+  }
+  return { records, damaged };
+}
+
+export function openContainer(file: Uint8Array): Container {
+  if (file.length > LIMITS.inputBytes) throw tooLarge('the file is', LIMITS.inputBytes);
+  const { bytes, damaged } = unwrap(file);
+  const header = readHeader(bytes);
+  const body = bytes.subarray(header ? VOLUME_HEADER_BYTES : 0);
+  // Plain messages start with 12 spare bytes and a header; only a damaged first record needs the wider search.
+  const first = isBzip2(body, SIZE_BYTES) ? 0 : findRecord(body.subarray(0, 2 ** 20), 0);
+  const split = first < 0 ? { records: [body], damaged: false } : splitRecords(body, first);
+  return { header, records: split.records, damaged: damaged || split.damaged, byteCount: bytes.length };
+}

@@ -1,0 +1,46 @@
+import { XvadError } from '@xvad/core';
+
+/** The output of a decompressor: what it could unpack, and whether that is all of it and sound. */
+export interface Unpacked {
+  bytes: Uint8Array;
+  damaged: boolean;
+}
+
+export function tooLarge(what: string, limitBytes: number): XvadError {
+  return new XvadError(
+    'limit-exceeded',
+    `${what} over the limit of ${limitBytes / 2 ** 20} MB, which no radar volume needs`,
+  );
+}
+
+/** A buffer that grows up to a limit. */
+export class ByteSink {
+  bytes: Uint8Array;
+  length = 0;
+  private readonly limit: number;
+
+  constructor(expected: number, limit: number) {
+    this.limit = limit;
+    this.bytes = new Uint8Array(Math.min(expected, limit));
+  }
+
+  /** Makes room for `count` more bytes. `bytes` may be a new array afterward. */
+  reserve(count: number): void {
+    const needed = this.length + count;
+    if (needed <= this.bytes.length) return;
+    if (needed > this.limit) throw tooLarge('it unpacks to', this.limit);
+    const grown = new Uint8Array(Math.min(Math.max(needed, 2 * this.bytes.length), this.limit));
+    grown.set(this.filled());
+    this.bytes = grown;
+  }
+
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  filled(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+}

@@ -1,0 +1,73 @@
+import { type Heights, LIMITS, XvadError } from '@xvad/core';
+import { FOOT_M, HEIGHT_SETS, resolveHeights } from '@xvad/core/internal';
+import { MILE_M, NAUTICAL_MILE_M, UNIT_SYSTEMS, UNITS, type Units } from './units.js';
+
+const HEIGHT_UNITS = {
+  m: { sizeM: 1, step: 100 },
+  km: { sizeM: 1000, step: 0.5 },
+  ft: { sizeM: FOOT_M, step: 1000 },
+  kft: { sizeM: 1000 * FOOT_M, step: 1 },
+};
+type HeightUnit = keyof typeof HEIGHT_UNITS;
+
+const NUMBER = String.raw`(\d+\.?\d*|\.\d+)`;
+const HEIGHT = `${NUMBER}(m|km|ft|kft)?`;
+const HEIGHT_ITEM = new RegExp(`^${HEIGHT}(?:(?:-|\\.\\.|:)${HEIGHT}(?::${HEIGHT})?)?$`);
+
+function badHeights(item: string, cause: string): XvadError {
+  return new XvadError(
+    'bad-option',
+    `the heights "${item}" ${cause}; write them like 500,1000m or 1-10kft or 200-2000:100m`,
+  );
+}
+
+/**
+ * Reads heights as people write them: `500,1000m`, `1-10kft`, `200-2000:100m` or a named set. A number with no unit
+ * takes the next one to its right, or meters.
+ */
+export function parseHeights(text: string): Heights {
+  const compact = text.toLowerCase().replace(/\s+/g, '');
+  const named = HEIGHT_SETS.find((name) => name === compact);
+  if (named) return named;
+  const heightsM: number[] = [];
+  let unit: HeightUnit = 'm';
+  for (const item of compact.split(',').reverse()) {
+    const match = HEIGHT_ITEM.exec(item.replace('..', '-'));
+    if (!match) throw badHeights(item, 'cannot be read');
+    if (/^0\d\d/.test(item)) throw badHeights(text, 'seem to have a thousands separator');
+    const [, from, fromUnit, to = from, toUnit, step, stepUnit] = match;
+    unit = (toUnit ?? fromUnit ?? stepUnit ?? unit) as HeightUnit;
+    const meters = (value: string, own?: string): number =>
+      Number(value) * HEIGHT_UNITS[(own ?? unit) as HeightUnit].sizeM;
+    const fromM = meters(from, fromUnit);
+    const stepM = meters(step ?? String(HEIGHT_UNITS[unit].step), stepUnit);
+    const count = Math.floor((meters(to, toUnit) - fromM) / stepM + 1e-9) + 1;
+    if (stepM === 0 || count < 1) throw badHeights(item, 'do not rise');
+    if (heightsM.length + count > LIMITS.heights)
+      throw badHeights(text, `are more than the limit of ${LIMITS.heights}`);
+    for (let i = 0; i < count; i++) heightsM.push(fromM + i * stepM);
+  }
+  return resolveHeights(heightsM);
+}
+
+function parseQuantity(text: string, sizes: Map<string, number>, example: string): number {
+  const match = new RegExp(`^${NUMBER}\\s*([a-z/]*)$`).exec(text.trim().toLowerCase());
+  const size = match && sizes.get(match[2].replace('/', ''));
+  if (!match || !size) throw new XvadError('bad-option', `"${text}" needs a number and a unit, such as ${example}`);
+  return Number(match[1]) * size;
+}
+
+/** In m/s. A bare number is in `units`. */
+export function parseSpeed(text: string, units: Units): number {
+  const sizes = new Map<string, number>(UNITS.map((name) => [name, UNIT_SYSTEMS[name].speed.size]));
+  return parseQuantity(text, sizes.set('', UNIT_SYSTEMS[units].speed.size), '8kt or 4m/s');
+}
+
+/** In meters. */
+export function parseDistance(text: string): number {
+  return parseQuantity(
+    text,
+    new Map(Object.entries({ m: 1, km: 1000, mi: MILE_M, nmi: NAUTICAL_MILE_M })),
+    '60km or 30nmi',
+  );
+}

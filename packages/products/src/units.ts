@@ -1,0 +1,51 @@
+import { FOOT_M, KNOT_MS, round } from '@xvad/core/internal';
+
+export const UNITS = ['kt', 'mph', 'ms', 'kmh'] as const;
+/** The unit of speed. Heights and distances follow it: feet with `kt` and `mph`, meters with the others. */
+export type Units = (typeof UNITS)[number];
+
+export const NAUTICAL_MILE_M = 1852;
+export const MILE_M = 1609.344;
+
+interface Unit {
+  label: string;
+  /** Its size in SI. */
+  size: number;
+}
+
+export interface UnitSystem {
+  speed: Unit;
+  height: Unit;
+  /** For axes and tables. */
+  tallHeight: Unit;
+  distance: Unit;
+}
+
+const FEET = { height: { label: 'ft', size: FOOT_M }, tallHeight: { label: 'kft', size: 1000 * FOOT_M } };
+const KILOMETER = { label: 'km', size: 1000 };
+const METRIC = { height: { label: 'm', size: 1 }, tallHeight: KILOMETER, distance: KILOMETER };
+
+export const UNIT_SYSTEMS: Record<Units, UnitSystem> = {
+  kt: { speed: { label: 'kt', size: KNOT_MS }, ...FEET, distance: { label: 'nmi', size: NAUTICAL_MILE_M } },
+  mph: { speed: { label: 'mph', size: MILE_M / 3600 }, ...FEET, distance: { label: 'mi', size: MILE_M } },
+  ms: { speed: { label: 'm/s', size: 1 }, ...METRIC },
+  kmh: { speed: { label: 'km/h', size: 1 / 3.6 }, ...METRIC },
+};
+
+/** Such as `1,000 ft`. */
+export function formatIn(value: number, { label, size }: Unit, digits = 0): string {
+  const [whole, fraction] = round(value / size, digits)
+    .toFixed(digits)
+    .split('.');
+  return `${whole.replace(/\B(?=(\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''} ${label}`;
+}
+
+/** Three digits, with north as 360, as weather reports give it. */
+export function formatDirection(directionDeg: number): string {
+  return String(Math.round(directionDeg) || 360).padStart(3, '0');
+}
+
+/** Such as `2017-08-26 04:41 UTC`. */
+export function formatTime(time: string): string {
+  return `${time.slice(0, 10)} ${time.slice(11, 16)} UTC`;
+}

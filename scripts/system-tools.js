@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** The independent programs that tests compare against, with their Debian packages. */
+export const SYSTEM_TOOLS = { ogrinfo: 'gdal-bin', chromium: 'chromium', bzip2: 'bzip2', compress: 'ncompress' };
+
+export function findProgram(name) {
+  if (name === 'chromium' && process.env.XVAD_CHROMIUM) return process.env.XVAD_CHROMIUM;
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+}
+
+/** Installs the missing ones if this is root on Debian. Otherwise their tests skip and say how to get them. */
+export function installSystemTools() {
+  const missing = Object.keys(SYSTEM_TOOLS).filter((name) => !findProgram(name));
+  if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  spawnSync('apt-get', ['update', '-qq'], options);
+  spawnSync('apt-get', ['install', '-y', '-qq', ...missing.map((name) => SYSTEM_TOOLS[name])], options);
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+import { ROOT } from '../scripts/run.js';
+import { SOURCE_ALIASES } from '../scripts/sources.js';
+
+export default defineConfig({
+  root: ROOT,
+  resolve: { alias: SOURCE_ALIASES },
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Only a guard against hangs: speed is measured in the benchmarks.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { requireAssertions: true },
+  },
+});
