@@ -41,7 +41,8 @@ export function readUnits(args: Arguments): Units {
 }
 
 export function readRequest(args: Arguments): Request {
-  const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, readUnits(args)));
+  const units = readUnits(args);
+  const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, units));
   const options: ProfileOptions = {
     heights: args.parsed('heights', parseHeights),
     points: args.has('points'),

@@ -14,7 +14,7 @@ export const REASONS = [
   'not-symmetric',
   'peak-in-gap',
   'peak-filtered',
-  'several-peaks',
+  'unclear-peaks',
   'too-few-kept',
 ] as const;
 /** Why a level has no wind. */

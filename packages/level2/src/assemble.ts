@@ -28,8 +28,8 @@ function joinBatches(batches: readonly Batch[]): VelocitySweep {
   const codes = allocateCodes(batches, radialCount(batches) * gateCount);
   let row = 0;
   for (const batch of batches) {
-    for (let from = 0; from < batch.codes.length; from += batch.gateCount) {
-      codes.set(batch.codes.subarray(from, from + batch.gateCount), gateCount * row++);
+    for (let i = 0; i < batch.azimuthsDeg.length; i++) {
+      codes.set(batch.codes.subarray(i * batch.gateCount, (i + 1) * batch.gateCount), gateCount * row++);
     }
   }
   const elevationDeg = median(join('elevationsDeg'));
@@ -49,7 +49,8 @@ function joinBatches(batches: readonly Batch[]): VelocitySweep {
 
 function joinCuts(batches: readonly Batch[], warnings: string[]): VelocitySweep[] {
   const cuts = [...groupBy(batches, ({ cut }) => cut)].sort(([a], [b]) => a - b);
-  return cuts.map(([cut, parts]) => {
+  const withGates = cuts.filter(([, parts]) => parts.some(({ gateCount }) => gateCount > 0));
+  return withGates.map(([cut, parts]) => {
     const usual = leastBy(groupBy(parts, geometryKey).values(), (group) => -radialCount(group)) ?? parts;
     const strays = radialCount(parts) - radialCount(usual);
     if (strays > 0) warnings.push(`${strays} radials of cut ${cut} are coded unlike the rest and were left out`);

@@ -42,7 +42,7 @@ export function allocateCodes(parts: readonly Pick<Gates, 'codes'>[], length: nu
 function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity'): Batch[] {
   const rows = radials.flatMap((radial) => {
     const gates = radial[moment];
-    return gates?.codes.length ? [{ radial, gates }] : [];
+    return gates ? [{ radial, gates }] : [];
   });
   return [...groupBy(rows, ({ radial, gates }) => `${radial.cut} ${geometryKey(gates)}`).values()].map((group) => {
     const gateCount = group.reduce((most, { gates }) => Math.max(most, gates.codes.length), 0);

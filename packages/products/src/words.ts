@@ -28,7 +28,10 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
     brief: 'peak filtered out',
     plain: 'The readings were too erratic in a direction where this method needs them.',
   },
-  'several-peaks': { brief: 'several peaks', plain: 'A storm cell disturbs the flow, so no single wind describes it.' },
+  'unclear-peaks': {
+    brief: 'no clear peaks',
+    plain: 'The flow round the radar is too uneven for one wind to describe it.',
+  },
   'too-few-kept': { brief: 'too few points kept', plain: 'Too many of the readings disagreed with each other.' },
 };
 

@@ -2,7 +2,7 @@ import { RADIANS, type Wind, wrap360 } from '../math/angles.js';
 import type { CleanRing } from '../rings/clean.js';
 import { type Arc, findGaps } from '../rings/ring.js';
 import { type Curve, countTrue, findPeaks, keptRmsMs, type Peaks, peakDetails, type RingFit } from './fit.js';
-import { doubtPeaks, hasSecondWave } from './peak-checks.js';
+import { doubtShape, doubtSupport } from './peak-checks.js';
 import { candidateSpans, GAP_DEG, polynomialFits } from './polynomial.js';
 
 export const KNOT_MS = 1852 / 3600;
@@ -96,7 +96,7 @@ function windFromPeaks({ inboundPeak, outboundPeak }: Peaks, elevationDeg: numbe
 
 /** Wood's experimental VAD: the wind from the two extremes of a polynomial through the ring. */
 export function fitXvad(ring: CleanRing, options: XvadOptions, minPoints: number): RingFit {
-  const { fitStage, order, kept, curve, rmsMs } = fitStages(ring, options, minPoints);
+  const { fitStage, order, span, kept, curve, rmsMs } = fitStages(ring, options, minPoints);
   const gaps = findGaps(
     ring.azimuthsDeg.filter((_, i) => ring.usable[i]),
     GAP_DEG,
@@ -112,9 +112,9 @@ export function fitXvad(ring: CleanRing, options: XvadOptions, minPoints: number
   }
 
   const peaks = peakDetails(findPeaks(curve, ring.azimuthsDeg[kept.indexOf(true)], gaps));
-  let reason = doubtPeaks(ring, kept, peaks, gaps);
+  let reason = doubtSupport(ring, kept, peaks, gaps);
   if (!reason && Math.abs(peaks.offsetMs) > options.maxOffsetMs) reason = 'not-symmetric';
-  if (!reason && hasSecondWave(curve, peaks, gaps)) reason = 'several-peaks';
+  reason ??= doubtShape(curve, peaks, gaps, span.startDeg);
   return {
     outcome: reason ? { status: 'BD', reason } : windFromPeaks(peaks, options.correctElevation ? ring.elevationDeg : 0),
     details: { rmsMs, ...peaks, order, fitStage },

@@ -6,8 +6,8 @@ import { findGuide } from './unfold.js';
 
 /** Ground clutter reads this close to zero. */
 const CLUTTER_MS = 1;
-/** A point near zero is real if the curve passes this close to it. */
-const CLUTTER_TOLERANCE_MS = 3;
+/** A point near zero is real if the curve passes within this share of its amplitude, kept between these bounds. */
+const CLUTTER_TOLERANCE = { share: 0.35, minMs: 2.5, maxMs: 5 };
 /** A curve smaller than this cannot be told from clutter. */
 const MIN_AMPLITUDE_MS = 1.5;
 /** Radials closer than this share a beam, and so their noise. */
@@ -47,6 +47,16 @@ function isCoherent(azimuthsDeg: number[], velocitiesMs: number[]): boolean {
   return product > square * Math.max(MIN_CORRELATION, MIN_SIGNIFICANCE / Math.sqrt(count));
 }
 
+/** Where the flow crosses zero too steeply for the guide, a real point lies between its moving neighbors. */
+function liesOnSlope(unfoldedMs: number[], nearZero: boolean[], index: number): boolean {
+  const count = unfoldedMs.length;
+  const [before, after] = [-1, 1].map((side) => {
+    const next = [1, 2, 3].map((steps) => (index + side * steps + count) % count).find((i) => !nearZero[i]);
+    return next === undefined ? 0 : unfoldedMs[next] - unfoldedMs[index];
+  });
+  return before * after < 0;
+}
+
 /** Unfolds a ring and marks its clutter, or rejects it. Every method starts from this. */
 export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): CleanRing {
   const { azimuthsDeg, velocitiesMs } = stored;
@@ -70,16 +80,14 @@ export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): C
   const guide = findGuide(sectors);
   if (guide.amplitudeMs < MIN_AMPLITUDE_MS) return reject(mostlyZero ? 'clutter' : 'noise');
   const curve = harmonicCurve(guide.coefficients);
-  const unfoldedMs: number[] = [];
-  const usable: boolean[] = [];
-  let usableCount = 0;
-  for (let i = 0; i < azimuthsDeg.length; i++) {
-    const referenceMs = curve(azimuthsDeg[i]) + guide.correctionsMs[sectorIndex(azimuthsDeg[i])];
-    const velocityMs = foldToward(velocitiesMs[i], referenceMs, 2 * ring.nyquistMs[i]);
-    const clutter = nearZero[i] && Math.abs(velocityMs - referenceMs) > CLUTTER_TOLERANCE_MS;
-    unfoldedMs.push(clutter ? velocitiesMs[i] : velocityMs);
-    usable.push(!clutter);
-    if (!clutter) usableCount++;
-  }
-  return usableCount < minPoints ? reject('clutter') : { ...stored, velocitiesMs: unfoldedMs, usable };
+  const guideMs = azimuthsDeg.map((azimuthDeg) => curve(azimuthDeg) + guide.correctionsMs[sectorIndex(azimuthDeg)]);
+  const unfoldedMs = velocitiesMs.map((velocityMs, i) => foldToward(velocityMs, guideMs[i], 2 * ring.nyquistMs[i]));
+  const { share, minMs, maxMs } = CLUTTER_TOLERANCE;
+  const toleranceMs = clamp(share * guide.amplitudeMs, minMs, maxMs);
+  const usable = unfoldedMs.map(
+    (velocityMs, i) =>
+      !nearZero[i] || Math.abs(velocityMs - guideMs[i]) <= toleranceMs || liesOnSlope(unfoldedMs, nearZero, i),
+  );
+  if (usable.filter(Boolean).length < minPoints) return reject('clutter');
+  return { ...stored, velocitiesMs: unfoldedMs.map((ms, i) => (usable[i] ? ms : velocitiesMs[i])), usable };
 }

@@ -1,4 +1,5 @@
 import { harmonicRow } from '../math/harmonics.js';
+import { leastBy } from '../math/statistics.js';
 import type { Ring } from './ring.js';
 
 const SECTOR_DEG = 3;
@@ -64,30 +65,56 @@ export function foldToward(velocityMs: number, referenceMs: number, intervalMs: 
 
 /** Sectors further apart than this do not vouch for each other. */
 const MAX_RUN_GAP = 4;
-/** A step of more than this share of the interval may hide a fold. */
+/** A sector further than this share of the interval from where the run was heading may hide a fold. */
 const MAX_RUN_STEP = 0.25;
+const UNALIASED_STEP_MS = 15;
+/** A run's slope is taken over this many sectors. */
+const SLOPE_SECTORS = 3;
 
-function continues(before: Sector, sector: Sector): boolean {
-  if ((sector.index - before.index + SECTOR_COUNT) % SECTOR_COUNT > MAX_RUN_GAP) return false;
-  if (before.intervalMs !== sector.intervalMs) return false;
-  const stepMs = foldToward(sector.velocityMs, before.velocityMs, sector.intervalMs) - before.velocityMs;
-  return Math.abs(stepMs) <= MAX_RUN_STEP * (sector.intervalMs || 60);
+function stepsBetween(before: Sector, after: Sector): number {
+  return (after.index - before.index + SECTOR_COUNT) % SECTOR_COUNT;
+}
+
+/** The sector's velocity unfolded to continue the run, if it does continue it. */
+function continuation(run: readonly Sector[], sector: Sector): number | undefined {
+  const last = run[run.length - 1];
+  const earlier = run[run.length - SLOPE_SECTORS];
+  const steps = stepsBetween(last, sector);
+  if (steps > MAX_RUN_GAP || last.intervalMs !== sector.intervalMs) return undefined;
+  const slopeMs = earlier ? (last.velocityMs - earlier.velocityMs) / stepsBetween(earlier, last) : 0;
+  const toleranceMs = MAX_RUN_STEP * sector.intervalMs || UNALIASED_STEP_MS;
+  // The run may keep its slope or level off, as it does at a peak.
+  for (const expectedMs of [last.velocityMs + slopeMs * steps, last.velocityMs]) {
+    const velocityMs = foldToward(sector.velocityMs, expectedMs, sector.intervalMs);
+    if (Math.abs(velocityMs - expectedMs) <= toleranceMs) return velocityMs;
+  }
+  return undefined;
+}
+
+/** Where to start chaining: after the widest gap, or else where the ring is flattest. */
+function chainStart(sectors: readonly Sector[]): number {
+  const before = (i: number, back: number): Sector => sectors[(i + back * (sectors.length - 1)) % sectors.length];
+  const stepMs = (a: Sector, b: Sector): number => Math.abs(foldToward(b.velocityMs - a.velocityMs, 0, b.intervalMs));
+  const cost = (i: number): number => {
+    const steps = stepsBetween(before(i, 1), sectors[i]);
+    return steps > MAX_RUN_GAP ? -steps : stepMs(before(i, 1), sectors[i]) + stepMs(before(i, 2), before(i, 1));
+  };
+  return leastBy(sectors.keys(), cost) ?? 0;
 }
 
 /**
- * Splits sectors into runs of small steps and unfolds each along itself, which follows an eyewall that no few
- * harmonics can. A run is then off by a whole number of intervals at most.
+ * Splits sectors into smooth runs and unfolds each along itself, which follows an eyewall that no few harmonics can.
+ * A run is then off by a whole number of intervals at most.
  */
 export function chainRuns(sectors: Sector[]): Sector[][] {
-  const count = sectors.length;
-  const firstBreak = sectors.findIndex((sector, i) => !continues(sectors[(i + count - 1) % count], sector));
+  const start = chainStart(sectors);
   const runs: Sector[][] = [];
-  for (let i = 0; i < count; i++) {
-    const sector = sectors[(i + Math.max(firstBreak, 0)) % count];
+  for (let i = 0; i < sectors.length; i++) {
+    const sector = sectors[(start + i) % sectors.length];
     const run = runs.at(-1);
-    const before = run?.at(-1);
-    if (run && before && continues(before, sector)) {
-      sector.velocityMs = foldToward(sector.velocityMs, before.velocityMs, sector.intervalMs);
+    const velocityMs = run && continuation(run, sector);
+    if (run && velocityMs !== undefined) {
+      sector.velocityMs = velocityMs;
       run.push(sector);
     } else {
       runs.push([sector]);

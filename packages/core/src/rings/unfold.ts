@@ -1,6 +1,5 @@
 import { harmonicOf } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
-import { leastBy } from '../math/statistics.js';
 import { chainRuns, foldToward, GUIDE_ORDER, SECTOR_COUNT, type Sector } from './sectors.js';
 
 const TERMS = 2 * GUIDE_ORDER + 1;
@@ -11,6 +10,9 @@ const SECTOR_SPREAD_MS = 3;
 const MAX_PASSES = 4;
 /** Runs shorter than this may be outliers, so their neighbors' points do not follow them. */
 const MIN_TRUSTED_RUN = 4;
+const LONG_RUN = 10;
+/** A cost per sector above this is more than noise explains. */
+const POOR_COST = 0.25;
 /** Orders and lags, in sectors, of the first guesses. */
 const GUESSES = [
   { order: 1, lag: 4 },
@@ -77,24 +79,17 @@ function shiftToward(run: Sector[], coefficients: number[]): number {
   return foldToward(0, sum / run.length, run[0].intervalMs);
 }
 
-/** Moves each run to the curve and refits, until nothing moves. */
-function settle(runs: Sector[][], guess: number[]): Candidate {
-  let coefficients = guess;
-  let shiftsMs: number[] = [];
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const next = runs.map((run) => shiftToward(run, coefficients));
-    if (pass > 1 && next.every((shift, i) => shift === shiftsMs[i])) break;
-    shiftsMs = next;
-    const system = dampedSystem();
-    for (let i = 0; i < runs.length; i++) {
-      for (const { row, velocityMs, weight } of runs[i]) {
-        const unfoldedMs = velocityMs + shiftsMs[i];
-        const trusted = pass === 0 && runs[i].length >= MIN_TRUSTED_RUN;
-        system.add(row, unfoldedMs, trusted ? weight : weight * robustWeight(unfoldedMs - dot(coefficients, row)));
-      }
+/** The curve through the runs as shifted. `near` is an earlier curve, by which outliers are told. */
+function refit(runs: Sector[][], shiftsMs: number[], near: number[], trustRuns: boolean): Candidate {
+  const system = dampedSystem();
+  for (let i = 0; i < runs.length; i++) {
+    const trusted = trustRuns && runs[i].length >= MIN_TRUSTED_RUN;
+    for (const { row, velocityMs, weight } of runs[i]) {
+      const unfoldedMs = velocityMs + shiftsMs[i];
+      system.add(row, unfoldedMs, trusted ? weight : weight * robustWeight(unfoldedMs - dot(near, row)));
     }
-    coefficients = system.solve();
   }
+  const coefficients = system.solve();
   let cost = coefficients.reduce((sum, value, i) => sum + (value / PLAUSIBLE_MS[harmonicOf(i)]) ** 2, 0);
   for (let i = 0; i < runs.length; i++) {
     for (const { row, velocityMs, weight } of runs[i]) {
@@ -104,19 +99,47 @@ function settle(runs: Sector[][], guess: number[]): Candidate {
   return { coefficients, shiftsMs, cost };
 }
 
+/** Refits and moves each run to the new curve, until nothing moves. */
+function settle(runs: Sector[][], startMs: number[], guess: number[]): Candidate {
+  let candidate = refit(runs, startMs, guess, true);
+  for (let pass = 1; pass < MAX_PASSES; pass++) {
+    const { coefficients, shiftsMs } = candidate;
+    const nextMs = runs.map((run) => shiftToward(run, coefficients));
+    if (pass > 1 && nextMs.every((shiftMs, i) => shiftMs === shiftsMs[i])) break;
+    candidate = refit(runs, nextMs, coefficients, false);
+  }
+  return candidate;
+}
+
+/** Settles from each first guess. If the best still fits badly, tries each long run an interval higher and lower. */
+function bestCandidate(runs: Sector[][], sectors: Sector[]): Candidate {
+  const settled = new Map<string, Candidate>();
+  const attempt = (startMs: number[], guess: number[]): void => {
+    if (!settled.has(startMs.join())) settled.set(startMs.join(), settle(runs, startMs, guess));
+  };
+  const best = (): Candidate => [...settled.values()].reduce((a, b) => (b.cost < a.cost ? b : a));
+  const guesses = GUESSES.map(({ order, lag }) => withOffset(guessFromSteps(runs, order, lag), sectors));
+  for (const guess of [...guesses, [0]])
+    attempt(
+      runs.map((run) => shiftToward(run, guess)),
+      guess,
+    );
+
+  if (best().cost < POOR_COST * sectors.length) return best();
+  for (const [moved, run] of runs.entries()) {
+    if (run.length < LONG_RUN) continue;
+    const { shiftsMs, coefficients } = best();
+    for (const stepMs of [-run[0].intervalMs, run[0].intervalMs]) {
+      attempt(shiftsMs.with(moved, shiftsMs[moved] + stepMs), coefficients);
+    }
+  }
+  return best();
+}
+
 /** Finds the smooth curve that the aliased sectors most plausibly came from. Needs at least one sector. */
 export function findGuide(sectors: Sector[]): Guide {
   const runs = chainRuns(sectors);
-  const tried = new Set<string>();
-  const candidates: Candidate[] = [];
-  const guesses = GUESSES.map(({ order, lag }) => withOffset(guessFromSteps(runs, order, lag), sectors));
-  for (const guess of [...guesses, [0]]) {
-    const start = runs.map((run) => shiftToward(run, guess)).join();
-    if (!tried.has(start)) candidates.push(settle(runs, guess));
-    tried.add(start);
-  }
-  const { coefficients, shiftsMs } = leastBy(candidates, ({ cost }) => cost) ?? candidates[0];
-
+  const { coefficients, shiftsMs } = bestCandidate(runs, sectors);
   const correctionsMs = new Array<number>(SECTOR_COUNT).fill(0);
   let min = Infinity;
   let max = -Infinity;
@@ -128,5 +151,11 @@ export function findGuide(sectors: Sector[]): Guide {
       max = Math.max(max, curveMs);
     }
   });
-  return { coefficients, correctionsMs, amplitudeMs: (max - min) / 2 };
+  // A sector that was all near zero, or too steep to average, takes its neighbors' correction.
+  const filledMs = correctionsMs.map((correctionMs, i) => {
+    const before = correctionsMs[(i + SECTOR_COUNT - 1) % SECTOR_COUNT];
+    const after = correctionsMs[(i + 1) % SECTOR_COUNT];
+    return correctionMs || (before && after ? (before + after) / 2 : before || after);
+  });
+  return { coefficients, correctionsMs: filledMs, amplitudeMs: (max - min) / 2 };
 }

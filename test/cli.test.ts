@@ -1,0 +1,111 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { scratch, xvad } from './support/cli.ts';
+import { describeWith } from './support/needs.ts';
+import { CHUNKS, HARVEY, REFERENCE } from './support/samples.js';
+
+const path = scratch();
+const katrina = path('katrina.gz');
+const json = (...args) => JSON.parse(xvad([...args, '--format', 'json']).stdout);
+
+beforeAll(() => void xvad(['simulate', '--vcp', '21', '-o', katrina]));
+
+describe('xvad profile', () => {
+  it('prints the columns of the paper’s Table 1, VAD beside XVAD, labeled as simulated', () => {
+    const { stdout, stderr, status } = xvad(['profile', katrina, '--method', 'vad,xvad', '--heights', '9kft']);
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout).toMatch(/simulated/);
+    expect(stdout).toMatch(/ALT +DIR +SPD +RMS +WHY +DIR +SPD +RMS +SRNG +ELEV +TERM +ΔAZ +FIT/);
+    expect(stdout).toMatch(/9 +ND .*sine does not fit +07\d +\d\d +\d\.\d +13\.7 +6\.0/);
+  });
+
+  it('reads standard input, and passes thresholds on', () => {
+    const { stdout } = xvad(['profile', '-', '--format=json', '--heights', '1-2km:1', '--max-offset', '0kt'], {
+      input: readFileSync(katrina),
+    });
+    expect(JSON.parse(stdout).profiles[0].levels).toMatchObject([
+      { heightM: 1000, status: 'BD' },
+      { heightM: 2000, reason: 'not-symmetric' },
+    ]);
+  });
+
+  it('keeps the good volumes of a folder, in time order, and names the bad one', () => {
+    xvad(['simulate', '--vcp', '21', '--count', '2', '-o', path('event')]);
+    writeFileSync(path('event/broken'), '<html>');
+    writeFileSync(path('event/notes.txt'), 'not a volume');
+    const { stdout, stderr, status } = xvad(['profile', path('event'), '--format', 'json']);
+    expect(JSON.parse(stdout).profiles.map(({ time }) => time)).toEqual([
+      '2005-08-29T12:50:00Z',
+      '2005-08-29T13:00:00Z',
+    ]);
+    expect(stderr).toMatch(/^xvad: .*broken: .*web page.*\n$/);
+    expect(status).toBe(1);
+  });
+
+  it('gives one line and exit 1 for an unusable input, and leaves the output alone', () => {
+    writeFileSync(path('empty'), '');
+    mkdirSync(path('nothing'));
+    writeFileSync(path('kept.json'), 'before');
+    for (const name of ['empty', 'nothing', 'missing']) {
+      const { stdout, stderr, status } = xvad(['profile', path(name), '-o', path('kept.json')]);
+      expect([status, stdout]).toEqual([1, '']);
+      expect(stderr).toMatch(new RegExp(`^xvad: .*${name}: .*; .*\\n$`));
+    }
+    expect(readFileSync(path('kept.json'), 'utf8')).toBe('before');
+    expect(readdirSync(path()).filter((name) => name.endsWith('.part'))).toEqual([]);
+  });
+});
+
+it.each([
+  [[]],
+  [['nonsense']],
+  [['profile']],
+  [['profile', 'x', '--nope']],
+  [['profile', 'x', '--heights', 'up']],
+  [['profile', 'x', '--method']],
+  [['profile', 'x', '--units', 'furlongs']],
+  [['simulate', '--vcp', '7']],
+])('exits 2 for %j', (args) => {
+  const { status, stdout, stderr } = xvad(args);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/--help/);
+});
+
+it('shows examples in every help', () => {
+  const commands = [
+    ...xvad(['--help'])
+      .stdout.split('Examples')[0]
+      .matchAll(/^ {2}(\w+) /gm),
+  ].map(([, name]) => name);
+  expect(commands).toContain('inspect');
+  for (const name of commands) expect(xvad([name, '--help']).stdout).toContain(`Examples:\n  xvad ${name}`);
+});
+
+describeWith(['shared'], 'on real data', () => {
+  it('writes the JSON of the design', () => {
+    expect(json('profile', HARVEY, '--heights', '1,3kft')).toMatchObject({
+      version: 1,
+      profiles: [
+        {
+          site: {
+            id: 'KCRP',
+            latitude: expect.closeTo(27.784, 3),
+            longitude: expect.closeTo(-97.511, 3),
+            antennaHeightM: 43,
+          },
+          method: 'xvad',
+          warnings: [],
+          levels: [
+            { heightM: 304.8, status: 'ok', elevationDeg: 0.51, slantRangeM: 25125 },
+            { heightM: 914.4, status: 'ND', reason: 'ring-too-far' },
+          ],
+        },
+      ],
+    });
+  });
+
+  it('inspects a folder of chunks', () => {
+    expect(json('inspect', CHUNKS)).toMatchObject({ vcp: 35, sweeps: REFERENCE['chunks/KLOT_20260328_201457'].sweeps });
+    expect(xvad(['inspect', HARVEY]).stdout).toMatch(/2 +0\.51 +720 +31\.52 +2125 +250 +413342 +-294639\.0/);
+  });
+});
