@@ -11,3 +11,5 @@ export type { Level, Method, MissingLevel, Peak, Profile, Reason, RingPoints, Wi
 export { createResult, type Result } from './result.js';
 export type { Site, Sweep, VelocitySweep, Volume } from './volume.js';
 export { windProfile } from './wind-profile.js';
+export { readResult } from './read-result.js';
+export type { Storm, Track, TrackPoint } from './storm.js';

@@ -12,3 +12,5 @@ export { clamp, leastBy, median, round } from './math/statistics.js';
 export { resolveOptions } from './options.js';
 export { hasWind, METHODS, REASONS } from './profile.js';
 export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './volume.js';
+export { decodeText, isJson, parseJson, parseTime } from './text.js';
+export { QUADRANTS } from './storm.js';

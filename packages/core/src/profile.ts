@@ -1,3 +1,4 @@
+import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 
 export const METHODS = ['xvad', 'vad'] as const;
@@ -51,6 +52,8 @@ export interface LevelDetails {
   rmsMs?: number;
   /** Height of the curve's baseline above zero (Wood's equation 10). */
   offsetMs?: number;
+  /** Whether the offset is within the method's limit. */
+  symmetric?: boolean;
   /** The curve's minimum: the fastest flow toward the radar. */
   inboundPeak?: Peak;
   /** The curve's maximum: the fastest flow away from the radar. */
@@ -61,6 +64,8 @@ export interface LevelDetails {
   order?: number;
   /** `xvad`: 1 if the first fit stood, 2 if points were filtered and fitted again (FIT). */
   fitStage?: 1 | 2;
+  /** With a storm: the ring passes within its radius of maximum wind, or within 30 km if that is unknown. */
+  ringReachesCore?: boolean;
   /** Present when the `points` option asks for it. */
   points?: RingPoints;
 }
@@ -71,6 +76,17 @@ export interface WindLevel extends LevelDetails {
   /** Where the wind comes from, clockwise from true north. */
   directionDeg: number;
   rmsMs: number;
+  /** `harmonic`: the radius round this wind that holds the true wind nine times in ten. */
+  uncertaintyMs?: number;
+  /** With a storm: the part of this wind that goes round the center, positive with the storm's spin. */
+  tangentialMs?: number;
+  /** With a storm: the part that goes away from the center. */
+  radialMs?: number;
+  /** With a storm: the angle by which this wind turns in toward the center. */
+  inflowDeg?: number;
+  /** With a storm whose motion is known: this wind less that motion. */
+  stormRelativeSpeedMs?: number;
+  stormRelativeDirectionDeg?: number;
 }
 
 /** ND: no data to fit. BD: data, but a fit that cannot be trusted. */
@@ -89,6 +105,7 @@ export interface Profile {
   vcp?: number;
   simulated?: true;
   warnings: string[];
+  storm?: Storm;
   /** One for every height asked for, from the lowest up. */
   levels: Level[];
 }

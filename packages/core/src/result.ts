@@ -1,4 +1,5 @@
 import type { Profile } from './profile.js';
+import type { Track } from './storm.js';
 
 export const RESULT_VERSION = 1;
 
@@ -7,11 +8,18 @@ export interface Result {
   version: typeof RESULT_VERSION;
   /** In time order. */
   profiles: Profile[];
+  /** The tracks of the profiles' storms. */
+  tracks?: Track[];
 }
 
-/** Puts profiles in time order. Of two with the same site, time and method, the later given stands. */
-export function createResult(profiles: readonly Profile[]): Result {
+/**
+ * Puts profiles in time order, with the tracks that they refer to. This also merges results: of two profiles with the
+ * same site, time and method, or two tracks with the same identifier, the later given stands.
+ */
+export function createResult(profiles: readonly Profile[], tracks: readonly Track[] = []): Result {
   const unique = new Map(profiles.map((profile) => [`${profile.time} ${profile.site.id} ${profile.method}`, profile]));
-  const sorted = [...unique].sort(([a], [b]) => (a < b ? -1 : 1));
-  return { version: RESULT_VERSION, profiles: sorted.map(([, profile]) => profile) };
+  const sorted = [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, profile]) => profile);
+  const stormIds = new Set(sorted.map(({ storm }) => storm?.id));
+  const used = new Map(tracks.filter(({ id }) => stormIds.has(id)).map((track) => [track.id, track]));
+  return { version: RESULT_VERSION, profiles: sorted, ...(used.size > 0 && { tracks: [...used.values()] }) };
 }

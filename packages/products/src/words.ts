@@ -37,7 +37,7 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
 
 /** The methods measure different things in curved flow, so every product says which it shows. */
 export const METHOD_WORDS: Record<Method, { name: string; quantity: string }> = {
-  xvad: { name: 'XVAD', quantity: 'mean of the ring’s two peak winds' },
+  xvad: { name: 'XVAD', quantity: 'mean of the two peak winds on the ring' },
   vad: { name: 'VAD', quantity: 'mean wind round the ring' },
 };
 

@@ -44,13 +44,12 @@ export function fitVad(ring: CleanRing, options: VadOptions, minPoints: number):
     outboundPeak: { azimuthDeg: wrap360(directionDeg + 180), velocityMs: offsetMs + amplitudeMs },
   });
 
+  const symmetric = Math.abs(offsetMs) < options.maxOffsetMs && Math.abs(offsetMs) <= amplitudeMs;
   const outcome = (): RingFit['outcome'] => {
     if (countTrue(kept) < minPoints) return { status: 'ND', reason: 'too-few-points' };
     if (rmsMs >= options.maxRmsMs) return { status: 'ND', reason: 'rms-too-high' };
-    if (Math.abs(offsetMs) >= options.maxOffsetMs || Math.abs(offsetMs) > amplitudeMs) {
-      return { status: 'ND', reason: 'not-symmetric' };
-    }
+    if (!symmetric) return { status: 'ND', reason: 'not-symmetric' };
     return { speedMs: amplitudeMs / Math.cos(ring.elevationDeg * RADIANS), directionDeg };
   };
-  return { outcome: outcome(), details: { rmsMs, ...peaks }, kept, curve, gaps: [] };
+  return { outcome: outcome(), details: { rmsMs, ...peaks, symmetric }, kept, curve, gaps: [] };
 }

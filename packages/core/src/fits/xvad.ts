@@ -112,12 +112,13 @@ export function fitXvad(ring: CleanRing, options: XvadOptions, minPoints: number
   }
 
   const peaks = peakDetails(findPeaks(curve, ring.azimuthsDeg[kept.indexOf(true)], gaps));
+  const symmetric = Math.abs(peaks.offsetMs) <= options.maxOffsetMs;
   let reason = doubtSupport(ring, kept, peaks, gaps);
-  if (!reason && Math.abs(peaks.offsetMs) > options.maxOffsetMs) reason = 'not-symmetric';
+  if (!reason && !symmetric) reason = 'not-symmetric';
   reason ??= doubtShape(curve, peaks, gaps, span.startDeg);
   return {
     outcome: reason ? { status: 'BD', reason } : windFromPeaks(peaks, options.correctElevation ? ring.elevationDeg : 0),
-    details: { rmsMs, ...peaks, order, fitStage },
+    details: { rmsMs, ...peaks, symmetric, order, fitStage },
     kept,
     curve,
     gaps,

@@ -1,0 +1,51 @@
+/** What a track can say of a storm besides its position. */
+export interface StormState {
+  /** The track's maximum sustained surface wind. */
+  maxWindMs?: number;
+  pressurePa?: number;
+  maxWindRadiusM?: number;
+  motionSpeedMs?: number;
+  /** Where the storm is going, clockwise from true north. */
+  motionHeadingDeg?: number;
+}
+
+export interface TrackPoint extends StormState {
+  time: string;
+  latitude: number;
+  longitude: number;
+}
+
+export interface Track {
+  /** Such as `AL092017`. */
+  id: string;
+  /** The serial identifier in IBTrACS. */
+  ibtracsId?: string;
+  name?: string;
+  /** In time order. */
+  points: TrackPoint[];
+}
+
+export const STORM_SOURCES = ['track', 'given', 'radar'] as const;
+export const QUADRANTS = ['front-right', 'rear-right', 'rear-left', 'front-left'] as const;
+
+/** A storm at the time of one volume, and the radar's place in it. */
+export interface Storm extends StormState {
+  id?: string;
+  name?: string;
+  /** Where the center came from: a track, the user, or the radar's own velocities. */
+  source: (typeof STORM_SOURCES)[number];
+  /** The time lies outside the track, so the center is carried on from its end. */
+  extrapolated?: true;
+  /** The position and distance are left out when the radar shows only the center's bearing. */
+  latitude?: number;
+  longitude?: number;
+  /** From the radar to the center. */
+  distanceM?: number;
+  bearingDeg: number;
+  /** The distance in radii of maximum wind. */
+  distanceInRadii?: number;
+  /** The radar's side of the storm, looking along the storm's motion. */
+  quadrant?: (typeof QUADRANTS)[number];
+  /** The track's nearest point to the radar. */
+  closestApproach?: { time: string; distanceM: number };
+}

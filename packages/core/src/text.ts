@@ -1,0 +1,48 @@
+import { messageOf, XvadError } from './errors.js';
+
+/** Node and every browser have it, but this package takes neither's types. */
+declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
+
+function encodingOf([first, second, third, fourth]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Text as editors and spreadsheets save it: UTF-8 or UTF-16 with or without a mark, or else Windows-1252. */
+export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
+  if (typeof source === 'string') return source.replace(/^\ufeff+/, '');
+  const bytes = source instanceof Uint8Array ? source : new Uint8Array(source);
+  const encoding = encodingOf(bytes);
+  try {
+    return decodeText(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes));
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Whether the bytes start like a JSON object, in any of those encodings. */
+export function isJson(bytes: Uint8Array): boolean {
+  return /^\s*\{\s*["}]/.test(new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 1024)));
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new XvadError('corrupt-input', `the JSON is broken or cut short (${messageOf(error).replace(/\s+/g, ' ')}); save it again`);
+  }
+}
+
+const TIME = /^(\d{4})([-/.]?)(\d\d?)\2(\d\d?)(?:[T _]*(\d\d?)(?::?(\d\d)(?::?(\d\d)(?:\.\d+)?)?)?)?\s*(?:Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$/i;
+
+/** Milliseconds since 1970 for a year-first time, which is UTC unless it says otherwise. NaN if it is not one. */
+export function parseTime(text: string): number {
+  const match = TIME.exec(text.trim());
+  if (!match || (match[2] === '' && !/^\d{8}/.test(match[0]))) return NaN;
+  const [year, , month, day, hour, minute, second, , zoneHours, zoneMinutes] = match.slice(1).map((part) => Number(part ?? 0));
+  const date = new Date(Date.UTC(year, month - 1, day, hour, minute, second));
+  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  const zoneMs = (match[8] === '-' ? -1 : 1) * (60 * zoneHours + zoneMinutes) * 60_000;
+  return exists && minute < 60 && second < 60 && year < 9000 ? date.getTime() - zoneMs : NaN;
+}

@@ -1,0 +1,18 @@
+import { type Track, XvadError } from '@xvad/core';
+
+const MAX_LISTED = 6;
+
+export function trackLabel({ id, name }: Track): string {
+  return name && name.toUpperCase() !== id ? `${name} (${id})` : id;
+}
+
+/** The tracks with this identifier or name, in either case; all of them if none is asked for. */
+export function matchingTracks(tracks: readonly Track[], storm: string | undefined): readonly Track[] {
+  if (!storm) return tracks;
+  const wanted = storm.trim().toUpperCase();
+  const found = tracks.filter(({ id, ibtracsId, name }) => [id, ibtracsId, name].some((key) => key?.toUpperCase() === wanted));
+  if (found.length > 0) return found;
+  const listed = tracks.slice(-MAX_LISTED).map(trackLabel).join(', ') || 'no storms';
+  const more = tracks.length > MAX_LISTED ? ` and ${tracks.length - MAX_LISTED} more` : '';
+  throw new XvadError('bad-option', `the track has no storm "${storm}"; it holds ${listed}${more}`);
+}

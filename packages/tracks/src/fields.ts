@@ -1,0 +1,71 @@
+import { LIMITS, type TrackPoint, XvadError } from '@xvad/core';
+import { isoTime, KNOT_MS, parseTime, tidy, wrap180 } from '@xvad/core/internal';
+
+const NAUTICAL_MILE_M = 1852;
+const MISSING = /^(|-9{2,4}(\.0*)?|n\/?a|nan|null|none|-)$/i;
+
+export function badValue(what: string, value: unknown, wanted: string): XvadError {
+  const shown = value === undefined || value === '' ? 'is missing' : `"${String(value).slice(0, 40)}" cannot be read`;
+  return new XvadError('corrupt-input', `the ${what} ${shown}; it should be ${wanted}`);
+}
+
+export function checkRowCount(count: number): void {
+  if (count > LIMITS.trackRows) {
+    throw new XvadError('limit-exceeded', `it has more than ${LIMITS.trackRows} rows; keep only the seasons that you need`);
+  }
+}
+
+/** A plain decimal, with a point or a comma. NaN for anything else. */
+function toNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  const text = typeof value === 'string' ? value.trim().replace('\u2212', '-').replace(',', '.') : '';
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+}
+
+/** A value that a track may leave out, in any of the ways that tracks do. */
+export function optionalNumber(what: string, value: unknown, min: number, max: number): number | undefined {
+  if (value === undefined || value === null || (typeof value !== 'object' && MISSING.test(String(value).trim()))) return undefined;
+  const number = toNumber(value);
+  // Zero means "unknown" for a wind, a pressure or a radius.
+  if (number === 0 && min > 0) return undefined;
+  if (!(number >= min && number <= max)) throw badValue(what, value, `a number from ${min} to ${max}`);
+  return number;
+}
+
+export interface RawPoint {
+  time: unknown;
+  latitude: unknown;
+  longitude: unknown;
+  windKt?: unknown;
+  pressureHpa?: unknown;
+  maxWindRadiusNmi?: unknown;
+}
+
+/** Degrees with a sign or a hemisphere letter. */
+function coordinate(what: string, value: unknown, letters: string, max: number): number {
+  const hemisphere = typeof value === 'string' ? new RegExp(`^([\\d.,]+)\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
+  const degrees = hemisphere ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1) : toNumber(value);
+  if (!(Math.abs(degrees) <= max)) throw badValue(what, value, `degrees from -${max} to ${max}`);
+  return degrees;
+}
+
+export function toPoint({ time, latitude, longitude, windKt, pressureHpa, maxWindRadiusNmi }: RawPoint): TrackPoint {
+  const timeMs = typeof time === 'string' ? parseTime(time) : NaN;
+  if (Number.isNaN(timeMs)) throw badValue('time', time, 'year first and in UTC, such as 2017-08-26 03:00');
+  const scaled = (value: number | undefined, size: number): number | undefined => value && value * size;
+  return tidy({
+    time: isoTime(timeMs),
+    latitude: coordinate('latitude', latitude, 'NS', 90),
+    longitude: wrap180(coordinate('longitude', longitude, 'EW', 360)),
+    maxWindMs: scaled(optionalNumber('wind in knots', windKt, 1, 250), KNOT_MS),
+    pressurePa: scaled(optionalNumber('pressure in hPa', pressureHpa, 800, 1100), 100),
+    maxWindRadiusM: scaled(optionalNumber('radius of maximum wind in nautical miles', maxWindRadiusNmi, 1, 999), NAUTICAL_MILE_M),
+  });
+}
+
+/** `HARVEY` becomes `Harvey`. A placeholder is no name. */
+export function stormName(value: unknown): string | undefined {
+  const name = typeof value === 'string' ? value.trim() : '';
+  if (/^(|unnamed|not_named|noname|invest|genesis\d*)$/i.test(name)) return undefined;
+  return /^[\p{L} -]+$/u.test(name) ? name.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase()) : name;
+}

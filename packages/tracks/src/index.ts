@@ -1,0 +1,2 @@
+export { readTracks } from './read-tracks.js';
+export { type StormOptions, withStorm } from './with-storm.js';

@@ -1,0 +1,42 @@
+import { leastBy, naming } from '@xvad/core/internal';
+import { dsvFormat } from 'd3-dsv';
+import { checkRowCount } from './fields.js';
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+/** Enough lines to get past a title and reach the data. */
+export const PROBE_LINES = 50;
+
+/** Delimited text, with the delimiter that spreadsheets chose. Blank lines and `#` comments are passed over. */
+export function splitRows(text: string): () => Generator<Row> {
+  const lines = text.split(/\r\n|\n|\r/, 2 ** 22);
+  checkRowCount(lines.length);
+  const sample = lines.filter((line) => line.trim()).slice(0, PROBE_LINES).join('');
+  const delimiter = leastBy([',', ';', '\t', '|'], (candidate) => -sample.split(candidate).length) ?? ',';
+  const { parseRows } = dsvFormat(delimiter);
+  return function* rows() {
+    for (const [i, line] of lines.entries()) {
+      const cells = (parseRows(line.trimStart().startsWith('"') ? line.trimStart() : line)[0] ?? []).map((cell) =>
+        cell.replaceAll('\x1a', '').trim().replace(/^"(.*)"$/, '$1').trim(),
+      );
+      if (cells.some(Boolean) && !cells[0].startsWith('#')) yield { line: i + 1, cells };
+    }
+  };
+}
+
+/** Words above the data: a title or column names. A damaged first row of data is not one. */
+export function isHeading({ cells }: Row): boolean {
+  return cells.filter((cell) => /^-?[\d.,]+[nsew]?$/i.test(cell)).length < 3;
+}
+
+/** Runs `read`, and puts `place` in front of any complaint. */
+export function at<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw naming(place, error);
+  }
+}
