@@ -40,12 +40,12 @@ export function readUnits(args: Arguments): Units {
   return args.choice('units', UNITS) ?? 'kt';
 }
 
-export function readRequest(args: Arguments): Request {
+export function readRequest(args: Arguments, points: boolean): Request {
   const units = readUnits(args);
   const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, units));
   const options: ProfileOptions = {
     heights: args.parsed('heights', parseHeights),
-    points: args.has('points'),
+    points,
     dealias: !args.has('no-dealias'),
     minPoints: args.number('min-points'),
     targetRangeM: args.parsed('target-range', parseDistance),

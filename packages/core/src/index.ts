@@ -8,8 +8,8 @@ export { inspectVolume, type SweepSummary, type VolumeSummary } from './inspect.
 export { LIMITS } from './limits.js';
 export type { ProfileOptions } from './options.js';
 export type { Level, Method, MissingLevel, Peak, Profile, Reason, RingPoints, WindLevel } from './profile.js';
+export { readResult } from './read-result.js';
 export { createResult, type Result } from './result.js';
+export type { Storm, Track, TrackPoint } from './storm.js';
 export type { Site, Sweep, VelocitySweep, Volume } from './volume.js';
 export { windProfile } from './wind-profile.js';
-export { readResult } from './read-result.js';
-export type { Storm, Track, TrackPoint } from './storm.js';

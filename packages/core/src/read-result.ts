@@ -16,13 +16,18 @@ function must(wanted: string, test: (value: unknown) => boolean): Check {
   };
 }
 
-const isRecord = (value: unknown): value is Fields => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isRecord = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 const within = (min: number, max: number): Check =>
   must(`a number from ${min} to ${max}`, (value) => typeof value === 'number' && value >= min && value <= max);
-const oneOf = (choices: readonly unknown[]): Check => must(`one of ${choices.join(', ')}`, (value) => choices.includes(value));
+const oneOf = (choices: readonly unknown[]): Check =>
+  must(`one of ${choices.join(', ')}`, (value) => choices.includes(value));
 const text = must('text', (value) => typeof value === 'string');
 const flag = oneOf([true, false]);
-const time = must('a UTC time', (value) => typeof value === 'string' && /^\d{4}-\d\d-\d\dT[\d:]{8}Z$/.test(value) && !Number.isNaN(parseTime(value)));
+const time = must(
+  'a UTC time',
+  (value) => typeof value === 'string' && /^\d{4}-\d\d-\d\dT[\d:]{8}Z$/.test(value) && !Number.isNaN(parseTime(value)),
+);
 const angle = within(-360, 360);
 const velocity = within(-1e6, 1e6);
 const size = within(0, 1e8);
@@ -57,12 +62,28 @@ const pair: Check = (value, path) => {
   must('a pair', (list) => (list as unknown[]).length === 2)(value, path);
 };
 const points: Check = (value, path) => {
-  record({ azimuthsDeg: listOf(angle), velocitiesMs: listOf(velocity), kept: listOf(flag) }, { curve: listOf(pair) })(value, path);
+  record({ azimuthsDeg: listOf(angle), velocitiesMs: listOf(velocity), kept: listOf(flag) }, { curve: listOf(pair) })(
+    value,
+    path,
+  );
   const { azimuthsDeg, velocitiesMs, kept } = value as Record<string, unknown[]>;
-  must('lists of one length', () => azimuthsDeg.length === velocitiesMs.length && kept.length === velocitiesMs.length)(value, path);
+  must('lists of one length', () => azimuthsDeg.length === velocitiesMs.length && kept.length === velocitiesMs.length)(
+    value,
+    path,
+  );
 };
 const details = {
-  ...all(size, 'pointCount', 'keptCount', 'rmsMs', 'order', 'fitStage', 'uncertaintyMs', 'stormRelativeSpeedMs', 'ringCount'),
+  ...all(
+    size,
+    'pointCount',
+    'keptCount',
+    'rmsMs',
+    'order',
+    'fitStage',
+    'uncertaintyMs',
+    'stormRelativeSpeedMs',
+    'ringCount',
+  ),
   ...all(angle, 'elevationDeg', 'deltaAzimuthDeg', 'inflowDeg', 'stormRelativeDirectionDeg'),
   ...all(velocity, 'offsetMs', 'tangentialMs', 'radialMs'),
   ...all(peak, 'inboundPeak', 'outboundPeak'),
@@ -70,16 +91,27 @@ const details = {
   slantRangeM: within(0, 1e6),
   points,
 };
-const windLevel = record({ heightM: within(0, 1e5), speedMs: within(0, 1000), directionDeg: within(0, 360), rmsMs: size }, details);
+const windLevel = record(
+  { heightM: within(0, 1e5), speedMs: within(0, 1000), directionDeg: within(0, 360), rmsMs: size },
+  details,
+);
 const missingLevel = record({ heightM: within(0, 1e5), status: oneOf(['ND', 'BD']), reason: oneOf(REASONS) }, details);
-const level: Check = (value, path) => (isRecord(value) && value.status === 'ok' ? windLevel : missingLevel)(value, path);
+const level: Check = (value, path) =>
+  (isRecord(value) && value.status === 'ok' ? windLevel : missingLevel)(value, path);
 const storm = record(
   { source: oneOf(STORM_SOURCES), bearingDeg: angle },
   {
     ...position,
     ...state,
     ...all(text, 'id', 'name'),
-    ...all(size, 'distanceM', 'distanceInRadii', 'bearingUncertaintyDeg', 'centerUncertaintyM', 'maxWindRadiusUncertaintyM'),
+    ...all(
+      size,
+      'distanceM',
+      'distanceInRadii',
+      'bearingUncertaintyDeg',
+      'centerUncertaintyM',
+      'maxWindRadiusUncertaintyM',
+    ),
     extrapolated: flag,
     quadrant: oneOf(QUADRANTS),
     closestApproach: record({ time, distanceM: size }),
@@ -90,17 +122,26 @@ const profile = record(
   { site, time, method: oneOf(METHODS), warnings: listOf(text), levels: listOf(level) },
   { storm, vcp: size, simulated: flag, lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle }) },
 );
-const track = record({ id: text, points: listOf(record({ time, ...position }, state)) }, all(text, 'name', 'ibtracsId'));
+const track = record(
+  { id: text, points: listOf(record({ time, ...position }, state)) },
+  all(text, 'name', 'ibtracsId'),
+);
 
 /** Opens a saved JSON result, from this release or any earlier one. `name` is quoted in errors. */
 export function readResult(source: string | Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Result {
   try {
     const saved = parseJson(decodeText(source));
     if (!isRecord(saved) || typeof saved.version !== 'number') {
-      throw new XvadError('wrong-format', 'this JSON is not a saved XVAD result; make one with "xvad profile --format json"');
+      throw new XvadError(
+        'wrong-format',
+        'this JSON is not a saved XVAD result; make one with "xvad profile --format json"',
+      );
     }
     if (saved.version > RESULT_VERSION) {
-      throw new XvadError('later-version', `this result is version ${saved.version}, and this release reads up to ${RESULT_VERSION}; upgrade XVAD`);
+      throw new XvadError(
+        'later-version',
+        `this result is version ${saved.version}, and this release reads up to ${RESULT_VERSION}; upgrade XVAD`,
+      );
     }
     record({ version: oneOf([RESULT_VERSION]), profiles: listOf(profile) }, { tracks: listOf(track) })(saved, 'result');
     const { profiles, tracks } = saved as unknown as Result;

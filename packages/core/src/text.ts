@@ -1,7 +1,10 @@
 import { messageOf, XvadError } from './errors.js';
 
 /** Node and every browser have it, but this package takes neither's types. */
-declare const TextDecoder: new (encoding: string, options?: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
+declare const TextDecoder: new (
+  encoding: string,
+  options?: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string };
 
 function encodingOf([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return 'utf-16le';
@@ -17,7 +20,15 @@ export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
   try {
     return decodeText(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes));
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    const text = new TextDecoder('windows-1252').decode(bytes);
+    // Western text has an accent here and there. A run of them is some other code page, which cannot be told.
+    const odd = /[^\p{ASCII}]{2}/u.exec(text);
+    if (!odd) return text;
+    const line = text.slice(0, odd.index).split('\n').length;
+    throw new XvadError(
+      'corrupt-input',
+      `line ${line} is not UTF-8 text; check that this is the right file, and save it as UTF-8`,
+    );
   }
 }
 
@@ -30,17 +41,23 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new XvadError('corrupt-input', `the JSON is broken or cut short (${messageOf(error).replace(/\s+/g, ' ')}); save it again`);
+    throw new XvadError(
+      'corrupt-input',
+      `the JSON is broken or cut short (${messageOf(error).replace(/\s+/g, ' ')}); save it again`,
+    );
   }
 }
 
-const TIME = /^(\d{4})([-/.]?)(\d\d?)\2(\d\d?)(?:[T _]*(\d\d?)(?::?(\d\d)(?::?(\d\d)(?:\.\d+)?)?)?)?\s*(?:Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$/i;
+const TIME =
+  /^(\d{4})([-/.]?)(\d\d?)\2(\d\d?)(?:[T _]*(\d\d?)(?::?(\d\d)(?::?(\d\d)(?:\.\d+)?)?)?)?\s*(?:Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$/i;
 
 /** Milliseconds since 1970 for a year-first time, which is UTC unless it says otherwise. NaN if it is not one. */
 export function parseTime(text: string): number {
   const match = TIME.exec(text.trim());
   if (!match || (match[2] === '' && !/^\d{8}/.test(match[0]))) return NaN;
-  const [year, , month, day, hour, minute, second, , zoneHours, zoneMinutes] = match.slice(1).map((part) => Number(part ?? 0));
+  const [year, , month, day, hour, minute, second, , zoneHours, zoneMinutes] = match
+    .slice(1)
+    .map((part) => Number(part ?? 0));
   const date = new Date(Date.UTC(year, month - 1, day, hour, minute, second));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   const zoneMs = (match[8] === '-' ? -1 : 1) * (60 * zoneHours + zoneMinutes) * 60_000;

@@ -1,4 +1,12 @@
+export { toCsv } from './gis/csv.js';
 export { toGeoJson } from './gis/geojson.js';
+export { type KmlOptions, toKml, toKmz } from './gis/kml.js';
+export { qgisStyle } from './gis/qgis-style.js';
 export { toJson } from './json.js';
-export { toTable, type UnitOptions } from './table.js';
-export type { Units } from './units.js';
+export { plotHodograph } from './plots/hodograph.js';
+export { plotRing } from './plots/ring.js';
+export type { PlotOptions } from './plots/sheet.js';
+export { plotProfile } from './plots/speed.js';
+export { plotVwp } from './plots/time-height.js';
+export { toTable } from './table.js';
+export type { UnitOptions, Units } from './units.js';

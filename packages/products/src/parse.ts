@@ -1,5 +1,5 @@
 import { type Heights, LIMITS, XvadError } from '@xvad/core';
-import { FOOT_M, HEIGHT_SETS, resolveHeights } from '@xvad/core/internal';
+import { FOOT_M, HEIGHT_SETS, isoTime, parseTime, resolveHeights } from '@xvad/core/internal';
 import { MILE_M, NAUTICAL_MILE_M, UNIT_SYSTEMS, UNITS, type Units } from './units.js';
 
 const HEIGHT_UNITS = {
@@ -70,4 +70,31 @@ export function parseDistance(text: string): number {
     new Map(Object.entries({ m: 1, km: 1000, mi: MILE_M, nmi: NAUTICAL_MILE_M })),
     '60km or 30nmi',
   );
+}
+
+/** One height, in meters. */
+export function parseHeight(text: string): number {
+  const heights = parseHeights(text);
+  if (typeof heights === 'string' || heights.length > 1)
+    throw new XvadError('bad-option', `"${text}" is not one height, such as 2kft`);
+  return heights[0];
+}
+
+/** A year-first time, as ISO 8601 in UTC. */
+export function parseUtc(text: string): string {
+  const timeMs = parseTime(text);
+  if (Number.isNaN(timeMs)) throw new XvadError('bad-option', `"${text}" is not a time like 2005-08-29T13:00Z`);
+  return isoTime(timeMs);
+}
+
+const DEGREES = String.raw`([+-]?\d+\.?\d*)°?\s*`;
+const CENTER = new RegExp(`^${DEGREES}([NS])?[,;\\s]+${DEGREES}([EW])?$`);
+
+/** `28.1,-97.0` or `28.1N 97.0W`. */
+export function parseCenter(text: string): { latitude: number; longitude: number } {
+  const [, north, northSide, east, eastSide] = CENTER.exec(text.trim().toUpperCase().replaceAll('\u2212', '-')) ?? [];
+  const latitude = northSide === 'S' ? -Math.abs(Number(north)) : Number(north);
+  const longitude = eastSide === 'W' ? -Math.abs(Number(east)) : Number(east);
+  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) return { latitude, longitude };
+  throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.1,-97.0`);
 }

@@ -1,12 +1,16 @@
-import type { Level, Method, Profile, Result, VolumeSummary } from '@xvad/core';
-import { groupBy, hasWind } from '@xvad/core/internal';
-import { formatDirection, UNIT_SYSTEMS, type UnitSystem, type Units } from './units.js';
+import type { Level, Method, Profile, Result, Storm, VolumeSummary } from '@xvad/core';
+import { groupBy, hasWind, round } from '@xvad/core/internal';
+import { courseLabel, stormLabel } from './sentences.js';
+import {
+  formatDirection,
+  formatIn,
+  formatTime,
+  heightUnitFor,
+  systemOf,
+  type UnitOptions,
+  type UnitSystem,
+} from './units.js';
 import { METHOD_WORDS, methodLabel, printable, REASON_WORDS, volumeLabel } from './words.js';
-
-export interface UnitOptions {
-  /** Default `kt`. */
-  units?: Units;
-}
 
 interface Column {
   /** Lines above the cells. */
@@ -30,7 +34,7 @@ function layOut(columns: Column[]): string[] {
 }
 
 function fixed(value: number | undefined, digits: number, size = 1): string {
-  return value === undefined ? '' : (value / size).toFixed(digits);
+  return value === undefined ? '' : round(value / size, digits).toFixed(digits);
 }
 
 /** The columns of the paper's Table 1 that apply to a method. */
@@ -53,6 +57,10 @@ function methodColumns(
     column('ΔAZ', 'deg', (level) => fixed(level.deltaAzimuthDeg, 0)),
     column('FIT', '', (level) => fixed(level.fitStage, 0)),
   ];
+  const optional = [
+    column('INFLOW', 'deg', (level) => (hasWind(level) && withRing ? fixed(level.inflowDeg, 0) : '')),
+    column('CORE', '', (level) => (level.ringReachesCore && withRing ? 'yes' : '')),
+  ];
   const why = column('WHY', '', (level) => (hasWind(level) ? '' : REASON_WORDS[level.reason].brief));
   return [
     column('DIR', 'deg', (level) => (hasWind(level) ? formatDirection(level.directionDeg) : level.status)),
@@ -62,8 +70,24 @@ function methodColumns(
     column('RMS', speed.label, (level) => fixed(level.rmsMs, 1, speed.size)),
     ...(withRing ? ring : []),
     ...(method === 'xvad' ? polynomial : []),
-    ...(why.cells.some(Boolean) ? [{ ...why, alignLeft: true }] : []),
+    ...[...optional, { ...why, alignLeft: true }].filter(({ cells }) => cells.some(Boolean)),
   ];
+}
+
+function stormLines(storm: Storm | undefined, system: UnitSystem): string[] {
+  if (!storm) return [];
+  const { motionSpeedMs, motionHeadingDeg = 0, distanceInRadii, quadrant, closestApproach: closest } = storm;
+  const course = [
+    `${stormLabel(storm)}: ${courseLabel(storm, system)}`,
+    distanceInRadii !== undefined && `${distanceInRadii.toFixed(1)} radii of maximum wind`,
+    motionSpeedMs !== undefined &&
+      `moving toward ${formatDirection(motionHeadingDeg)}° at ${formatIn(motionSpeedMs, system.speed)}`,
+  ];
+  const place = [
+    quadrant && `The radar is in its ${quadrant} quadrant.`,
+    closest && `Closest approach: ${formatIn(closest.distanceM, system.distance)}, ${formatTime(closest.time)}.`,
+  ];
+  return [course.filter(Boolean).join(', '), place.filter(Boolean).join(' ')].filter(Boolean);
 }
 
 /** One volume, with its methods side by side. */
@@ -71,9 +95,7 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
   const heightsM = [...new Set(profiles.flatMap(({ levels }) => levels.map(({ heightM }) => heightM)))].sort(
     (a, b) => a - b,
   );
-  const inKft =
-    system.height.label === 'ft' && heightsM.every((heightM) => Math.round(heightM / system.height.size) % 1000 === 0);
-  const unit = inKft ? system.tallHeight : system.height;
+  const unit = heightUnitFor(heightsM, system);
   const altitude: Column = {
     head: ['', 'ALT', unit.label],
     cells: heightsM.map((heightM) => fixed(heightM, 0, unit.size)),
@@ -86,6 +108,7 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
   });
   return [
     volumeLabel(profiles[0]),
+    ...stormLines(profiles[0].storm, system),
     ...profiles.map(({ method }) => methodLabel(method)),
     '',
     ...layOut([altitude, ...columns]),
@@ -97,9 +120,9 @@ function toText(lines: string[]): string {
 }
 
 /** Plain text in the form of the paper's Table 1. */
-export function toTable({ profiles }: Result, { units = 'kt' }: UnitOptions = {}): string {
+export function toTable({ profiles }: Result, options?: UnitOptions): string {
   const volumes = [...groupBy(profiles, ({ site, time }) => `${site.id} ${time}`).values()];
-  const tables = volumes.flatMap((group) => [...volumeTable(group, UNIT_SYSTEMS[units]), '']);
+  const tables = volumes.flatMap((group) => [...volumeTable(group, systemOf(options)), '']);
   return toText([...tables, 'Winds aloft, at heights above sea level. ND: no data. BD: bad data.']);
 }
 

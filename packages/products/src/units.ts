@@ -1,3 +1,4 @@
+import { XvadError } from '@xvad/core';
 import { FOOT_M, KNOT_MS, round } from '@xvad/core/internal';
 
 export const UNITS = ['kt', 'mph', 'ms', 'kmh'] as const;
@@ -7,7 +8,12 @@ export type Units = (typeof UNITS)[number];
 export const NAUTICAL_MILE_M = 1852;
 export const MILE_M = 1609.344;
 
-interface Unit {
+export interface UnitOptions {
+  /** Default `kt`. */
+  units?: Units;
+}
+
+export interface Unit {
   label: string;
   /** Its size in SI. */
   size: number;
@@ -31,6 +37,17 @@ export const UNIT_SYSTEMS: Record<Units, UnitSystem> = {
   ms: { speed: { label: 'm/s', size: 1 }, ...METRIC },
   kmh: { speed: { label: 'km/h', size: 1 / 3.6 }, ...METRIC },
 };
+
+export function systemOf({ units = 'kt' }: UnitOptions = {}): UnitSystem {
+  if (!UNITS.includes(units))
+    throw new XvadError('bad-option', `units must be one of ${UNITS.join(', ')}, not "${units}"`);
+  return UNIT_SYSTEMS[units];
+}
+
+/** Thousands of feet or kilometers if every height is a whole number of them; otherwise feet or meters. */
+export function heightUnitFor(heightsM: readonly number[], { height, tallHeight }: UnitSystem): Unit {
+  return heightsM.every((heightM) => Math.round(heightM / height.size) % 1000 === 0) ? tallHeight : height;
+}
 
 /** Such as `1,000 ft`. */
 export function formatIn(value: number, { label, size }: Unit, digits = 0): string {

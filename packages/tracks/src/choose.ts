@@ -10,7 +10,9 @@ export function trackLabel({ id, name }: Track): string {
 export function matchingTracks(tracks: readonly Track[], storm: string | undefined): readonly Track[] {
   if (!storm) return tracks;
   const wanted = storm.trim().toUpperCase();
-  const found = tracks.filter(({ id, ibtracsId, name }) => [id, ibtracsId, name].some((key) => key?.toUpperCase() === wanted));
+  const found = tracks.filter(({ id, ibtracsId, name }) =>
+    [id, ibtracsId, name].some((key) => key?.toUpperCase() === wanted),
+  );
   if (found.length > 0) return found;
   const listed = tracks.slice(-MAX_LISTED).map(trackLabel).join(', ') || 'no storms';
   const more = tracks.length > MAX_LISTED ? ` and ${tracks.length - MAX_LISTED} more` : '';

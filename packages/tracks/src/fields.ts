@@ -11,7 +11,10 @@ export function badValue(what: string, value: unknown, wanted: string): XvadErro
 
 export function checkRowCount(count: number): void {
   if (count > LIMITS.trackRows) {
-    throw new XvadError('limit-exceeded', `it has more than ${LIMITS.trackRows} rows; keep only the seasons that you need`);
+    throw new XvadError(
+      'limit-exceeded',
+      `it has more than ${LIMITS.trackRows} rows; keep only the seasons that you need`,
+    );
   }
 }
 
@@ -24,7 +27,8 @@ function toNumber(value: unknown): number {
 
 /** A value that a track may leave out, in any of the ways that tracks do. */
 export function optionalNumber(what: string, value: unknown, min: number, max: number): number | undefined {
-  if (value === undefined || value === null || (typeof value !== 'object' && MISSING.test(String(value).trim()))) return undefined;
+  if (value === undefined || value === null || (typeof value !== 'object' && MISSING.test(String(value).trim())))
+    return undefined;
   const number = toNumber(value);
   // Zero means "unknown" for a wind, a pressure or a radius.
   if (number === 0 && min > 0) return undefined;
@@ -43,8 +47,11 @@ export interface RawPoint {
 
 /** Degrees with a sign or a hemisphere letter. */
 function coordinate(what: string, value: unknown, letters: string, max: number): number {
-  const hemisphere = typeof value === 'string' ? new RegExp(`^([\\d.,]+)\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
-  const degrees = hemisphere ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1) : toNumber(value);
+  const hemisphere =
+    typeof value === 'string' ? new RegExp(`^([\\d.,]+)\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
+  const degrees = hemisphere
+    ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1)
+    : toNumber(value);
   if (!(Math.abs(degrees) <= max)) throw badValue(what, value, `degrees from -${max} to ${max}`);
   return degrees;
 }
@@ -59,7 +66,10 @@ export function toPoint({ time, latitude, longitude, windKt, pressureHpa, maxWin
     longitude: wrap180(coordinate('longitude', longitude, 'EW', 360)),
     maxWindMs: scaled(optionalNumber('wind in knots', windKt, 1, 250), KNOT_MS),
     pressurePa: scaled(optionalNumber('pressure in hPa', pressureHpa, 800, 1100), 100),
-    maxWindRadiusM: scaled(optionalNumber('radius of maximum wind in nautical miles', maxWindRadiusNmi, 1, 999), NAUTICAL_MILE_M),
+    maxWindRadiusM: scaled(
+      optionalNumber('radius of maximum wind in nautical miles', maxWindRadiusNmi, 1, 999),
+      NAUTICAL_MILE_M,
+    ),
   });
 }
 
@@ -67,5 +77,7 @@ export function toPoint({ time, latitude, longitude, windKt, pressureHpa, maxWin
 export function stormName(value: unknown): string | undefined {
   const name = typeof value === 'string' ? value.trim() : '';
   if (/^(|unnamed|not_named|noname|invest|genesis\d*)$/i.test(name)) return undefined;
-  return /^[\p{L} -]+$/u.test(name) ? name.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase()) : name;
+  return /^[\p{L} -]+$/u.test(name)
+    ? name.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase())
+    : name;
 }

@@ -17,7 +17,10 @@ function timeOf(point: TrackPoint): number {
 }
 
 /** The two points round a time that lies within the track, and how far between them it is. */
-function bracket(points: readonly TrackPoint[], timeMs: number): { before: TrackPoint; after: TrackPoint; share: number } {
+function bracket(
+  points: readonly TrackPoint[],
+  timeMs: number,
+): { before: TrackPoint; after: TrackPoint; share: number } {
   const index = points.findIndex((point) => timeOf(point) >= timeMs);
   const after = points[index];
   const before = timeOf(after) === timeMs ? after : points[index - 1];
@@ -33,7 +36,8 @@ function placeAt(points: readonly TrackPoint[], timeMs: number): Place {
 
 function motionAt(points: readonly TrackPoint[], timeMs: number): Pick<Fix, 'motionSpeedMs' | 'motionHeadingDeg'> {
   const [firstMs, lastMs] = [timeOf(points[0]), timeOf(points[points.length - 1])];
-  if (firstMs === lastMs) return { motionSpeedMs: points[0].motionSpeedMs, motionHeadingDeg: points[0].motionHeadingDeg };
+  if (firstMs === lastMs)
+    return { motionSpeedMs: points[0].motionSpeedMs, motionHeadingDeg: points[0].motionHeadingDeg };
   const startMs = Math.max(Math.min(timeMs - MOTION_WINDOW_MS / 2, lastMs - MOTION_WINDOW_MS), firstMs);
   const endMs = Math.min(startMs + MOTION_WINDOW_MS, lastMs);
   const { distanceM, bearingDeg } = courseTo(placeAt(points, startMs), placeAt(points, endMs));
@@ -54,7 +58,10 @@ export function fixAt({ points }: Track, timeMs: number): Fix | undefined {
     return from !== undefined && to !== undefined ? from + share * (to - from) : share < 0.5 ? from : to;
   };
   const motion = motionAt(points, withinMs);
-  const onward = { distanceM: ((motion.motionSpeedMs ?? 0) * beyondMs) / 1000, bearingDeg: motion.motionHeadingDeg ?? 0 };
+  const onward = {
+    distanceM: ((motion.motionSpeedMs ?? 0) * beyondMs) / 1000,
+    bearingDeg: motion.motionHeadingDeg ?? 0,
+  };
   return {
     ...travel(placeAt(points, withinMs), onward),
     ...motion,
@@ -69,14 +76,21 @@ export function fixAt({ points }: Track, timeMs: number): Fix | undefined {
 export function closestApproach({ points }: Track, site: Place): Storm['closestApproach'] {
   const plane = points.map((point) => {
     const { distanceM, bearingDeg } = courseTo(site, point);
-    return { x: distanceM * Math.sin(bearingDeg * RADIANS), y: distanceM * Math.cos(bearingDeg * RADIANS), timeMs: timeOf(point) };
+    return {
+      x: distanceM * Math.sin(bearingDeg * RADIANS),
+      y: distanceM * Math.cos(bearingDeg * RADIANS),
+      timeMs: timeOf(point),
+    };
   });
   const approaches = plane.slice(1).map((to, i) => {
     const from = plane[i];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const share = clamp(-(from.x * dx + from.y * dy) / (dx * dx + dy * dy || 1), 0, 1);
     const minute = Math.round((from.timeMs + share * (to.timeMs - from.timeMs)) / 60_000);
-    return { time: isoTime(minute * 60_000), distanceM: Math.round(Math.hypot(from.x + share * dx, from.y + share * dy)) };
+    return {
+      time: isoTime(minute * 60_000),
+      distanceM: Math.round(Math.hypot(from.x + share * dx, from.y + share * dy)),
+    };
   });
   return leastBy(approaches, ({ distanceM }) => distanceM);
 }

@@ -36,7 +36,10 @@ function ordered(track: Track): Track {
 export function readTracks(source: string | Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Track[] {
   try {
     if ((typeof source === 'string' ? source.length : source.byteLength) > LIMITS.inputBytes) {
-      throw new XvadError('limit-exceeded', `it is over the limit of ${LIMITS.inputBytes / 2 ** 20} MB; keep only the seasons that you need`);
+      throw new XvadError(
+        'limit-exceeded',
+        `it is over the limit of ${LIMITS.inputBytes / 2 ** 20} MB; keep only the seasons that you need`,
+      );
     }
     const text = decodeText(source);
     const first = /\S/.exec(text)?.[0];
@@ -44,7 +47,10 @@ export function readTracks(source: string | Uint8Array | ArrayBuffer, { name }: 
     const tracks = first === '{' ? readJsonTracks(parseJson(text)) : readDelimited(text);
     if (tracks) return tracks.filter(({ points }) => points.length > 0).map(ordered);
     const cause = first === '<' ? 'this is a web page or XML, not a storm track' : 'this is not a storm track';
-    throw new XvadError('wrong-format', `${cause}; use HURDAT2, an ATCF b-deck, IBTrACS CSV, CurrentStorms.json or GeoJSON points`);
+    throw new XvadError(
+      'wrong-format',
+      `${cause}; use HURDAT2, an ATCF b-deck, IBTrACS CSV, CurrentStorms.json or GeoJSON points`,
+    );
   } catch (error) {
     throw naming(name, error);
   }

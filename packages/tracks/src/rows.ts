@@ -14,13 +14,20 @@ export const PROBE_LINES = 50;
 export function splitRows(text: string): () => Generator<Row> {
   const lines = text.split(/\r\n|\n|\r/, 2 ** 22);
   checkRowCount(lines.length);
-  const sample = lines.filter((line) => line.trim()).slice(0, PROBE_LINES).join('');
+  const sample = lines
+    .filter((line) => line.trim())
+    .slice(0, PROBE_LINES)
+    .join('');
   const delimiter = leastBy([',', ';', '\t', '|'], (candidate) => -sample.split(candidate).length) ?? ',';
   const { parseRows } = dsvFormat(delimiter);
   return function* rows() {
     for (const [i, line] of lines.entries()) {
       const cells = (parseRows(line.trimStart().startsWith('"') ? line.trimStart() : line)[0] ?? []).map((cell) =>
-        cell.replaceAll('\x1a', '').trim().replace(/^"(.*)"$/, '$1').trim(),
+        cell
+          .replaceAll('\x1a', '')
+          .trim()
+          .replace(/^"(.*)"$/, '$1')
+          .trim(),
       );
       if (cells.some(Boolean) && !cells[0].startsWith('#')) yield { line: i + 1, cells };
     }

@@ -40,10 +40,24 @@ function fromTracks({ site, time }: Profile, tracks: readonly Track[]): Finding 
   const nearest = leastBy(active, ({ fix }) => courseTo(site, fix).distanceM);
   if (!nearest) return { warning: `${whyNoStorm(tracks, time)}, so no storm is given` };
   const { track, fix } = nearest;
-  const storm = placeRadar(site, { id: track.id, name: track.name, source: 'track', ...fix, closestApproach: closestApproach(track, site) });
+  const storm = placeRadar(site, {
+    id: track.id,
+    name: track.name,
+    source: 'track',
+    ...fix,
+    closestApproach: closestApproach(track, site),
+  });
   const { distanceM = 0 } = storm;
-  if (distanceM > FAR_M) return { storm, warning: `${trackLabel(track)} is ${Math.round(distanceM / 1000)} km from the radar; check the track` };
-  return { storm, warning: fix.extrapolated && `the track of ${trackLabel(track)} does not reach ${time}, so the center is extrapolated` };
+  if (distanceM > FAR_M)
+    return {
+      storm,
+      warning: `${trackLabel(track)} is ${Math.round(distanceM / 1000)} km from the radar; check the track`,
+    };
+  return {
+    storm,
+    warning:
+      fix.extrapolated && `the track of ${trackLabel(track)} does not reach ${time}, so the center is extrapolated`,
+  };
 }
 
 function fromPlace({ site }: Profile, { latitude, longitude }: Place): Finding {
@@ -51,7 +65,10 @@ function fromPlace({ site }: Profile, { latitude, longitude }: Place): Finding {
   checkRange('the center’s longitude', longitude, -360, 360);
   const storm = placeRadar(site, { source: 'given', latitude, longitude: wrap180(longitude) });
   const far = (storm.distanceM ?? 0) > FAR_M;
-  return { storm, warning: far ? 'the center is over 1000 km from the radar; give latitude first, with west negative' : undefined };
+  return {
+    storm,
+    warning: far ? 'the center is over 1000 km from the radar; give latitude first, with west negative' : undefined,
+  };
 }
 
 /** The profile with its storm, the radar's place in it, and each wind relative to it. Any earlier storm is replaced. */
@@ -60,7 +77,10 @@ export function withStorm(profile: Profile, { tracks = [], storm: wanted, center
   const { storm: _, levels, ...rest } = profile;
   return {
     ...rest,
-    warnings: [...profile.warnings.filter((text) => !text.startsWith(WARNING_PREFIX)), ...(warning ? [WARNING_PREFIX + warning] : [])],
+    warnings: [
+      ...profile.warnings.filter((text) => !text.startsWith(WARNING_PREFIX)),
+      ...(warning ? [WARNING_PREFIX + warning] : []),
+    ],
     ...(storm && { storm: tidy(storm) }),
     levels: levels.map((level) => relateLevel(level, storm, profile.site)),
   };

@@ -1,34 +1,24 @@
-import { toGeoJson, toJson, toTable } from '@xvad/products';
-import { shallowJson } from '@xvad/products/internal';
-import { type Command, usageError } from '../command.js';
-import { writeOutput } from '../files.js';
+import type { Command } from '../command.js';
 import { gather } from '../gather.js';
-import { findInputs } from '../inputs.js';
-import { PROFILE_FLAGS, readRequest, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
+import { OUTPUT_FLAGS, readOutput, writeResult } from '../output.js';
+import { PROFILE_FLAGS, THRESHOLD_FLAGS } from '../profile-flags.js';
+import { STORM_FLAGS } from '../storm-flags.js';
 
 export const command: Command = {
   usage: 'xvad profile INPUT… [options]',
-  description: 'Gives the wind at each height.',
-  flags: {
-    Options: {
-      ...PROFILE_FLAGS,
-      format: { value: 'FORMAT', help: 'table, json, geojson' },
-      output: { value: 'FILE', short: 'o', help: 'write here' },
-    },
-    Thresholds: THRESHOLD_FLAGS,
-  },
-  examples: ['xvad profile KCRP20170826_044114_V06'],
+  description: `Gives the wind at each height. An input is a Level II volume, a folder of volumes, a folder of one
+volume’s chunks, a saved JSON result, or - for standard input. All go into one product, in time order.`,
+  flags: { Winds: PROFILE_FLAGS, Storm: STORM_FLAGS, Output: OUTPUT_FLAGS, Thresholds: THRESHOLD_FLAGS },
+  examples: [
+    'xvad profile KCRP20170826_044114_V06 --method vad,xvad',
+    'xvad profile KCRP20170826_044114_V06 --track bal092017.dat -o harvey.geojson --qgis-style',
+    'xvad profile volumes/ --heights 1-10kft -o saved.json',
+    'xvad profile saved.json -o harvey.kmz',
+  ],
   async run(args) {
-    if (args.positionals.length === 0) throw usageError('name a radar file or folder');
-    const format = args.choice('format', ['table', 'json', 'geojson']) ?? args.text('output')?.split('.').pop();
-    const { result, failures } = await gather(findInputs(args.positionals), readRequest(args));
-    if (result.profiles.length === 0) return 1;
-    if (format === 'geojson') writeOutput(args.text('output'), shallowJson(toGeoJson(result), 2));
-    else
-      writeOutput(
-        args.text('output'),
-        format === 'json' ? toJson(result) : toTable(result, { units: readUnits(args) }),
-      );
+    const output = readOutput(args);
+    const { result, failures } = await gather(args, args.positionals, args.has('points'));
+    if (result.profiles.length > 0) await writeResult(result, output);
     return failures > 0 ? 1 : 0;
   },
 };

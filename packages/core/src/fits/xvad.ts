@@ -121,6 +121,7 @@ export function fitXvad(ring: CleanRing, options: XvadOptions, minPoints: number
     details: { rmsMs, ...peaks, symmetric, order, fitStage },
     kept,
     curve,
-    gaps,
+    // The polynomial's two ends do not meet.
+    gaps: [...gaps, { startDeg: span.startDeg - 1.5, widthDeg: 3 }],
   };
 }

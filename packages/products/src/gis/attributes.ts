@@ -1,37 +1,88 @@
-import type { Level, Profile } from '@xvad/core';
+import type { Level, Profile, Storm } from '@xvad/core';
 import { FOOT_M, hasWind, KNOT_MS, round } from '@xvad/core/internal';
+import { NAUTICAL_MILE_M } from '../units.js';
 import { METHOD_WORDS } from '../words.js';
 
-export type Attributes = Record<string, string | number | boolean>;
+/** Flat, in snake case, with the unit in the name. GeoJSON, KML and CSV share them. */
+export type Attributes = Record<string, string | number | boolean | undefined>;
 
 /** Leaves out what is unknown. */
-export function known(attributes: Record<string, Attributes[string] | undefined>): Attributes {
-  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined)) as Attributes;
+export function known(attributes: Attributes): Attributes {
+  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
 }
 
-export function scaled(value: number | undefined, size: number, digits: number): number | undefined {
+function scaled(value: number | undefined, size: number, digits: number): number | undefined {
   return value === undefined ? undefined : round(value / size, digits);
 }
 
-/** The flat record of one level that GeoJSON, KML and CSV share. */
+export function knots(valueMs: number | undefined): number | undefined {
+  return scaled(valueMs, KNOT_MS, 1);
+}
+
+export function volumeAttributes({ site, time, simulated }: Profile): Attributes {
+  return { site: site.id, time, simulated };
+}
+
+/** What every feature of a level has. */
 export function levelAttributes(profile: Profile, level: Level): Attributes {
   const wind = hasWind(level) ? level : undefined;
-  return known({
-    site: profile.site.id,
-    time: profile.time,
-    simulated: profile.simulated,
+  return {
+    ...volumeAttributes(profile),
     method: profile.method,
     quantity: METHOD_WORDS[profile.method].quantity,
     height_m: level.heightM,
     height_ft: scaled(level.heightM, FOOT_M, 0),
     status: level.status,
     reason: hasWind(level) ? undefined : level.reason,
-    speed_kt: scaled(wind?.speedMs, KNOT_MS, 1),
+    speed_kt: knots(wind?.speedMs),
     speed_ms: wind?.speedMs,
     direction_deg: wind?.directionDeg,
-    rms_kt: scaled(level.rmsMs, KNOT_MS, 1),
+    rms_kt: knots(level.rmsMs),
+    uncertainty_kt: knots(wind?.uncertaintyMs),
+  };
+}
+
+/** The whole record of a level. */
+export function windAttributes(profile: Profile, level: Level): Attributes {
+  const wind = hasWind(level) ? level : undefined;
+  return {
+    ...levelAttributes(profile, level),
     elevation_deg: level.elevationDeg,
     slant_range_m: level.slantRangeM,
     delta_azimuth_deg: level.deltaAzimuthDeg,
-  });
+    tangential_kt: knots(wind?.tangentialMs),
+    radial_kt: knots(wind?.radialMs),
+    inflow_deg: wind?.inflowDeg,
+    storm_relative_speed_kt: knots(wind?.stormRelativeSpeedMs),
+    storm_relative_direction_deg: wind?.stormRelativeDirectionDeg,
+    ring_reaches_core: level.ringReachesCore,
+    ...placeAttributes(profile.storm),
+  };
+}
+
+/** The radar's place in the storm. */
+export function placeAttributes(storm: Storm | undefined): Attributes {
+  return {
+    storm_name: storm?.name,
+    storm_source: storm?.source,
+    storm_extrapolated: storm?.extrapolated,
+    storm_distance_m: storm?.distanceM,
+    storm_bearing_deg: storm?.bearingDeg,
+    storm_quadrant: storm?.quadrant,
+  };
+}
+
+export function centerAttributes(storm: Storm): Attributes {
+  return {
+    storm_id: storm.id,
+    ...placeAttributes(storm),
+    storm_distance_radii: storm.distanceInRadii,
+    max_wind_kt: knots(storm.maxWindMs),
+    pressure_hpa: scaled(storm.pressurePa, 100, 1),
+    max_wind_radius_nmi: scaled(storm.maxWindRadiusM, NAUTICAL_MILE_M, 1),
+    motion_speed_kt: knots(storm.motionSpeedMs),
+    motion_heading_deg: storm.motionHeadingDeg,
+    closest_time: storm.closestApproach?.time,
+    closest_distance_m: storm.closestApproach?.distanceM,
+  };
 }

@@ -1,32 +1,49 @@
-import type { Result } from '@xvad/core';
-import { groundRangeM, RADIANS, round } from '@xvad/core/internal';
-import type { Feature, FeatureCollection } from 'geojson';
-import proj4 from 'proj4';
-import { levelAttributes } from './attributes.js';
+import type { Profile, Result, WindLevel } from '@xvad/core';
+import { hasWind } from '@xvad/core/internal';
+import type { FeatureCollection } from 'geojson';
+import { barbOf } from '../barb.js';
+import { systemOf, type UnitOptions } from '../units.js';
+import {
+  drawnAttributes,
+  feature,
+  type GisFeature,
+  ringFeatures,
+  type Scene,
+  scenesOf,
+  stormFeatures,
+  trackFeatures,
+  windFeature,
+} from './features.js';
+import { linesGeometry } from './plane.js';
 
-export function toGeoJson({ profiles }: Result): FeatureCollection {
-  const features = profiles.flatMap((profile) => {
-    const { latitude, longitude } = profile.site;
-    const plane = proj4(`+proj=aeqd +lat_0=${latitude} +lon_0=${longitude} +datum=WGS84`);
-    return profile.levels.flatMap((level): Feature[] => {
-      const attributes = levelAttributes(profile, level);
-      const wind: Feature = {
-        type: 'Feature',
-        properties: { kind: 'wind', ...attributes },
-        geometry: { type: 'Point', coordinates: [longitude, latitude] },
-      };
-      if (level.status !== 'ok') return [wind];
-      const radiusM = groundRangeM(level.slantRangeM ?? 0, level.elevationDeg ?? 0);
-      const coordinates = Array.from({ length: 73 }, (_, i) =>
-        plane
-          .inverse([radiusM * Math.sin(5 * i * RADIANS), radiusM * Math.cos(5 * i * RADIANS)])
-          .map((degrees) => round(degrees, 5)),
-      );
-      return [
-        wind,
-        { type: 'Feature', properties: { kind: 'ring', ...attributes }, geometry: { type: 'LineString', coordinates } },
-      ];
-    });
-  });
-  return { type: 'FeatureCollection', features };
+/** A full column is then about as tall as the rings are wide. */
+const ROW_M = 5000;
+const STAFF_ROWS = 0.85;
+
+/** The barb as lines on the ground, at its place in the column, for maps that cannot draw symbols. */
+function barbFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeature[] {
+  const slot = scene.columns.slotOf(profile, level);
+  if (!slot) return [];
+  const { lines, pennants } = barbOf(level, profile.site.latitude < 0);
+  const placed = [...lines, ...pennants].map((line) =>
+    line.map(([east, north]) =>
+      scene.plane(scene.columns.anchorM + (slot.x + east * STAFF_ROWS) * ROW_M, (slot.y + north * STAFF_ROWS) * ROW_M),
+    ),
+  );
+  return [feature('barb', linesGeometry(placed), drawnAttributes(scene, profile, level))];
+}
+
+/** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */
+export function toGeoJson(result: Result, options?: UnitOptions): FeatureCollection {
+  const scenes = scenesOf(result, systemOf(options));
+  const features = scenes.flatMap((scene) => [
+    ...scene.profiles.flatMap((profile) => [
+      ...profile.levels.map((level) => windFeature(scene, profile, level)),
+      ...profile.levels
+        .filter(hasWind)
+        .flatMap((level) => [...barbFeatures(scene, profile, level), ...ringFeatures(scene, profile, level)]),
+    ]),
+    ...stormFeatures(scene),
+  ]);
+  return { type: 'FeatureCollection', features: [...features, ...trackFeatures(result.tracks, scenes)] };
 }

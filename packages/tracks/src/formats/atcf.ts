@@ -10,7 +10,8 @@ export function isAtcf({ cells }: Row): boolean {
 }
 
 function fromTenths(what: string, cell: string | undefined): string {
-  if (!cell || !/^\d{1,4}[nsew]$/i.test(cell)) throw badValue(what, cell, 'tenths of a degree and a hemisphere, like 278N');
+  if (!cell || !/^\d{1,4}[nsew]$/i.test(cell))
+    throw badValue(what, cell, 'tenths of a degree and a hemisphere, like 278N');
   return `${Number(cell.slice(0, -1)) / 10}${cell.slice(-1)}`;
 }
 
@@ -23,9 +24,13 @@ export function readAtcf(rows: Iterable<Row>): Track[] {
     at(`line ${row.line}`, () => {
       const { cells } = row;
       const [basin, number, hour, minutes, technique] = cells;
-      if (!isAtcf(row) || cells.length < 10) throw badValue('row', cells.join(', '), 'like AL, 09, 2017082600, , BEST, 0, 278N, 968W, 115, 941');
-      if (technique.toUpperCase() !== 'BEST') throw badValue('technique', technique, 'BEST, as in a b-deck; forecasts are not used');
+      if (!isAtcf(row) || cells.length < 10)
+        throw badValue('row', cells.join(', '), 'like AL, 09, 2017082600, , BEST, 0, 278N, 968W, 115, 941');
+      if (technique.toUpperCase() !== 'BEST')
+        throw badValue('technique', technique, 'BEST, as in a b-deck; forecasts are not used');
       if (!/^\d{10}$/.test(hour)) throw badValue('time', hour, 'ten digits, like 2017082600');
+      // A lost column would shift the radius of maximum wind without a sign.
+      if (/^-?\d/.test(cells[10] ?? '')) throw badValue('storm type', cells[10], 'letters, like HU, in column 11');
       const point = toPoint({
         time: `${hour}${minutes.padStart(2, '0')}`,
         latitude: fromTenths('latitude', cells[6]),

@@ -24,10 +24,12 @@ export function readHurdat2(rows: Iterable<Row>): Track[] {
       times = new Set();
     } else if (track || !isHeading(row)) {
       at(`line ${row.line}`, () => {
-        if (cells.length < MIN_CELLS) throw badValue('row', cells.join(', '), `a storm’s header, or ${MIN_CELLS} or more values`);
+        if (cells.length < MIN_CELLS)
+          throw badValue('row', cells.join(', '), `a storm’s header, or ${MIN_CELLS} or more values`);
         const [date, clock, , , latitude, longitude, windKt, pressureHpa] = cells;
         if (!/^\d{1,4}$/.test(clock)) throw badValue('time of day', clock, 'like 0600');
-        if (!/[ns]$/i.test(latitude) || !/[ew]$/i.test(longitude)) throw badValue('position', `${latitude} ${longitude}`, 'like 28.0N, 96.9W');
+        if (!/[ns]$/i.test(latitude) || !/[ew]$/i.test(longitude))
+          throw badValue('position', `${latitude} ${longitude}`, 'like 28.0N, 96.9W');
         const time = `${date} ${clock.padStart(4, '0')}`;
         // Without this, a lost header would splice two storms into one.
         if (!track || times.add(time).size > statedRows) {

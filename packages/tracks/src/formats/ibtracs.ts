@@ -19,7 +19,8 @@ export function readIbtracs(rows: Iterable<Row>): Track[] {
   let columns: Map<string, number> | undefined;
   for (const row of rows) {
     const cell = (name: string): string => row.cells[columns?.get(name) ?? -1] ?? '';
-    if ((!columns || /^sid$/i.test(cell('SID'))) && isIbtracs(row)) columns = new Map(columnNames(row).map((name, i) => [name, i]));
+    if ((!columns || /^sid$/i.test(cell('SID'))) && isIbtracs(row))
+      columns = new Map(columnNames(row).map((name, i) => [name, i]));
     else if (columns && !/^degrees/i.test(cell('LAT')) && !/spur/i.test(cell('TRACK_TYPE'))) {
       at(`line ${row.line}`, () => {
         const ibtracsId = cell('SID').toUpperCase();

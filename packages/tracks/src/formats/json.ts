@@ -14,7 +14,9 @@ function member(object: unknown, ...names: string[]): unknown {
 }
 
 function identifier(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim().toUpperCase() || undefined : undefined;
+  return typeof value === 'string' || typeof value === 'number'
+    ? String(value).trim().toUpperCase() || undefined
+    : undefined;
 }
 
 /** `CurrentStorms.json`: one position and a motion for each storm. */
@@ -64,7 +66,8 @@ function readFeatures(features: unknown[]): Track[] {
     track.points.push(point);
     tracks.set(id, track);
   }
-  if (tracks.size === 0) throw new XvadError('wrong-format', 'this GeoJSON has no points; a track needs points with a "time"');
+  if (tracks.size === 0)
+    throw new XvadError('wrong-format', 'this GeoJSON has no points; a track needs points with a "time"');
   return [...tracks.values()];
 }
 

@@ -1,0 +1,55 @@
+import { checkRange, naming } from '@xvad/core/internal';
+import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
+import { parseHeight, parseUtc } from '@xvad/products/internal';
+import { type Command, oneOf, usageError } from '../command.js';
+import { writeOutput } from '../files.js';
+import { gather } from '../gather.js';
+import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
+import { STORM_FLAGS } from '../storm-flags.js';
+
+const PLOTS = { vwp: plotVwp, ring: plotRing, profile: plotProfile, hodograph: plotHodograph };
+
+export const command: Command = {
+  usage: 'xvad plot vwp|ring|profile|hodograph INPUT… -o FILE.svg [options]',
+  description: `Draws winds as SVG. The inputs are those of "xvad profile".
+  vwp        barbs against time and height, colored by RMS
+  ring       one ring’s velocities and their fit
+  profile    speed against height
+  hodograph  the wind vector against height`,
+  flags: {
+    Plot: {
+      output: { value: 'FILE', short: 'o', help: 'write here (default: standard output)' },
+      height: { value: 'HEIGHT', help: 'plot or mark the level nearest this (ring: the lowest wind by default)' },
+      time: { value: 'TIME', help: 'plot the volume nearest this UTC time (default: the latest)' },
+      width: { value: 'PIXELS', help: 'width of the picture (default 640)' },
+    },
+    Winds: PROFILE_FLAGS,
+    Storm: STORM_FLAGS,
+    Thresholds: THRESHOLD_FLAGS,
+  },
+  examples: [
+    'xvad plot vwp volumes/ --method vad,xvad -o vwp.svg',
+    'xvad plot ring KCRP20170826_044114_V06 --height 1kft -o ring.svg',
+    'xvad plot profile saved.json --units mph -o profile.svg',
+  ],
+  async run(args) {
+    const [name = '', ...paths] = args.positionals;
+    const kind = oneOf('the plot', name, Object.keys(PLOTS) as (keyof typeof PLOTS)[]);
+    const path = args.text('output');
+    if (path && /\.(?!svg$)\w+$/i.test(path)) throw usageError(`plots are SVG; name a .svg file, not ${path}`);
+    const options = {
+      units: readUnits(args),
+      heightM: args.parsed('height', parseHeight),
+      time: args.parsed('time', parseUtc),
+      width: args.number('width'),
+    };
+    checkRange('--width', options.width ?? 640, 240, 10_000);
+    const { result, failures } = await gather(args, paths, kind === 'ring');
+    try {
+      if (result.profiles.length > 0) writeOutput(path, PLOTS[kind](result, options));
+    } catch (error) {
+      throw (error as { code?: string }).code === 'io' ? error : naming(paths.join(', '), error);
+    }
+    return failures > 0 ? 1 : 0;
+  },
+};

@@ -1,0 +1,27 @@
+import { naming } from '@xvad/core/internal';
+import { parseCenter } from '@xvad/products/internal';
+import { readTracks, type StormOptions } from '@xvad/tracks';
+import { matchingTracks } from '@xvad/tracks/internal';
+import { type Arguments, type Flags, usageError } from './command.js';
+import { readBytes } from './files.js';
+
+export const STORM_FLAGS: Flags = {
+  track: { value: 'FILE', help: 'HURDAT2, ATCF b-deck, IBTrACS CSV, CurrentStorms.json or GeoJSON points' },
+  storm: { value: 'ID|NAME', help: 'which storm of the track file (default: the nearest active one)' },
+  center: { value: 'LAT,LON', help: 'the storm’s center, in place of a track' },
+};
+
+/** Reads the track at once, so that a bad one fails before the slow work starts. */
+export async function readStormOptions(args: Arguments): Promise<StormOptions | undefined> {
+  const path = args.text('track');
+  const center = args.parsed('center', parseCenter);
+  if (path && center) throw usageError('give --track or --center, not both');
+  if (!path && args.has('storm')) throw usageError('--storm picks from a track file; name one with --track');
+  if (!path) return center && { center };
+  const tracks = readTracks(await readBytes(path), { name: path });
+  try {
+    return { tracks: matchingTracks(tracks, args.text('storm')) };
+  } catch (error) {
+    throw naming(path, error);
+  }
+}

@@ -1,0 +1,60 @@
+import type { Level, Profile } from '@xvad/core';
+import { groupBy, hasWind } from '@xvad/core/internal';
+import { ringRadiusM } from './plane.js';
+
+const MAX_ROWS = 15;
+const MIN_REACH_M = 20_000;
+/** Columns stand this many rows apart, which leaves room for a label. */
+export const COLUMN_PITCH = 5;
+
+/** A barb's place, counted from the inner edge and the middle of the block of columns. */
+export interface Slot {
+  /** Rows to the east of the anchor; negative to the west. */
+  x: number;
+  /** Rows to the north of it. */
+  y: number;
+}
+
+/**
+ * Every wind of a radar has the same position, so its barbs are stacked in columns beside the rings, lowest at the
+ * bottom, on the side away from the storm. A height keeps its place from one time to the next.
+ */
+export interface Columns {
+  /** Meters east of the radar, just outside its widest ring. */
+  anchorM: number;
+  /** Nothing for a level above or below every wind. */
+  slotOf(profile: Profile, level: Level): Slot | undefined;
+}
+
+/** For the profiles of one site. */
+export function layOutColumns(profiles: readonly Profile[]): Columns {
+  const slots = new Map<string, { column: number; y: number }>();
+  let columnCount = 0;
+  let reachM = MIN_REACH_M;
+  for (const [method, group] of groupBy(profiles, (profile) => profile.method)) {
+    const levels = group.flatMap((profile) => profile.levels);
+    const winds = levels.filter(hasWind);
+    const windy = new Set(winds.map(({ heightM }) => heightM));
+    const all = [...new Set(levels.map(({ heightM }) => heightM))].sort((a, b) => a - b);
+    const heightsM = all.slice(
+      all.findIndex((m) => windy.has(m)),
+      all.findLastIndex((m) => windy.has(m)) + 1,
+    );
+    const columns = Math.ceil(heightsM.length / MAX_ROWS);
+    const rows = Math.ceil(heightsM.length / columns);
+    for (const [i, heightM] of heightsM.entries()) {
+      slots.set(`${method} ${heightM}`, { column: columnCount + Math.floor(i / rows), y: (i % rows) - (rows - 1) / 2 });
+    }
+    columnCount += columns;
+    reachM = winds.reduce((most, level) => Math.max(most, ringRadiusM(level)), reachM);
+  }
+  const stormIsWest = (profiles.findLast(({ storm }) => storm)?.storm?.bearingDeg ?? 0) > 180;
+  const firstX = stormIsWest ? 1.5 : 1.5 - columnCount * COLUMN_PITCH;
+  return {
+    anchorM: stormIsWest ? reachM : -reachM,
+    slotOf({ method }, { heightM }) {
+      const slot = slots.get(`${method} ${heightM}`);
+      return slot && { x: firstX + slot.column * COLUMN_PITCH, y: slot.y };
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Result } from '@xvad/core';
+import { csvFormatRows } from 'd3-dsv';
+import { printable } from '../words.js';
+import { type Attributes, windAttributes } from './attributes.js';
+
+/** A spreadsheet would run text that starts like a formula, so it gets a leading apostrophe. */
+function toCell(value: Attributes[string]): string {
+  return typeof value === 'string' ? printable(value).replace(/^(?=\s*[=+\-@])/, "'") : String(value ?? '');
+}
+
+/** One row for each level, with the same columns whatever is known. */
+export function toCsv({ profiles }: Result): string {
+  const records = profiles.flatMap((profile) =>
+    profile.levels.map((level) => ({
+      ...windAttributes(profile, level),
+      latitude: profile.site.latitude,
+      longitude: profile.site.longitude,
+    })),
+  );
+  return `${csvFormatRows([Object.keys(records[0] ?? {}), ...records.map((record) => Object.values(record).map(toCell))])}\n`;
+}

@@ -1,0 +1,167 @@
+import { bearing, destination, distance } from '@turf/turf';
+import type { Level, Profile, Result, Track, WindLevel } from '@xvad/core';
+import { groupBy, hasWind, isoTime, RADIANS, round, wrap180 } from '@xvad/core/internal';
+import type { Feature, Geometry, Position } from 'geojson';
+import { STORM_COLOR, speedColor } from '../colors.js';
+import { courseLabel, levelLabel, stormLabel } from '../sentences.js';
+import type { UnitSystem } from '../units.js';
+import { siteLabel } from '../words.js';
+import {
+  type Attributes,
+  centerAttributes,
+  knots,
+  known,
+  levelAttributes,
+  placeAttributes,
+  volumeAttributes,
+  windAttributes,
+} from './attributes.js';
+import { type Columns, layOutColumns } from './columns.js';
+import { linesGeometry, onRing, type Plane, planeAround, ringOutline, ringRadiusM } from './plane.js';
+
+export type GisFeature = Feature<Geometry, Attributes>;
+export type Kind = 'wind' | 'barb' | 'ring' | 'peak' | 'radar' | 'center' | 'bearing' | 'track';
+
+/** A volume stays on a time slider until the next, but no longer than the slowest scan takes twice. */
+const MAX_SPAN_MS = 20 * 60_000;
+const LAST_SPAN_MS = 5 * 60_000;
+/** The length of the line toward a center whose distance is unknown. */
+const BEARING_ONLY_M = 100_000;
+const TRACK_STEP_M = 200_000;
+
+/** The profiles of one volume, with what is needed to place them. */
+export interface Scene {
+  profiles: Profile[];
+  plane: Plane;
+  columns: Columns;
+  timeEnd: string;
+  system: UnitSystem;
+}
+
+export function scenesOf({ profiles }: Result, system: UnitSystem): Scene[] {
+  return [...groupBy(profiles, ({ site }) => `${site.id} ${site.latitude} ${site.longitude}`).values()].flatMap(
+    (ofSite) => {
+      const plane = planeAround(ofSite[0].site);
+      const columns = layOutColumns(ofSite);
+      const volumes = [...groupBy(ofSite, ({ time }) => Date.parse(time))];
+      return volumes.map(([startMs, group], i) => {
+        const endMs = Math.min(volumes[i + 1]?.[0] ?? startMs + LAST_SPAN_MS, startMs + MAX_SPAN_MS);
+        return { profiles: group, plane, columns, timeEnd: isoTime(endMs), system };
+      });
+    },
+  );
+}
+
+export function feature(kind: Kind, geometry: Geometry, attributes: Attributes): GisFeature {
+  return { type: 'Feature', properties: known({ kind, ...attributes }), geometry };
+}
+
+function point(coordinates: Position): Geometry {
+  return { type: 'Point', coordinates };
+}
+
+/** What a level's ring, peaks and barb carry. */
+export function drawnAttributes(scene: Scene, profile: Profile, level: WindLevel): Attributes {
+  return { ...levelAttributes(profile, level), time_end: scene.timeEnd, color: speedColor(level.speedMs) };
+}
+
+export function windFeature(scene: Scene, profile: Profile, level: Level): GisFeature {
+  const slot = scene.columns.slotOf(profile, level);
+  const [anchorLongitude, anchorLatitude] = slot ? scene.plane(scene.columns.anchorM, 0) : [];
+  return feature('wind', point([profile.site.longitude, profile.site.latitude, level.heightM]), {
+    ...windAttributes(profile, level),
+    time_end: scene.timeEnd,
+    color: hasWind(level) ? speedColor(level.speedMs) : undefined,
+    label: levelLabel(level, scene.system, scene.profiles.length > 1 ? profile.method : undefined),
+    anchor_longitude: anchorLongitude,
+    anchor_latitude: anchorLatitude,
+    slot_x: slot && round(slot.x, 1),
+    slot_y: slot?.y,
+  });
+}
+
+/** The ring at its true ground radius, and the two Doppler peaks on it. */
+export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeature[] {
+  if (level.slantRangeM === undefined) return [];
+  const attributes = drawnAttributes(scene, profile, level);
+  const outline = ringOutline(scene.plane, level).map((position) => [...position, level.heightM]);
+  const peaks = Object.entries({ inbound: level.inboundPeak, outbound: level.outboundPeak }).flatMap(([side, peak]) => {
+    if (!peak) return [];
+    const position = [...onRing(scene.plane, level, peak.azimuthDeg), level.heightM];
+    return feature('peak', point(position), {
+      ...attributes,
+      peak: side,
+      azimuth_deg: peak.azimuthDeg,
+      doppler_kt: knots(peak.velocityMs),
+    });
+  });
+  return [
+    feature('ring', linesGeometry([outline]), { ...attributes, radius_m: Math.round(ringRadiusM(level)) }),
+    ...peaks,
+  ];
+}
+
+/** The radar, and with a storm its center and the line to it. */
+export function stormFeatures({ profiles: [profile], plane, timeEnd, system }: Scene): GisFeature[] {
+  const { site, storm } = profile;
+  const common = { ...volumeAttributes(profile), time_end: timeEnd };
+  const here = [site.longitude, site.latitude];
+  const radar = feature('radar', point(here), {
+    ...common,
+    label: siteLabel(profile),
+    antenna_height_m: site.antennaHeightM,
+  });
+  if (!storm) return [radar];
+  const center =
+    storm.longitude !== undefined && storm.latitude !== undefined ? [storm.longitude, storm.latitude] : undefined;
+  const toward =
+    center ??
+    plane(BEARING_ONLY_M * Math.sin(storm.bearingDeg * RADIANS), BEARING_ONLY_M * Math.cos(storm.bearingDeg * RADIANS));
+  const drawn = { ...common, color: STORM_COLOR };
+  return [
+    feature('bearing', linesGeometry([greatCircles([here, toward])]), {
+      ...drawn,
+      ...placeAttributes(storm),
+      label: courseLabel(storm, system),
+    }),
+    radar,
+    ...(center
+      ? [feature('center', point(center), { ...drawn, ...centerAttributes(storm), label: stormLabel(storm) })]
+      : []),
+  ];
+}
+
+/** Adds points along long legs, which a map would draw straight in its own projection. */
+function greatCircles(corners: Position[]): Position[] {
+  return corners.flatMap((corner, i) => {
+    const next = corners[i + 1] ?? corner;
+    const lengthM = distance(corner, next, { units: 'meters' });
+    const steps = Math.ceil(lengthM / TRACK_STEP_M) || 1;
+    return Array.from({ length: steps }, (_, step) => {
+      const [x, y] = destination(corner, (lengthM * step) / steps, bearing(corner, next), { units: 'meters' }).geometry
+        .coordinates;
+      return [round(wrap180(x), 5), round(y, 5)];
+    });
+  });
+}
+
+/** Each track spans the whole product on a time slider, and no more, so that the slider steps through the volumes. */
+export function trackFeatures(tracks: readonly Track[] | undefined, scenes: readonly Scene[]): GisFeature[] {
+  const time = scenes.map(({ profiles }) => profiles[0].time).sort()[0];
+  const timeEnd = scenes
+    .map((scene) => scene.timeEnd)
+    .sort()
+    .at(-1);
+  return (tracks ?? [])
+    .filter(({ points }) => points.length > 1)
+    .map(({ id, name, points }) => {
+      const line = greatCircles(points.map(({ longitude, latitude }) => [longitude, latitude]));
+      return feature('track', linesGeometry([line]), {
+        time,
+        time_end: timeEnd,
+        storm_id: id,
+        storm_name: name,
+        color: STORM_COLOR,
+      });
+    });
+}

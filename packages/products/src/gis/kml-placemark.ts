@@ -1,0 +1,113 @@
+import { round } from '@xvad/core/internal';
+import type { Geometry, Position } from 'geojson';
+import { type Content, element, type Markup, NEWLINE, render, tag } from '../markup.js';
+import type { Attributes } from './attributes.js';
+import type { GisFeature } from './features.js';
+
+const SCHEMA_ID = 'xvad';
+
+/** KML orders a color as alpha, blue, green, red. */
+function kmlColor(color: string): string {
+  return `ff${color.slice(5, 7)}${color.slice(3, 5)}${color.slice(1, 3)}`;
+}
+
+export interface Look {
+  color: string;
+  width: number;
+  labeled: boolean;
+}
+
+/** Collects the styles and the typed schema that its placemarks need. */
+export class PlacemarkWriter {
+  private readonly styles = new Map<string, Markup>();
+  private readonly fieldTypes = new Map<string, string>();
+  private readonly exaggeration: number;
+  private readonly typed: boolean;
+
+  /** GDAL cannot find a schema inside a KMZ and would drop every attribute, so there `typed` must be false. */
+  constructor(exaggeration: number, typed: boolean) {
+    this.typed = typed;
+    this.exaggeration = exaggeration;
+  }
+
+  /** `balloon` is HTML, which KML holds as text, so it is escaped once for each. */
+  placemark({ geometry, properties }: GisFeature, name: string, look: Look, balloon: Content, visible = true): Content {
+    const placemark = tag(
+      'Placemark',
+      tag('name', name),
+      !visible && tag('visibility', 0),
+      element('Snippet', { maxLines: 0 }),
+      tag('description', render(balloon)),
+      properties.kind !== 'track' &&
+        tag('TimeSpan', tag('begin', String(properties.time)), tag('end', String(properties.time_end))),
+      tag('styleUrl', `#${this.styleId(look)}`),
+      this.data(properties),
+      this.geometry(geometry),
+    );
+    return [placemark, NEWLINE];
+  }
+
+  /** Goes at the top of the document, once every placemark is made. */
+  definitions(): Content {
+    const fields = [...this.fieldTypes].map(([name, type]) => element('SimpleField', { name, type }));
+    return [...this.styles.values(), this.typed && element('Schema', { name: SCHEMA_ID, id: SCHEMA_ID }, fields)].map(
+      (part) => [part, NEWLINE],
+    );
+  }
+
+  private styleId({ color, width, labeled }: Look): string {
+    const id = `s${color.slice(1)}-${width}${labeled ? '-label' : ''}`;
+    const colored = tag('color', kmlColor(color));
+    const parts = [
+      // An empty icon keeps Google Earth from fetching its pushpin.
+      tag('IconStyle', tag('Icon')),
+      tag('LabelStyle', tag('scale', labeled ? 0.8 : 0)),
+      tag('LineStyle', colored, tag('width', width)),
+      tag('PolyStyle', colored),
+      tag('BalloonStyle', tag('text', '$[description]')),
+    ];
+    this.styles.set(id, element('Style', { id }, parts));
+    return id;
+  }
+
+  private data(attributes: Attributes): Markup {
+    const values = Object.entries(attributes).map(([name, value]) => {
+      this.fieldTypes.set(name, typeof value === 'number' ? 'double' : typeof value === 'boolean' ? 'bool' : 'string');
+      const text = typeof value === 'boolean' ? Number(value) : value;
+      return this.typed ? element('SimpleData', { name }, text) : element('Data', { name }, tag('value', text));
+    });
+    return tag('ExtendedData', this.typed ? element('SchemaData', { schemaUrl: `#${SCHEMA_ID}` }, values) : values);
+  }
+
+  private coordinates(positions: Position[]): Markup {
+    const tuples = positions.map(([x, y, heightM = 0]) => `${x},${y},${round(heightM * this.exaggeration, 1)}`);
+    return tag('coordinates', tuples.join(' '));
+  }
+
+  private geometry(geometry: Geometry): Content {
+    const mode = ([first]: Position[]): Content => first.length > 2 && tag('altitudeMode', 'absolute');
+    const line = (positions: Position[]): Markup =>
+      tag('LineString', mode(positions) || tag('tessellate', 1), this.coordinates(positions));
+    switch (geometry.type) {
+      case 'Point':
+        return tag('Point', mode([geometry.coordinates]), this.coordinates([geometry.coordinates]));
+      case 'LineString':
+        return line(geometry.coordinates);
+      case 'MultiLineString':
+        return tag('MultiGeometry', geometry.coordinates.map(line));
+      case 'Polygon':
+        return tag(
+          'Polygon',
+          mode(geometry.coordinates[0]),
+          tag('outerBoundaryIs', tag('LinearRing', this.coordinates(geometry.coordinates[0]))),
+        );
+      case 'GeometryCollection':
+        return tag(
+          'MultiGeometry',
+          geometry.geometries.map((part) => this.geometry(part)),
+        );
+      default:
+        return undefined;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { round } from '@xvad/core/internal';
+import { type Content, element } from '../markup.js';
+import { rule, text } from './sheet.js';
+
+export interface Axis {
+  label: string;
+  min: number;
+  max: number;
+  step: number;
+}
+
+/** 1, 2 or 5 times a power of ten, for about `count` steps over `span`. */
+export function niceStep(span: number, count: number): number {
+  const rough = Math.max(span, 1e-3) / count;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+}
+
+export function niceAxis(label: string, min: number, max: number, count: number): Axis {
+  const step = niceStep(max - min, count);
+  return { label, min: step * Math.floor(min / step), max: step * Math.max(Math.ceil(max / step), 1), step };
+}
+
+export function ticks({ min, max, step }: Omit<Axis, 'label'>): number[] {
+  return Array.from({ length: Math.round((max - min) / step) + 1 }, (_, i) => round(min + i * step, 6));
+}
+
+export function greatest(values: readonly number[], floor: number): number {
+  return values.reduce((most, value) => Math.max(most, value), floor);
+}
+
+export interface Chart {
+  x(value: number): number;
+  y(value: number): number;
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  /** The grid, the ticks and the labels. */
+  frame: Content;
+}
+
+export function chart(across: Axis, up: Axis, width: number, height: number): Chart {
+  const [left, right, top, bottom] = [50, width - 16, 20, height - 38];
+  const x = (value: number): number => left + ((value - across.min) / (across.max - across.min)) * (right - left);
+  const y = (value: number): number => bottom - ((value - up.min) / (up.max - up.min)) * (bottom - top);
+  const grid = (value: number): { opacity: number } => ({ opacity: value === 0 ? 0.5 : 0.13 });
+  const frame = [
+    ticks(across).map((value) => [
+      rule(x(value), top, x(value), bottom, grid(value)),
+      text(x(value), bottom + 11, String(value), { 'text-anchor': 'middle' }),
+    ]),
+    ticks(up).map((value) => [
+      rule(left, y(value), right, y(value), grid(value)),
+      text(left - 6, y(value), String(value), { 'text-anchor': 'end' }),
+    ]),
+    text((left + right) / 2, bottom + 28, across.label, { 'text-anchor': 'middle' }),
+    element(
+      'g',
+      { transform: `translate(10 ${(top + bottom) / 2}) rotate(-90)` },
+      text(0, 0, up.label, { 'text-anchor': 'middle' }),
+    ),
+  ];
+  return { x, y, left, right, top, bottom, frame };
+}

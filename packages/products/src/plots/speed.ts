@@ -1,0 +1,123 @@
+import type { Profile, Result, WindLevel } from '@xvad/core';
+import { hasWind, KNOT_MS } from '@xvad/core/internal';
+import { speedColor } from '../colors.js';
+import { type Content, element, tag } from '../markup.js';
+import { levelLabel } from '../sentences.js';
+import { formatIn, systemOf, type UnitSystem } from '../units.js';
+import { METHOD_WORDS } from '../words.js';
+import { chart, greatest, niceAxis } from './axes.js';
+import { methodColor, pickLevel, pickVolume, volumeHeading, windRuns } from './pick.js';
+import { type Key, legend, lineKey, type PlotOptions, polyline, rule, sheet, text, widthOf } from './sheet.js';
+
+/** The thresholds of the Hurricane Center's wind radii. */
+const THRESHOLDS_KT = [34, 50, 64];
+const DASHED = { 'stroke-dasharray': '4 3', opacity: 0.6 };
+export const BAND_OPACITY = 0.22;
+
+export function bandKey(profiles: Profile[]): Key[] {
+  const banded = profiles.find(({ levels }) => levels.some((level) => 'uncertaintyMs' in level));
+  const band = banded && {
+    x: -8,
+    y: -5,
+    width: 16,
+    height: 10,
+    fill: methodColor(banded.method),
+    opacity: BAND_OPACITY,
+  };
+  return band ? [{ label: 'true wind 9 times in 10', mark: element('rect', band) }] : [];
+}
+
+export function methodKeys(profiles: Profile[]): Key[] {
+  return profiles.length > 1
+    ? profiles.map(({ method }) =>
+        lineKey(METHOD_WORDS[method].name, { stroke: methodColor(method), 'stroke-width': 2 }),
+      )
+    : [];
+}
+
+/** A level's dot, with a larger area to click or hover on. */
+export function windDot([cx, cy]: [number, number], level: WindLevel, system: UnitSystem, selected: boolean): Content {
+  return element(
+    'g',
+    { 'data-height': String(level.heightM) },
+    tag('title', levelLabel(level, system)),
+    element('circle', {
+      cx,
+      cy,
+      r: 8,
+      fill: 'none',
+      'pointer-events': 'all',
+      stroke: selected && 'currentColor',
+      'stroke-width': 2,
+    }),
+    element('circle', { cx, cy, r: 3.6, fill: speedColor(level.speedMs), stroke: 'currentColor', 'stroke-width': 0.8 }),
+  );
+}
+
+/** Speed against height, with the 34, 50 and 64 kt lines. */
+export function plotProfile(result: Result, options: PlotOptions = {}): string {
+  const system = systemOf(options);
+  const { speed, tallHeight } = system;
+  const profiles = pickVolume(result, options.time);
+  const winds = profiles.flatMap(({ levels }) => levels.filter(hasWind));
+  const width = widthOf(options);
+  const height = Math.round(Math.min(0.72 * width, 460));
+  const fastestMs = greatest(
+    winds.map((level) => level.speedMs + (level.uncertaintyMs ?? 0)),
+    70 * KNOT_MS,
+  );
+  const topM = greatest(
+    winds.map((level) => level.heightM),
+    900,
+  );
+  const { x, y, left, right, top, bottom, frame } = chart(
+    niceAxis(`Wind speed (${speed.label})`, 0, (1.03 * fastestMs) / speed.size, width / 55),
+    niceAxis(`Height above sea level (${tallHeight.label})`, 0, (1.02 * topM) / tallHeight.size, height / 40),
+    width,
+    height,
+  );
+  const at = (level: WindLevel, side = 0): [number, number] => [
+    x(Math.max(level.speedMs + side * (level.uncertaintyMs ?? 0), 0) / speed.size),
+    y(level.heightM / tallHeight.size),
+  ];
+
+  const thresholds = THRESHOLDS_KT.map((kt) => {
+    const value = (kt * KNOT_MS) / speed.size;
+    return [
+      rule(x(value), top, x(value), bottom, DASHED),
+      text(x(value), top - 9, String(Math.round(value)), { 'text-anchor': 'middle' }),
+    ];
+  });
+  const traces = profiles.map((profile) => {
+    const color = methodColor(profile.method);
+    const selected = pickLevel(profile, options.heightM);
+    return windRuns(profile).map((run) => {
+      const outline = [...run.map((level) => at(level, -1)), ...run.map((level) => at(level, 1)).reverse()];
+      return [
+        run[0].uncertaintyMs !== undefined &&
+          polyline(outline, {
+            fill: color,
+            stroke: run.length === 1 && color,
+            'stroke-width': 10,
+            opacity: BAND_OPACITY,
+          }),
+        polyline(
+          run.map((level) => at(level)),
+          { stroke: color, 'stroke-width': 2 },
+        ),
+        run.map((level) => windDot(at(level), level, system, level === selected)),
+      ];
+    });
+  });
+  const empty =
+    winds.length === 0 &&
+    text((left + right) / 2, (top + bottom) / 2, 'No wind could be measured', { 'text-anchor': 'middle' });
+  const keys = [
+    ...methodKeys(profiles),
+    ...bandKey(profiles),
+    lineKey(`tropical-storm force ${formatIn(34 * KNOT_MS, speed)}`, DASHED),
+    lineKey(`hurricane force ${formatIn(64 * KNOT_MS, speed)}`, DASHED),
+  ];
+  const blocks = [{ height, content: [frame, thresholds, traces, empty] }, legend(keys, width)];
+  return sheet(volumeHeading('Wind speed aloft', profiles, options), blocks, width, options);
+}

@@ -1,0 +1,77 @@
+import type { Level, Method, Profile, Storm, WindLevel } from '@xvad/core';
+import { hasWind, leastBy } from '@xvad/core/internal';
+import { formatDirection, formatIn, type UnitSystem } from './units.js';
+import { METHOD_WORDS, methodLabel, REASON_WORDS } from './words.js';
+
+export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not an official warning.';
+
+const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
+
+export function compassPoint(directionDeg: number): string {
+  return COMPASS[(Math.round(directionDeg / 45) + 8) % 8];
+}
+
+export function strongestWind({ levels }: Profile): WindLevel | undefined {
+  return leastBy(levels.filter(hasWind), ({ speedMs }) => -speedMs);
+}
+
+/** Such as `2,000 ft: 99 kt`, or `3,000 ft: ND`. */
+export function levelLabel(level: Level, { height, speed }: UnitSystem, method?: Method): string {
+  const value = hasWind(level) ? formatIn(level.speedMs, speed) : level.status;
+  return `${method ? `${METHOD_WORDS[method].name} ` : ''}${formatIn(level.heightM, height)}: ${value}`;
+}
+
+export function stormLabel({ name, extrapolated, source }: Storm): string {
+  return `${name ?? 'Storm center'}${extrapolated ? ' (extrapolated)' : ''}${source === 'radar' ? ' (from radar)' : ''}`;
+}
+
+/** Such as `33 nmi at 053°`. */
+export function courseLabel({ distanceM, bearingDeg }: Storm, { distance }: UnitSystem): string {
+  return `${distanceM === undefined ? 'center toward' : `${formatIn(distanceM, distance)} at`} ${formatDirection(bearingDeg)}°`;
+}
+
+export function stormSentence(storm: Storm, { distance }: UnitSystem): string {
+  const subject = storm.name ? `${storm.name}’s center` : 'The storm’s center';
+  const how =
+    storm.source === 'radar'
+      ? ', judging by the radar alone'
+      : storm.extrapolated
+        ? ', going by its last known motion'
+        : '';
+  const where = `${compassPoint(storm.bearingDeg)} of the radar${how}`;
+  return storm.distanceM === undefined
+    ? `${subject} is ${where}; how far is not known.`
+    : `${subject} is ${formatIn(storm.distanceM, distance)} ${where}.`;
+}
+
+/** A level in plain words, as pairs of a name and a value. */
+export function levelFacts({ method, storm }: Profile, level: Level, system: UnitSystem): [string, string][] {
+  const { height, speed, distance } = system;
+  const facts: [string, string | false | undefined][] = [
+    ['Height', `${formatIn(level.heightM, height)} above sea level`],
+  ];
+  if (hasWind(level)) {
+    const { speedMs, directionDeg, uncertaintyMs, inflowDeg } = level;
+    facts.push(
+      [
+        'Wind',
+        `${formatIn(speedMs, speed)} from the ${compassPoint(directionDeg)} (${formatDirection(directionDeg)}°)`,
+      ],
+      ['Good to', uncertaintyMs !== undefined && `${formatIn(uncertaintyMs, speed, 1)}, nine times in ten`],
+      ['Scatter (RMS)', formatIn(level.rmsMs, speed, 1)],
+      ['Inflow angle', inflowDeg !== undefined && `${Math.round(inflowDeg)}°`],
+    );
+  } else {
+    facts.push(['No wind', REASON_WORDS[level.reason].plain]);
+  }
+  facts.push(
+    [
+      'Ring',
+      level.slantRangeM !== undefined &&
+        `${formatIn(level.slantRangeM, distance)} out${level.ringReachesCore ? ', reaching the storm’s core' : ''}`,
+    ],
+    ['Method', methodLabel(method)],
+    ['Storm', storm && stormSentence(storm, system)],
+  );
+  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}

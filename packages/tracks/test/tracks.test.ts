@@ -1,0 +1,189 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { describeWith } from '../../../test/support/needs.ts';
+import { sample } from '../../../test/support/samples.js';
+import { readTracks, withStorm } from '../src/index.ts';
+
+const KCRP = { id: 'KCRP', latitude: 27.784, longitude: -97.511, antennaHeightM: 43 };
+const KLIX = { id: 'KLIX', latitude: 30.3367, longitude: -89.8254, antennaHeightM: 55 };
+const profile = (site, time, levels = []) => ({ site, time, method: 'xvad', warnings: [], levels });
+const radii = ', 0'.repeat(12);
+
+// Made-up storms that go due north along 90°W, a degree in six hours.
+const TEXTS = {
+  HURDAT2: `AL012030, TESTER, 2,\n20300801, 0000, , HU, 20.0N, 90.0W, 100, 950${radii}, 10\n20300801, 0600, L, HU, 21.0N, 90.0W, 120, -999${radii}, 20\n`,
+  ATCF: ['00, , BEST, 0, 200N, 900W, 100, 950', '06, , BEST, 0, 210N, 900W, 120, 0']
+    .flatMap((row, i) =>
+      [34, 50].map(
+        (kt) =>
+          `AL, 01, 20300801${row}, HU, ${kt}, NEQ, 0, 0, 0, 0, 1010, 180, ${10 + 10 * i}, 0, 0, L, 0, , 0, 0, TESTER, D,\n`,
+      ),
+    )
+    .join(''),
+  IBTrACS: `SID,NAME,ISO_TIME,LAT,LON,USA_ATCF_ID,USA_WIND,USA_PRES,USA_RMW\n , , ,degrees_north,degrees_east, ,kts,mb,nmile
+X1,TESTER,2030-08-01 00:00:00,20,270,AL012030,100,950,10\nX1,TESTER,2030-08-01 06:00:00,21,270,AL012030,120, ,20\n`,
+};
+const tester = readTracks(TEXTS.HURDAT2);
+
+describe.each(Object.keys(TEXTS))('%s', (format) => {
+  const text = TEXTS[format];
+  const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
+
+  it.each([
+    ['clean', text],
+    ['with a byte-order mark', Buffer.from(`\ufeff${text}`)],
+    ['in UTF-16', utf16],
+    ['in big-endian UTF-16 with no mark', Buffer.from(utf16.subarray(2)).swap16()],
+    ['with CRLF and blank lines', `\r\n${text.replaceAll('\n', '\r\n \r\n')}`],
+    ['in lower case', text.toLowerCase()],
+    ['under a title', Buffer.from(`Best track, révisé 2030\n${text}`, 'latin1')],
+    ['with semicolons and decimal commas', text.replaceAll(',', ';').replaceAll('.', ',')],
+  ])('reads the same %s', (_, source) => {
+    const [{ id, name, points }, ...others] = readTracks(source);
+    expect([id, name, others]).toEqual(['AL012030', 'Tester', []]);
+    expect(points).toEqual([
+      {
+        time: '2030-08-01T00:00:00Z',
+        latitude: 20,
+        longitude: -90,
+        maxWindMs: 51.44,
+        pressurePa: 95_000,
+        maxWindRadiusM: 18_520,
+      },
+      { time: '2030-08-01T06:00:00Z', latitude: 21, longitude: -90, maxWindMs: 61.73, maxWindRadiusM: 37_040 },
+    ]);
+  });
+
+  it('names a bad row by its line', () => {
+    const line = text.split('\n').findIndex((row) => /\b120\b/.test(row)) + 1;
+    expect(() => readTracks(text.replace(/\b120\b/, '12O'), { name: 'a.txt' })).toThrow(
+      `a.txt: line ${line}: the wind in knots "12O"`,
+    );
+  });
+});
+
+it.each([
+  ['', /empty/],
+  ['<html>', /web page/],
+  ['a,b\n1,2', /not a storm track/],
+  ['{"features": [', /cut short/],
+  [TEXTS.HURDAT2.replace('2,\n', '1,\n'), /line 3: no storm’s header/],
+  [TEXTS.HURDAT2.replace('20300801', '20300231'), /line 2: the time/],
+  [TEXTS.HURDAT2.slice(0, -45), /line 3: the row/],
+  [TEXTS.IBTrACS.replace('2030-08-01', '8/1/2030'), /line 3: .*year first/],
+  [TEXTS.ATCF.replaceAll(' HU,', ''), /line 1: the storm type/],
+  [Buffer.from(TEXTS.IBTrACS.replace('TESTER', '\xc2\xee\xf2\xe5'), 'latin1'), /line 3 is not UTF-8/],
+])('refuses bad track %#', (source, cause) => expect(() => readTracks(source)).toThrow(cause));
+
+describe('withStorm', () => {
+  const east = { id: 'EAST', latitude: 20.6, longitude: -89, antennaHeightM: 0 };
+  const wind = {
+    heightM: 500,
+    status: 'ok',
+    speedMs: 40,
+    directionDeg: 180,
+    rmsMs: 1,
+    slantRangeM: 30_000,
+    elevationDeg: 1,
+  };
+
+  it('interpolates the center, the motion and the intensity', () => {
+    const { storm, warnings } = withStorm(profile(east, '2030-08-01T03:00:00Z'), { tracks: tester });
+    expect(storm).toMatchObject({
+      latitude: 20.5,
+      longitude: -90,
+      motionHeadingDeg: 0,
+      maxWindRadiusM: 27_780,
+      quadrant: 'front-right',
+    });
+    expect(storm.motionSpeedMs).toBeCloseTo(111_195 / 21_600, 1);
+    expect(storm.maxWindMs).toBeCloseTo(110 * 0.514444, 1);
+    expect(storm.closestApproach.time).toMatch(/T03:3[67]/);
+    expect(storm.closestApproach.distanceM / 1000).toBeCloseTo(111.195 * Math.cos((20.6 * Math.PI) / 180), 0);
+    expect(warnings).toEqual([]);
+  });
+
+  it('splits a wind round and toward the center, in both hemispheres', () => {
+    const place = (latitude, directionDeg) =>
+      withStorm(profile({ ...east, latitude }, '2030-08-01T00:00:00Z', [{ ...wind, directionDeg }]), {
+        center: { latitude: latitude + 0.5, longitude: -89 },
+      }).levels[0];
+    expect(place(20, 240)).toMatchObject({ tangentialMs: 34.64, radialMs: -20, inflowDeg: 30, ringReachesCore: true });
+    expect(place(-20, 120)).toMatchObject({ tangentialMs: 34.64, radialMs: -20, inflowDeg: 30 });
+  });
+
+  it('takes off the storm’s motion, and replaces an earlier storm', () => {
+    const first = withStorm(profile(east, '2030-08-01T08:00:00Z', [wind]), { tracks: tester });
+    expect(first.levels[0]).toMatchObject({
+      stormRelativeSpeedMs: 34.85,
+      stormRelativeDirectionDeg: 180,
+      ringReachesCore: false,
+    });
+    expect(withStorm(first, { tracks: [] })).toEqual({
+      ...profile(east, first.time, [wind]),
+      warnings: [expect.stringMatching(/no storms/)],
+    });
+  });
+
+  it('extrapolates for six hours and marks it, then gives no storm', () => {
+    expect(withStorm(profile(east, '2030-08-01T09:00:00Z'), { tracks: tester }).storm).toMatchObject({
+      extrapolated: true,
+      latitude: expect.closeTo(21.5, 3),
+    });
+    const late = withStorm(profile(east, '2030-08-01T12:01:00Z'), { tracks: tester });
+    expect([late.storm, late.warnings]).toEqual([undefined, [expect.stringMatching(/Tester.*no storm is given/)]]);
+  });
+
+  it('crosses the antimeridian, from GeoJSON points', () => {
+    const features = [
+      [179, '00'],
+      [-179, '06'],
+    ].map(([x, hour]) => ({
+      geometry: { type: 'Point', coordinates: [x, 0] },
+      properties: { time: `2030-08-01T${hour}:00+00:00` },
+    }));
+    const { storm } = withStorm(profile(east, '2030-08-01T04:30:00Z'), {
+      tracks: readTracks(JSON.stringify({ features })),
+    });
+    expect(storm).toMatchObject({ longitude: -179.5, motionHeadingDeg: 90 });
+  });
+});
+
+describeWith(['shared'], 'real tracks', () => {
+  const read = (name) => readTracks(readFileSync(sample(`tracks/${name}`)));
+
+  it.each(['hurdat2_AL092017_HARVEY_74.txt', 'bal092017.dat'])('%s puts Harvey 61 km from KCRP at 053°', (name) => {
+    const { storm } = withStorm(profile(KCRP, '2017-08-26T04:41:17Z'), { tracks: read(name) });
+    expect(storm).toMatchObject({ name: 'Harvey', id: 'AL092017', source: 'track' });
+    expect(Math.abs(storm.distanceM - 61_000)).toBeLessThan(5000);
+    expect(Math.abs(storm.bearingDeg - 53)).toBeLessThan(5);
+  });
+
+  it('a real-time b-deck is extrapolated', () => {
+    expect(
+      withStorm(profile(KCRP, '2017-08-26T04:41:17Z'), { tracks: read('bal092017.advisory23.dat') }).storm.extrapolated,
+    ).toBe(true);
+  });
+
+  it('Katrina is picked unaided from many storms, and another by name', () => {
+    const tracks = read('hurdat2-1851-2016-041117-SHORT.txt');
+    const volume = profile(KLIX, '2005-08-28T18:01:49Z');
+    expect(withStorm(volume, { tracks }).storm.name).toBe('Katrina');
+    expect(withStorm(volume, { tracks, storm: 'rita' }).storm).toBeUndefined();
+    expect(() => withStorm(volume, { tracks, storm: 'nobody' })).toThrow(/no storm "nobody"/);
+  });
+
+  it('the other formats read whole', () => {
+    expect(read('hurdat2-nepac-1949-2024-031725.txt')).toHaveLength(1242);
+    expect(
+      read('ibtracs.ACTIVE.list.v04r01.csv')
+        .map(({ points }) => points.length)
+        .sort(),
+    ).toEqual([25, 27, 29, 41, 51, 79]);
+    expect(read('CurrentStorms.helene-2024.json')[0]).toMatchObject({
+      name: 'Helene',
+      points: [{ latitude: 34.2, longitude: -83, motionSpeedMs: 13.41 }],
+    });
+    expect(read('CurrentStorms.live-empty.json')).toEqual([]);
+  });
+});
