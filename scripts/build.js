@@ -1,18 +1,84 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { ROOT, readJson, tool } from './run.js';
 import { SOURCE_ALIASES } from './sources.js';
 
-/** One file loads several times faster than a hundred modules, and leaves out the unused parts of Turf. */
-function bundleCommand() {
+const LAYER = join(ROOT, 'packages/layer');
+const WORKER_MODULE = join(LAYER, 'dist/work/worker-source.js');
+
+function bundle(config, options) {
+  const alias = [...SOURCE_ALIASES, { find: './worker-source.js', replacement: WORKER_MODULE }];
   return build({
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
-    resolve: { alias: SOURCE_ALIASES },
-    define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) },
-    ssr: { noExternal: true },
-    build: {
+    resolve: { alias },
+    ...config,
+    build: { reportCompressedSize: false, ...options },
+  });
+}
+
+function browserScript(entry, fileName, rolldownOptions, license) {
+  const lib = { entry: join(LAYER, entry), formats: ['iife'], name: 'xvad', fileName: () => fileName };
+  return bundle(
+    {},
+    { lib, outDir: join(LAYER, 'dist'), emptyOutDir: false, target: 'es2022', rolldownOptions, license },
+  );
+}
+
+async function bundleWorker() {
+  const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js');
+  writeFileSync(WORKER_MODULE, `export const WORKER_SOURCE = ${JSON.stringify(output[0].code)};\n`);
+}
+
+/** Without the `ol` global the bundle cannot even start, so this stand-in says so on the page. */
+function explainMissingOl() {
+  const message = 'xvad-layer.global.js needs OpenLayers; load ol.js before it';
+  customElements.define(
+    'xvad-layer',
+    class extends HTMLElement {
+      connectedCallback() {
+        Object.assign(this, { role: 'alert', textContent: message });
+        const detail = { message, error: Object.assign(new Error(message), { name: 'XvadError', code: 'map' }) };
+        setTimeout(() => this.dispatchEvent(new CustomEvent('xvad-error', { detail, bubbles: true, composed: true })));
+      }
+    },
+  );
+}
+
+/** `ol` is never bundled: `ol/layer/Group.js` becomes `ol.layer.Group`. */
+function bundleElement() {
+  const output = {
+    globals: (id) => id.replace(/\.js$/, '').replaceAll('/', '.'),
+    postBanner: `/*! XVAD, MIT license. Bundled libraries: THIRD-PARTY-LICENSES.md */\nif (typeof ol === 'undefined') (${explainMissingOl})(); else {`,
+    postFooter: '}',
+  };
+  return browserScript(
+    'src/index.ts',
+    'xvad-layer.global.js',
+    { external: /^ol\//, output },
+    { fileName: 'THIRD-PARTY-LICENSES.md' },
+  );
+}
+
+function bundleViewer() {
+  const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
+  const options = {
+    outDir: join(ROOT, 'packages/cli/dist/viewer'),
+    emptyOutDir: true,
+    assetsDir: '',
+    chunkSizeWarningLimit: 2000,
+    license,
+  };
+  return bundle({ root: join(ROOT, 'examples/viewer'), base: './' }, { ...options, cssTarget: 'esnext' });
+}
+
+/** A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. */
+function bundleCommand() {
+  return bundle(
+    { define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) }, ssr: { noExternal: true } },
+    {
       ssr: true,
       target: 'node20',
       outDir: 'packages/cli/dist/bundle',
@@ -22,8 +88,11 @@ function bundleCommand() {
         output: { chunkFileNames: '[name].js' },
       },
     },
-  });
+  );
 }
 
 tool('typescript', 'tsc', ['--build']);
-await bundleCommand();
+await bundleWorker();
+await Promise.all([bundleElement(), bundleViewer(), bundleCommand()]);
+const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
+tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });

@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { installAndBuild, ROOT, run } from './run.js';
 
@@ -13,7 +14,15 @@ const given = process.argv.slice(2);
 if (given.length > 0) {
   xvad('profile', '--method', 'vad,xvad', ...given);
 } else {
-  const katrina = join(ROOT, 'node_modules/.cache/xvad-demo/');
-  xvad('simulate', '--preset', 'katrina', '-o', katrina);
-  xvad('profile', katrina, '--method', 'vad,xvad');
+  const landfall = join(ROOT, 'node_modules/.cache/xvad-landfall/');
+  // The track is written last, so it marks a whole set.
+  const track = join(landfall, 'simulated-track.geojson');
+  if (!existsSync(track))
+    xvad('simulate', '--preset', 'katrina', '--vcp', '21', '--count', '12', '--interval', '15', '-o', landfall);
+  const latest = readdirSync(landfall)
+    .filter((name) => name.endsWith('.gz'))
+    .sort()
+    .at(-1);
+  xvad('profile', join(landfall, latest), '--method', 'vad,xvad');
+  xvad('view', landfall, '--track', track, '--underlay', 'reflectivity');
 }

@@ -1,5 +1,7 @@
 import {
+  accessSync,
   chmodSync,
+  constants,
   createReadStream,
   existsSync,
   mkdirSync,
@@ -105,5 +107,13 @@ export function makeFolder(path: string): void {
     mkdirSync(path, { recursive: true });
   } catch (error) {
     throw fileError(path, error, 'cannot make the folder: ');
+  }
+}
+
+export function checkReadable(path: string): void {
+  try {
+    if (path !== STANDARD_STREAM) accessSync(path, constants.R_OK);
+  } catch (error) {
+    throw fileError(path, error);
   }
 }

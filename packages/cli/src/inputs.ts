@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { XvadError } from '@xvad/core';
 import { groupBy } from '@xvad/core/internal';
+import { chunkVolumeName } from '@xvad/level2/internal';
 import { fileError, STANDARD_STREAM } from './files.js';
 
 /** One volume or saved result: a file, or a volume's chunks in order. */
@@ -10,7 +11,6 @@ export interface Input {
   paths: string[];
 }
 
-const CHUNK_NAME = /^(.*)-\d{3}-[SIE]$/;
 /** What people keep beside their volumes. */
 const NOT_A_VOLUME =
   /(_MDM(\.\w+)?|\.(txt|md|dat|csv|json|geojson|kml|kmz|qml|svg|png|jpg|pdf|html|xml|log|ini|db|tar|zip))$/i;
@@ -39,11 +39,7 @@ function expand(path: string): string[] {
 
 /** Opens folders, and gathers real-time chunks into volumes by the time in their names. */
 export function findInputs(paths: readonly string[]): Input[] {
-  const volumeOf = (file: string): string => {
-    const stamp = CHUNK_NAME.exec(basename(file))?.[1];
-    return stamp ? join(dirname(file), `${stamp}-*`) : file;
-  };
-  const groups = groupBy(new Set(paths.flatMap(expand)), volumeOf);
+  const groups = groupBy(new Set(paths.flatMap(expand)), (file) => chunkVolumeName(file) ?? file);
   return [...groups].map(([name, files]) => ({
     name: name === STANDARD_STREAM ? 'standard input' : name,
     paths: files.sort(),

@@ -9,6 +9,7 @@ declare const XVAD_VERSION: string;
 const COMMANDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {
   profile: { summary: 'the wind at each height, as a table or for GIS', load: () => import('./commands/profile.js') },
   plot: { summary: 'the winds as SVG', load: () => import('./commands/plot.js') },
+  view: { summary: 'the winds on a map, in your browser', load: () => import('./commands/view.js') },
   inspect: { summary: 'what a volume holds', load: () => import('./commands/inspect.js') },
   simulate: { summary: 'Level II files of a simulated hurricane', load: () => import('./commands/simulate.js') },
 };

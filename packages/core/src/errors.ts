@@ -7,7 +7,10 @@ export type ErrorCode =
   | 'unknown-site'
   | 'limit-exceeded'
   | 'later-version'
-  | 'io';
+  | 'io'
+  | 'network'
+  | 'worker'
+  | 'map';
 
 /** An error that the user can act on. Its message is one line: the source, the cause and the cure. */
 export class XvadError extends Error {

@@ -1,5 +1,6 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 export { beamRiseM, groundRangeM } from './beam.js';
+export { Caller, inLanes, type Port, serveCalls } from './calls.js';
 export { checkRange, messageOf, naming } from './errors.js';
 export { fitSine } from './fits/vad.js';
 export { KNOT_MS } from './fits/xvad.js';
@@ -12,6 +13,7 @@ export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
 export { resolveOptions } from './options.js';
 export { hasWind, METHODS, REASONS } from './profile.js';
+export { unfoldSweep } from './rings/unfold-sweep.js';
 export { QUADRANTS } from './storm.js';
 export { decodeText, isJson, parseJson, parseTime } from './text.js';
 export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './volume.js';

@@ -140,7 +140,7 @@ export function fromLevel2Radar(radar: Level2RadarLike, options: VolumeOptions =
   try {
     if (!Array.isArray(radar?.data))
       throw new XvadError('wrong-format', 'this is not a Level2Radar of nexrad-level-2-data');
-    const messages = radar.data.flat() as { record?: OldRecord | NewRecord }[];
+    const messages = radar.data.flat().filter(Boolean) as { record?: OldRecord | NewRecord }[];
     const all = messages.flatMap(({ record }) => (record ? ['id' in record ? fromNew(record) : fromOld(record)] : []));
     if (all.length === 0) {
       throw new XvadError(

@@ -58,6 +58,12 @@ export function barbPath({ lines, pennants }: Barb, x: number, y: number, length
   return [...segments, ...pennants.map((pennant) => `${through(pennant)}Z`)].join('');
 }
 
+/** The same with the middle of the staff at `x`, `y`, so that a barb stays in its cell whichever way it points. */
+export function centeredBarbPath(barb: Barb, x: number, y: number, length: number): string {
+  const [east, north] = barb.lines[0].length === 2 ? barb.lines[0][1] : [0, 0];
+  return barbPath(barb, x - (east * length) / 2, y + (north * length) / 2, length);
+}
+
 export function barbMarkup(path: string, color: string, width: number): Markup {
   return element('path', {
     d: path,

@@ -35,8 +35,9 @@ export function rmsColor(rmsMs: number): string {
 
 /** An outline that sets a color off from any map: dark round a light color, and white round a dark one. */
 export function casingFor(color: string): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-  return 0.3 * red + 0.59 * green + 0.11 * blue > 140 ? INK : '#ffffff';
+  const [red, green, blue] = channelsOf(color).map((value) => (value / 255) ** 2.2);
+  // At this luminance, black and white contrast equally.
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 ? '#000000' : '#ffffff';
 }
 
 /** The classes with labels such as `34–50` and `100+`. */
@@ -47,4 +48,30 @@ export function legendOf(scale: ColorScale, unit: Unit): { label: string; from: 
     from: bound(fromKt),
     color,
   }));
+}
+
+/** Colors for radar pictures, each from its bound up. Muted greens, so that the winds drawn over the rain stand out. */
+export const REFLECTIVITY_COLORS = [
+  { fromDbz: 10, color: '#cfe3d6' },
+  { fromDbz: 20, color: '#9fcbb4' },
+  { fromDbz: 30, color: '#5ba591' },
+  { fromDbz: 40, color: '#22796f' },
+  { fromDbz: 50, color: '#0a4648' },
+];
+
+/** Doppler velocity: blue toward the radar and brown away, in m/s. */
+export const VELOCITY_COLORS = [
+  { fromMs: -Infinity, color: '#174a8b' },
+  { fromMs: -40, color: '#3f82c0' },
+  { fromMs: -25, color: '#86b9dd' },
+  { fromMs: -10, color: '#cbe1ef' },
+  { fromMs: -2, color: '#eeeeee' },
+  { fromMs: 2, color: '#f3e2bd' },
+  { fromMs: 10, color: '#ddb872' },
+  { fromMs: 25, color: '#b47d2b' },
+  { fromMs: 40, color: '#74460a' },
+];
+
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
 }

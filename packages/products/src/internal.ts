@@ -1,6 +1,11 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
+
+export { barbOf, centeredBarbPath } from './barb.js';
+export * from './colors.js';
 export { shallowJson } from './json.js';
 export * from './parse.js';
+export { pickLevel, pickVolume } from './plots/pick.js';
+export * from './sentences.js';
 export { summaryTable } from './table.js';
 export * from './units.js';
 export * from './words.js';

@@ -1,10 +1,11 @@
 import type { Level, Method, Profile, Storm, WindLevel } from '@xvad/core';
-import { hasWind, leastBy } from '@xvad/core/internal';
-import { formatDirection, formatIn, type UnitSystem } from './units.js';
+import { hasWind, KNOT_MS, leastBy } from '@xvad/core/internal';
+import { formatDirection, formatIn, UNIT_SYSTEMS, type UnitSystem } from './units.js';
 import { METHOD_WORDS, methodLabel, REASON_WORDS } from './words.js';
 
 export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not an official warning.';
 
+const LOW_LEVEL_M = 3100;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
 export function compassPoint(directionDeg: number): string {
@@ -74,4 +75,24 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
     ['Storm', storm && stormSentence(storm, system)],
   );
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
+
+function windForce(speedMs: number): string {
+  const kt = Math.round(speedMs / KNOT_MS);
+  return kt >= 64 ? ' That is hurricane force.' : kt >= 34 ? ' That is tropical-storm force.' : '';
+}
+
+/** The one thing to know about a profile. Knots come with miles an hour, which more people know. */
+export function windSentence(profile: Profile, { speed, height }: UnitSystem): string {
+  const strongest = strongestWind(profile);
+  if (!strongest) return 'No wind could be measured in this scan. That does not mean that it is calm.';
+  const { speedMs, directionDeg, heightM } = strongest;
+  const familiar = speed.label === 'kt' ? ` (${formatIn(speedMs, UNIT_SYSTEMS.mph.speed)})` : '';
+  const wind = `${formatIn(speedMs, speed)}${familiar} from the ${compassPoint(directionDeg)}`;
+  const lowest = profile.levels.find(hasWind) ?? strongest;
+  // A jet stream is no hurricane, so a wind far aloft is set beside the lowest one instead of being named.
+  const farAloft =
+    lowest === strongest ? '' : ` At ${formatIn(lowest.heightM, height)} it is ${formatIn(lowest.speedMs, speed)}.`;
+  const comment = heightM <= LOW_LEVEL_M ? windForce(speedMs) : farAloft;
+  return `The strongest wind measured is ${wind}, at ${formatIn(heightM, height)}.${comment}`;
 }

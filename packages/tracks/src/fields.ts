@@ -77,7 +77,8 @@ export function toPoint({ time, latitude, longitude, windKt, pressureHpa, maxWin
 export function stormName(value: unknown): string | undefined {
   const name = typeof value === 'string' ? value.trim() : '';
   if (/^(|unnamed|not_named|noname|invest|genesis\d*)$/i.test(name)) return undefined;
-  return /^[\p{L} -]+$/u.test(name)
+  const oneCase = name === name.toUpperCase() || name === name.toLowerCase();
+  return oneCase && /^[\p{L} -]+$/u.test(name)
     ? name.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase())
     : name;
 }

@@ -1,13 +1,15 @@
 import { join } from 'node:path';
 import { type Simulation, type SimulationOptions, simulate } from '@xvad/core';
-import { checkRange } from '@xvad/core/internal';
+import { checkRange, tidy } from '@xvad/core/internal';
 import { writeVolume } from '@xvad/level2';
-import { parseDistance, parseSpeed } from '@xvad/products/internal';
+import { NAUTICAL_MILE_M, parseDistance, parseSpeed, shallowJson } from '@xvad/products/internal';
+import { travel } from '@xvad/tracks/internal';
 import { type Arguments, type Command, usageError } from '../command.js';
 import { isFolder, makeFolder, writeAtomically, writeOutput } from '../files.js';
 import { report } from '../report.js';
 
 const MAX_COUNT = 1000;
+const TRACK_FILE = 'simulated-track.geojson';
 
 function readScenario(args: Arguments): SimulationOptions {
   const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, 'kt'));
@@ -32,10 +34,21 @@ function fileName({ volume: { site, time } }: Simulation): string {
   return `${site.id}${time.replace(/[-:Z]/g, '').replace('T', '_')}_V06.gz`;
 }
 
+function centerFeature({ volume, center }: Simulation): unknown {
+  const { longitude, latitude } = tidy(travel(volume.site, center));
+  const properties = {
+    time: volume.time,
+    storm_name: 'Simulated storm',
+    simulated: true,
+    max_wind_radius_nmi: center.maxWindRadiusM / NAUTICAL_MILE_M,
+  };
+  return { type: 'Feature', geometry: { type: 'Point', coordinates: [longitude, latitude] }, properties };
+}
+
 export const command: Command = {
   usage: 'xvad simulate [options]',
-  description:
-    'Writes Level II files of a simulated hurricane. They carry the site XSIM, and every product labels them.',
+  description: `Writes Level II files of a simulated hurricane. They carry the site XSIM, and every product labels them.
+A folder also gets the storm’s true track, as ${TRACK_FILE}.`,
   flags: {
     Options: {
       preset: { value: 'NAME', help: 'katrina or rita: the geometries of the paper (default katrina)' },
@@ -77,13 +90,16 @@ export const command: Command = {
       return 0;
     }
     if (output === '-') throw usageError('several volumes need a folder; name one with -o');
+    const centers: unknown[] = [];
     for (let i = 1 - count; i <= 0; i++) {
       const simulation = simulate({ ...scenario, elapsedS: 60 * intervalMinutes * i });
       const path = join(output, fileName(simulation));
       makeFolder(output);
       writeAtomically(path, writeVolume(simulation.volume));
       report(`wrote simulated volume ${path}`);
+      centers.push(centerFeature(simulation));
     }
+    writeAtomically(join(output, TRACK_FILE), shallowJson({ type: 'FeatureCollection', features: centers }, 2));
     return 0;
   },
 };

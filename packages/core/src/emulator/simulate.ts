@@ -31,7 +31,7 @@ export interface Simulation {
   /** The true wind over the radar at a height above sea level. */
   trueWind(heightM: number): Wind;
   /** The true center, from the radar. */
-  center: { distanceM: number; bearingDeg: number };
+  center: { distanceM: number; bearingDeg: number; maxWindRadiusM: number };
 }
 
 function encode(value: number, { scale, offset }: Sweep): number {
@@ -108,6 +108,10 @@ export function simulate(options?: SimulationOptions): Simulation {
       warnings: [],
     },
     trueWind: (heightM) => toWind(sliceAt(scenario, heightM).wind(0, 0)),
-    center: { distanceM: Math.hypot(eastM, northM), bearingDeg: wrap360(Math.atan2(eastM, northM) / RADIANS) },
+    center: {
+      distanceM: Math.hypot(eastM, northM),
+      bearingDeg: wrap360(Math.atan2(eastM, northM) / RADIANS),
+      maxWindRadiusM: scenario.maxWindRadiusM,
+    },
   };
 }

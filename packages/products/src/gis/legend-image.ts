@@ -1,6 +1,6 @@
 import { clamp, crc32 } from '@xvad/core/internal';
 import { strToU8, zlibSync } from 'fflate';
-import { INK, legendOf, SPEED_COLORS } from '../colors.js';
+import { channelsOf, INK, legendOf, SPEED_COLORS } from '../colors.js';
 import type { Unit } from '../units.js';
 
 /** Google Earth shows only bitmaps on the screen, and Node has no canvas. Each glyph is strokes of x, y digits. */
@@ -30,7 +30,7 @@ class Bitmap {
     color: string,
     cover = (_x: number, _y: number): number => 1,
   ): void {
-    const channels = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+    const channels = channelsOf(color);
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
         const at = (top + y) * (1 + 3 * WIDTH) + 1 + 3 * (left + x);

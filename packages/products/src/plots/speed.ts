@@ -72,7 +72,12 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
   );
   const { x, y, left, right, top, bottom, frame } = chart(
     niceAxis(`Wind speed (${speed.label})`, 0, (1.03 * fastestMs) / speed.size, width / 55),
-    niceAxis(`Height above sea level (${tallHeight.label})`, 0, (1.02 * topM) / tallHeight.size, height / 40),
+    niceAxis(
+      `Height above sea level (${tallHeight.label.replace('kft', '1,000 ft')})`,
+      0,
+      (1.02 * topM) / tallHeight.size,
+      height / 40,
+    ),
     width,
     height,
   );

@@ -1,6 +1,6 @@
 import type { Level, Profile, Result } from '@xvad/core';
 import { clamp, groupBy, hasWind } from '@xvad/core/internal';
-import { barbMarkup, barbOf, barbPath } from '../barb.js';
+import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
 import { legendOf, RMS_COLORS, rmsColor } from '../colors.js';
 import { type Content, element, tag } from '../markup.js';
 import { levelLabel } from '../sentences.js';
@@ -40,11 +40,12 @@ function cell(
   const wide = columnPx >= WIDE_COLUMN_PX;
   const drawing = (): Content => {
     if (!hasWind(level)) return text(x, y, level.status, { 'text-anchor': 'middle', fill: MUTED, 'font-size': 10 });
-    // Centered on its cell, a barb can be longer than a row is tall without meeting its neighbors' staffs.
-    const barb = barbOf(level, profile.site.latitude < 0);
-    const length = Math.min(1.45 * rowPx, 28);
-    const [east, north] = barb.lines[0].length === 2 ? barb.lines[0][1] : [0, 0];
-    const path = barbPath(barb, x - (wide ? 24 : 0) - (east * length) / 2, y + (north * length) / 2, length);
+    const path = centeredBarbPath(
+      barbOf(level, profile.site.latitude < 0),
+      x - (wide ? 24 : 0),
+      y,
+      Math.min(1.45 * rowPx, 28),
+    );
     return [
       barbMarkup(path, rmsColor(level.rmsMs), 1.2),
       wide && text(x, y, formatIn(level.speedMs, system.speed), { fill: '#ffffff' }),

@@ -1,0 +1,49 @@
+import { checkRange } from '@xvad/core/internal';
+import type { Command } from '../command.js';
+import { checkReadable } from '../files.js';
+import { findInputs } from '../inputs.js';
+import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
+import { report } from '../report.js';
+import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
+import { Routes, serveViewer } from '../viewer-server.js';
+
+export const command: Command = {
+  usage: 'xvad view [INPUT…] [options]',
+  description: `Serves a map of the winds to this computer only, and prints its address. The inputs are those of
+"xvad profile". More can be dropped on the page.`,
+  flags: {
+    Viewer: {
+      port: { value: 'N', help: 'the port, or 0 for any (default 8823, or any if that is taken)' },
+      underlay: { value: 'NAME', help: 'none, reflectivity or velocity under the winds (default none)' },
+    },
+    Winds: PROFILE_FLAGS,
+    Storm: STORM_FLAGS,
+  },
+  examples: ['xvad view KCRP20170826_044114_V06 --track bal092017.dat', 'xvad view volumes/ --units mph', 'xvad view'],
+  async run(args) {
+    const port = args.number('port');
+    checkRange('--port', port ?? 0, 0, 65_535);
+    const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity']);
+    const { methods, options, site } = readRequest(args, false);
+    const storm = await readStormOptions(args);
+    const inputs = findInputs(args.positionals);
+    for (const path of inputs.flatMap(({ paths }) => paths)) checkReadable(path);
+
+    const routes = new Routes();
+    const track = args.text('track');
+    routes.addJson('/settings.json', {
+      src: inputs.map((input) => routes.addInput(input)),
+      track: track && routes.addInput({ name: track, paths: [track] }),
+      storm: args.text('storm'),
+      center: storm?.center,
+      method: methods.at(-1),
+      heights: options.heights,
+      units: readUnits(args),
+      site,
+      underlay,
+    });
+    process.stdout.write(`${await serveViewer(routes, port)}\n`);
+    report('open that address in a browser; Ctrl+C stops the viewer');
+    return 0;
+  },
+};

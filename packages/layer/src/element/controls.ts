@@ -1,0 +1,137 @@
+import { hasWind } from '@xvad/core/internal';
+import {
+  casingFor,
+  formatIn,
+  formatTime,
+  legendOf,
+  levelFacts,
+  METHOD_WORDS,
+  REFLECTIVITY_COLORS,
+  RMS_COLORS,
+  SPEED_COLORS,
+  systemOf,
+  UNIT_SYSTEMS,
+  UNITS,
+  VELOCITY_COLORS,
+} from '@xvad/products/internal';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
+import { DOWNLOADS, type DownloadFormat, saveAs } from './downloads.js';
+import type { Choice, PanelModel } from './panel.js';
+
+function menu(
+  model: PanelModel,
+  label: string,
+  field: keyof Choice,
+  current: unknown,
+  options: [string | number, string][],
+): TemplateResult {
+  const onChange = ({ target }: Event): void =>
+    model.choose({ [field]: options[(target as HTMLSelectElement).selectedIndex][0] });
+  return html`<label>${label}<select name=${field} @change=${onChange}>${options.map(
+    ([value, words]) => html`<option value=${value} .selected=${live(value === current)}>${words}</option>`,
+  )}</select></label>`;
+}
+
+export function renderTimeline({
+  times,
+  selection: { profile },
+  playing,
+  play,
+  choose,
+}: PanelModel): TemplateResult | typeof nothing {
+  if (times.length < 2) return nothing;
+  const onInput = ({ target }: Event): void => {
+    play(false);
+    choose({ time: times[(target as HTMLInputElement).valueAsNumber] });
+  };
+  return html`<div class="timeline" part="timeline">
+    <button @click=${() => play(!playing)}>${playing ? 'Pause' : 'Play'}</button>
+    <input type="range" aria-label="Time" aria-valuetext=${formatTime(profile.time)} min="0" max=${times.length - 1}
+      .value=${live(String(times.indexOf(profile.time)))} @input=${onInput}>
+    <span>${profile.time.slice(11, 16)}</span>
+  </div>`;
+}
+
+/** The selected level in words, and the way to choose one by keyboard. */
+export function renderLevel(model: PanelModel): TemplateResult | typeof nothing {
+  const { profile, level } = model.selection;
+  if (!level) return nothing;
+  const system = systemOf(model.settings);
+  const heights = profile.levels.map((other): [number, string] => [
+    other.heightM,
+    `${formatIn(other.heightM, system.height)}${hasWind(other) ? '' : ' (none)'}`,
+  ]);
+  const facts = new Map(levelFacts(profile, level, system));
+  const doubt = facts.has('Good to') ? `, good to ${facts.get('Good to')}` : '';
+  const core =
+    hasWind(level) && level.ringReachesCore
+      ? ' The ring reaches the storm’s core, so the wind at the radar may differ.'
+      : '';
+  return html`<div class="level" part="level">
+    ${menu(model, 'Height', 'height', level.heightM, heights.reverse())}
+    <p aria-live=${model.playing ? 'off' : 'polite'}>${hasWind(level) ? `${facts.get('Wind')}${doubt}.${core}` : `No reading. ${facts.get('No wind')}`}</p>
+  </div>`;
+}
+
+function scale(title: string, classes: { label: string; color: string }[]): TemplateResult {
+  // A style attribute would be refused under a strict content security policy.
+  const paint =
+    (color: string) =>
+    (node?: Element): void => {
+      if (node) Object.assign((node as HTMLElement).style, { background: color, color: casingFor(color) });
+    };
+  return html`<div class="scale"><span>${title}</span><ol>${classes.map(({ label, color }) => html`<li ${ref(paint(color))}>${label}</li>`)}</ol></div>`;
+}
+
+function renderLegend({ settings }: PanelModel): TemplateResult {
+  const { speed } = systemOf(settings);
+  const bound = (ms: number): string => String(Math.round(Math.abs(ms) / speed.size));
+  const velocities = VELOCITY_COLORS.map(({ fromMs, color }, i) => {
+    const toMs = VELOCITY_COLORS[i + 1]?.fromMs ?? Infinity;
+    return { color, label: fromMs * toMs < 0 ? '0' : `${bound(fromMs < 0 ? toMs : fromMs)}+` };
+  });
+  const rain = REFLECTIVITY_COLORS.map(({ fromDbz, color }) => ({ label: `${fromDbz}+`, color }));
+  return html`<div part="legend">
+    ${settings.colorBy === 'rms' ? scale(`Rings: scatter of the readings (${speed.label})`, legendOf(RMS_COLORS, speed)) : scale(`Rings: wind speed (${speed.label})`, legendOf(SPEED_COLORS, speed))}
+    ${settings.underlay === 'reflectivity' ? scale('Rain, light to heavy (dBZ)', rain) : nothing}
+    ${settings.underlay === 'velocity' ? scale(`Blue toward the radar, brown away (${speed.label})`, velocities) : nothing}
+  </div>`;
+}
+
+export function renderControls(model: PanelModel): TemplateResult {
+  const { settings, selection, result } = model;
+  const { method } = selection.profile;
+  const underlays: [string, string][] = [
+    ['none', 'None'],
+    ['reflectivity', 'Rain'],
+    ['velocity', 'Doppler velocity'],
+  ];
+  return html`${renderLegend(model)}
+    <div class="controls" part="controls">
+      ${menu(
+        model,
+        'Method',
+        'method',
+        method,
+        selection.methods.map((name) => [name, METHOD_WORDS[name].name]),
+      )}
+      ${menu(
+        model,
+        'Units',
+        'units',
+        settings.units,
+        UNITS.map((name) => [name, UNIT_SYSTEMS[name].speed.label]),
+      )}
+      ${menu(model, 'Ring color', 'colorBy', settings.colorBy, [
+        ['speed', 'Speed'],
+        ['rms', 'Scatter'],
+      ])}
+      ${model.hasRadarData ? menu(model, 'Picture', 'underlay', settings.underlay ?? 'none', underlays) : nothing}
+    </div>
+    <p class="muted">${METHOD_WORDS[method].name} gives the ${METHOD_WORDS[method].quantity}. A ring is the circle that the radar measured at one height.</p>
+    <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${(
+      Object.keys(DOWNLOADS) as DownloadFormat[]
+    ).map((format) => html`<button @click=${() => saveAs(format, result, settings)}>${format}</button>`)}</div>`;
+}

@@ -1,0 +1,125 @@
+import { XvadError } from '@xvad/core';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type OlMap from 'ol/Map.js';
+import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
+import BaseObject from 'ol/Object.js';
+import { COLUMN_MARGIN, COLUMN_WIDTH } from '../map/barb-column.js';
+import type { XvadLayerGroup } from '../map/layer-group.js';
+
+/** A map element announces neither its map nor a new one, so it has to be asked. */
+const POLL_MS = 200;
+const PATIENCE_MS = 10_000;
+const FIT_MARGIN = 90;
+
+interface Host extends ReactiveElement {
+  map?: OlMap;
+  for?: string;
+  readonly layerGroup: XvadLayerGroup;
+}
+
+export interface MapEvents {
+  onClick(pixel: number[]): void;
+  onRender(): void;
+  onError(error: XvadError): void;
+}
+
+/** Keeps the layer group on the host's map, whenever that comes and however often it changes. */
+export class MapLink implements ReactiveController {
+  map?: OlMap;
+  private seen: unknown;
+  private timer?: ReturnType<typeof setInterval>;
+  private waitedMs = 0;
+  private readonly host: Host;
+  private readonly events: MapEvents;
+
+  constructor(host: Host, events: MapEvents) {
+    this.host = host;
+    this.events = events;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    const { isConnected, map, for: selector } = this.host;
+    if (isConnected && selector && !map) this.timer ??= setInterval(() => this.poll(), POLL_MS);
+    else this.stopPolling();
+    this.sync();
+  }
+
+  hostDisconnected(): void {
+    this.stopPolling();
+    this.sync();
+  }
+
+  /** Moves the view to the winds, clear of `padding` and of the column of barbs. False if there is nothing to do it with yet. */
+  fit(padding: number[], stormIsWest: boolean): boolean {
+    const [width = 0, height = 0] = this.map?.getSize() ?? [];
+    const view = this.map?.getView();
+    const extent = view && this.host.layerGroup.getWindExtent(view.getProjection());
+    if (!extent || !width || !height) return false;
+    const margin = Math.min(FIT_MARGIN, width / 11, height / 8);
+    const sides = padding.map((side) => side + margin);
+    sides[stormIsWest ? 1 : 3] += COLUMN_WIDTH + 3 * COLUMN_MARGIN - margin;
+    const roomy = sides[1] + sides[3] < width - 60 && sides[0] + sides[2] < height - 60;
+    view.fit(extent, { padding: roomy ? sides : undefined });
+    return true;
+  }
+
+  private stopPolling(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.waitedMs = 0;
+  }
+
+  private poll(): void {
+    this.waitedMs += POLL_MS;
+    if (this.sync()) this.host.requestUpdate();
+    if (!this.seen && this.waitedMs === PATIENCE_MS) {
+      this.events.onError(
+        new XvadError('map', `for="${this.host.for}": no such element has a map yet; check the selector`),
+      );
+    }
+  }
+
+  private find(): unknown {
+    const { isConnected, map, for: selector } = this.host;
+    if (!isConnected || map || !selector) return isConnected ? (map ?? undefined) : undefined;
+    try {
+      const element =
+        (this.host.getRootNode() as ParentNode).querySelector(selector) ?? document.querySelector(selector);
+      return (element as { map?: unknown } | null)?.map ?? undefined;
+    } catch {
+      // A selector that cannot be parsed is reported like one that matches nothing.
+      return undefined;
+    }
+  }
+
+  /** Returns whether the map changed. */
+  private sync(): boolean {
+    const found = this.find();
+    if (found === this.seen) return false;
+    this.seen = found;
+    this.map?.removeLayer(this.host.layerGroup);
+    this.map?.un('singleclick', this.onClick);
+    this.map?.un('postrender', this.events.onRender);
+    const isMap =
+      typeof (found as OlMap | undefined)?.addLayer === 'function' && typeof (found as OlMap).getView === 'function';
+    this.map = isMap && found instanceof BaseObject ? (found as OlMap) : undefined;
+    this.map?.addLayer(this.host.layerGroup);
+    this.map?.on('singleclick', this.onClick);
+    this.map?.on('postrender', this.events.onRender);
+    if (found && !this.map) {
+      // A second copy would draw, but with clashing feature ids and none of the host's projections.
+      const cause = isMap
+        ? 'the map comes from a second copy of OpenLayers; make the page and XVAD share one "ol"'
+        : 'the map is not an OpenLayers map; pass an ol.Map';
+      this.events.onError(new XvadError('map', cause));
+    }
+    return true;
+  }
+
+  private readonly onClick = (event: Pick<MapBrowserEvent, 'pixel'>): void => this.events.onClick(event.pixel);
+}

@@ -1,0 +1,85 @@
+import type { Result, XvadError } from '@xvad/core';
+import { DISCLAIMER, formatTime, siteLabel, stormSentence, systemOf, windSentence } from '@xvad/products/internal';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Progress } from '../load/loader.js';
+import type { Selection } from '../selection.js';
+import type { Outcome } from '../work/job.js';
+import { renderControls, renderLevel, renderTimeline } from './controls.js';
+import type { Settings } from './settings.js';
+import { renderViews, type View } from './views.js';
+import type { XvadLayer } from './xvad-layer.js';
+
+export type Choice = Partial<
+  Pick<XvadLayer, 'height' | 'time' | 'method' | 'units' | 'colorBy' | 'underlay' | 'panel'>
+>;
+
+/** All that the panel shows and can do. */
+export interface PanelModel {
+  /** Only the selected method's profiles. */
+  result: Result;
+  selection: Selection;
+  settings: Settings;
+  times: string[];
+  view: View;
+  plotWidth: number;
+  playing: boolean;
+  /** The selected volume with its ring points, once they are made. */
+  detail?: Outcome;
+  busy: boolean;
+  hasRadarData: boolean;
+  choose(choice: Choice): void;
+  showView(view: View): void;
+  play(on: boolean): void;
+  fit?: () => void;
+}
+
+function sentenceCase(text: string): string {
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+/** Keeps each number on one line with its unit. */
+function unbroken(text: string): unknown[] {
+  return text.split(/(\d[\d,]* [a-z/]+)/).map((part, i) => (i % 2 ? html`<span class="figure">${part}</span>` : part));
+}
+
+function renderBody(model: PanelModel): TemplateResult {
+  const { profile } = model.selection;
+  const system = systemOf(model.settings);
+  return html`<div class="body" id="body">
+    <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
+    <p class="muted" part="source"><time datetime=${profile.time}>${formatTime(profile.time)}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
+    ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
+    ${renderTimeline(model)} ${renderViews(model)} ${renderLevel(model)} ${renderControls(model)}
+  </div>`;
+}
+
+export function renderPanel(model: PanelModel, open: boolean): TemplateResult {
+  const { site, simulated, time } = model.selection.profile;
+  return html`<section class="panel ${open ? '' : 'collapsed'}" part="panel" aria-label="Winds aloft at ${site.id}, ${formatTime(time)}">
+    <header part="header">
+      <strong>Winds aloft</strong>
+      ${simulated ? html`<span class="badge">Simulated</span>` : nothing}
+      <span class="spacer"></span>
+      ${open && model.fit ? html`<button @click=${model.fit}>Zoom to</button>` : nothing}
+      <button aria-expanded=${open} @click=${() => model.choose({ panel: open ? 'collapsed' : 'open' })}>${open ? 'Hide' : 'Show'}</button>
+    </header>
+    ${open ? renderBody(model) : nothing}
+  </section>`;
+}
+
+const MAX_LISTED_ERRORS = 3;
+
+/** Shown even when the panel is off: a failure must never be silent. */
+export function renderStatus(progress: Progress | undefined, errors: XvadError[], dismiss: () => void): TemplateResult {
+  const count = progress && progress.total > 1 ? ` ${progress.done} of ${progress.total}` : '';
+  const more = errors.length - MAX_LISTED_ERRORS;
+  return html`${progress ? html`<label class="notice" part="progress">Loading radar data${count}…<progress value=${progress.share}></progress></label>` : nothing}
+    ${
+      errors.length > 0
+        ? html`<div class="notice error" part="error" role="alert">
+          <div>${errors.slice(0, MAX_LISTED_ERRORS).map(({ message }) => html`<p>${message}</p>`)}${more > 0 ? html`<p>And ${more} more.</p>` : nothing}</div>
+          <button @click=${dismiss}>Dismiss</button>
+        </div>`
+        : nothing
+    }`;
+}

@@ -1,0 +1,60 @@
+import { type Heights, type Method, XvadError } from '@xvad/core';
+import { METHODS, naming, resolveHeights } from '@xvad/core/internal';
+import type { Units } from '@xvad/products';
+import { parseCenter, parseHeight, parseHeights, parseUtc, UNITS } from '@xvad/products/internal';
+import type { StormOptions } from '@xvad/tracks';
+import { PICTURE_KINDS, type PictureKind } from '../work/picture.js';
+import type { XvadLayer } from './xvad-layer.js';
+
+/** The element's attributes, parsed. One that is wrong takes its default and adds an error. */
+export interface Settings {
+  method?: Method;
+  heights?: Heights;
+  heightM?: number;
+  time?: string;
+  units: Units;
+  colorBy: 'speed' | 'rms';
+  underlay?: PictureKind;
+  center?: StormOptions['center'];
+  errors: XvadError[];
+}
+
+function oneOf<T extends string>(choices: readonly T[]): (text: string) => T {
+  return (text) => {
+    const choice = choices.find((candidate) => candidate === text.toLowerCase());
+    if (!choice) throw new XvadError('bad-option', `"${text}" is not one of ${choices.join(', ')}`);
+    return choice;
+  };
+}
+
+export function readSettings(element: XvadLayer): Settings {
+  const errors: XvadError[] = [];
+  const read = <T>(name: string, value: unknown, parse: (text: string) => T): T | undefined => {
+    try {
+      return value === undefined || value === null || value === '' ? undefined : parse(String(value).trim());
+    } catch (error) {
+      errors.push(naming(name, error) as XvadError);
+      return undefined;
+    }
+  };
+  const { heights, center } = element;
+  const underlay = read('underlay', element.underlay, oneOf([...PICTURE_KINDS, 'none'] as const));
+  read('panel', element.panel, oneOf(['open', 'collapsed', 'off']));
+  return {
+    method: read('method', element.method, oneOf(METHODS)),
+    heights: read('heights', heights, (text) =>
+      Array.isArray(heights) ? resolveHeights(heights) : parseHeights(text),
+    ),
+    heightM: read('height', element.height, parseHeight),
+    time: read('time', element.time, parseUtc),
+    units: read('units', element.units, oneOf(UNITS)) ?? 'kt',
+    colorBy: read('color-by', element.colorBy, oneOf(['speed', 'rms'])) ?? 'speed',
+    underlay: underlay === 'none' ? undefined : underlay,
+    center: read(
+      'center',
+      center && typeof center === 'object' ? `${center.latitude},${center.longitude}` : center,
+      parseCenter,
+    ),
+    errors,
+  };
+}

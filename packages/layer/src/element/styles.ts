@@ -1,0 +1,81 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: contents;
+    color-scheme: light dark;
+    --background: var(--xvad-background, light-dark(#ffffff, #161b22));
+    --text: var(--xvad-color, light-dark(#1b2430, #f0f3f6));
+    --accent: var(--xvad-accent, light-dark(#0b6bcb, #6cb2ff));
+    --muted: color-mix(in srgb, var(--text) 72%, var(--background));
+    --line: color-mix(in srgb, var(--text) 22%, var(--background));
+    --wash: color-mix(in srgb, var(--accent) 14%, var(--background));
+    --radius: var(--xvad-radius, 10px);
+  }
+  :host([hidden]) { display: none; }
+  :host([theme='light']) { color-scheme: light; }
+  :host([theme='dark']) { color-scheme: dark; }
+  * { box-sizing: border-box; }
+  p, ol { margin: 0; padding: 0; }
+
+  .frame { container-type: inline-size; color: var(--text); font: 14px/1.4 var(--xvad-font, system-ui, sans-serif); text-align: left; }
+  .stack { display: flex; flex-direction: column; gap: 8px; }
+  .docked { position: absolute; z-index: var(--xvad-z-index, 1); pointer-events: none; overflow: hidden; }
+  .docked .stack {
+    position: absolute; inset: 10px 10px 28px auto;
+    width: min(var(--xvad-width, 380px), 100% - 20px);
+  }
+  .panel, .notice { background: var(--background); border: 1px solid var(--line); border-radius: var(--radius); pointer-events: auto; }
+  .docked :is(.panel, .notice) { box-shadow: 0 2px 10px #0003; }
+  .panel { display: flex; flex-direction: column; min-height: 46px; overflow: hidden; }
+  .docked .collapsed { align-self: flex-end; }
+  @container (max-width: 700px) {
+    .docked .stack { inset: 6px; width: auto; justify-content: flex-end; }
+    .docked .panel { max-height: 46%; }
+    .docked .collapsed { align-self: stretch; }
+  }
+
+  header { display: flex; align-items: center; gap: 8px; padding: 7px 8px 7px 14px; }
+  header strong { font-size: 15px; white-space: nowrap; }
+  .spacer { flex: 1; }
+  .badge, .warning { background: light-dark(#fff3c4, #4a3a05); border-radius: 5px; padding: 2px 8px; font-size: 13px; }
+  .body { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-rows: max-content; gap: 10px; padding: 10px 14px 14px; overflow-y: auto; border-top: 1px solid var(--line); }
+  .summary { font-size: 15px; overflow-wrap: anywhere; }
+  .muted { color: var(--muted); font-size: 12.5px; }
+
+  button, select { min-height: 30px; padding: 0 10px; border: 1px solid var(--line); border-radius: 6px; background: var(--background); color: inherit; font: inherit; cursor: pointer; }
+  select { padding: 0 4px; width: 100%; }
+  button:hover { background: var(--wash); }
+  :focus-visible { outline: 2px solid var(--accent); outline-offset: -1px; }
+  input, progress { accent-color: var(--accent); }
+  label { display: grid; gap: 2px; font-size: 12.5px; }
+
+  .timeline, .downloads { display: flex; align-items: center; gap: 8px; font-variant-numeric: tabular-nums; }
+  .timeline button { width: 64px; padding: 0; }
+  .timeline input { flex: 1; min-width: 0; height: 30px; }
+  .downloads span { flex: 1; }
+  [role='tablist'] { display: flex; border-bottom: 1px solid var(--line); }
+  [role='tab'] { flex: auto; padding: 0 2px; border: 0; border-bottom: 3px solid transparent; border-radius: 0; font-size: 13px; }
+  [aria-selected='true'] { border-color: var(--accent); font-weight: 600; }
+  .view svg { display: block; max-width: 100%; height: auto; }
+  [data-height], tbody tr { cursor: pointer; }
+  .placeholder { padding: 90px 0; text-align: center; }
+  .view:has(table) { max-height: 270px; overflow-y: auto; }
+  table { width: 100%; border-collapse: collapse; font-size: 13px; }
+  th, td { padding: 1px 6px; text-align: left; border-bottom: 1px solid var(--line); }
+  th, .figure { white-space: nowrap; }
+  .selected { background: var(--wash); }
+  .plain { min-height: 26px; padding: 0; border: 0; background: none; }
+
+  .level { display: grid; grid-template-columns: 118px 1fr; gap: 12px; align-items: center; padding: 8px 10px; border-radius: 6px; background: var(--wash); font-size: 13px; }
+  .controls { display: grid; grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); gap: 6px; }
+  .scale { font-size: 12.5px; }
+  .scale + .scale { margin-top: 6px; }
+  .scale ol { display: flex; margin-top: 2px; border-radius: 4px; overflow: hidden; list-style: none; }
+  .scale li { flex: auto; font-size: 11px; font-weight: 600; line-height: 20px; text-align: center; white-space: nowrap; }
+
+  .notice { flex: none; padding: 10px 14px; font-size: 14px; }
+  progress { width: 100%; }
+  .error { display: flex; gap: 10px; align-items: start; justify-content: space-between; border: 2px solid light-dark(#c62828, #ff8a80); }
+  .error p { overflow-wrap: anywhere; }
+`;

@@ -1,0 +1,79 @@
+import { createResult, type Level } from '@xvad/core';
+import { hasWind } from '@xvad/core/internal';
+import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
+import { compassPoint, formatDirection, formatIn, REASON_WORDS, systemOf } from '@xvad/products/internal';
+import { html, type TemplateResult } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import type { PanelModel } from './panel.js';
+
+export const VIEWS = { profile: 'Speed', vwp: 'Timeline', ring: 'Ring', hodograph: 'Hodograph', table: 'Table' };
+export type View = keyof typeof VIEWS;
+
+function table({ selection: { profile, level: selected }, settings, choose }: PanelModel): TemplateResult {
+  const { height, speed } = systemOf(settings);
+  const cells = (level: Level): TemplateResult => {
+    if (!hasWind(level)) return html`<td colspan="2" class="muted">${REASON_WORDS[level.reason].plain}</td>`;
+    const doubt = level.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(level.uncertaintyMs / speed.size)}`;
+    return html`<td>${formatIn(level.speedMs, speed)}${doubt}</td><td>${compassPoint(level.directionDeg)} (${formatDirection(level.directionDeg)}°)</td>`;
+  };
+  return html`<table>
+    <thead><tr><th scope="col">Height</th><th scope="col">Speed</th><th scope="col">From the</th></tr></thead>
+    <tbody>${profile.levels.map(
+      (
+        level,
+      ) => html`<tr class=${level === selected ? 'selected' : ''} @click=${() => choose({ height: level.heightM })}>
+        <th scope="row"><button class="plain" aria-pressed=${level === selected}>${formatIn(level.heightM, height)}</button></th>
+        ${cells(level)}
+      </tr>`,
+    )}</tbody>
+  </table>`;
+}
+
+/** The plots escape all text themselves, so their SVG can go into the page as it is. */
+function plot(model: PanelModel): TemplateResult {
+  const { view, result, selection, settings, plotWidth, detail } = model;
+  const { profile, level } = selection;
+  const options = {
+    embedded: true,
+    width: plotWidth,
+    units: settings.units,
+    time: profile.time,
+    heightM: level?.heightM,
+  };
+  if (view !== 'ring')
+    return html`${unsafeHTML({ profile: plotProfile, vwp: plotVwp, hodograph: plotHodograph }[view as 'vwp'](result, options))}`;
+  const detailed = detail?.profiles.find(({ method, time }) => method === profile.method && time === profile.time);
+  if (detailed?.levels.some(({ points }) => points) || detailed?.levels.every(({ pointCount }) => !pointCount)) {
+    return html`${unsafeHTML(plotRing(createResult([detailed]), options))}`;
+  }
+  const why = detail
+    ? 'This saved result does not hold the radar’s readings.'
+    : model.busy
+      ? 'Reading the radar data…'
+      : 'The radar’s readings are not available.';
+  return html`<p class="placeholder muted">${why}</p>`;
+}
+
+export function renderViews(model: PanelModel): TemplateResult {
+  const names = Object.keys(VIEWS) as View[];
+  const onKey = (event: KeyboardEvent): void => {
+    const index = names.indexOf(model.view);
+    const next = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    const tab = (event.currentTarget as HTMLElement).children[(next + names.length) % names.length] as HTMLElement;
+    tab.focus();
+    tab.click();
+  };
+  const onPlotClick = ({ target }: Event): void => {
+    const { height, time } = (target as Element).closest<SVGElement>('[data-height]')?.dataset ?? {};
+    if (height) model.choose({ height: Number(height), ...(time && { time }) });
+  };
+  return html`<div role="tablist" aria-label="Displays" part="tabs" @keydown=${onKey}>${names.map(
+    (name) => html`<button role="tab" id="tab-${name}" aria-controls="view" aria-selected=${name === model.view}
+      tabindex=${name === model.view ? 0 : -1} @click=${() => model.showView(name)}>${VIEWS[name]}</button>`,
+  )}</div>
+    <div class="view" id="view" part="view" role="tabpanel" tabindex="0" aria-labelledby="tab-${model.view}" @click=${onPlotClick}>
+      ${model.view === 'table' ? table(model) : plot(model)}
+    </div>`;
+}

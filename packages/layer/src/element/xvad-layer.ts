@@ -1,0 +1,260 @@
+import type { Heights, Method, Result } from '@xvad/core';
+import type { Units } from '@xvad/products';
+import type { StormOptions } from '@xvad/tracks';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type OlMap from 'ol/Map.js';
+import { listInputs, type Source, type TrackSource } from '../load/sources.js';
+import { XvadLayerGroup } from '../map/layer-group.js';
+import { type Selection, select } from '../selection.js';
+import type { WorkerSource } from '../work/pool.js';
+import { Dock } from './dock.js';
+import { emit } from './events.js';
+import { MapLink } from './map-link.js';
+import { type Choice, type PanelModel, renderPanel, renderStatus } from './panel.js';
+import { Player } from './player.js';
+import { Session } from './session.js';
+import { readSettings, type Settings } from './settings.js';
+import { styles } from './styles.js';
+import type { View } from './views.js';
+
+const RELOADING = ['src', 'track', 'storm', 'center', 'site', 'heights'] as const;
+
+/**
+ * Hurricane winds from weather radar, on the page's own OpenLayers map, with a panel that explains them.
+ *
+ * @tagname xvad-layer
+ * @fires {CustomEvent<{ result: Result }>} xvad-load - New winds are on show.
+ * @fires {CustomEvent<{ error: XvadError, message: string }>} xvad-error - Something could not be used.
+ * @fires {CustomEvent<{ done: number, total: number, share: number }>} xvad-progress - A load has advanced.
+ * @fires {CustomEvent<{ profile: Profile, level: Level }>} xvad-select - The user chose a level, a time or a method.
+ * @cssprop --xvad-background - The panel's background.
+ * @cssprop --xvad-color - Its text.
+ * @cssprop --xvad-accent - Focus, selection and sliders.
+ * @cssprop --xvad-font - The font family.
+ * @cssprop --xvad-radius - The panel's corners.
+ * @cssprop --xvad-width - The panel's width over a wide map.
+ * @cssprop --xvad-z-index - The panel's place in the page's stack.
+ * @csspart panel - The whole panel.
+ * @csspart header - Its title and buttons.
+ * @csspart summary - The opening sentence.
+ * @csspart source - The data's time and radar, and the disclaimer.
+ * @csspart warning - Each warning about the data.
+ * @csspart timeline - The time slider and its button.
+ * @csspart tabs - The tabs of the displays.
+ * @csspart view - The display on show.
+ * @csspart level - The selected level.
+ * @csspart legend - The color scales.
+ * @csspart controls - The menus.
+ * @csspart downloads - The download buttons.
+ * @csspart progress - The loading notice.
+ * @csspart error - The error notice.
+ */
+export class XvadLayer extends LitElement {
+  static override styles = styles;
+  static override properties = {
+    map: { attribute: false },
+    for: {},
+    src: {},
+    site: {},
+    track: {},
+    storm: {},
+    center: {},
+    heights: {},
+    height: {},
+    time: {},
+    method: {},
+    units: {},
+    colorBy: { attribute: 'color-by' },
+    underlay: {},
+    panel: {},
+    inline: { type: Boolean },
+    theme: { reflect: true },
+    autoFit: { type: Boolean, attribute: 'auto-fit' },
+    worker: {},
+  };
+
+  /** The map to draw on. It can come late, or be replaced. */
+  map?: OlMap;
+  /** In place of `map`: a selector for an element that has a `map` property. */
+  for?: string;
+  /** One source or many. As an attribute, addresses with spaces between them. */
+  src?: Source | Iterable<Source>;
+  /** The radar's identifier, for old files that do not give one. */
+  site?: string;
+  /** A track file's address, a file, bytes, or tracks in memory. */
+  track?: TrackSource;
+  /** Which storm of the track, by identifier or name. By default the nearest. */
+  storm?: string;
+  /** The storm's center, such as `28.1,-97.0`, in place of a track. */
+  center?: StormOptions['center'] | string;
+  /** The heights to fit, such as `1-10kft`, or a list of meters. */
+  heights?: Heights | string;
+  /** The selected height, such as `2kft`, or in meters. By default that of the strongest wind. */
+  height?: number | string;
+  /** The selected time, in UTC. By default the latest. */
+  time?: string;
+  /** Default `xvad`. */
+  method?: Method;
+  /** Default `kt`. */
+  units?: Units;
+  /** What the rings' colors show. Default `speed`. */
+  colorBy?: 'speed' | 'rms';
+  /** A picture of the lowest cut under the winds. Default `none`. */
+  underlay?: 'none' | 'reflectivity' | 'velocity';
+  /** Default `open`. */
+  panel?: 'open' | 'collapsed' | 'off';
+  /** Put the panel where the element is in the page, and not over the map. */
+  inline?: boolean;
+  /** By default the system's. */
+  theme?: 'light' | 'dark';
+  /** Move the view to the winds whenever `src` has loaded. */
+  autoFit?: boolean;
+  /** The address of a copy of `xvad-worker.js`, or a function that starts one, for pages that forbid `blob:` workers. */
+  worker?: WorkerSource;
+
+  /** The layers that are on the map. */
+  readonly layerGroup = new XvadLayerGroup();
+
+  #settings: Settings = readSettings(this);
+  #selection?: Selection;
+  #view: View = 'profile';
+  #wantsFit: 'no' | 'after-load' | 'now' = 'no';
+  readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
+  readonly #refresh = (): void => this.requestUpdate();
+  readonly #session = new Session(this, () => {
+    if (this.#wantsFit === 'after-load') this.#wantsFit = this.autoFit ? 'now' : 'no';
+  });
+  readonly #link: MapLink = new MapLink(this, {
+    onClick: (pixel) => {
+      const level = this.layerGroup.getLevelAt(pixel);
+      if (level) this.#choose({ height: level.heightM });
+    },
+    onRender: () => this.#dock.measure(),
+    onError: (error) => this.#session.report(error),
+  });
+  readonly #dock: Dock = new Dock(this, () => (this.inline ? undefined : this.#link.map));
+  readonly #player = new Player(this, () => {
+    const times = this.#times();
+    // A picture that is still being made holds the loop, so that it never falls behind.
+    if (!this.#session.busy)
+      this.#choose({ time: times[(times.indexOf(this.#selection?.profile.time ?? '') + 1) % times.length] });
+  });
+
+  /** Every method's winds for every volume that is loaded. */
+  get result(): Result | undefined {
+    return this.#session.result;
+  }
+
+  /** Moves the view to the winds, as soon as there are a map and winds. */
+  fit(): void {
+    this.#wantsFit = 'now';
+    this.requestUpdate();
+  }
+
+  /** Fetches every address again. */
+  reload(): void {
+    this.#session.forget();
+    this.#load();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#prefersDark.addEventListener('change', this.#refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#prefersDark.removeEventListener('change', this.#refresh);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const stale = this.#settings.errors.map(({ message }) => message);
+    if (changed.size > 0) this.#settings = readSettings(this);
+    const reloads = RELOADING.some((name) => changed.has(name));
+    if (changed.has('src') && this.#wantsFit === 'no') this.#wantsFit = 'after-load';
+    if (reloads) this.#load();
+    const { errors } = this.#settings;
+    if (reloads || String(stale) !== String(errors.map(({ message }) => message))) {
+      this.#session.dismiss(({ message }) => stale.includes(message));
+      for (const error of errors) this.#session.report(error);
+    }
+    if (this.#link.map && this.#session.errors.some(({ code }) => code === 'map') && !changed.has('map')) {
+      this.#session.dismiss(({ code }) => code === 'map');
+    }
+    this.#selection = select({ ...this.#settings, result: this.result });
+  }
+
+  protected override render(): TemplateResult {
+    const { progress, errors } = this.#session;
+    const model = this.panel !== 'off' && this.#panelModel();
+    return html`<div class="frame"><div class="stack">
+      ${renderStatus(progress, errors, () => this.#session.dismiss())}
+      ${model ? renderPanel(model, this.panel !== 'collapsed') : nothing}
+    </div></div>`;
+  }
+
+  protected override updated(): void {
+    const { time, method, heightM, units, colorBy, underlay } = this.#settings;
+    const { padding } = this.#dock;
+    const profile = this.#selection?.profile;
+    const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
+    this.layerGroup.show({ result: this.result, time, method, heightM, units, colorBy, theme, padding });
+    const detail = profile && underlay && this.#session.detailOf(profile, underlay);
+    // While it plays, the last picture stays for the moment until the next is made. Blinking would be worse.
+    if (detail || !underlay || !this.#player.playing) this.layerGroup.showPicture(detail?.picture);
+    if (this.#wantsFit === 'now' && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180))
+      this.#wantsFit = 'no';
+  }
+
+  #load(): void {
+    const { heights, center } = this.#settings;
+    const fitting = { site: this.site ?? undefined, heights };
+    void this.#session.load({ inputs: listInputs(this.src), fitting, track: this.track, storm: this.storm, center });
+  }
+
+  #times(): string[] {
+    return [...new Set(this.result?.profiles.map(({ time }) => time))];
+  }
+
+  #choose(choice: Choice): void {
+    // The latest time is left unset, so that newer data is followed.
+    Object.assign(this, choice, choice.time && choice.time === this.#times().at(-1) ? { time: undefined } : {});
+    if (!('height' in choice || 'time' in choice || 'method' in choice)) return;
+    void this.updateComplete.then(() => {
+      const { profile, level } = this.#selection ?? {};
+      if (profile && level) emit(this, 'xvad-select', { profile, level });
+    });
+  }
+
+  #panelModel(): PanelModel | undefined {
+    const { result } = this;
+    const selection = this.#selection;
+    if (!result || !selection) return undefined;
+    const { profile } = selection;
+    return {
+      result: { ...result, profiles: result.profiles.filter(({ method }) => method === profile.method) },
+      selection,
+      settings: this.#settings,
+      times: this.#times(),
+      view: this.#view,
+      plotWidth: this.#dock.plotWidth,
+      playing: this.#player.playing,
+      detail: this.#view === 'ring' ? this.#session.detailOf(profile, this.#settings.underlay) : undefined,
+      busy: this.#session.busy,
+      hasRadarData: this.#session.hasRadarData(profile),
+      choose: (choice) => this.#choose(choice),
+      showView: (view) => {
+        this.#view = view;
+        this.requestUpdate();
+      },
+      play: (on) => this.#player.play(on),
+      fit: this.#link.map && (() => this.fit()),
+    };
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'xvad-layer': XvadLayer;
+  }
+}

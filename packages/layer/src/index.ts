@@ -1,0 +1,9 @@
+import { XvadLayer } from './element/xvad-layer.js';
+
+export type { XvadEventMap } from './element/events.js';
+export type { Source, TrackSource } from './load/sources.js';
+export { type LayerDisplay, XvadLayerGroup } from './map/layer-group.js';
+export { XvadLayer };
+
+// A server that renders pages has no registry, and a page may load this twice.
+if (globalThis.customElements && !customElements.get('xvad-layer')) customElements.define('xvad-layer', XvadLayer);

@@ -1,0 +1,39 @@
+import { type Heights, type Result, readResult, type Volume, windProfile } from '@xvad/core';
+import { isJson, METHODS } from '@xvad/core/internal';
+import { readVolume } from '@xvad/level2';
+import { drawPicture, type Picture, type PictureKind } from './picture.js';
+
+/** The choices that change what is fitted. */
+export interface Fitting {
+  site?: string;
+  heights?: Heights;
+}
+
+export interface Job extends Fitting {
+  name: string;
+  /** A file, a volume's chunks, or a volume that is already decoded. */
+  input: Blob[] | Volume;
+  points?: boolean;
+  picture?: PictureKind;
+}
+
+export interface Outcome extends Pick<Result, 'profiles' | 'tracks'> {
+  /** From a saved result, with no radar data behind it. */
+  saved?: true;
+  picture?: Picture;
+}
+
+/** All the radar work for one input. Every method is fitted at once, so that switching between them costs nothing. */
+export async function runJob({ name, input, site, heights, points, picture }: Job): Promise<Outcome> {
+  const files = Array.isArray(input)
+    ? await Promise.all(input.map(async (blob) => new Uint8Array(await blob.arrayBuffer())))
+    : [];
+  if (files.length > 0 && isJson(files[0])) return { ...readResult(files[0], { name }), saved: true };
+  const volume = Array.isArray(input)
+    ? await readVolume(files, { name, site, reflectivity: picture === 'reflectivity' })
+    : input;
+  return {
+    profiles: METHODS.map((method) => windProfile(volume, { method, heights, points })),
+    picture: picture && drawPicture(volume, picture),
+  };
+}

@@ -1,0 +1,414 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { createResult, simulate, windProfile } from '@xvad/core';
+import { writeVolume } from '@xvad/level2';
+import { unzipSync } from 'fflate';
+import { Level2Radar } from 'nexrad-level-2-data';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { listen } from './support/browser.js';
+import {
+  axeViolations,
+  colorAt,
+  elementRig,
+  HARVEY_URL,
+  KCRP,
+  pageWith,
+  SCRIPT_BUILD,
+  showHarvey,
+  TRACK_URL,
+} from './support/element.js';
+import { describeWith } from './support/needs.ts';
+
+/** The color of 80 to 100 kt, which Harvey's strongest ring has. */
+const RING_COLOR = '#8410a6';
+const volumes = [-600, 0].map((elapsedS) => simulate({ vcp: 21, maxRangeM: 50_000, elapsedS }).volume);
+
+it('the script build is 150 kB or less gzipped, and the manifest lists the element', () => {
+  expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(150_000);
+  const [element] = JSON.parse(readFileSync('packages/layer/dist/custom-elements.json', 'utf8')).modules[0]
+    .declarations;
+  expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 4]);
+  expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(['src', 'color-by', 'auto-fit']));
+});
+
+describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
+  let rig;
+  beforeAll(async () => {
+    rig = await elementRig(true);
+    for (const [i, volume] of volumes.entries()) rig.server.routes[`/sim${i}`] = Buffer.from(writeVolume(volume));
+  });
+  afterEach(() => expect(rig.faults.splice(0)).toEqual([]));
+  afterAll(() => rig.close());
+
+  /** The pixel of a point 47.6 km due south of KCRP, which is on the 2,000 ft ring. */
+  const southOfRing = (page) =>
+    page.evaluate(
+      ([x, y]) =>
+        map.getPixelFromCoordinate(
+          ol.proj.transform(
+            [x, y - 47.62 / 110.82],
+            'EPSG:4326',
+            ol.proj.getUserProjection() ?? map.getView().getProjection(),
+          ),
+        ),
+      KCRP,
+    );
+  const expectRing = async (page) => expect(await colorAt(page, await southOfRing(page))).toBe(RING_COLOR);
+  const count = (page, type) => page.evaluate((wanted) => events.filter((event) => event.type === wanted).length, type);
+
+  describe.each(['script', 'module'])('the %s build', (build) => {
+    it('draws Harvey and its track, says what it shows, and leaves the view alone', async () => {
+      const page = await rig.open(`/${build}.html`);
+      await showHarvey(page);
+      const kinds = await page.evaluate(() =>
+        featuresOf(winds)
+          .map((feature) => feature.get('kind'))
+          .filter((kind) => kind !== 'wind'),
+      );
+      expect(kinds.sort().join()).toBe('bearing,center,peak,peak,peak,peak,radar,ring,ring,track');
+      await expectRing(page);
+      expect(await page.locator('.summary').innerText()).toMatch(
+        /strongest wind .* 99 kt .* northwest, at 2,000 ft.* Harvey’s center is 3\d nmi northeast/,
+      );
+      expect(await page.locator('[part=source]').innerText()).toMatch(
+        /2017-08-26 04:41 UTC.*winds aloft.*not an official warning/,
+      );
+      expect([await page.evaluate(() => map.getView().getZoom()), page.workers().length > 0]).toEqual([8.6, true]);
+      expect(await page.evaluate(() => events.findLast(({ type }) => type === 'progress'))).toMatchObject({
+        done: 1,
+        total: 1,
+        share: 1,
+      });
+    });
+
+    it('works with useGeographic(), and with the host’s Select', async () => {
+      const page = await rig.open(`/${build}.html`);
+      await page.evaluate(() => ol.proj.useGeographic());
+      await showHarvey(page, { autoFit: true }, { center: [0, 0], zoom: 2 });
+      await expectRing(page);
+      await page.evaluate(() => {
+        window.picker = new ol.interaction.Select();
+        map.addInteraction(picker);
+      });
+      const [x, y] = await southOfRing(page);
+      await page.locator('.ol-viewport').click({ position: { x, y } });
+      await expect.poll(() => page.evaluate(() => picker.getFeatures().item(0)?.get('height_ft'))).toBe(2000);
+    });
+  });
+
+  it('follows the view into other projections', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    await page.addScriptTag({ url: '/node_modules/proj4/dist/proj4.js' });
+    for (const projection of ['EPSG:4326', 'EPSG:32614']) {
+      await page.evaluate(async (code) => {
+        ol.proj.proj4.register(proj4);
+        map.setView(new ol.View({ projection: code, center: [0, 0], zoom: 1 }));
+        winds.fit();
+        await winds.updateComplete;
+        await painted(map);
+      }, projection);
+      await expectRing(page);
+    }
+  });
+
+  it('keeps barbs on true north in a rotated view', async () => {
+    const page = await rig.open();
+    await page.evaluate(() => {
+      window.Path2D = class extends Path2D {
+        constructor(path) {
+          super(path);
+          const [x0, y0, x1, y1] = path.match(/-?[\d.]+/g).map(Number);
+          window.staffDeg = ((Math.atan2(x1 - x0, y0 - y1) * 180) / Math.PI + 360) % 360;
+        }
+      };
+    });
+    await showHarvey(page, {}, { rotation: Math.PI / 2 });
+    await expectRing(page);
+    // The last barb drawn is the lowest: 306°, turned a quarter clockwise with the map.
+    expect(Math.abs((await page.evaluate(() => staffDeg)) - 36)).toBeLessThan(2);
+  });
+
+  it('finds a late map through "for" inside a shadow root, moves to its replacement, and leaves nothing behind', async () => {
+    const page = await rig.open();
+    await page.evaluate(async (src) => {
+      const root = document.getElementById('map').attachShadow({ mode: 'open' });
+      root.innerHTML = `<div class="host" style="height:700px"></div><xvad-layer for=".host" src="${src}"></xvad-layer>`;
+      [window.host, window.winds] = root.children;
+      await next('load');
+      window.first = host.map = makeMap({}, host);
+    }, HARVEY_URL);
+    await expect.poll(() => page.evaluate(() => first.getLayers().getLength())).toBe(1);
+    await page.evaluate(() => {
+      first.setTarget(undefined);
+      window.map = host.map = makeMap({}, host);
+    });
+    await expect
+      .poll(() => page.evaluate(() => [first, map].map((each) => each.getLayers().getLength())))
+      .toEqual([0, 1]);
+    await page.evaluate(() => painted(map));
+    await expectRing(page);
+    await page.evaluate(() => winds.remove() ?? painted(map));
+    expect(
+      await page.evaluate(() => [
+        map.getLayers().getLength(),
+        map.hasListener('singleclick'),
+        host.querySelectorAll('canvas').length,
+      ]),
+    ).toEqual([0, false, 0]);
+    await expect.poll(() => page.workers().length).toBe(0);
+    await page.evaluate(() => host.after(winds) ?? winds.updateComplete.then(() => painted(map)));
+    await expectRing(page);
+  });
+
+  it('works twice on one map, with panels that do not overlap', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    await page.evaluate(() => add({ map, src: '/sim0' }) && next('load').then(() => painted(map)));
+    await expectRing(page);
+    const [upper, lower] = await Promise.all((await page.locator('.panel').all()).map((panel) => panel.boundingBox()));
+    expect(upper.y + upper.height).toBeLessThan(lower.y);
+    expect(lower.y + lower.height).toBeLessThan(730);
+    expect(await axeViolations(page)).toEqual([]);
+  });
+
+  it('selects a level everywhere from anywhere, and does not download again', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    const requests = rig.server.requests.length;
+    const expectSelected = async (label, heightM) => {
+      await expect
+        .poll(() => page.evaluate(() => events.findLast(({ type }) => type === 'select')?.level.heightM))
+        .toBe(heightM);
+      expect(await page.locator('select[name=height] option:checked').innerText()).toContain(label);
+    };
+    await page.locator('.view [data-height="304.8"]').click();
+    await expectSelected('1,000 ft', 304.8);
+    await page.evaluate(() => painted(map));
+    const [x, y] = await southOfRing(page);
+    await page.locator('.ol-viewport').click({ position: { x, y } });
+    await expectSelected('2,000 ft', 609.6);
+    const column = await page.locator('.xvad-barbs canvas').evaluate((canvas) => {
+      const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const last = data.findLastIndex((value, i) => i % 4 === 3 && value > 220) >> 2;
+      return { x: (last % width) - 40, y: Math.floor(last / width) - 18 };
+    });
+    await page.locator('.ol-viewport').click({ position: column });
+    await expectSelected('1,000 ft', 304.8);
+
+    await page.getByRole('tab', { name: 'Speed' }).press('End');
+    await page.getByRole('button', { name: '3,000 ft', exact: true }).press('Enter');
+    await expectSelected('3,000 ft', 914.4);
+    expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too far from the radar/);
+    await page.locator('select[name=units]').selectOption('ms');
+    expect(await page.locator('.summary').innerText()).toMatch(/51 m\/s.*610 m/);
+    await page.locator('select[name=method]').selectOption('vad');
+    expect(await page.locator('.summary').innerText()).toMatch(/No wind could be measured/);
+    expect(
+      await page.evaluate(
+        () =>
+          Object.assign(winds, { heights: '400m' }) &&
+          next('load').then(({ result }) => result.profiles[0].levels.length),
+      ),
+    ).toBe(1);
+    expect(rig.server.requests.length).toBe(requests);
+  });
+
+  it('shows the rain and the unfolded velocity underneath', async () => {
+    const page = await rig.open();
+    await showHarvey(page, { panel: 'off' });
+    const east = await page.evaluate(
+      ([x, y]) => map.getPixelFromCoordinate(ol.proj.fromLonLat([x + 0.35, y - 0.05])),
+      KCRP,
+    );
+    const channels = async () => (await colorAt(page, east)).match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
+    expect([await channels(), await page.locator('.panel').count()]).toEqual([[255, 255, 255], 0]);
+    await page.evaluate(() => winds.setAttribute('underlay', 'reflectivity'));
+    await expect.poll(async () => channels().then(([red, green]) => green - red > 15)).toBe(true);
+    // There the flow is away from the radar at more than the Nyquist velocity: as stored, it would be blue.
+    await page.evaluate(() => winds.setAttribute('underlay', 'velocity'));
+    await expect.poll(async () => channels().then(([red, , blue]) => red - blue > 50)).toBe(true);
+  });
+
+  it('downloads GeoJSON, KMZ and CSV', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    const save = async (name) => {
+      const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+      expect(download.suggestedFilename()).toBe(`KCRP_20170826T044117Z_xvad.${name.toLowerCase()}`);
+      return readFileSync(await download.path());
+    };
+    expect(JSON.parse(await save('GeoJSON')).features[0].properties).toMatchObject({
+      height_ft: 1000,
+      storm_name: 'Harvey',
+    });
+    expect(Object.keys(unzipSync(await save('KMZ')))).toContain('doc.kml');
+    expect(
+      String(await save('CSV'))
+        .trim()
+        .split('\n'),
+    ).toHaveLength(31);
+  });
+
+  it('takes files, bytes, a Level2Radar and saved results, and keeps a storm’s name as text', async () => {
+    const page = await rig.open();
+    const saved = createResult([
+      { ...windProfile(volumes[0]), storm: { name: '<img src=x>', source: 'given', bearingDeg: 0 } },
+    ]);
+    const radar = new Level2Radar(
+      Buffer.from(writeVolume({ ...volumes[1], sweeps: volumes[1].sweeps.slice(0, 1), reflectivity: [] })),
+      { logger: false },
+    );
+    const speeds = await page.evaluate(
+      async ([savedText, radarText]) => {
+        const bytes = await (await fetch('/sim1')).arrayBuffer();
+        const winds = add({ map: makeMap() });
+        const found = [];
+        for (const src of [
+          bytes,
+          new Uint8Array(bytes),
+          [new File([bytes], 'a')],
+          JSON.parse(radarText),
+          new Blob([savedText]),
+          JSON.parse(savedText),
+        ]) {
+          winds.src = src;
+          found.push((await next('load')).result.profiles.find(({ method }) => method === 'xvad').levels[0].speedMs);
+        }
+        return found;
+      },
+      [JSON.stringify(saved), JSON.stringify(radar)],
+    );
+    const [earlier, later] = volumes.map((volume) => windProfile(volume).levels[0].speedMs);
+    expect(speeds).toEqual([later, later, later, later, earlier, earlier]);
+    expect([await page.locator('.summary').innerText(), await page.locator('img').count()]).toEqual([
+      expect.stringContaining('<img src=x>'),
+      0,
+    ]);
+  });
+
+  it('plays through time, and a new load cancels the last', async () => {
+    const page = await rig.open();
+    let closed = false;
+    rig.server.routes['/slow'] = (request) =>
+      request.socket.on('close', () => {
+        closed = true;
+      });
+    await page.evaluate(() => {
+      window.winds = add({ map: makeMap(), src: '/slow' });
+    });
+    await expect.poll(() => rig.server.requests.includes('/slow')).toBe(true);
+    await page.evaluate(() => winds.setAttribute('src', '/sim1 /sim0') ?? next('load'));
+    expect([closed, await count(page, 'load'), await count(page, 'error')]).toEqual([true, 1, 0]);
+    await page.getByRole('slider').press('ArrowLeft');
+    expect(await page.locator('time').innerText()).toContain('12:50');
+    await page.getByRole('button', { name: 'Play' }).click();
+    await page.locator('time', { hasText: '13:00' }).waitFor();
+  });
+
+  describe('bad input gives a message and an event, and what was on the map stays', () => {
+    let elsewhere;
+    beforeAll(async () => {
+      elsewhere = await listen((_, response) => response.end('no CORS header'));
+      rig.server.routes['/dying.js'] = "postMessage('ready'); onmessage = () => { throw new Error('out of memory'); };";
+    });
+    afterAll(() => elsewhere.close());
+
+    it.each([
+      ['a 404', () => ({ src: '/nothing' }), /\/nothing: .*404/],
+      ['a cross-origin refusal', () => ({ src: `${elsewhere.url}/a` }), /cross-origin/],
+      ['a wrong file', () => ({ src: TRACK_URL }), /bal092017.dat: .*not a NEXRAD/],
+      ['a wrong track', () => ({ track: '/script.html' }), /script.html: .*not a storm track/],
+      ['a wrong attribute', () => ({ units: 'furlongs' }), /units: "furlongs"/],
+      ['a worker that dies', () => ({ src: '/sim0', worker: '/dying.js' }), /worker stopped/],
+      ['a worker that cannot start', () => ({ src: '/sim0', worker: '/missing.js' }), /worker stopped/],
+    ])('%s', async (name, change, cause) => {
+      const page = await rig.open();
+      await showHarvey(page);
+      expect(
+        await page.evaluate(
+          (given) => Object.assign(winds, given) && next('error').then(({ message }) => message),
+          change(),
+        ),
+      ).toMatch(cause);
+      expect(await page.getByRole('alert').innerText()).toMatch(cause);
+      await expect.poll(() => page.locator('progress').count()).toBe(0);
+      expect(await page.locator('.summary').innerText()).toContain('Harvey');
+      await expectRing(page);
+      if (name === 'a worker that dies') rig.faults.length = 0;
+    });
+
+    it('a worker that goes silent', async () => {
+      const page = await rig.open();
+      rig.server.routes['/silent.js'] = "postMessage('ready'); onmessage = () => close();";
+      await page.clock.install();
+      await page.evaluate(() => void add({ map: makeMap(), src: new Uint8Array(9), worker: '/silent.js' }));
+      await expect.poll(() => rig.server.requests.includes('/silent.js')).toBe(true);
+      await page.clock.fastForward(60_000);
+      expect(await page.getByRole('alert').innerText()).toMatch(/worker stopped/);
+    });
+
+    it.each([
+      [
+        'a second copy of ol',
+        ['/module.js', SCRIPT_BUILD[0]],
+        () => add({ map: makeMap() }),
+        /second copy of OpenLayers/,
+      ],
+      ['no ol at all', [SCRIPT_BUILD[1]], () => add({}), /load ol.js before/],
+    ])('%s', async (_, scripts, act, cause) => {
+      rig.server.routes['/odd.html'] = pageWith(scripts);
+      const page = await rig.open('/odd.html');
+      await page.evaluate(`(${act})(), next('error').then(() => {})`);
+      expect(await page.getByRole('alert').innerText()).toMatch(cause);
+    });
+  });
+
+  it.each([
+    [undefined, 0],
+    ['/packages/layer/dist/xvad-worker.js', 1],
+  ])('works under a strict content security policy, with the worker %s', async (worker, fewest) => {
+    rig.server.routes['/strict.html'] = (_, response) =>
+      response
+        .writeHead(200, {
+          'content-type': 'text/html',
+          'content-security-policy': "script-src 'self'; worker-src 'self'",
+        })
+        .end(pageWith(SCRIPT_BUILD));
+    const page = await rig.open('/strict.html');
+    await showHarvey(page, { worker });
+    await expectRing(page);
+    expect(Math.min(page.workers().length, 1)).toBe(fewest);
+  });
+
+  it('the layer group works without the element', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    await page.evaluate(() => {
+      winds.remove();
+      map.addLayer(new xvad.XvadLayerGroup({ result: winds.result }));
+      return painted(map);
+    });
+    await expectRing(page);
+  });
+
+  it.each([
+    ['light', 1200],
+    ['dark', 1200],
+    ['light', 360],
+    ['dark', 360],
+  ])('axe finds nothing in %s at %i pixels, and nothing overflows', async (colorScheme, width) => {
+    const page = await rig.open('/script.html', { colorScheme, viewport: { width, height: 760 } });
+    await showHarvey(page, { src: '/sim0 /sim1 /nothing', track: undefined, underlay: 'velocity' });
+    for (const tab of await page.getByRole('tab').all()) {
+      await tab.click();
+      await page.locator('.view svg, .view table').waitFor();
+      expect(await axeViolations(page)).toEqual([]);
+      expect(
+        await page
+          .locator('.body')
+          .evaluate((body) => [body.scrollWidth - body.clientWidth, document.documentElement.scrollWidth]),
+      ).toEqual([0, width]);
+    }
+  });
+});

@@ -1,0 +1,115 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { ROOT } from '../../scripts/run.js';
+import { launch, serve } from './browser.js';
+
+export const HARVEY_URL = '/data/level2/KCRP20170826_044114.bin';
+export const TRACK_URL = '/data/tracks/bal092017.dat';
+export const KCRP = [-97.51125, 27.78402];
+
+/** The ES build with the same `ol` global that the script build has, so that one set of tests serves both. */
+const MODULE_ENTRY = `
+import '../../../packages/layer/dist/index.js';
+import Select from 'ol/interaction/Select.js';
+import Map from 'ol/Map.js';
+import * as proj from 'ol/proj.js';
+import * as proj4 from 'ol/proj/proj4.js';
+import View from 'ol/View.js';
+window.ol = { Map, View, proj: { ...proj, proj4 }, interaction: { Select } };`;
+
+async function bundleModuleEntry() {
+  const folder = mkdtempSync(join(ROOT, 'node_modules/.pnpm/xvad-'));
+  const entry = join(folder, 'entry.js');
+  writeFileSync(entry, MODULE_ENTRY);
+  const lib = { entry, formats: ['iife'], name: 'entry' };
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { lib, write: false, minify: false },
+  });
+  rmSync(folder, { recursive: true });
+  return output[0].code;
+}
+
+const HELPERS = `
+window.events = [];
+for (const type of ['load', 'error', 'progress', 'select']) addEventListener('xvad-' + type, ({ detail }) => events.push({ type, ...detail }));
+window.next = (type) => new Promise((resolve, reject) => {
+  addEventListener('xvad-' + type, ({ detail }) => resolve(detail), { once: true });
+  setTimeout(() => reject(new Error('no ' + type + ' event; errors: ' + events.map(({ message }) => message ?? '').join(''))), 45000);
+});
+window.makeMap = (view = {}, target = 'map') =>
+  new ol.Map({ target, view: new ol.View({ center: ol.proj.fromLonLat([${KCRP}]), zoom: 8.6, ...view }) });
+window.add = (properties, parent = document.querySelector('main')) => parent.appendChild(Object.assign(document.createElement('xvad-layer'), properties));
+window.featuresOf = (element) => element.layerGroup.getLayers().item(1).getSource().getFeatures();
+window.painted = (map) => new Promise((resolve) => { map.once('rendercomplete', resolve); map.render(); });`;
+
+export function pageWith(scripts, body = '') {
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Test</title>
+<link rel="stylesheet" href="/node_modules/ol/ol.css"><link rel="icon" href="data:,"><body style="margin:0"><main><h1 style="margin:0;font-size:20px">Test</h1>
+<div id="map" style="height:700px;background:#fff"></div>${body}</main>${['/helpers.js', ...scripts].map((src) => `<script src="${src}"></script>`).join('')}`;
+}
+
+export const SCRIPT_BUILD = ['/node_modules/ol/dist/ol.js', '/packages/layer/dist/xvad-layer.global.js'];
+
+/** A browser and a server with a page for each build. Any uncaught error on a page is kept in `faults`. */
+export async function elementRig(withModule = false) {
+  const routes = {
+    '/helpers.js': HELPERS,
+    '/script.html': pageWith(SCRIPT_BUILD),
+    '/module.html': pageWith(['/module.js']),
+  };
+  if (withModule) routes['/module.js'] = await bundleModuleEntry();
+  const [browser, server] = await Promise.all([launch(), serve(routes)]);
+  const faults = [];
+  return {
+    server,
+    faults,
+    async open(path = '/script.html', options = {}) {
+      for (const context of browser.contexts()) await context.close();
+      const page = await browser.newPage({ viewport: { width: 1200, height: 760 }, ...options });
+      page.on('pageerror', (error) => faults.push(error.stack));
+      await page.goto(path.startsWith('/') ? server.url + path : path);
+      return page;
+    },
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}
+
+/** Makes `map` and `winds` on the page, and waits for Harvey to be drawn. */
+export function showHarvey(page, properties = {}, view = {}) {
+  return page.evaluate(
+    async ([given, viewOptions]) => {
+      window.map = makeMap(viewOptions);
+      window.winds = add({ map, ...given });
+      await next('load');
+      await painted(map);
+    },
+    [{ src: HARVEY_URL, track: TRACK_URL, ...properties }, view],
+  );
+}
+
+/** The color on the screen at a pixel of the map, as `#rrggbb`. */
+export async function colorAt(page, [x, y]) {
+  const box = await page.locator('.ol-viewport').first().boundingBox();
+  const png = await page.screenshot({
+    clip: { x: Math.floor(box.x + x), y: Math.floor(box.y + y), width: 1, height: 1 },
+  });
+  return page.evaluate(
+    async (bytes) => {
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      return `#${[...context.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+    },
+    [...png],
+  );
+}
+
+export async function axeViolations(page) {
+  await page.evaluate(readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(() => axe.run());
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`).join(' | ')}`,
+  );
+}
