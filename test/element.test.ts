@@ -230,6 +230,35 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     await expect.poll(async () => channels().then(([red, , blue]) => red - blue > 50)).toBe(true);
   });
 
+  it('shows the harmonic wind with its error band, the boundary layer and a center from the radar', async () => {
+    const page = await rig.open();
+    await showHarvey(page, { track: undefined, method: 'harmonic' });
+    for (const [name, value] of [
+      ['center', 'radar'],
+      ['heights', 'boundary-layer'],
+    ]) {
+      await Promise.all([
+        page.evaluate(() => next('load').then(() => {})),
+        page.locator(`select[name=${name}]`).selectOption(value),
+      ]);
+    }
+    const text = await page.locator('.body').innerText();
+    for (const words of [
+      /3\d nmi northeast of the radar, judging by the radar alone/,
+      /Low-level maximum/,
+      /9 times in 10/,
+      /directly over the radar/,
+    ])
+      expect(text).toMatch(words);
+    expect(
+      await page.evaluate(() =>
+        featuresOf(winds)
+          .find((feature) => feature.get('kind') === 'center')
+          .get('storm_source'),
+      ),
+    ).toBe('radar');
+  });
+
   it('downloads GeoJSON, KMZ and CSV', async () => {
     const page = await rig.open();
     await showHarvey(page);

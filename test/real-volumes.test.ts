@@ -1,9 +1,10 @@
-import { inspectVolume, windProfile } from '@xvad/core';
+import { findCenter, inspectVolume, windProfile } from '@xvad/core';
 import { findSite, fromLevel2Radar, readVolume } from '@xvad/level2';
 import { Level2Radar } from 'nexrad-level-2-data';
 import { beforeAll, expect, it } from 'vitest';
 import { describeWith } from './support/needs.ts';
 import { bytesOf, KT, middle, REFERENCE, sample, vectorDifference } from './support/samples.js';
+import { centerErrorM } from './validation/scenarios.js';
 
 describeWith(['shared'], 'real volumes', () => {
   const volumes = {};
@@ -51,6 +52,29 @@ describeWith(['shared'], 'real volumes', () => {
     expect(found.length / all.length).toBeGreaterThanOrEqual(0.9);
     expect(middle(found)).toBeLessThanOrEqual(1.5);
     expect(Math.max(...found)).toBeLessThanOrEqual(10);
+  });
+
+  it('harmonic is within a median of 1 m/s of the reference winds', () => {
+    const found = differences('harmonic').filter((difference) => difference !== undefined);
+    expect(found.length).toBeGreaterThanOrEqual(60);
+    expect(middle(found)).toBeLessThanOrEqual(1);
+    expect(Math.max(...found)).toBeLessThanOrEqual(4);
+  });
+
+  it('finds Harvey’s center within 10 km of the best track, and no storm anywhere else', () => {
+    expect(centerErrorM(findCenter(harvey()), { distanceM: 61_000, bearingDeg: 53 })).toBeLessThan(10_000);
+    expect(Object.keys(volumes).filter((name) => findCenter(volumes[name]))).toEqual([
+      'level2/KCRP20170826_044114.bin',
+    ]);
+  });
+
+  it('takes no wind from rings that mix weak echo with clutter', () => {
+    const statuses = (name, method, heights) =>
+      windProfile(volumes[name], { method, heights }).levels.map(({ status }) => status);
+    for (const method of ['xvad', 'vad', 'harmonic'])
+      expect(statuses('level2/KLOT20030101_000921.bz2', method)).not.toContain('ok');
+    // The wind is 17 m/s above and below these levels, whose rings average to half of that.
+    expect(statuses('level2/KLIX20050828_180149.gz', 'harmonic', [2438.4, 2743.2, 3048])).toEqual(['ND', 'ND', 'ND']);
   });
 
   it('recovers the wind in Harvey that vad loses', () => {

@@ -1,5 +1,5 @@
-import { createResult, type Profile, type Result, readResult, type Track, windProfile, XvadError } from '@xvad/core';
-import { isJson } from '@xvad/core/internal';
+import { createResult, type Profile, type Result, readResult, type Track, XvadError } from '@xvad/core';
+import { type Analysis, analyze, isJson } from '@xvad/core/internal';
 import { readVolume } from '@xvad/level2';
 import { withStorm } from '@xvad/tracks';
 import { type Arguments, usageError } from './command.js';
@@ -9,20 +9,20 @@ import { type Request, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
 import { report, warn } from './report.js';
 import { readStormOptions } from './storm-flags.js';
 
-interface Outcome extends Pick<Result, 'profiles' | 'tracks'> {
+interface Outcome extends Analysis, Pick<Result, 'tracks'> {
   saved: boolean;
 }
 
-async function profileInput({ name, paths }: Input, { methods, options, site }: Request): Promise<Outcome> {
+async function profileInput({ name, paths }: Input, request: Request): Promise<Outcome> {
   const files = await Promise.all(paths.map(readBytes));
   if (isJson(files[0])) return { ...readResult(files[0], { name }), saved: true };
-  const volume = await readVolume(files, { name, site });
-  return { profiles: methods.map((method) => windProfile(volume, { ...options, method })), saved: false };
+  return { ...analyze(await readVolume(files, { name, site: request.site }), request), saved: false };
 }
 
 /** A saved result's winds cannot be fitted again: `--method` picks among them, and other choices do not apply. */
-function pickSaved(name: string, profiles: Profile[], args: Arguments, { methods }: Request): Profile[] {
+function pickSaved(name: string, profiles: Profile[], args: Arguments, { methods, findCenter }: Request): Profile[] {
   const ignored = ['heights', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) => args.has(flag));
+  if (findCenter) ignored.push('center radar');
   if (ignored.length > 0)
     warn(name, [`a saved result keeps its own winds, so --${ignored.join(' and --')} changed nothing`]);
   const picked = args.has('method') ? profiles.filter(({ method }) => methods.includes(method)) : profiles;
@@ -56,7 +56,8 @@ export async function gather(
     try {
       const outcome = await profileInput(input, request);
       const made = outcome.saved ? pickSaved(input.name, outcome.profiles, args, request) : outcome.profiles;
-      const placed = storm ? made.map((profile) => withStorm(profile, storm)) : made;
+      const source = request.findCenter && !outcome.saved ? { center: outcome.center } : storm;
+      const placed = source ? made.map((profile) => withStorm(profile, source)) : made;
       warn(
         input.name,
         placed.flatMap(({ warnings }) => warnings),

@@ -1,14 +1,17 @@
-import type { Method, ProfileOptions } from '@xvad/core';
-import { METHODS, resolveOptions } from '@xvad/core/internal';
+import type { ProfileOptions } from '@xvad/core';
+import { METHODS, resolveOptions, type Wanted } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
-import { parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
+import { parseCenter, parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
 import { type Arguments, type Flags, oneOf } from './command.js';
 
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
 
 export const PROFILE_FLAGS: Flags = {
   method: { value: 'NAME', help: `${METHODS.join(', ')}, or several with commas (default xvad)` },
-  heights: { value: 'LIST', help: 'above sea level: 500,1000m or 1-10kft or 200-2000:100m (default standard)' },
+  heights: {
+    value: 'LIST',
+    help: 'standard (default), boundary-layer, or above sea level: 500,1000m or 1-10kft or 200-2000:100m',
+  },
   units: { value: 'UNIT', help: `${UNITS.join(', ')} (default kt)` },
   ...SITE_FLAG,
 };
@@ -27,12 +30,10 @@ export const THRESHOLD_FLAGS: Flags = {
   'no-correct-elevation': { help: 'xvad: give the speed along the beam, as the paper does' },
   'vad-max-rms': { value: 'SPEED', help: 'vad: a larger RMS is ND (default 5m/s)' },
   'vad-max-offset': { value: 'SPEED', help: 'vad: a larger offset is ND (default 7m/s)' },
+  'max-uncertainty': { value: 'SPEED', help: 'harmonic: a larger uncertainty is BD (default 5m/s)' },
 };
 
-/** What to make of each volume. It crosses to worker threads, so it holds plain data only. */
-export interface Request {
-  methods: Method[];
-  options: ProfileOptions;
+export interface Request extends Wanted {
   site?: string;
 }
 
@@ -60,9 +61,15 @@ export function readRequest(args: Arguments, points: boolean): Request {
       correctElevation: !args.has('no-correct-elevation'),
     },
     vad: { maxRmsMs: speed('vad-max-rms'), maxOffsetMs: speed('vad-max-offset') },
+    harmonic: { maxUncertaintyMs: speed('max-uncertainty') },
   };
   // Wrong usage should fail before any file is read.
   resolveOptions(options);
   const methods = (args.text('method') ?? 'xvad').split(',').map((name) => oneOf('--method', name.trim(), METHODS));
-  return { methods: [...new Set(methods)], options, site: args.text('site') };
+  return {
+    methods: [...new Set(methods)],
+    options,
+    findCenter: args.parsed('center', parseCenter) === 'radar',
+    site: args.text('site'),
+  };
 }

@@ -8,7 +8,7 @@ import { readBytes } from './files.js';
 export const STORM_FLAGS: Flags = {
   track: { value: 'FILE', help: 'HURDAT2, ATCF b-deck, IBTrACS CSV, CurrentStorms.json or GeoJSON points' },
   storm: { value: 'ID|NAME', help: 'which storm of the track file (default: the nearest active one)' },
-  center: { value: 'LAT,LON', help: 'the storm’s center, in place of a track' },
+  center: { value: 'LAT,LON|radar', help: 'the storm’s center, or "radar" to find it in the velocities' },
 };
 
 /** Reads the track at once, so that a bad one fails before the slow work starts. */
@@ -17,7 +17,7 @@ export async function readStormOptions(args: Arguments): Promise<StormOptions | 
   const center = args.parsed('center', parseCenter);
   if (path && center) throw usageError('give --track or --center, not both');
   if (!path && args.has('storm')) throw usageError('--storm picks from a track file; name one with --track');
-  if (!path) return center && { center };
+  if (!path) return center && center !== 'radar' ? { center } : undefined;
   const tracks = readTracks(await readBytes(path), { name: path });
   try {
     return { tracks: matchingTracks(tracks, args.text('storm')) };

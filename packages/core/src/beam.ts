@@ -3,6 +3,8 @@ import { RADIANS } from './math/angles.js';
 /** The operational algorithm's refraction model: a straight beam over an earth 1.21 times the true size. */
 const EFFECTIVE_EARTH_RADIUS_M = 1.21 * 6_371_000;
 
+export const BEAM_WIDTH_RAD = 0.95 * RADIANS;
+
 /** Height of the beam's center above the antenna: `r·sin(e) + r² / 2R`. */
 export function beamRiseM(slantRangeM: number, elevationDeg: number): number {
   return slantRangeM * Math.sin(elevationDeg * RADIANS) + slantRangeM ** 2 / (2 * EFFECTIVE_EARTH_RADIUS_M);

@@ -7,13 +7,18 @@ const MAX_HEIGHT_M = 30_000;
 
 const STANDARD_KFT = [...Array.from({ length: 20 }, (_, i) => i + 1), 22, 24, 25, 26, 28, 30, 35, 40, 45, 50];
 
-export const HEIGHT_SETS = ['standard'] as const;
+export const HEIGHT_SETS = ['standard', 'boundary-layer'] as const;
 
-/** Meters above sea level, or `standard`: the 30 heights of the operational display. */
+/**
+ * Meters above sea level; or `standard`, the 30 heights of the operational display; or `boundary-layer`, every 50 m up
+ * to 1.5 km above the antenna.
+ */
 export type Heights = readonly number[] | (typeof HEIGHT_SETS)[number];
 
 /** The heights in rising order, each once. */
-export function resolveHeights(heights: Heights): number[] {
+export function resolveHeights(heights: Heights, antennaHeightM = 0): number[] {
+  if (heights === 'boundary-layer')
+    return Array.from({ length: 30 }, (_, i) => round(antennaHeightM + 50 * (i + 1), 2));
   if (heights === 'standard') return STANDARD_KFT.map((kft) => round(kft * 1000 * FOOT_M, 2));
   if (!Array.isArray(heights) || heights.length === 0) {
     throw new XvadError(

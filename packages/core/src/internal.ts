@@ -1,4 +1,6 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
+
+export { type Analysis, analyze, type Wanted } from './analysis.js';
 export { beamRiseM, groundRangeM } from './beam.js';
 export { Caller, inLanes, type Port, serveCalls } from './calls.js';
 export { checkRange, messageOf, naming } from './errors.js';

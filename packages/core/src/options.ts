@@ -1,6 +1,7 @@
 import { checkRange, withDefaults, XvadError } from './errors.js';
 import { VAD_DEFAULTS, type VadOptions } from './fits/vad.js';
 import { XVAD_DEFAULTS, type XvadOptions } from './fits/xvad.js';
+import { HARMONIC_DEFAULTS, type HarmonicOptions } from './harmonic/level.js';
 import type { Heights } from './heights.js';
 import { METHODS, type Method } from './profile.js';
 
@@ -13,19 +14,21 @@ export interface ProfileOptions {
   dealias?: boolean;
   /** A ring with fewer points is ND (the paper's MIN_NOBS_THRES). Default 25. */
   minPoints?: number;
-  /** `xvad` and `vad` use the cut whose slant range to a height is nearest this. Default 30 km. */
+  /** `xvad` and `vad` use the cut whose slant range to a height is nearest this. Default 30 km; 8 km for `boundary-layer`. */
   targetRangeM?: number;
-  /** No ring lies beyond this: a wider one can enclose the eye, fit well and mean nothing. Default 60 km. */
+  /** No ring lies beyond this, since a wider one can enclose the eye. Default 60 km; 30 km for `boundary-layer`. */
   maxRangeM?: number;
   /** Give each level its ring's points and curve, for plots. Default false. */
   points?: boolean;
   xvad?: Partial<XvadOptions>;
   vad?: Partial<VadOptions>;
+  harmonic?: Partial<HarmonicOptions>;
 }
 
 export interface Settings extends Required<ProfileOptions> {
   xvad: XvadOptions;
   vad: VadOptions;
+  harmonic: HarmonicOptions;
 }
 
 const DEFAULTS: Settings = {
@@ -38,14 +41,22 @@ const DEFAULTS: Settings = {
   points: false,
   xvad: XVAD_DEFAULTS,
   vad: VAD_DEFAULTS,
+  harmonic: HARMONIC_DEFAULTS,
 };
+
+/** The beam is 140 m deep at 8 km and 500 m at 30 km, so only near rings resolve the boundary layer. */
+const BOUNDARY_LAYER_DEFAULTS: Settings = { ...DEFAULTS, targetRangeM: 8000, maxRangeM: 30_000 };
 
 /** Fills in the defaults and checks every value. */
 export function resolveOptions(options: ProfileOptions = {}): Settings {
   const settings: Settings = {
-    ...withDefaults<Required<ProfileOptions>>(DEFAULTS, options),
+    ...withDefaults<Required<ProfileOptions>>(
+      options.heights === 'boundary-layer' ? BOUNDARY_LAYER_DEFAULTS : DEFAULTS,
+      options,
+    ),
     xvad: withDefaults(XVAD_DEFAULTS, options.xvad),
     vad: withDefaults(VAD_DEFAULTS, options.vad),
+    harmonic: withDefaults(HARMONIC_DEFAULTS, options.harmonic),
   };
   if (!METHODS.includes(settings.method)) {
     throw new XvadError('bad-option', `method must be one of ${METHODS.join(', ')}, not "${settings.method}"`);
@@ -62,5 +73,6 @@ export function resolveOptions(options: ProfileOptions = {}): Settings {
   checkRange('maxRangeM', settings.maxRangeM, 1000, 300_000);
   for (const name of ['filterMs', 'targetRmsMs', 'maxOffsetMs'] as const) checkRange(name, xvad[name], 0, 1000);
   for (const name of ['maxRmsMs', 'maxOffsetMs'] as const) checkRange(name, vad[name], 0, 1000);
+  checkRange('maxUncertaintyMs', settings.harmonic.maxUncertaintyMs, 0, 1000);
   return settings;
 }

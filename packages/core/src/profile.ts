@@ -1,7 +1,7 @@
 import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 
-export const METHODS = ['xvad', 'vad'] as const;
+export const METHODS = ['xvad', 'vad', 'harmonic'] as const;
 export type Method = (typeof METHODS)[number];
 
 export const REASONS = [
@@ -17,6 +17,7 @@ export const REASONS = [
   'peak-filtered',
   'unclear-peaks',
   'too-few-kept',
+  'too-uncertain',
 ] as const;
 /** Why a level has no wind. */
 export type Reason = (typeof REASONS)[number];
@@ -64,6 +65,8 @@ export interface LevelDetails {
   order?: number;
   /** `xvad`: 1 if the first fit stood, 2 if points were filtered and fitted again (FIT). */
   fitStage?: 1 | 2;
+  /** `harmonic`: the rings used. The other ring details are those of the one that told most. */
+  ringCount?: number;
   /** With a storm: the ring passes within its radius of maximum wind, or within 30 km if that is unknown. */
   ringReachesCore?: boolean;
   /** Present when the `points` option asks for it. */
@@ -97,15 +100,30 @@ export interface MissingLevel extends LevelDetails {
 
 export type Level = WindLevel | MissingLevel;
 
+/** The strongest wind of the boundary layer. */
+export interface LowLevelMaximum {
+  heightM: number;
+  speedMs: number;
+  directionDeg: number;
+  /** The wind weakens both above and below. If false, the true peak may lie beyond the levels measured. */
+  resolved: boolean;
+}
+
+/** What a method's speed is. In curved flow the three differ. */
+export const QUANTITIES = { xvad: 'ring-peak-mean', vad: 'ring-mean', harmonic: 'over-radar' } as const;
+
 /** The winds of one volume by one method. */
 export interface Profile {
   site: Site;
   time: string;
   method: Method;
+  quantity: (typeof QUANTITIES)[Method];
   vcp?: number;
   simulated?: true;
   warnings: string[];
   storm?: Storm;
+  /** With the `boundary-layer` heights. */
+  lowLevelMaximum?: LowLevelMaximum;
   /** One for every height asked for, from the lowest up. */
   levels: Level[];
 }

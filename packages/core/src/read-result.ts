@@ -92,10 +92,13 @@ const details = {
   points,
 };
 const windLevel = record(
-  { heightM: within(0, 1e5), speedMs: within(0, 1000), directionDeg: within(0, 360), rmsMs: size },
+  { heightM: within(-1000, 1e5), speedMs: within(0, 1000), directionDeg: within(0, 360), rmsMs: size },
   details,
 );
-const missingLevel = record({ heightM: within(0, 1e5), status: oneOf(['ND', 'BD']), reason: oneOf(REASONS) }, details);
+const missingLevel = record(
+  { heightM: within(-1000, 1e5), status: oneOf(['ND', 'BD']), reason: oneOf(REASONS) },
+  details,
+);
 const level: Check = (value, path) =>
   (isRecord(value) && value.status === 'ok' ? windLevel : missingLevel)(value, path);
 const storm = record(
@@ -120,7 +123,12 @@ const storm = record(
 const site = record({ id: text, ...position, antennaHeightM: within(-1000, 10_000) }, { name: text });
 const profile = record(
   { site, time, method: oneOf(METHODS), warnings: listOf(text), levels: listOf(level) },
-  { storm, vcp: size, simulated: flag, lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle }) },
+  {
+    storm,
+    vcp: size,
+    simulated: flag,
+    lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle, resolved: flag }),
+  },
 );
 const track = record(
   { id: text, points: listOf(record({ time, ...position }, state)) },

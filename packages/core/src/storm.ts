@@ -28,20 +28,29 @@ export interface Track {
 export const STORM_SOURCES = ['track', 'given', 'radar'] as const;
 export const QUADRANTS = ['front-right', 'rear-right', 'rear-left', 'front-left'] as const;
 
+/** A center as the radar alone sees it. Each uncertainty is meant to hold the truth nine times in ten. */
+export interface CenterFix {
+  /** From the radar to the center. */
+  bearingDeg: number;
+  bearingUncertaintyDeg?: number;
+  /** Left out, with all that follows, when the radar does not see the core. */
+  distanceM?: number;
+  centerUncertaintyM?: number;
+  maxWindRadiusM?: number;
+  maxWindRadiusUncertaintyM?: number;
+}
+
 /** A storm at the time of one volume, and the radar's place in it. */
-export interface Storm extends StormState {
+export interface Storm extends StormState, CenterFix {
   id?: string;
   name?: string;
   /** Where the center came from: a track, the user, or the radar's own velocities. */
   source: (typeof STORM_SOURCES)[number];
   /** The time lies outside the track, so the center is carried on from its end. */
   extrapolated?: true;
-  /** The position and distance are left out when the radar shows only the center's bearing. */
+  /** The position is left out when the radar shows only the center's bearing. */
   latitude?: number;
   longitude?: number;
-  /** From the radar to the center. */
-  distanceM?: number;
-  bearingDeg: number;
   /** The distance in radii of maximum wind. */
   distanceInRadii?: number;
   /** The radar's side of the storm, looking along the storm's motion. */

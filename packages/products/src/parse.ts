@@ -90,11 +90,12 @@ export function parseUtc(text: string): string {
 const DEGREES = String.raw`([+-]?\d+\.?\d*)°?\s*`;
 const CENTER = new RegExp(`^${DEGREES}([NS])?[,;\\s]+${DEGREES}([EW])?$`);
 
-/** `28.1,-97.0` or `28.1N 97.0W`. */
-export function parseCenter(text: string): { latitude: number; longitude: number } {
+/** `28.1,-97.0`, `28.1N 97.0W` or `radar`. */
+export function parseCenter(text: string): { latitude: number; longitude: number } | 'radar' {
+  if (text.trim().toLowerCase() === 'radar') return 'radar';
   const [, north, northSide, east, eastSide] = CENTER.exec(text.trim().toUpperCase().replaceAll('\u2212', '-')) ?? [];
   const latitude = northSide === 'S' ? -Math.abs(Number(north)) : Number(north);
   const longitude = eastSide === 'W' ? -Math.abs(Number(east)) : Number(east);
   if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) return { latitude, longitude };
-  throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.1,-97.0`);
+  throw new XvadError('bad-option', `"${text}" is neither "radar" nor a latitude and a longitude, such as 28.1,-97.0`);
 }

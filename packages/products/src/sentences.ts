@@ -33,9 +33,12 @@ export function courseLabel({ distanceM, bearingDeg }: Storm, { distance }: Unit
 
 export function stormSentence(storm: Storm, { distance }: UnitSystem): string {
   const subject = storm.name ? `${storm.name}’s center` : 'The storm’s center';
+  const doubt = storm.centerUncertaintyM
+    ? ` (give or take ${Math.ceil(storm.centerUncertaintyM / distance.size)} ${distance.label})`
+    : '';
   const how =
     storm.source === 'radar'
-      ? ', judging by the radar alone'
+      ? `, judging by the radar alone${doubt}`
       : storm.extrapolated
         ? ', going by its last known motion'
         : '';
@@ -95,4 +98,17 @@ export function windSentence(profile: Profile, { speed, height }: UnitSystem): s
     lowest === strongest ? '' : ` At ${formatIn(lowest.heightM, height)} it is ${formatIn(lowest.speedMs, speed)}.`;
   const comment = heightM <= LOW_LEVEL_M ? windForce(speedMs) : farAloft;
   return `The strongest wind measured is ${wind}, at ${formatIn(heightM, height)}.${comment}`;
+}
+
+/** The boundary layer's peak wind, where the profile has one. */
+export function lowLevelSentence({ lowLevelMaximum }: Profile, { speed, height }: UnitSystem): string | undefined {
+  if (!lowLevelMaximum) return undefined;
+  const { speedMs, heightM, resolved } = lowLevelMaximum;
+  const peak = `Low-level maximum: ${formatIn(speedMs, speed)} at ${formatIn(heightM, height)}`;
+  return resolved ? `${peak}.` : `${peak}; the true peak may lie beyond the heights measured.`;
+}
+
+/** What a profile's speeds are, and its low-level maximum. */
+export function methodNote(profile: Profile, system: UnitSystem): string {
+  return [methodLabel(profile.method), lowLevelSentence(profile, system)].filter(Boolean).join('. ');
 }

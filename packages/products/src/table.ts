@@ -1,6 +1,6 @@
 import type { Level, Method, Profile, Result, Storm, VolumeSummary } from '@xvad/core';
 import { groupBy, hasWind, round } from '@xvad/core/internal';
-import { courseLabel, stormLabel } from './sentences.js';
+import { courseLabel, methodNote, stormLabel } from './sentences.js';
 import {
   formatDirection,
   formatIn,
@@ -10,7 +10,7 @@ import {
   type UnitOptions,
   type UnitSystem,
 } from './units.js';
-import { METHOD_WORDS, methodLabel, printable, REASON_WORDS, volumeLabel } from './words.js';
+import { METHOD_WORDS, printable, REASON_WORDS, volumeLabel } from './words.js';
 
 interface Column {
   /** Lines above the cells. */
@@ -67,8 +67,11 @@ function methodColumns(
     column('SPD', speed.label, (level) =>
       hasWind(level) ? fixed(level.speedMs, speed.size === 1 ? 1 : 0, speed.size) : '',
     ),
+    ...(method === 'harmonic'
+      ? [column('±', speed.label, (level) => (hasWind(level) ? fixed(level.uncertaintyMs, 1, speed.size) : ''))]
+      : []),
     column('RMS', speed.label, (level) => fixed(level.rmsMs, 1, speed.size)),
-    ...(withRing ? ring : []),
+    ...(method === 'harmonic' ? [column('RINGS', '', (level) => fixed(level.ringCount, 0))] : withRing ? ring : []),
     ...(method === 'xvad' ? polynomial : []),
     ...[...optional, { ...why, alignLeft: true }].filter(({ cells }) => cells.some(Boolean)),
   ];
@@ -79,7 +82,12 @@ function stormLines(storm: Storm | undefined, system: UnitSystem): string[] {
   const { motionSpeedMs, motionHeadingDeg = 0, distanceInRadii, quadrant, closestApproach: closest } = storm;
   const course = [
     `${stormLabel(storm)}: ${courseLabel(storm, system)}`,
-    distanceInRadii !== undefined && `${distanceInRadii.toFixed(1)} radii of maximum wind`,
+    storm.centerUncertaintyM !== undefined && `to within ${formatIn(storm.centerUncertaintyM, system.distance, 1)}`,
+    storm.distanceM === undefined && `to within ${Math.ceil(storm.bearingUncertaintyDeg ?? 0)}°, distance unknown`,
+    storm.maxWindRadiusM !== undefined &&
+      storm.source === 'radar' &&
+      `radius of maximum wind ${formatIn(storm.maxWindRadiusM, system.distance)}`,
+    distanceInRadii !== undefined && `${distanceInRadii.toFixed(1)} radii of maximum wind away`,
     motionSpeedMs !== undefined &&
       `moving toward ${formatDirection(motionHeadingDeg)}° at ${formatIn(motionSpeedMs, system.speed)}`,
   ];
@@ -109,7 +117,7 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
   return [
     volumeLabel(profiles[0]),
     ...stormLines(profiles[0].storm, system),
-    ...profiles.map(({ method }) => methodLabel(method)),
+    ...profiles.map((profile) => methodNote(profile, system)),
     '',
     ...layOut([altitude, ...columns]),
   ];
@@ -123,7 +131,8 @@ function toText(lines: string[]): string {
 export function toTable({ profiles }: Result, options?: UnitOptions): string {
   const volumes = [...groupBy(profiles, ({ site, time }) => `${site.id} ${time}`).values()];
   const tables = volumes.flatMap((group) => [...volumeTable(group, systemOf(options)), '']);
-  return toText([...tables, 'Winds aloft, at heights above sea level. ND: no data. BD: bad data.']);
+  const doubt = profiles.some(({ method }) => method === 'harmonic') ? ' ±: holds the true wind 9 times in 10.' : '';
+  return toText([...tables, `Winds aloft, at heights above sea level. ND: no data. BD: bad data.${doubt}`]);
 }
 
 export function summaryTable(summary: VolumeSummary): string {

@@ -16,7 +16,7 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
   noise: { brief: 'only noise', plain: 'The echoes at this height were too weak or scattered to show a wind.' },
   clutter: {
     brief: 'clutter or calm',
-    plain: 'The echoes barely moved. They may be from the ground, so they do not prove a calm.',
+    plain: 'Most echoes barely moved. They may be from the ground, so they do not prove a calm.',
   },
   'rms-too-high': { brief: 'sine does not fit', plain: 'The flow is too curved or gusty for this method.' },
   'not-symmetric': {
@@ -32,6 +32,10 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
     brief: 'no clear peaks',
     plain: 'The flow round the radar is too uneven for one wind to describe it.',
   },
+  'too-uncertain': {
+    brief: 'too uncertain',
+    plain: 'The readings leave the wind at this height too uncertain to give.',
+  },
   'too-few-kept': { brief: 'too few points kept', plain: 'Too many of the readings disagreed with each other.' },
 };
 
@@ -39,6 +43,7 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
 export const METHOD_WORDS: Record<Method, { name: string; quantity: string }> = {
   xvad: { name: 'XVAD', quantity: 'mean of the two peak winds on the ring' },
   vad: { name: 'VAD', quantity: 'mean wind round the ring' },
+  harmonic: { name: 'Harmonic', quantity: 'wind directly over the radar' },
 };
 
 /** Such as `KCRP (Corpus Christi, TX)`. Simulated data always says so. */

@@ -1,7 +1,7 @@
-import type { Profile, Storm, Track } from '@xvad/core';
+import type { CenterFix, Profile, Storm, Track } from '@xvad/core';
 import { checkRange, leastBy, tidy, wrap180 } from '@xvad/core/internal';
 import { matchingTracks, trackLabel } from './choose.js';
-import { courseTo, type Place } from './geodesy.js';
+import { courseTo, type Place, travel } from './geodesy.js';
 import { closestApproach, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
 import { placeRadar, relateLevel } from './relative.js';
 
@@ -14,8 +14,8 @@ export interface StormOptions {
   tracks?: readonly Track[];
   /** The identifier or name of one of `tracks`. By default, the nearest that is active at the volume's time. */
   storm?: string;
-  /** The center itself. It takes the place of `tracks`. */
-  center?: { latitude: number; longitude: number };
+  /** The center's position, or what `findCenter` gave. It takes the place of `tracks`. */
+  center?: { latitude: number; longitude: number } | CenterFix;
 }
 
 interface Finding {
@@ -71,9 +71,20 @@ function fromPlace({ site }: Profile, { latitude, longitude }: Place): Finding {
   };
 }
 
+function fromRadar({ site }: Profile, fix: CenterFix): Finding {
+  const { distanceM, bearingDeg } = fix;
+  if (distanceM === undefined) return { storm: { source: 'radar', ...fix } };
+  return { storm: placeRadar(site, { source: 'radar', ...travel(site, { distanceM, bearingDeg }), ...fix }) };
+}
+
+function find(profile: Profile, { tracks, storm, center }: StormOptions): Finding {
+  if (center) return 'latitude' in center ? fromPlace(profile, center) : fromRadar(profile, center);
+  return tracks ? fromTracks(profile, matchingTracks(tracks, storm)) : { warning: 'no storm center was found' };
+}
+
 /** The profile with its storm, the radar's place in it, and each wind relative to it. Any earlier storm is replaced. */
-export function withStorm(profile: Profile, { tracks = [], storm: wanted, center }: StormOptions): Profile {
-  const { storm, warning } = center ? fromPlace(profile, center) : fromTracks(profile, matchingTracks(tracks, wanted));
+export function withStorm(profile: Profile, options: StormOptions): Profile {
+  const { storm, warning } = find(profile, options);
   const { storm: _, levels, ...rest } = profile;
   return {
     ...rest,

@@ -125,6 +125,17 @@ describe('withStorm', () => {
     });
   });
 
+  it('places a center that the radar found, or only its bearing', () => {
+    const volume = profile(east, '2030-08-01T00:00:00Z', [wind]);
+    const { storm } = withStorm(volume, { center: { bearingDeg: 0, distanceM: 111_195, maxWindRadiusM: 20_000 } });
+    expect(storm).toMatchObject({ source: 'radar', latitude: 21.6, longitude: -89, distanceInRadii: 5.56 });
+    expect(withStorm(volume, { center: { bearingDeg: 270 } })).toMatchObject({
+      storm: { bearingDeg: 270 },
+      levels: [{ tangentialMs: 40 }],
+    });
+    expect(withStorm(volume, { center: undefined }).warnings).toEqual(['storm: no storm center was found']);
+  });
+
   it('extrapolates for six hours and marks it, then gives no storm', () => {
     expect(withStorm(profile(east, '2030-08-01T09:00:00Z'), { tracks: tester }).storm).toMatchObject({
       extrapolated: true,

@@ -24,7 +24,7 @@ export const command: Command = {
     const port = args.number('port');
     checkRange('--port', port ?? 0, 0, 65_535);
     const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity']);
-    const { methods, options, site } = readRequest(args, false);
+    const { methods, options, site, findCenter } = readRequest(args, false);
     const storm = await readStormOptions(args);
     const inputs = findInputs(args.positionals);
     for (const path of inputs.flatMap(({ paths }) => paths)) checkReadable(path);
@@ -35,7 +35,7 @@ export const command: Command = {
       src: inputs.map((input) => routes.addInput(input)),
       track: track && routes.addInput({ name: track, paths: [track] }),
       storm: args.text('storm'),
-      center: storm?.center,
+      center: findCenter ? 'radar' : storm?.center,
       method: methods.at(-1),
       heights: options.heights,
       units: readUnits(args),

@@ -1,5 +1,6 @@
 import { RADIANS, toVector, type Vector } from '../math/angles.js';
 import { clamp } from '../math/statistics.js';
+import { Random } from './random.js';
 import type { Scenario } from './scenario.js';
 
 /** The rotation is strongest at this height. */
@@ -10,6 +11,7 @@ const ECHO_TOP_M = 17_000;
 const MELTING_HEIGHT_M = 4800;
 const RAIN_FALL_MS = 7;
 const SNOW_FALL_MS = 1.5;
+const EDDY_WAVES = 8;
 const RAINBAND_ARMS = 3;
 /** Radians that a rainband winds per e-fold of radius. */
 const RAINBAND_WINDING = 9;
@@ -40,7 +42,7 @@ export function centerOf(scenario: Scenario): { eastM: number; northM: number } 
 /** Rotation as a share of its peak, `x` radii of maximum wind from the center. */
 function radialShape({ vortex, decay }: Scenario, x: number): number {
   if (vortex === 'rankine') return x < 1 ? x : x ** -decay;
-  const power = x ** (-2 * decay);
+  const power = Math.exp(-2 * decay * Math.log(x));
   return Math.sqrt(power * Math.exp(1 - power));
 }
 
@@ -51,16 +53,46 @@ function verticalShape(heightM: number): number {
   return (1 - 0.1 * (1 - Math.exp(-((aboveM / 1200) ** 2)))) * Math.exp(-((aboveM / 14_000) ** 2));
 }
 
+/** A height's share of `shape` as a beam `depthM` deep sees it: three samples of a Gaussian pattern. */
+function throughBeam(shape: (heightM: number) => number, heightM: number, depthM: number): number {
+  const offsetM = 0.52 * depthM;
+  return (shape(Math.max(heightM - offsetM, 0)) + 4 * shape(heightM) + shape(heightM + offsetM)) / 6;
+}
+
+/** Inflow as a share of the surface's, turning to outflow aloft. */
+function inflowShape(heightM: number): number {
+  return Math.exp(-((heightM / INFLOW_DEPTH_M) ** 2)) - 0.5 * Math.exp(-(((heightM - OUTFLOW_HEIGHT_M) / 2500) ** 2));
+}
+
+/** Plane waves that blow along their crests, and so neither converge nor diverge. */
+function eddiesAt(
+  { eddyMs, seed }: Scenario,
+  heightM: number,
+): { kx: number; ky: number; phase: number; size: number }[] {
+  const random = new Random(seed + 1);
+  return Array.from({ length: eddyMs > 0 ? EDDY_WAVES : 0 }, (_, i) => {
+    const wavenumber = (2 * Math.PI) / (6000 * (40 / 6) ** (i / (EDDY_WAVES - 1)));
+    const angle = 2 * Math.PI * random.uniform();
+    const phase = 2 * Math.PI * random.uniform() + (heightM / 1000) * random.normal();
+    return {
+      kx: wavenumber * Math.cos(angle),
+      ky: wavenumber * Math.sin(angle),
+      phase,
+      size: (eddyMs * Math.sqrt(2 / EDDY_WAVES)) / wavenumber,
+    };
+  });
+}
+
 /** A moving vortex with inflow, after the emulator of Wood and Brown (1992) that the paper uses. */
-export function sliceAt(scenario: Scenario, heightM: number): Slice {
+export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): Slice {
   const { maxWindRadiusM, asymmetry, rainbandGapShare } = scenario;
   const center = centerOf(scenario);
   const motion = motionOf(scenario);
   const shearMs = (scenario.shearMs * heightM) / 10_000;
   const spin = scenario.latitude < 0 ? -1 : 1;
-  const peakMs = scenario.maxWindMs * verticalShape(heightM);
-  const outflow = 0.5 * Math.exp(-(((heightM - OUTFLOW_HEIGHT_M) / 2500) ** 2));
-  const inflowRatio = Math.tan(scenario.inflowDeg * RADIANS) * (Math.exp(-((heightM / INFLOW_DEPTH_M) ** 2)) - outflow);
+  const peakMs = scenario.maxWindMs * throughBeam(verticalShape, heightM, beamDepthM);
+  const inflowRatio = Math.tan(scenario.inflowDeg * RADIANS) * throughBeam(inflowShape, heightM, beamDepthM);
+  const eddies = eddiesAt(scenario, heightM);
   const aloftDbz = (30 * Math.max(heightM - MELTING_HEIGHT_M, 0)) / (ECHO_TOP_M - MELTING_HEIGHT_M);
 
   return {
@@ -75,10 +107,14 @@ export function sliceAt(scenario: Scenario, heightM: number): Slice {
       const rotationMs = peakMs * radialShape(scenario, x) * (1 + asymmetry * (cos + sin * cos));
       // The inflow rises in the eyewall and does not reach the eye.
       const outwardMs = (-rotationMs * inflowRatio * x * x) / (0.5 + x * x);
-      return {
-        eastMs: motion.eastMs + shearMs - spin * rotationMs * sin + outwardMs * cos,
-        northMs: motion.northMs + spin * rotationMs * cos + outwardMs * sin,
-      };
+      let eastMs = motion.eastMs + shearMs - spin * rotationMs * sin + outwardMs * cos;
+      let northMs = motion.northMs + spin * rotationMs * cos + outwardMs * sin;
+      for (const { kx, ky, phase, size } of eddies) {
+        const wave = size * Math.sin(kx * eastM + ky * northM + phase);
+        eastMs -= wave * ky;
+        northMs += wave * kx;
+      }
+      return { eastMs, northMs };
     },
     reflectivityDbz(eastM, northM) {
       const dx = eastM - center.eastM;

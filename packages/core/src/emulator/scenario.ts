@@ -33,6 +33,8 @@ export interface Scenario {
   asymmetry: number;
   /** Westerly wind that the environment gains per 10 km of height. */
   shearMs: number;
+  /** RMS speed of eddies 6 to 40 km across, which make neighboring gates err alike. */
+  eddyMs: number;
 
   seed: number;
   noiseMs: number;
@@ -68,6 +70,7 @@ const KATRINA: Scenario = {
   inflowDeg: 20,
   asymmetry: 0,
   shearMs: 0,
+  eddyMs: 0,
   seed: 1,
   noiseMs: 1.5,
   outlierShare: 0.02,
@@ -116,6 +119,7 @@ const RANGES = {
   inflowDeg: [0, 45],
   asymmetry: [0, 0.5],
   shearMs: [-50, 50],
+  eddyMs: [0, 20],
   seed: [0, 2 ** 31],
   noiseMs: [0, 100],
   outlierShare: [0, 1],

@@ -1,4 +1,4 @@
-import { beamRiseM, groundRangeM } from '../beam.js';
+import { BEAM_WIDTH_RAD, beamRiseM, groundRangeM } from '../beam.js';
 import { RADIANS, toWind, type Wind, wrap180, wrap360 } from '../math/angles.js';
 import { clamp } from '../math/statistics.js';
 import { foldToward } from '../rings/sectors.js';
@@ -28,7 +28,7 @@ const UNALIASED_NYQUIST_MS = 126;
 /** An emulated volume, with the truth that it was made from. */
 export interface Simulation {
   volume: Volume;
-  /** The true wind over the radar at a height above sea level. */
+  /** The true wind over the radar at a height above sea level, without eddies. */
   trueWind(heightM: number): Wind;
   /** The true center, from the radar. */
   center: { distanceM: number; bearingDeg: number; maxWindRadiusM: number };
@@ -73,7 +73,7 @@ function scanCut(scenario: Scenario, index: number, random: Random): [VelocitySw
   const up = Math.sin(elevationDeg * RADIANS);
   rangesM.forEach((rangeM, gate) => {
     const riseM = beamRiseM(rangeM, elevationDeg);
-    const slice = sliceAt(scenario, scenario.antennaHeightM + riseM);
+    const slice = sliceAt(scenario, scenario.antennaHeightM + riseM, rangeM * BEAM_WIDTH_RAD);
     const groundM = groundRangeM(rangeM, elevationDeg);
     const clutterShare = scenario.clutterShare * Math.exp(-riseM / CLUTTER_DEPTH_M);
     for (const { start, sin, cos } of beams) {
@@ -107,7 +107,7 @@ export function simulate(options?: SimulationOptions): Simulation {
       simulated: true,
       warnings: [],
     },
-    trueWind: (heightM) => toWind(sliceAt(scenario, heightM).wind(0, 0)),
+    trueWind: (heightM) => toWind(sliceAt({ ...scenario, eddyMs: 0 }, heightM).wind(0, 0)),
     center: {
       distanceM: Math.hypot(eastM, northM),
       bearingDeg: wrap360(Math.atan2(eastM, northM) / RADIANS),

@@ -25,6 +25,27 @@ export class LeastSquares {
     }
   }
 
+  /** Adds observations of `design · x` at once, given their inverse covariance and its product with their values. */
+  addBlock(design: readonly number[][], information: readonly number[][], weighted: readonly number[]): void {
+    const { size, matrix, right } = this;
+    for (let a = 0; a < design.length; a++) {
+      for (let i = 0; i < size; i++) {
+        const factor = design[a][i];
+        if (factor === 0) continue;
+        right[i] += factor * weighted[a];
+        for (let b = 0; b < design.length; b++) {
+          const scaled = factor * information[a][b];
+          const row = design[b];
+          for (let j = 0; j <= i; j++) matrix[i * size + j] += scaled * row[j];
+        }
+      }
+    }
+  }
+
+  copy(): LeastSquares {
+    return Object.assign(new LeastSquares(this.size), { matrix: this.matrix.slice(), right: this.right.slice() });
+  }
+
   /** Adds the belief that unknown `index` is zero, give or take `spread`. */
   damp(index: number, spread: number): void {
     this.matrix[index * this.size + index] += 1 / (spread * spread);

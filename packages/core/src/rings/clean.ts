@@ -1,5 +1,6 @@
 import { harmonicCurve } from '../math/harmonics.js';
 import { clamp, median, robustSpread } from '../math/statistics.js';
+import type { Reason } from '../profile.js';
 import type { Ring } from './ring.js';
 import { averageSectors, foldToward, sectorIndex } from './sectors.js';
 import { findGuide } from './unfold.js';
@@ -20,8 +21,10 @@ const MIN_SIGNIFICANCE = 4.2;
 export interface CleanRing extends Ring {
   /** False for clutter. */
   usable: boolean[];
+  /** The smooth curve that each point was unfolded toward. */
+  guideMs: number[];
   /** Set if the ring holds no wind signal. */
-  rejected?: 'too-few-points' | 'noise' | 'clutter';
+  rejected?: Reason;
 }
 
 export interface CleanOptions {
@@ -60,9 +63,10 @@ function liesOnSlope(unfoldedMs: number[], nearZero: boolean[], index: number): 
 /** Unfolds a ring and marks its clutter, or rejects it. Every method starts from this. */
 export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): CleanRing {
   const { azimuthsDeg, velocitiesMs } = stored;
-  const reject = (rejected: CleanRing['rejected']): CleanRing => ({
+  const reject = (rejected: Reason): CleanRing => ({
     ...stored,
     usable: azimuthsDeg.map(() => false),
+    guideMs: [],
     rejected,
   });
   if (azimuthsDeg.length < minPoints) return reject('too-few-points');
@@ -89,5 +93,5 @@ export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): C
       !nearZero[i] || Math.abs(velocityMs - guideMs[i]) <= toleranceMs || liesOnSlope(unfoldedMs, nearZero, i),
   );
   if (usable.filter(Boolean).length < minPoints) return reject('clutter');
-  return { ...stored, velocitiesMs: unfoldedMs.map((ms, i) => (usable[i] ? ms : velocitiesMs[i])), usable };
+  return { ...stored, velocitiesMs: unfoldedMs.map((ms, i) => (usable[i] ? ms : velocitiesMs[i])), usable, guideMs };
 }

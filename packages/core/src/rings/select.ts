@@ -7,8 +7,8 @@ import { type Ring, readRing } from './ring.js';
 /** Cuts this close are the same elevation. Real neighbors are 0.2° or more apart. */
 const SAME_ELEVATION_DEG = 0.12;
 
-/** Nearer than this, the receiver is still recovering from the pulse. */
-export const MIN_RANGE_M = 1000;
+/** Nearer than this, sidelobes on the ground swamp the beam. */
+export const MIN_RANGE_M = 2000;
 
 export interface RingRule {
   /** The cut whose slant range to a height is nearest this one is used. */
@@ -39,23 +39,33 @@ export function gateAtRise(sweep: VelocitySweep, riseM: number): number | undefi
   return rangeM >= MIN_RANGE_M && gate >= 0 && gate < sweep.gateCount ? gate : undefined;
 }
 
-/** Of one elevation's cuts, the ring with most data. */
-export function fullestRing(group: readonly VelocitySweep[], riseM: number): Ring | undefined {
+/** Of the cuts of one elevation that reaches the height, the ring with most data. */
+export function fullestRing(group: readonly VelocitySweep[], riseM: number): Ring {
   const rings = group.flatMap((sweep) => {
     const gate = gateAtRise(sweep, riseM);
     return gate === undefined ? [] : [readRing(sweep, gate)];
   });
-  return leastBy(rings, (ring) => -ring.azimuthsDeg.length);
+  return leastBy(rings, (ring) => -ring.azimuthsDeg.length) ?? rings[0];
 }
 
-/** The operational choice of ring for a height `riseM` above the antenna, or why there is none. */
-export function selectRing(groups: readonly VelocitySweep[][], riseM: number, rule: RingRule): Ring | Reason {
+/** The elevations that meet a height within the range limit, or why there are none. */
+export function reachingGroups(
+  groups: readonly VelocitySweep[][],
+  riseM: number,
+  { maxRangeM }: RingRule,
+): VelocitySweep[][] | Reason {
   if (riseM <= 0) return 'below-antenna';
-  const rangeOf = ([sweep]: readonly VelocitySweep[]): number => slantRangeToM(riseM, sweep.elevationDeg);
-  const usable = groups.filter(
-    (group) => rangeOf(group) <= rule.maxRangeM && gateAtRise(group[0], riseM) !== undefined,
-  );
-  const group = leastBy(usable, (candidate) => Math.abs(rangeOf(candidate) - rule.targetRangeM));
-  const tooFar = groups.some((candidate) => rangeOf(candidate) > rule.maxRangeM);
-  return (group && fullestRing(group, riseM)) ?? (tooFar ? 'ring-too-far' : 'no-ring');
+  const near = groups.filter(([sweep]) => slantRangeToM(riseM, sweep.elevationDeg) <= maxRangeM);
+  const usable = near.filter(([sweep]) => gateAtRise(sweep, riseM) !== undefined);
+  if (usable.length > 0) return usable;
+  return near.length === 0 ? 'ring-too-far' : 'no-ring';
+}
+
+/** The operational choice among them: the one whose slant range is nearest the target, and the lower on a tie. */
+export function operationalGroup(
+  groups: readonly VelocitySweep[][],
+  riseM: number,
+  { targetRangeM }: RingRule,
+): VelocitySweep[] {
+  return leastBy(groups, ([sweep]) => Math.abs(slantRangeToM(riseM, sweep.elevationDeg) - targetRangeM)) ?? groups[0];
 }

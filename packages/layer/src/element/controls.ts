@@ -100,14 +100,33 @@ function renderLegend({ settings }: PanelModel): TemplateResult {
   </div>`;
 }
 
+/** Choices that need the radar data. A list of heights or a center that the page has set is left alone. */
+function radarMenus(model: PanelModel): unknown[] {
+  const { underlay = 'none', heights = 'standard', center = '' } = model.settings;
+  return [
+    menu(model, 'Picture', 'underlay', underlay, [
+      ['none', 'None'],
+      ['reflectivity', 'Rain'],
+      ['velocity', 'Velocity'],
+    ]),
+    typeof heights === 'string'
+      ? menu(model, 'Heights', 'heights', heights, [
+          ['standard', 'All'],
+          ['boundary-layer', 'Lowest'],
+        ])
+      : nothing,
+    typeof center === 'string'
+      ? menu(model, 'Storm center', 'center', center, [
+          ['', model.hasTrack ? 'Track' : 'None'],
+          ['radar', 'Radar'],
+        ])
+      : nothing,
+  ];
+}
+
 export function renderControls(model: PanelModel): TemplateResult {
   const { settings, selection, result } = model;
   const { method } = selection.profile;
-  const underlays: [string, string][] = [
-    ['none', 'None'],
-    ['reflectivity', 'Rain'],
-    ['velocity', 'Doppler velocity'],
-  ];
   return html`${renderLegend(model)}
     <div class="controls" part="controls">
       ${menu(
@@ -128,7 +147,7 @@ export function renderControls(model: PanelModel): TemplateResult {
         ['speed', 'Speed'],
         ['rms', 'Scatter'],
       ])}
-      ${model.hasRadarData ? menu(model, 'Picture', 'underlay', settings.underlay ?? 'none', underlays) : nothing}
+      ${model.hasRadarData ? radarMenus(model) : nothing}
     </div>
     <p class="muted">${METHOD_WORDS[method].name} gives the ${METHOD_WORDS[method].quantity}. A ring is the circle that the radar measured at one height.</p>
     <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${(

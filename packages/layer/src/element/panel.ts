@@ -1,5 +1,13 @@
 import type { Result, XvadError } from '@xvad/core';
-import { DISCLAIMER, formatTime, siteLabel, stormSentence, systemOf, windSentence } from '@xvad/products/internal';
+import {
+  DISCLAIMER,
+  formatTime,
+  lowLevelSentence,
+  siteLabel,
+  stormSentence,
+  systemOf,
+  windSentence,
+} from '@xvad/products/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Progress } from '../load/loader.js';
 import type { Selection } from '../selection.js';
@@ -10,7 +18,7 @@ import { renderViews, type View } from './views.js';
 import type { XvadLayer } from './xvad-layer.js';
 
 export type Choice = Partial<
-  Pick<XvadLayer, 'height' | 'time' | 'method' | 'units' | 'colorBy' | 'underlay' | 'panel'>
+  Pick<XvadLayer, 'height' | 'time' | 'method' | 'units' | 'colorBy' | 'underlay' | 'panel' | 'heights' | 'center'>
 >;
 
 /** All that the panel shows and can do. */
@@ -27,6 +35,7 @@ export interface PanelModel {
   detail?: Outcome;
   busy: boolean;
   hasRadarData: boolean;
+  hasTrack: boolean;
   choose(choice: Choice): void;
   showView(view: View): void;
   play(on: boolean): void;
@@ -48,6 +57,7 @@ function renderBody(model: PanelModel): TemplateResult {
   return html`<div class="body" id="body">
     <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
     <p class="muted" part="source"><time datetime=${profile.time}>${formatTime(profile.time)}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
+    ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, system)}</p>`}
     ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
     ${renderTimeline(model)} ${renderViews(model)} ${renderLevel(model)} ${renderControls(model)}
   </div>`;

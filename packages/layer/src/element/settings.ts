@@ -2,7 +2,6 @@ import { type Heights, type Method, XvadError } from '@xvad/core';
 import { METHODS, naming, resolveHeights } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseHeight, parseHeights, parseUtc, UNITS } from '@xvad/products/internal';
-import type { StormOptions } from '@xvad/tracks';
 import { PICTURE_KINDS, type PictureKind } from '../work/picture.js';
 import type { XvadLayer } from './xvad-layer.js';
 
@@ -15,7 +14,7 @@ export interface Settings {
   units: Units;
   colorBy: 'speed' | 'rms';
   underlay?: PictureKind;
-  center?: StormOptions['center'];
+  center?: ReturnType<typeof parseCenter>;
   errors: XvadError[];
 }
 

@@ -30,7 +30,7 @@ export const styles = css`
   .panel { display: flex; flex-direction: column; min-height: 46px; overflow: hidden; }
   .docked .collapsed { align-self: flex-end; }
   @container (max-width: 700px) {
-    .docked .stack { inset: 6px; width: auto; justify-content: flex-end; }
+    .docked .stack { inset: 6px 6px 30px; width: auto; justify-content: flex-end; }
     .docked .panel { max-height: 46%; }
     .docked .collapsed { align-self: stretch; }
   }
@@ -68,7 +68,7 @@ export const styles = css`
   .plain { min-height: 26px; padding: 0; border: 0; background: none; }
 
   .level { display: grid; grid-template-columns: 118px 1fr; gap: 12px; align-items: center; padding: 8px 10px; border-radius: 6px; background: var(--wash); font-size: 13px; }
-  .controls { display: grid; grid-template-columns: repeat(auto-fit, minmax(72px, 1fr)); gap: 6px; }
+  .controls { display: grid; grid-template-columns: repeat(3, 1fr); gap: 6px; }
   .scale { font-size: 12.5px; }
   .scale + .scale { margin-top: 6px; }
   .scale ol { display: flex; margin-top: 2px; border-radius: 4px; overflow: hidden; list-style: none; }

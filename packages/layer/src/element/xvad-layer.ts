@@ -1,6 +1,5 @@
 import type { Heights, Method, Result } from '@xvad/core';
 import type { Units } from '@xvad/products';
-import type { StormOptions } from '@xvad/tracks';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { listInputs, type Source, type TrackSource } from '../load/sources.js';
@@ -85,9 +84,9 @@ export class XvadLayer extends LitElement {
   track?: TrackSource;
   /** Which storm of the track, by identifier or name. By default the nearest. */
   storm?: string;
-  /** The storm's center, such as `28.1,-97.0`, in place of a track. */
-  center?: StormOptions['center'] | string;
-  /** The heights to fit, such as `1-10kft`, or a list of meters. */
+  /** The storm's center, such as `28.1,-97.0`, or `radar` to find it in the velocities. It takes the place of a track. */
+  center?: string | { latitude: number; longitude: number };
+  /** The heights to fit, such as `1-10kft` or `boundary-layer`, or a list of meters. */
   heights?: Heights | string;
   /** The selected height, such as `2kft`, or in meters. By default that of the strongest wind. */
   height?: number | string;
@@ -208,8 +207,14 @@ export class XvadLayer extends LitElement {
 
   #load(): void {
     const { heights, center } = this.#settings;
-    const fitting = { site: this.site ?? undefined, heights };
-    void this.#session.load({ inputs: listInputs(this.src), fitting, track: this.track, storm: this.storm, center });
+    const fitting = { site: this.site ?? undefined, heights, findCenter: center === 'radar' };
+    void this.#session.load({
+      inputs: listInputs(this.src),
+      fitting,
+      track: this.track,
+      storm: this.storm,
+      center: center === 'radar' ? undefined : center,
+    });
   }
 
   #times(): string[] {
@@ -241,6 +246,7 @@ export class XvadLayer extends LitElement {
       playing: this.#player.playing,
       detail: this.#view === 'ring' ? this.#session.detailOf(profile, this.#settings.underlay) : undefined,
       busy: this.#session.busy,
+      hasTrack: Boolean(this.track),
       hasRadarData: this.#session.hasRadarData(profile),
       choose: (choice) => this.#choose(choice),
       showView: (view) => {

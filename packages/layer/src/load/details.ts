@@ -46,7 +46,10 @@ export class Details {
     const { signal } = this.running;
     let failure: XvadError | undefined;
     try {
-      detail.outcome = await this.pool.run({ ...detail.entry.job, points: true, picture: detail.picture }, signal);
+      detail.outcome = await this.pool.run(
+        { ...detail.entry.job, findCenter: false, points: true, picture: detail.picture },
+        signal,
+      );
     } catch (error) {
       failure = asXvadError(error, detail.entry.job.name);
     }

@@ -103,10 +103,13 @@ export class Loader {
     this.entries = entries;
     const wanted = new Set<unknown>(inputs.flatMap(({ parts }) => parts));
     this.blobs = new Map([...this.blobs].filter(([source]) => wanted.has(source)));
-    const { center } = request;
-    const profiles = entries.flatMap(({ outcome }) =>
-      outcome.profiles.map((profile) => (tracks || center ? withStorm(profile, { tracks, center }) : profile)),
-    );
+    const profiles = entries.flatMap(({ job, outcome }) => {
+      const fromRadar = job.findCenter && !outcome.saved;
+      const storm = fromRadar
+        ? { center: outcome.center }
+        : (tracks || request.center) && { tracks, center: request.center };
+      return outcome.profiles.map((profile) => (storm ? withStorm(profile, storm) : profile));
+    });
     return {
       result: createResult(profiles, [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(tracks ?? [])]),
       errors,

@@ -13,7 +13,7 @@ import Text from 'ol/style/Text.js';
 export const FONT_FAMILY = 'system-ui, sans-serif';
 const WHITE = '#ffffff';
 /** Labels would pile up on a ring or a line shorter than this. */
-const MIN_LABELED_PX = 45;
+const MIN_LABELED_PX = 125;
 
 export interface Look {
   heightM?: number;
@@ -61,17 +61,14 @@ function peakStyle(feature: FeatureLike, { heightM, system, radar, pixelsPerM }:
     style.setGeometry(new LineString([radar, (feature.getGeometry() as Point).getCoordinates().slice(0, 2)]));
   const words = `${formatIn(Math.abs(feature.get('doppler_kt')) * KNOT_MS, system.speed)} ${inbound ? 'toward' : 'away'}`;
   const above = Math.abs(feature.get('azimuth_deg') - 180) > 90;
-  const text = pixelsPerM * 20_000 > MIN_LABELED_PX / 2 ? label(words, above ? -17 : 18) : undefined;
+  const text = pixelsPerM * feature.get('radius_m') > 0.8 * MIN_LABELED_PX ? label(words, above ? -17 : 18) : undefined;
   return [...spoke, new Style({ image: inbound ? disc(6, INK, WHITE) : disc(5.5, WHITE, INK), text, zIndex: 6 })];
 }
 
 function bearingStyle(feature: FeatureLike, { pixelsPerM }: Look): Style[] {
   const line = casedLine(STORM_COLOR, 2, 5, [6, 7]);
   const geometry = feature.getGeometry();
-  if (
-    !(geometry instanceof LineString) ||
-    pixelsPerM * (feature.get('storm_distance_m') ?? Infinity) < 2 * MIN_LABELED_PX
-  )
+  if (!(geometry instanceof LineString) || pixelsPerM * (feature.get('storm_distance_m') ?? Infinity) < MIN_LABELED_PX)
     return line;
   const text = label(feature.get('label'), 0, STORM_COLOR);
   return [...line, new Style({ geometry: new Point(geometry.getCoordinateAt(0.75)), text, zIndex: 6 })];

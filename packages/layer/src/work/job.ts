@@ -1,5 +1,5 @@
-import { type Heights, type Result, readResult, type Volume, windProfile } from '@xvad/core';
-import { isJson, METHODS } from '@xvad/core/internal';
+import { type Heights, type Result, readResult, type Volume } from '@xvad/core';
+import { type Analysis, analyze, isJson, METHODS } from '@xvad/core/internal';
 import { readVolume } from '@xvad/level2';
 import { drawPicture, type Picture, type PictureKind } from './picture.js';
 
@@ -7,6 +7,7 @@ import { drawPicture, type Picture, type PictureKind } from './picture.js';
 export interface Fitting {
   site?: string;
   heights?: Heights;
+  findCenter?: boolean;
 }
 
 export interface Job extends Fitting {
@@ -17,14 +18,14 @@ export interface Job extends Fitting {
   picture?: PictureKind;
 }
 
-export interface Outcome extends Pick<Result, 'profiles' | 'tracks'> {
+export interface Outcome extends Analysis, Pick<Result, 'tracks'> {
   /** From a saved result, with no radar data behind it. */
   saved?: true;
   picture?: Picture;
 }
 
 /** All the radar work for one input. Every method is fitted at once, so that switching between them costs nothing. */
-export async function runJob({ name, input, site, heights, points, picture }: Job): Promise<Outcome> {
+export async function runJob({ name, input, site, heights, findCenter, points, picture }: Job): Promise<Outcome> {
   const files = Array.isArray(input)
     ? await Promise.all(input.map(async (blob) => new Uint8Array(await blob.arrayBuffer())))
     : [];
@@ -33,7 +34,7 @@ export async function runJob({ name, input, site, heights, points, picture }: Jo
     ? await readVolume(files, { name, site, reflectivity: picture === 'reflectivity' })
     : input;
   return {
-    profiles: METHODS.map((method) => windProfile(volume, { method, heights, points })),
+    ...analyze(volume, { methods: METHODS, options: { heights, points }, findCenter }),
     picture: picture && drawPicture(volume, picture),
   };
 }

@@ -50,6 +50,7 @@ export function windAttributes(profile: Profile, level: Level): Attributes {
     elevation_deg: level.elevationDeg,
     slant_range_m: level.slantRangeM,
     delta_azimuth_deg: level.deltaAzimuthDeg,
+    low_level_maximum: profile.lowLevelMaximum && profile.lowLevelMaximum.heightM === level.heightM,
     tangential_kt: knots(wind?.tangentialMs),
     radial_kt: knots(wind?.radialMs),
     inflow_deg: wind?.inflowDeg,
@@ -68,6 +69,8 @@ export function placeAttributes(storm: Storm | undefined): Attributes {
     storm_extrapolated: storm?.extrapolated,
     storm_distance_m: storm?.distanceM,
     storm_bearing_deg: storm?.bearingDeg,
+    storm_bearing_uncertainty_deg: storm?.bearingUncertaintyDeg,
+    storm_center_uncertainty_m: storm?.centerUncertaintyM,
     storm_quadrant: storm?.quadrant,
   };
 }
@@ -80,6 +83,7 @@ export function centerAttributes(storm: Storm): Attributes {
     max_wind_kt: knots(storm.maxWindMs),
     pressure_hpa: scaled(storm.pressurePa, 100, 1),
     max_wind_radius_nmi: scaled(storm.maxWindRadiusM, NAUTICAL_MILE_M, 1),
+    max_wind_radius_uncertainty_nmi: scaled(storm.maxWindRadiusUncertaintyM, NAUTICAL_MILE_M, 1),
     motion_speed_kt: knots(storm.motionSpeedMs),
     motion_heading_deg: storm.motionHeadingDeg,
     closest_time: storm.closestApproach?.time,

@@ -83,7 +83,7 @@ export function windFeature(scene: Scene, profile: Profile, level: Level): GisFe
 /** The ring at its true ground radius, and the two Doppler peaks on it. */
 export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeature[] {
   if (level.slantRangeM === undefined) return [];
-  const attributes = drawnAttributes(scene, profile, level);
+  const attributes = { ...drawnAttributes(scene, profile, level), radius_m: Math.round(ringRadiusM(level)) };
   const outline = ringOutline(scene.plane, level).map((position) => [...position, level.heightM]);
   const peaks = Object.entries({ inbound: level.inboundPeak, outbound: level.outboundPeak }).flatMap(([side, peak]) => {
     if (!peak) return [];
@@ -95,10 +95,7 @@ export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): 
       doppler_kt: knots(peak.velocityMs),
     });
   });
-  return [
-    feature('ring', linesGeometry([outline]), { ...attributes, radius_m: Math.round(ringRadiusM(level)) }),
-    ...peaks,
-  ];
+  return [feature('ring', linesGeometry([outline]), attributes), ...peaks];
 }
 
 /** The radar, and with a storm its center and the line to it. */

@@ -1,11 +1,11 @@
 import { type Level, type Method, type Profile, type Result, XvadError } from '@xvad/core';
 import { hasWind, leastBy, parseTime } from '@xvad/core/internal';
-import { stormSentence } from '../sentences.js';
+import { methodNote, stormSentence } from '../sentences.js';
 import { systemOf } from '../units.js';
-import { methodLabel, volumeLabel } from '../words.js';
+import { volumeLabel } from '../words.js';
 import { BLUE, GREEN, type Heading, ORANGE, type PlotOptions } from './sheet.js';
 
-const METHOD_COLORS: Record<string, string> = { xvad: BLUE, vad: ORANGE, harmonic: GREEN };
+const METHOD_COLORS: Record<Method, string> = { xvad: BLUE, vad: ORANGE, harmonic: GREEN };
 
 export function methodColor(method: Method): string {
   return METHOD_COLORS[method];
@@ -39,6 +39,6 @@ export function volumeHeading(what: string, profiles: Profile[], options: PlotOp
   const storm = first.storm ? [stormSentence(first.storm, systemOf(options))] : [];
   return {
     title: what,
-    notes: [volumeLabel(first), ...profiles.map(({ method }) => methodLabel(method)), ...storm],
+    notes: [volumeLabel(first), ...profiles.map((profile) => methodNote(profile, systemOf(options))), ...storm],
   };
 }

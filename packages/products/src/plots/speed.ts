@@ -114,6 +114,13 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
       ];
     });
   });
+  const jets = profiles.flatMap(({ lowLevelMaximum }) =>
+    lowLevelMaximum?.resolved ? [y(lowLevelMaximum.heightM / tallHeight.size)] : [],
+  );
+  const jetLines = jets.map((jetY, i) => [
+    rule(left, jetY, right, jetY, { opacity: 0.4 }),
+    i === 0 && text(left + 4, jetY - 8, 'low-level maximum'),
+  ]);
   const empty =
     winds.length === 0 &&
     text((left + right) / 2, (top + bottom) / 2, 'No wind could be measured', { 'text-anchor': 'middle' });
@@ -123,6 +130,6 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
     lineKey(`tropical-storm force ${formatIn(34 * KNOT_MS, speed)}`, DASHED),
     lineKey(`hurricane force ${formatIn(64 * KNOT_MS, speed)}`, DASHED),
   ];
-  const blocks = [{ height, content: [frame, thresholds, traces, empty] }, legend(keys, width)];
+  const blocks = [{ height, content: [frame, thresholds, jetLines, traces, empty] }, legend(keys, width)];
   return sheet(volumeHeading('Wind speed aloft', profiles, options), blocks, width, options);
 }

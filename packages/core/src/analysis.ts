@@ -1,0 +1,23 @@
+import { findCenter } from './center/find-center.js';
+import type { ProfileOptions } from './options.js';
+import type { Method, Profile } from './profile.js';
+import type { CenterFix } from './storm.js';
+import type { Volume } from './volume.js';
+import { windProfile } from './wind-profile.js';
+
+/** What to make of a volume. It crosses between threads, so it holds plain data only. */
+export interface Wanted {
+  methods: readonly Method[];
+  options: ProfileOptions;
+  findCenter?: boolean;
+}
+
+export interface Analysis {
+  profiles: Profile[];
+  center?: CenterFix;
+}
+
+export function analyze(volume: Volume, wanted: Wanted): Analysis {
+  const profiles = wanted.methods.map((method) => windProfile(volume, { ...wanted.options, method }));
+  return { profiles, center: wanted.findCenter ? findCenter(volume) : undefined };
+}

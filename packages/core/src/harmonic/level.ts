@@ -1,0 +1,61 @@
+import { keptRmsMs, type RingFit } from '../fits/fit.js';
+import { GAP_DEG } from '../fits/polynomial.js';
+import { describeLevel } from '../level.js';
+import { RADIANS, toWind } from '../math/angles.js';
+import { harmonicCurve } from '../math/harmonics.js';
+import { leastBy } from '../math/statistics.js';
+import type { Level, Reason } from '../profile.js';
+import { type CleanOptions, cleanRing } from '../rings/clean.js';
+import { findGaps, type Ring } from '../rings/ring.js';
+import { combineRings } from './combine.js';
+import { weighRing } from './evidence.js';
+
+export interface HarmonicOptions {
+  /** A wind with a larger uncertainty is BD. Default 5. */
+  maxUncertaintyMs: number;
+}
+
+export const HARMONIC_DEFAULTS: HarmonicOptions = { maxUncertaintyMs: 5 };
+/** Past this share of the speed, the uncertainty leaves even the direction in doubt. */
+const MAX_UNCERTAIN_SHARE = 0.5;
+
+/** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
+export function harmonicLevel(
+  heightM: number,
+  stored: Ring[],
+  options: CleanOptions & { harmonic: HarmonicOptions; points: boolean },
+): Level {
+  const rings = stored.map((ring) => cleanRing(ring, options));
+  const weighed = rings.map(weighRing);
+  const all = weighed.filter((evidence) => typeof evidence !== 'string');
+  if (all.length === 0) {
+    const fullest = leastBy(rings.keys(), (i) => -rings[i].usable.length) ?? 0;
+    return describeLevel(
+      heightM,
+      { ...rings[fullest], rejected: weighed[fullest] as Reason },
+      undefined,
+      options.points,
+    );
+  }
+
+  const combination = combineRings(all);
+  const main = leastBy(all.keys(), (i) => -combination.rings[i].weight) ?? 0;
+  const { ring, kept } = all[main];
+  const alongBeam = Math.cos(ring.elevationDeg * RADIANS);
+  const coefficients = combination.rings[main].coefficients.map((value) => value * alongBeam);
+  const curve = harmonicCurve(coefficients);
+  const { uncertaintyMs } = combination;
+  const wind = { ...toWind(combination.wind), uncertaintyMs };
+  const sure = uncertaintyMs <= Math.min(options.harmonic.maxUncertaintyMs, MAX_UNCERTAIN_SHARE * wind.speedMs);
+  const fit: RingFit = {
+    outcome: sure ? wind : { status: 'BD', reason: 'too-uncertain' },
+    details: { rmsMs: keptRmsMs(ring, kept, curve), offsetMs: coefficients[0], ringCount: all.length },
+    kept,
+    curve,
+    gaps: findGaps(
+      ring.azimuthsDeg.filter((_, i) => kept[i]),
+      GAP_DEG,
+    ),
+  };
+  return describeLevel(heightM, ring, fit, options.points);
+}
