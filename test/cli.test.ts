@@ -116,7 +116,7 @@ describeWith(['shared'], 'on real data', () => {
     expect([storm.latitude, storm.longitude]).toEqual([expect.closeTo(28.11, 1), expect.closeTo(-97.01, 1)]);
     // This volume has one cut, and the wind is still rising where its near rings end.
     expect(lowLevelMaximum.resolved).toBe(false);
-    const [{ properties }] = JSON.parse(xvad(['profile', ...options, '--format', 'geojson']).stdout).features;
+    const [, , { properties }] = JSON.parse(xvad(['profile', ...options, '--format', 'geojson']).stdout).features;
     expect(properties).toMatchObject({
       uncertainty_kt: expect.any(Number),
       low_level_maximum: false,

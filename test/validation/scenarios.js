@@ -36,7 +36,7 @@ export function scenario(index, changes = {}) {
 /** Scores `[level, true wind]` pairs. */
 export function score(pairs) {
   const winds = pairs.filter(([level]) => level.status === 'ok');
-  const mean = (valueOf) => winds.reduce((sum, pair) => sum + valueOf(...pair), 0) / winds.length;
+  const mean = (measure) => winds.reduce((sum, pair) => sum + measure(...pair), 0) / winds.length;
   return {
     share: winds.length / pairs.length,
     errorMs: Math.sqrt(mean((level, truth) => vectorDifference(level, truth) ** 2)),

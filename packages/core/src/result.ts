@@ -1,7 +1,9 @@
-import type { Profile } from './profile.js';
+import type { Method, Profile } from './profile.js';
 import type { Track } from './storm.js';
 
 export const RESULT_VERSION = 1;
+/** Side by side, the baseline comes first. */
+const METHOD_ORDER: Method[] = ['vad', 'xvad', 'harmonic'];
 
 /** What is saved as JSON, and what every product is made from. */
 export interface Result {
@@ -17,7 +19,9 @@ export interface Result {
  * same site, time and method, or two tracks with the same identifier, the later given stands.
  */
 export function createResult(profiles: readonly Profile[], tracks: readonly Track[] = []): Result {
-  const unique = new Map(profiles.map((profile) => [`${profile.time} ${profile.site.id} ${profile.method}`, profile]));
+  const unique = new Map(
+    profiles.map((profile) => [`${profile.time} ${profile.site.id} ${METHOD_ORDER.indexOf(profile.method)}`, profile]),
+  );
   const sorted = [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, profile]) => profile);
   const stormIds = new Set(sorted.map(({ storm }) => storm?.id));
   const used = new Map(tracks.filter(({ id }) => stormIds.has(id)).map((track) => [track.id, track]));

@@ -21,5 +21,5 @@ export function select(choice: {
   const by = (wanted: Method | undefined): Profile | undefined => profiles.find((profile) => profile.method === wanted);
   const profile = by(method) ?? by('xvad') ?? profiles[0];
   const level = pickLevel(profile, heightM) ?? strongestWind(profile) ?? profile.levels[0];
-  return { profile, level, methods: profiles.map((other) => other.method).reverse() };
+  return { profile, level, methods: profiles.map((other) => other.method) };
 }

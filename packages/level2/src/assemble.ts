@@ -49,8 +49,7 @@ function joinBatches(batches: readonly Batch[]): VelocitySweep {
 
 function joinCuts(batches: readonly Batch[], warnings: string[]): VelocitySweep[] {
   const cuts = [...groupBy(batches, ({ cut }) => cut)].sort(([a], [b]) => a - b);
-  const withGates = cuts.filter(([, parts]) => parts.some(({ gateCount }) => gateCount > 0));
-  return withGates.map(([cut, parts]) => {
+  return cuts.map(([cut, parts]) => {
     const usual = leastBy(groupBy(parts, geometryKey).values(), (group) => -radialCount(group)) ?? parts;
     const strays = radialCount(parts) - radialCount(usual);
     if (strays > 0) warnings.push(`${strays} radials of cut ${cut} are coded unlike the rest and were left out`);

@@ -40,11 +40,14 @@ export function allocateCodes(parts: readonly Pick<Gates, 'codes'>[], length: nu
 }
 
 function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity'): Batch[] {
-  const usual = new Map(radials.flatMap((radial) => (radial[moment] ? [[radial.cut, radial[moment]]] : [])));
+  const usual = new Map(
+    radials.flatMap((radial) => (radial[moment]?.codes.length ? [[radial.cut, radial[moment]]] : [])),
+  );
   const rows = radials.flatMap((radial) => {
     // A radar can blank a sector. Its radials still belong to the cut.
     const like = usual.get(radial.cut);
-    return like ? [{ radial, gates: radial[moment] ?? { ...like, codes: like.codes.subarray(0, 0) } }] : [];
+    const own = radial[moment];
+    return like ? [{ radial, gates: own?.codes.length ? own : { ...like, codes: like.codes.subarray(0, 0) } }] : [];
   });
   return [...groupBy(rows, ({ radial, gates }) => `${radial.cut} ${geometryKey(gates)}`).values()].map((group) => {
     const gateCount = group.reduce((most, { gates }) => Math.max(most, gates.codes.length), 0);

@@ -28,10 +28,10 @@ const SHARED_SHARE = { divergence: 0.2, higherHarmonics: 0.6, curvature: 0.25 };
 const MIN_CURVATURE_MS = 0.15;
 const FALL_MS = 5;
 /** Of a ring's departures, as shares of the first term that the series leaves out. */
-const TRUNCATION_SHARE = { wind: 0.15, others: 0.6 };
+const TRUNCATION_SHARE = { wind: 0.15, others: 0.8 };
 /** Of a ring's departures by eddies, as multiples of the roughness: at the unit radius, and at most. */
-const EDDY_GAIN = { unit: 0.4, max: 8 };
-const MIN_EDDY_MS = 0.035;
+const EDDY_GAIN = { unit: 0.4, max: 5 };
+const MIN_EDDY_MS = 0.045;
 /** The share of the speed that is blurred by a beam as deep as it is high. */
 const BLUR_SHARE = 0.008;
 

@@ -1,5 +1,5 @@
 import { RADIANS } from '../math/angles.js';
-import { harmonicCurve, harmonicOf, harmonicRow } from '../math/harmonics.js';
+import { harmonicOf, harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { clamp, robustSpread } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
@@ -12,11 +12,6 @@ const SECTOR_DEG = 6;
 /** A ring with data in fewer sectors than this, a third of the way round, is not used. */
 const MIN_SECTORS = 20;
 const FULL_SECTOR_POINTS = 5;
-const DOUBT_SAMPLES = 120;
-/** A sine spends 13% of the circle below this share of its peak, and a ring round a near storm about 25%. */
-const SLOW_SHARE_OF_PEAK = 0.2;
-const MAX_SLOW_POINTS = 0.36;
-const MAX_SCATTER_SHARE = 0.3;
 const MIN_SCATTER_MS = 0.2;
 const MAX_CORRELATION = 0.8;
 /** Loose damping, in m/s, of the fit that only measures the scatter. */
@@ -30,26 +25,6 @@ export interface Evidence {
   system: LeastSquares;
   /** The part of the scatter that neighboring sectors share: eddies, not noise. */
   roughnessMs: number;
-}
-
-/**
- * Weak echoes mixed with the ground's read anywhere between the wind and zero, and their mean is a false light wind.
- * They show as too many slow points, or as a wide scatter.
- */
-function doubtPoints({ azimuthsDeg, velocitiesMs, usable }: CleanRing, coefficients: number[]): Reason | undefined {
-  const curve = harmonicCurve(coefficients);
-  const sizesMs: number[] = [];
-  const residualsMs: number[] = [];
-  const stride = Math.ceil(usable.length / DOUBT_SAMPLES);
-  for (let i = 0; i < usable.length; i += stride) {
-    if (!usable[i]) continue;
-    sizesMs.push(Math.abs(velocitiesMs[i]));
-    residualsMs.push(velocitiesMs[i] - curve(azimuthsDeg[i]));
-  }
-  const peakMs = Float64Array.from(sizesMs).sort()[Math.floor(0.9 * sizesMs.length)];
-  if (sizesMs.filter((sizeMs) => sizeMs < SLOW_SHARE_OF_PEAK * peakMs).length > MAX_SLOW_POINTS * sizesMs.length)
-    return 'clutter';
-  return robustSpread(residualsMs) > MAX_SCATTER_SHARE * peakMs ? 'noise' : undefined;
 }
 
 /** Fits the ring by itself, to learn how far to trust each of its sectors; or says why it cannot be used. */
@@ -73,11 +48,6 @@ export function weighRing(ring: CleanRing): Evidence | Reason {
   const loose = accumulate(() => 1);
   for (let i = 0; i < TERMS; i++) loose.damp(i, LOOSE_MS[harmonicOf(i)]);
   const coefficients = loose.solve();
-  const doubt = doubtPoints(
-    ring,
-    coefficients.map((value) => value * level),
-  );
-  if (doubt) return doubt;
   const residualsMs = rows.map((row, i) => sectors[i].velocityMs / level - dot(coefficients, row));
 
   // Cauchy weights, so that a storm cell on the ring counts for little.

@@ -1,6 +1,7 @@
 import { harmonicCurve } from '../math/harmonics.js';
 import { clamp, median, robustSpread } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
+import { findFalseEcho } from './false-echo.js';
 import type { Ring } from './ring.js';
 import { averageSectors, foldToward, sectorIndex } from './sectors.js';
 import { findGuide } from './unfold.js';
@@ -93,5 +94,12 @@ export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): C
       !nearZero[i] || Math.abs(velocityMs - guideMs[i]) <= toleranceMs || liesOnSlope(unfoldedMs, nearZero, i),
   );
   if (usable.filter(Boolean).length < minPoints) return reject('clutter');
-  return { ...stored, velocitiesMs: unfoldedMs.map((ms, i) => (usable[i] ? ms : velocitiesMs[i])), usable, guideMs };
+  const clean = {
+    ...stored,
+    velocitiesMs: unfoldedMs.map((ms, i) => (usable[i] ? ms : velocitiesMs[i])),
+    usable,
+    guideMs,
+  };
+  const falseEcho = findFalseEcho(clean);
+  return falseEcho ? reject(falseEcho) : clean;
 }

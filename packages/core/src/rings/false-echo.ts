@@ -1,0 +1,43 @@
+import { harmonicRow } from '../math/harmonics.js';
+import { dot, LeastSquares } from '../math/least-squares.js';
+import type { Reason } from '../profile.js';
+import type { CleanRing } from './clean.js';
+
+const SAMPLES = 120;
+/** Beyond this there is little clutter, and a ring that nears a storm's eye has many slow points of its own. */
+const CLUTTER_RANGE_M = 25_000;
+/** A sine spends 13% of the circle below this share of its peak, and a ring round a near storm about 25%. */
+const SLOW_SHARE_OF_PEAK = 0.2;
+const MAX_SLOW_POINTS = 0.36;
+/** Sidelobes reach the ground and its traffic out to about here. Over so small a ring, a real wind is nearly a sine. */
+const NEAR_M = 12_000;
+/** Four in five points must lie within this share of the peak from that sine. */
+const MAX_MISS_SHARE = 0.42;
+
+function quantile(values: number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * values.length)];
+}
+
+/**
+ * Weak echoes mixed with the ground's read anywhere between the wind and zero, and their mean is a false light wind.
+ * They show as too many slow points or, near the radar, as a ring that is nothing like a sine.
+ */
+export function findFalseEcho({ azimuthsDeg, velocitiesMs, usable, slantRangeM }: CleanRing): Reason | undefined {
+  if (slantRangeM > CLUTTER_RANGE_M) return undefined;
+  const all = [...usable.keys()].filter((i) => usable[i]);
+  const stride = Math.ceil(all.length / SAMPLES);
+  const points = all.filter((_, i) => i % stride === 0);
+  const sizesMs = points.map((i) => Math.abs(velocitiesMs[i]));
+  const peakMs = quantile(sizesMs, 0.9);
+  if (quantile(sizesMs, MAX_SLOW_POINTS) < SLOW_SHARE_OF_PEAK * peakMs) return 'clutter';
+  if (slantRangeM > NEAR_M) return undefined;
+
+  const system = new LeastSquares(3);
+  const rows = points.map((i) => harmonicRow(azimuthsDeg[i], 1));
+  for (const [k, i] of points.entries()) system.add(rows[k], velocitiesMs[i], sizesMs[k] < 2 * peakMs ? 1 : 0);
+  const sine = system.solve();
+  const missesMs = points.map((i, k) => Math.abs(velocitiesMs[i] - dot(sine, rows[k])));
+  return quantile(missesMs, 0.8) > MAX_MISS_SHARE * Math.min(peakMs, Math.hypot(sine[1], sine[2]))
+    ? 'noise'
+    : undefined;
+}
