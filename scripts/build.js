@@ -1,19 +1,18 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import startWabt from 'wabt';
 import { ROOT, readJson, tool } from './run.js';
-import { SOURCE_ALIASES } from './sources.js';
+import { SOURCE_ALIASES, WASM_MODULE, WORKER_MODULE } from './sources.js';
 
 const LAYER = join(ROOT, 'packages/layer');
-const WORKER_MODULE = join(LAYER, 'dist/work/worker-source.js');
 
 function bundle(config, options) {
-  const alias = [...SOURCE_ALIASES, { find: './worker-source.js', replacement: WORKER_MODULE }];
   return build({
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
-    resolve: { alias },
+    resolve: { alias: SOURCE_ALIASES },
     ...config,
     build: { reportCompressedSize: false, ...options },
   });
@@ -25,6 +24,13 @@ function browserScript(entry, fileName, rolldownOptions, license) {
     {},
     { lib, outDir: join(LAYER, 'dist'), emptyOutDir: false, target: 'es2022', rolldownOptions, license },
   );
+}
+
+async function assembleWasm() {
+  const source = readFileSync(join(ROOT, 'packages/level2/src/unpack/bzip2/symbols.wat'), 'utf8');
+  const module = (await startWabt()).parseWat('symbols.wat', source);
+  module.validate();
+  writeFileSync(WASM_MODULE, `export const SYMBOLS_WASM = new Uint8Array([${module.toBinary({}).buffer}]);\n`);
 }
 
 async function bundleWorker() {
@@ -92,6 +98,7 @@ function bundleCommand() {
 }
 
 tool('typescript', 'tsc', ['--build']);
+await assembleWasm();
 await bundleWorker();
 await Promise.all([bundleElement(), bundleViewer(), bundleCommand()]);
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];

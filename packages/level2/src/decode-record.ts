@@ -3,7 +3,7 @@ import { checkRadialCount, packRadials, type RecordContent } from './batches.js'
 import { isBzip2 } from './bytes.js';
 import type { Radial } from './messages/radial.js';
 import { walkRadials } from './messages/walk.js';
-import { bunzip2 } from './unpack/bzip2.js';
+import { bunzip2 } from './unpack/bzip2/bunzip2.js';
 
 /** Decodes one record. It needs nothing from any other, so records can be skipped or spread over threads. */
 export function decodeRecord(record: Uint8Array, withReflectivity: boolean): RecordContent {

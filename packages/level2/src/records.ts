@@ -2,7 +2,7 @@ import { LIMITS } from '@xvad/core';
 import { hasText, isBzip2, textAt, viewOf } from './bytes.js';
 import { epochMs, siteId } from './messages/radial.js';
 import { tooLarge, type Unpacked } from './unpack/byte-sink.js';
-import { bunzip2 } from './unpack/bzip2.js';
+import { bunzip2 } from './unpack/bzip2/bunzip2.js';
 import { gunzip } from './unpack/gzip.js';
 import { uncompress } from './unpack/lzw.js';
 

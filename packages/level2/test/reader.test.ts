@@ -8,7 +8,7 @@ import { describeWith } from '../../../test/support/needs.ts';
 import { HARVEY, sample } from '../../../test/support/samples.js';
 import { Random } from '../../core/src/emulator/random.ts';
 import { findSite, listSites, readVolume, writeVolume } from '../src/index.ts';
-import { bunzip2 } from '../src/unpack/bzip2.ts';
+import { bunzip2 } from '../src/unpack/bzip2/bunzip2.ts';
 import { uncompress } from '../src/unpack/lzw.ts';
 
 const { volume } = simulate({ vcp: 21, maxRangeM: 50_000 });

@@ -17,7 +17,7 @@ export function tooLarge(what: string, limitBytes: number): XvadError {
 export class ByteSink {
   bytes: Uint8Array;
   length = 0;
-  private readonly limit: number;
+  readonly limit: number;
 
   constructor(expected: number, limit: number) {
     this.limit = limit;

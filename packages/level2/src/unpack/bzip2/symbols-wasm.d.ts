@@ -1,0 +1,2 @@
+/** `symbols.wat`, assembled by the build. */
+export declare const SYMBOLS_WASM: Uint8Array<ArrayBuffer>;

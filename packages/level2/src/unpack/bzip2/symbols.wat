@@ -1,0 +1,129 @@
+;; bzip2's Huffman and move-to-front stages, which take most of its time. symbols-script.ts is the same in TypeScript,
+;; and symbols.ts lays out the memory. With SIMD, the front 64 entries of the list move with no loop and no branch.
+(module
+  (import "js" "memory" (memory 1))
+
+  ;; Fixed addresses: the counts at 0, the list at 1024, and six codes of 4096 bytes from 4096. Within a code, the
+  ;; fast table is at 0, the limits at 2048, the bases at 2176 and the symbols at 2304.
+  ;; $input is where the first eight bytes are: the input is stored backward, so that loads are big-endian.
+  ;; Returns the block's size and the bit after it. The size is 0 if the block is damaged.
+  (func (export "decode")
+    (param $input i32) (param $at i32) (param $selector i32) (param $selectorEnd i32)
+    (param $start i32) (param $limit i32) (param $endSymbol i32) (result i32 i32)
+    (local $out i32) (local $code i32) (local $left i32) (local $entry i32) (local $width i32) (local $symbol i32)
+    (local $byte i32) (local $run i32) (local $runBit i32) (local $p i32) (local $window i64) (local $ahead i64)
+    (local $a v128) (local $b v128) (local $c v128) (local $d v128) (local $rank v128) (local $moved v128)
+
+    (local.set $out (local.get $start))
+    (local.set $a (v128.load (i32.const 1024)))
+    (local.set $b (v128.load (i32.const 1040)))
+    (local.set $c (v128.load (i32.const 1056)))
+    (local.set $d (v128.load (i32.const 1072)))
+    (local.set $window
+      (i64.shl (i64.load (i32.sub (local.get $input) (i32.shr_u (local.get $at) (i32.const 3))))
+        (i64.extend_i32_u (i32.and (local.get $at) (i32.const 7)))))
+
+    (block $damaged
+      (loop $next
+        ;; Every 50 symbols, the next selector picks the code.
+        (if (i32.eqz (local.get $left))
+          (then
+            (br_if $damaged (i32.ge_u (local.get $selector) (local.get $selectorEnd)))
+            (br_if $damaged (i32.gt_u (local.get $out) (local.get $limit)))
+            (local.set $code (i32.shl (i32.add (i32.load8_u (local.get $selector)) (i32.const 1)) (i32.const 12)))
+            (local.set $selector (i32.add (local.get $selector) (i32.const 1)))
+            (local.set $left (i32.const 50))))
+        (local.set $left (i32.sub (local.get $left) (i32.const 1)))
+
+        ;; This load does not wait for the look-up, so the two overlap.
+        (local.set $ahead
+          (i64.shl (i64.load (i32.sub (local.get $input) (i32.shr_u (local.get $at) (i32.const 3))))
+            (i64.extend_i32_u (i32.and (local.get $at) (i32.const 7)))))
+        (local.set $entry
+          (i32.load16_u (i32.add (local.get $code)
+            (i32.shl (i32.wrap_i64 (i64.shr_u (local.get $window) (i64.const 54))) (i32.const 1)))))
+        (local.set $width (i32.and (local.get $entry) (i32.const 31)))
+        (local.set $symbol (i32.shr_u (local.get $entry) (i32.const 5)))
+        (if (i32.eqz (local.get $entry))
+          (then
+            (local.set $width (i32.const 10))
+            (loop $longer
+              (local.set $width (i32.add (local.get $width) (i32.const 1)))
+              (br_if $damaged (i32.gt_u (local.get $width) (i32.const 20)))
+              (local.set $p (i32.add (local.get $code) (i32.shl (local.get $width) (i32.const 2))))
+              (local.set $entry
+                (i32.wrap_i64 (i64.shr_u (local.get $window) (i64.extend_i32_u (i32.sub (i32.const 64) (local.get $width))))))
+              (br_if $longer (i32.ge_u (local.get $entry) (i32.load offset=2048 (local.get $p)))))
+            (local.set $symbol
+              (i32.load16_u offset=2304 (i32.add (local.get $code)
+                (i32.shl (i32.add (local.get $entry) (i32.load offset=2176 (local.get $p))) (i32.const 1)))))))
+        (local.set $window (i64.shl (local.get $ahead) (i64.extend_i32_u (local.get $width))))
+        (local.set $at (i32.add (local.get $at) (local.get $width)))
+
+        ;; Symbols 0 and 1 are the digits of a run of the front byte.
+        (if (i32.lt_u (local.get $symbol) (i32.const 2))
+          (then
+            (local.set $run (i32.shl (i32.add (local.get $symbol) (i32.const 1)) (local.get $runBit)))
+            (local.set $runBit (i32.add (local.get $runBit) (i32.const 1)))
+            (local.set $p (local.get $out))
+            (local.set $out (i32.add (local.get $out) (local.get $run)))
+            (br_if $damaged (i32.gt_u (local.get $out) (local.get $limit)))
+            (local.set $byte (i8x16.extract_lane_u 0 (local.get $a)))
+            (loop $fill
+              (v128.store (local.get $p) (i8x16.splat (local.get $byte)))
+              (br_if $fill (i32.lt_u (local.tee $p (i32.add (local.get $p) (i32.const 16))) (local.get $out))))
+            (local.set $p (i32.shl (local.get $byte) (i32.const 2)))
+            (i32.store (local.get $p) (i32.add (i32.load (local.get $p)) (local.get $run)))
+            (br $next)))
+        (if (i32.eq (local.get $symbol) (local.get $endSymbol))
+          (then (return (i32.sub (local.get $out) (local.get $start)) (local.get $at))))
+        (local.set $runBit (i32.const 0))
+
+        ;; Any other symbol is a rank in the list, plus one. A swizzle gives zero for a lane that is out of range.
+        (local.set $symbol (i32.sub (local.get $symbol) (i32.const 1)))
+        (local.set $rank (i8x16.splat (local.get $symbol)))
+        (local.set $moved
+          (v128.or
+            (v128.or
+              (i8x16.swizzle (local.get $a) (local.get $rank))
+              (i8x16.swizzle (local.get $b) (i8x16.splat (i32.sub (local.get $symbol) (i32.const 16)))))
+            (v128.or
+              (i8x16.swizzle (local.get $c) (i8x16.splat (i32.sub (local.get $symbol) (i32.const 32))))
+              (i8x16.swizzle (local.get $d) (i8x16.splat (i32.sub (local.get $symbol) (i32.const 48)))))))
+        (if (i32.ge_u (local.get $symbol) (i32.const 64))
+          (then
+            ;; The rest of the list is in memory, and moves up sixteen at a time.
+            (local.set $moved (v128.load8_splat offset=1024 (local.get $symbol)))
+            (v128.store (i32.const 1072) (local.get $d))
+            (local.set $p (local.get $symbol))
+            (loop $shift
+              (v128.store offset=1009 (local.get $p) (v128.load offset=1008 (local.get $p)))
+              (br_if $shift (i32.ge_u (local.tee $p (i32.sub (local.get $p) (i32.const 16))) (i32.const 64))))
+            (local.set $rank (i8x16.splat (i32.const 63)))))
+
+        ;; Entries past the rank stay, and the others move up by one. The lane numbers are in memory from 1280.
+        (local.set $d
+          (v128.bitselect (local.get $d)
+            (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $c) (local.get $d))
+            (i8x16.gt_s (v128.load (i32.const 1328)) (local.get $rank))))
+        (local.set $c
+          (v128.bitselect (local.get $c)
+            (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $b) (local.get $c))
+            (i8x16.gt_s (v128.load (i32.const 1312)) (local.get $rank))))
+        (local.set $b
+          (v128.bitselect (local.get $b)
+            (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $a) (local.get $b))
+            (i8x16.gt_s (v128.load (i32.const 1296)) (local.get $rank))))
+        (local.set $a
+          (v128.bitselect (local.get $a)
+            (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $moved) (local.get $a))
+            (i8x16.gt_s (v128.load (i32.const 1280)) (local.get $rank))))
+
+        (local.set $byte (i8x16.extract_lane_u 0 (local.get $moved)))
+        (i32.store8 (local.get $out) (local.get $byte))
+        (local.set $out (i32.add (local.get $out) (i32.const 1)))
+        (local.set $p (i32.shl (local.get $byte) (i32.const 2)))
+        (i32.store (local.get $p) (i32.add (i32.load (local.get $p)) (i32.const 1)))
+        (br $next)))
+    (i32.const 0)
+    (local.get $at)))
