@@ -7,6 +7,9 @@ import { SOURCE_ALIASES, WASM_MODULE, WORKER_MODULE } from './sources.js';
 
 const LAYER = join(ROOT, 'packages/layer');
 
+/** Bundlers turn top-level constants into variables, which makes the decoder's loops half as fast. */
+const KEEP_CONSTANTS = { topLevelVar: false };
+
 function bundle(config, options) {
   return build({
     configFile: false,
@@ -34,7 +37,7 @@ async function assembleWasm() {
 }
 
 async function bundleWorker() {
-  const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js');
+  const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js', { output: KEEP_CONSTANTS });
   writeFileSync(WORKER_MODULE, `export const WORKER_SOURCE = ${JSON.stringify(output[0].code)};\n`);
 }
 
@@ -90,8 +93,8 @@ function bundleCommand() {
       outDir: 'packages/cli/dist/bundle',
       license: { fileName: 'THIRD-PARTY-LICENSES.md' },
       rolldownOptions: {
-        input: { main: join(ROOT, 'packages/cli/src/main.ts') },
-        output: { chunkFileNames: '[name].js' },
+        input: ['main', 'record-worker', 'volume-worker'].map((name) => join(ROOT, `packages/cli/src/${name}.ts`)),
+        output: { chunkFileNames: '[name].js', ...KEEP_CONSTANTS },
       },
     },
   );

@@ -1,23 +1,18 @@
-import { createResult, type Profile, type Result, readResult, type Track, XvadError } from '@xvad/core';
-import { type Analysis, analyze, isJson } from '@xvad/core/internal';
-import { readVolume } from '@xvad/level2';
+import { availableParallelism } from 'node:os';
+import { createResult, type Profile, type Result, type Track, XvadError } from '@xvad/core';
+import { checkRange, naming } from '@xvad/core/internal';
 import { withStorm } from '@xvad/tracks';
-import { type Arguments, usageError } from './command.js';
-import { isSameFile, readBytes } from './files.js';
+import { resolvePaths } from './archive-flags.js';
+import { type Arguments, type Flags, usageError } from './command.js';
+import { isSameFile } from './files.js';
 import { findInputs, type Input } from './inputs.js';
-import { type Request, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
-import { report, warn } from './report.js';
+import { readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
+import type { Request } from './profile-input.js';
+import { progressBar, report, warn } from './report.js';
 import { readStormOptions } from './storm-flags.js';
+import { profileAll } from './threads.js';
 
-interface Outcome extends Analysis, Pick<Result, 'tracks'> {
-  saved: boolean;
-}
-
-async function profileInput({ name, paths }: Input, request: Request): Promise<Outcome> {
-  const files = await Promise.all(paths.map(readBytes));
-  if (isJson(files[0])) return { ...readResult(files[0], { name }), saved: true };
-  return { ...analyze(await readVolume(files, { name, site: request.site }), request), saved: false };
-}
+export const THREADS_FLAG: Flags = { threads: { value: 'N', help: 'threads to use (default: one for each core)' } };
 
 /** A saved result's winds cannot be fitted again: `--method` picks among them, and other choices do not apply. */
 function pickSaved(name: string, profiles: Profile[], args: Arguments, { methods, findCenter }: Request): Profile[] {
@@ -31,44 +26,55 @@ function pickSaved(name: string, profiles: Profile[], args: Arguments, { methods
   throw new XvadError('empty-input', `${name}: this saved result has no ${what}; make them from the radar files`);
 }
 
-/** Profiles every input. One that is unusable is reported, and the rest are kept. */
-export async function gather(
-  args: Arguments,
-  paths: string[],
-  points: boolean,
-): Promise<{ result: Result; failures: number }> {
-  if (paths.length === 0) throw usageError('name a radar file, a folder or a saved result');
-  const request = readRequest(args, points);
-  const storm = await readStormOptions(args);
-  const inputs = findInputs(paths);
+/** A saved result may be replaced by itself merged with more, but no radar file or track may be written over. */
+function protectInputs(args: Arguments, inputs: readonly Input[]): void {
   const output = args.text('output');
   const precious = [
-    ...inputs.flatMap((input) => input.paths).filter((path) => !/\.json$/i.test(path)),
+    ...inputs.flatMap(({ paths }) => paths).filter((path) => !/\.json$/i.test(path)),
     args.text('track'),
   ];
   if (output && precious.some((path) => path && isSameFile(path, output)))
     throw usageError(`${output} is an input; write to another file`);
+}
 
-  const profiles: Profile[] = [];
-  const tracks: Track[] = [];
-  let failures = 0;
-  for (const input of inputs) {
+/** Profiles every input. One that is unusable is reported, and the rest are kept. */
+export async function gather(
+  args: Arguments,
+  names: string[],
+  points: boolean,
+): Promise<{ result: Result; failures: number }> {
+  if (names.length === 0 && !args.has('from'))
+    throw usageError('name a radar file, a folder or a saved result, or a radar with --from');
+  const request = readRequest(args, points);
+  const threads = Math.floor(args.number('threads') ?? availableParallelism());
+  checkRange('--threads', threads, 1, 1024);
+  const storm = await readStormOptions(args);
+  let { paths, failures } = await resolvePaths(args, names);
+  const inputs = findInputs(paths);
+  protectInputs(args, inputs);
+
+  // Kept by input, so that the result does not depend on which thread finishes first.
+  const profiles: Profile[][] = [];
+  const tracks: Track[][] = [];
+  const advance = progressBar('Profiling', inputs.length);
+  await profileAll(inputs, request, threads, async (index, pending) => {
+    const { name } = inputs[index];
     try {
-      const outcome = await profileInput(input, request);
-      const made = outcome.saved ? pickSaved(input.name, outcome.profiles, args, request) : outcome.profiles;
+      const outcome = await pending;
+      const made = outcome.saved ? pickSaved(name, outcome.profiles, args, request) : outcome.profiles;
       const source = request.findCenter && !outcome.saved ? { center: outcome.center } : storm;
-      const placed = source ? made.map((profile) => withStorm(profile, source)) : made;
+      profiles[index] = source ? made.map((profile) => withStorm(profile, source)) : made;
+      tracks[index] = outcome.tracks ?? [];
       warn(
-        input.name,
-        placed.flatMap(({ warnings }) => warnings),
+        name,
+        profiles[index].flatMap(({ warnings }) => warnings),
       );
-      profiles.push(...placed);
-      tracks.push(...(outcome.tracks ?? []));
     } catch (error) {
       if (!(error instanceof XvadError)) throw error;
-      report(error.message);
+      report((error.code === 'worker' ? (naming(name, error) as XvadError) : error).message);
       failures++;
     }
-  }
-  return { result: createResult(profiles, [...tracks, ...(storm?.tracks ?? [])]), failures };
+    advance();
+  });
+  return { result: createResult(profiles.flat(), [...tracks.flat(), ...(storm?.tracks ?? [])]), failures };
 }

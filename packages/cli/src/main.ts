@@ -10,6 +10,8 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<{ command:
   profile: { summary: 'the wind at each height, as a table or for GIS', load: () => import('./commands/profile.js') },
   plot: { summary: 'the winds as SVG', load: () => import('./commands/plot.js') },
   view: { summary: 'the winds on a map, in your browser', load: () => import('./commands/view.js') },
+  fetch: { summary: 'volumes from the public archive', load: () => import('./commands/fetch.js') },
+  watch: { summary: 'live winds, kept current', load: () => import('./commands/watch.js') },
   inspect: { summary: 'what a volume holds', load: () => import('./commands/inspect.js') },
   simulate: { summary: 'Level II files of a simulated hurricane', load: () => import('./commands/simulate.js') },
 };

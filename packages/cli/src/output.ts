@@ -36,12 +36,10 @@ function formatOfPath(path = ''): Format {
   return format;
 }
 
-export function readOutput(args: Arguments): Output {
-  const path = args.text('output');
-  const format = args.choice('format', FORMATS) ?? formatOfPath(path);
+export function readOutput(args: Arguments, path = args.text('output'), withStyle = args.has('qgis-style')): Output {
+  const format = (path === args.text('output') && args.choice('format', FORMATS)) || formatOfPath(path);
   const exaggeration = args.number('exaggeration') ?? 1;
   checkRange('--exaggeration', exaggeration, 0.1, 100);
-  const withStyle = args.has('qgis-style');
   if (withStyle && (format !== 'geojson' || !path || path === '-'))
     throw usageError('--qgis-style needs -o FILE.geojson');
   return { path, format, options: { units: readUnits(args), exaggeration }, withStyle };

@@ -1,8 +1,9 @@
 import type { ProfileOptions } from '@xvad/core';
-import { METHODS, resolveOptions, type Wanted } from '@xvad/core/internal';
+import { METHODS, resolveOptions } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
 import { type Arguments, type Flags, oneOf } from './command.js';
+import type { Request } from './profile-input.js';
 
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
 
@@ -32,10 +33,6 @@ export const THRESHOLD_FLAGS: Flags = {
   'vad-max-offset': { value: 'SPEED', help: 'vad: a larger offset is ND (default 7m/s)' },
   'max-uncertainty': { value: 'SPEED', help: 'harmonic: a larger uncertainty is BD (default 5m/s)' },
 };
-
-export interface Request extends Wanted {
-  site?: string;
-}
 
 export function readUnits(args: Arguments): Units {
   return args.choice('units', UNITS) ?? 'kt';

@@ -15,6 +15,7 @@ export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
 export { resolveOptions } from './options.js';
 export { hasWind, METHODS, REASONS } from './profile.js';
+export { cutsNeeded, ELEVATION_TOLERANCE_DEG } from './rings/needs.js';
 export { unfoldSweep } from './rings/unfold-sweep.js';
 export { QUADRANTS } from './storm.js';
 export { decodeText, isJson, parseJson, parseTime } from './text.js';

@@ -6,6 +6,7 @@ export const LIMITS = Object.freeze({
   unpackedBytes: 512 * MB,
   /** One bzip2 record of a Level II file, unpacked. */
   recordBytes: 32 * MB,
+  records: 5000,
   radials: 100_000,
   gates: 4000,
   heights: 1000,

@@ -120,6 +120,10 @@ export interface Profile {
   quantity: (typeof QUANTITIES)[Method];
   vcp?: number;
   simulated?: true;
+  /** Live data: the scan was still under way, so the upper levels are missing and the lower may change. */
+  partial?: true;
+  /** Live data: this is the newest scan, and it is over 20 minutes old. */
+  stale?: true;
   warnings: string[];
   storm?: Storm;
   /** With the `boundary-layer` heights. */

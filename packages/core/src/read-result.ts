@@ -126,7 +126,7 @@ const profile = record(
   {
     storm,
     vcp: size,
-    simulated: flag,
+    ...all(flag, 'simulated', 'partial', 'stale'),
     lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle, resolved: flag }),
   },
 );

@@ -46,6 +46,8 @@ export interface Volume {
   /** Cuts of reflectivity in dBZ, where they were asked for. */
   reflectivity?: Sweep[];
   simulated?: true;
+  /** The scan is still under way, so higher cuts are yet to come. */
+  partial?: true;
   /** What was wrong with the source, in plain words. */
   warnings: string[];
 }

@@ -39,7 +39,7 @@ function levelAt(heightM: number, riseM: number, groups: VelocitySweep[][], sett
 export function windProfile(volume: Volume, options?: ProfileOptions): Profile {
   const settings = resolveOptions(options);
   const { method, heights } = settings;
-  const { site, time, vcp, simulated } = volume;
+  const { site, time, vcp, simulated, partial } = volume;
   const groups = groupByElevation(volume.sweeps);
   const levels = resolveHeights(heights, site.antennaHeightM).map((heightM) =>
     levelAt(heightM, heightM - site.antennaHeightM, groups, settings),
@@ -47,5 +47,16 @@ export function windProfile(volume: Volume, options?: ProfileOptions): Profile {
   const warnings = [...volume.warnings];
   if (!settings.dealias) warnings.push('dealiasing is off, so any wind above the Nyquist velocity is wrong');
   const lowLevelMaximum = heights === 'boundary-layer' ? findLowLevelMaximum(levels) : undefined;
-  return tidy({ site, time, method, quantity: QUANTITIES[method], vcp, simulated, warnings, lowLevelMaximum, levels });
+  return tidy({
+    site,
+    time,
+    method,
+    quantity: QUANTITIES[method],
+    vcp,
+    simulated,
+    partial,
+    warnings,
+    lowLevelMaximum,
+    levels,
+  });
 }

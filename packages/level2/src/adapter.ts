@@ -28,6 +28,7 @@ interface CommonRecord {
 }
 
 interface OldRecord extends CommonRecord {
+  azimuth_number: number;
   radial_status: number;
   surveillance_range: number;
   surveillance_range_sample_interval: number;
@@ -51,6 +52,7 @@ interface Moment {
 
 interface NewRecord extends CommonRecord {
   id: string;
+  radial_number: number;
   rs: number;
   volume?: {
     latitude: number;
@@ -95,6 +97,7 @@ function fromOld(record: OldRecord): Radial {
   const scale = 1 / record.doppler_velocity_resolution;
   return {
     cut: record.elevation_number,
+    number: record.azimuth_number,
     azimuthDeg: angle(record.azimuth),
     elevationDeg: wrap180(angle(record.elevation_angle)),
     nyquistMs: record.nyquist_velocity,
@@ -115,6 +118,7 @@ function fromNew(record: NewRecord): Radial {
   const nyquistMs = record.radial ? record.radial.nyquist_velocity / 100 : NaN;
   return {
     cut: record.elevation_number,
+    number: record.radial_number,
     azimuthDeg: record.azimuth,
     elevationDeg: record.elevation_angle,
     nyquistMs,
@@ -152,7 +156,7 @@ export function fromLevel2Radar(radar: Level2RadarLike, options: VolumeOptions =
     const { ICAO, modified_julian_date = 0, milliseconds = 0 } = radar.header ?? {};
     const header = { siteId: siteId(ICAO), timeMs: epochMs(modified_julian_date, milliseconds) };
     const content = { ...packRadials(radials, options.reflectivity ?? false), damaged: false, unpackedBytes: 0 };
-    const volume = assembleVolume([content], header, false, options);
+    const volume = assembleVolume([content], { header, damaged: false }, options);
     if (radar.isTruncated || radials.length < all.length || hasBrokenCut(radials)) {
       volume.warnings.push(
         'nexrad-level-2-data lost radials of this volume; pass the bytes of the file to XVAD instead',

@@ -14,6 +14,8 @@ export interface VolumeOptions {
   site?: string;
   /** Also keep the lowest cut's reflectivity. Default false. */
   reflectivity?: boolean;
+  /** These are the chunks of a scan that is still under way: leave out its unfinished cut, with no warning. */
+  partial?: boolean;
 }
 
 function radialCount(batches: readonly Batch[]): number {
@@ -22,15 +24,25 @@ function radialCount(batches: readonly Batch[]): number {
 
 function joinBatches(batches: readonly Batch[]): VelocitySweep {
   const { cut, firstGateM, gateSpacingM, scale, offset } = batches[0];
-  const join = (field: 'azimuthsDeg' | 'elevationsDeg' | 'nyquistMs'): Float32Array =>
-    Float32Array.from(batches.flatMap((batch) => [...batch[field]]));
+  const join = (field: 'azimuthsDeg' | 'elevationsDeg' | 'nyquistMs'): Float32Array => {
+    const joined = new Float32Array(radialCount(batches));
+    let at = 0;
+    for (const batch of batches) {
+      joined.set(batch[field], at);
+      at += batch[field].length;
+    }
+    return joined;
+  };
   const gateCount = batches.reduce((most, batch) => Math.max(most, batch.gateCount), 0);
   const codes = allocateCodes(batches, radialCount(batches) * gateCount);
   let row = 0;
   for (const batch of batches) {
-    for (let i = 0; i < batch.azimuthsDeg.length; i++) {
-      codes.set(batch.codes.subarray(i * batch.gateCount, (i + 1) * batch.gateCount), gateCount * row++);
+    const rows = batch.azimuthsDeg.length;
+    const step = batch.gateCount === gateCount ? rows : 1;
+    for (let i = 0; i < rows; i += step) {
+      codes.set(batch.codes.subarray(i * batch.gateCount, (i + step) * batch.gateCount), gateCount * (row + i));
     }
+    row += rows;
   }
   const elevationDeg = median(join('elevationsDeg'));
   return {
@@ -47,7 +59,7 @@ function joinBatches(batches: readonly Batch[]): VelocitySweep {
   };
 }
 
-function joinCuts(batches: readonly Batch[], warnings: string[]): VelocitySweep[] {
+export function joinCuts(batches: readonly Batch[], warnings: string[]): VelocitySweep[] {
   const cuts = [...groupBy(batches, ({ cut }) => cut)].sort(([a], [b]) => a - b);
   return cuts.map(([cut, parts]) => {
     const usual = leastBy(groupBy(parts, geometryKey).values(), (group) => -radialCount(group)) ?? parts;
@@ -57,19 +69,38 @@ function joinCuts(batches: readonly Batch[], warnings: string[]): VelocitySweep[
   });
 }
 
+/** Whether the header's time agrees with a radial's. */
+export function headerTimeHolds(header: VolumeHeader | undefined, radialMs: number | undefined): boolean {
+  return header?.timeMs !== undefined && Math.abs(header.timeMs - (radialMs ?? header.timeMs)) <= MAX_VOLUME_MS;
+}
+
+/** Whether radials are missing between two records, as when a chunk never came. */
+export function hasHole(contents: readonly RecordContent[]): boolean {
+  const filled = contents.filter(({ radialCount }) => radialCount > 0);
+  return filled.some(({ first }, i) => {
+    const before = filled[i - 1]?.last;
+    return (
+      before &&
+      first &&
+      (first.cut === before.cut ? first.number > before.number + 1 : !before.endsCut || first.number > 1)
+    );
+  });
+}
+
 /** Joins decoded records, in file order, into a volume. */
 export function assembleVolume(
   contents: readonly RecordContent[],
-  header: VolumeHeader | undefined,
-  damaged: boolean,
+  { header, damaged }: { header?: VolumeHeader; damaged: boolean },
   options: VolumeOptions,
 ): Volume {
   checkRadialCount(contents.reduce((sum, content) => sum + content.radialCount, 0));
   const ends = contents.flatMap(({ first, last }) => (first && last ? [first, last] : []));
+  const last = ends.at(-1);
+  const unfinishedCut = last && !last.endsCut ? last.cut : undefined;
   const anyDamage = damaged || contents.some((content) => content.damaged);
   const warnings: string[] = [];
   const sweeps = joinCuts(
-    contents.flatMap((content) => content.velocity),
+    contents.flatMap((content) => content.velocity).filter(({ cut }) => !options.partial || cut !== unfinishedCut),
     warnings,
   );
   if (sweeps.length === 0) {
@@ -82,13 +113,10 @@ export function assembleVolume(
     throw new XvadError('no-velocity', `${cause}; use a whole volume, or the folder with all of its chunks`);
   }
 
-  const last = ends[ends.length - 1];
   if (anyDamage) warnings.push('the file is damaged or cut short; only the radials that could be read were used');
-  else if (!last.endsCut) warnings.push(`the volume ends partway through cut ${last.cut}`);
+  else if (unfinishedCut && !options.partial) warnings.push(`the volume ends partway through cut ${unfinishedCut}`);
   const radialMs = ends.find((radial) => radial.timeMs)?.timeMs;
-  const headerMs = header?.timeMs;
-  const timeMs =
-    headerMs && radialMs && Math.abs(headerMs - radialMs) > MAX_VOLUME_MS ? radialMs : (headerMs ?? radialMs);
+  const timeMs = headerTimeHolds(header, radialMs) ? header?.timeMs : radialMs;
   if (timeMs === undefined) throw new XvadError('corrupt-input', 'the file has no valid time; download it again');
 
   const id = ends.find((radial) => radial.siteId)?.siteId ?? header?.siteId;
@@ -97,6 +125,7 @@ export function assembleVolume(
   const vcp = ends.find((radial) => radial.vcp)?.vcp;
   const volume: Volume = { site, time: isoTime(timeMs), ...(vcp ? { vcp } : {}), sweeps, warnings };
   if (site.id === SIMULATED_SITE_ID) volume.simulated = true;
+  if (options.partial) volume.partial = true;
   if (options.reflectivity) {
     volume.reflectivity = joinCuts(
       contents.flatMap((content) => content.reflectivity),

@@ -1,6 +1,7 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { groupBy } from '@xvad/core/internal';
 import type { Gates, Geometry, Radial } from './messages/radial.js';
+import type { PatternCut } from './messages/scan-pattern.js';
 
 /** Radials of one cut and one geometry, packed so that they can move between threads cheaply. */
 export interface Batch extends Geometry {
@@ -20,6 +21,8 @@ export interface RecordContent {
   /** Its first and last radials, without their gates. */
   first?: Radial;
   last?: Radial;
+  /** In a volume's first record. */
+  pattern?: PatternCut[];
   damaged: boolean;
   unpackedBytes: number;
 }

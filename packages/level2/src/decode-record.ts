@@ -2,17 +2,40 @@ import { LIMITS } from '@xvad/core';
 import { checkRadialCount, packRadials, type RecordContent } from './batches.js';
 import { isBzip2 } from './bytes.js';
 import type { Radial } from './messages/radial.js';
+import { findScanPattern } from './messages/scan-pattern.js';
 import { walkRadials } from './messages/walk.js';
-import { bunzip2 } from './unpack/bzip2/bunzip2.js';
+import { ByteSink } from './unpack/byte-sink.js';
+import { bunzip2Into } from './unpack/bzip2/bunzip2.js';
+
+export interface RecordTask {
+  record: Uint8Array;
+  withReflectivity: boolean;
+}
+
+/** What is kept of a record is copied out, so one buffer serves them all. */
+let scratch: ByteSink | undefined;
+
+function unpack(record: Uint8Array): ReturnType<typeof bunzip2Into> {
+  if (!isBzip2(record, 0)) return { bytes: record, damaged: false, costBytes: record.length };
+  scratch ??= new ByteSink(2 ** 21, LIMITS.recordBytes);
+  scratch.length = 0;
+  return bunzip2Into(record, scratch);
+}
 
 /** Decodes one record. It needs nothing from any other, so records can be skipped or spread over threads. */
-export function decodeRecord(record: Uint8Array, withReflectivity: boolean): RecordContent {
-  const unpacked = isBzip2(record, 0) ? bunzip2(record, LIMITS.recordBytes) : { bytes: record, damaged: false };
+export function decodeRecord({ record, withReflectivity }: RecordTask): RecordContent {
+  const unpacked = unpack(record);
   const radials: Radial[] = [];
   const { damaged } = walkRadials(unpacked.bytes, (radial) => checkRadialCount(radials.push(radial)));
   return {
     ...packRadials(radials, withReflectivity),
+    pattern: radials.length === 0 ? findScanPattern(unpacked.bytes) : undefined,
     damaged: damaged || unpacked.damaged,
-    unpackedBytes: unpacked.bytes.length,
+    unpackedBytes: unpacked.costBytes,
   };
+}
+
+/** The large arrays of a decoded record, which a thread should move and not copy. */
+export function buffersOf({ velocity, reflectivity }: RecordContent): ArrayBufferLike[] {
+  return [...velocity, ...reflectivity].map(({ codes }) => codes.buffer);
 }

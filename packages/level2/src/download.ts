@@ -6,7 +6,7 @@ export interface DownloadOptions {
   signal?: AbortSignal;
   /** Give up after this long with no data. Default 30 s. */
   timeoutMs?: number;
-  /** Further tries after a dropped connection, a time-out or a busy server. Default 0. */
+  /** Further tries after a dropped connection, a time-out or a busy server. Default 4 for a bucket. */
   retries?: number;
   /** The wait before the first of them; it doubles each time. Default 500. */
   backoffMs?: number;

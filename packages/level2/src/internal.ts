@@ -1,5 +1,9 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
-
+export { BUCKET_RETRIES } from './buckets/listing.js';
+export { markIfStale } from './buckets/live.js';
 export { chunkVolumeName } from './chunk-names.js';
-export { decodeRecord } from './decode-record.js';
-export { download, pause } from './download.js';
+export { buffersOf, decodeRecord } from './decode-record.js';
+export { download } from './download.js';
+export { readNeeded } from './read-volume.js';
+export type { Helper } from './record-set.js';
+export { hasArchiveIn } from './sites/sites.js';

@@ -1,10 +1,10 @@
-import { LIMITS, type Volume, XvadError } from '@xvad/core';
+import { LIMITS, type ProfileOptions, type Volume, XvadError } from '@xvad/core';
 import { naming } from '@xvad/core/internal';
-import { assembleVolume, type VolumeOptions } from './assemble.js';
-import type { RecordContent } from './batches.js';
+import { assembleVolume, hasHole, type VolumeOptions } from './assemble.js';
 import { textAt } from './bytes.js';
-import { decodeRecord } from './decode-record.js';
+import { type Helper, RecordSet } from './record-set.js';
 import { type Container, openContainer } from './records.js';
+import { decodeNeeded, type Need } from './skip-records.js';
 import { tooLarge } from './unpack/byte-sink.js';
 
 type Bytes = Uint8Array | ArrayBuffer;
@@ -29,34 +29,61 @@ function notLevel2(file: Uint8Array): XvadError {
   );
 }
 
-function decodeAll(containers: Container[], options: VolumeOptions): RecordContent[] {
-  let unpackedBytes = 0;
-  return containers
-    .flatMap(({ records }) => records)
-    .map((record) => {
-      const content = decodeRecord(record, options.reflectivity ?? false);
-      unpackedBytes += content.unpackedBytes;
-      if (unpackedBytes > LIMITS.unpackedBytes) throw tooLarge('it unpacks to', LIMITS.unpackedBytes);
-      return content;
-    });
+export interface ReadOptions extends VolumeOptions {
+  /** Unpack only the cuts that `windProfile` needs with these options, which takes about half the time or less. */
+  onlyFor?: ProfileOptions;
+}
+
+function openAll(files: Uint8Array[]): Container[] {
+  if (files.every((file) => file.length === 0))
+    throw new XvadError('empty-input', 'the file is empty; download it again');
+  let byteCount = 0;
+  return files.map((file) => {
+    const container = openContainer(file);
+    byteCount += container.byteCount;
+    if (byteCount > LIMITS.unpackedBytes) throw tooLarge('it unpacks to', LIMITS.unpackedBytes);
+    return container;
+  });
+}
+
+/** `readVolume` for a whole request, with other threads to share the records. Without `need`, reads every cut. */
+export async function readNeeded(
+  source: Bytes | readonly Bytes[],
+  options: VolumeOptions,
+  need?: Need,
+  helpers: readonly Helper[] = [],
+): Promise<Volume> {
+  try {
+    const files = [source].flat().map((part) => (part instanceof Uint8Array ? part : new Uint8Array(part)));
+    const containers = openAll(files);
+    const header = containers.find((container) => container.header)?.header;
+    const damaged = containers.some((container) => container.damaged);
+    const set = new RecordSet(
+      containers.flatMap(({ records }) => records),
+      options.reflectivity ?? false,
+      helpers,
+    );
+    const needed =
+      need &&
+      header &&
+      !damaged &&
+      (await decodeNeeded(set, header, { ...need, firstCut: options.reflectivity }, options.partial));
+    if (needed) return assembleVolume(needed, { header, damaged }, options);
+
+    await set.decode();
+    const { contents } = set;
+    if (!header && !damaged && contents.every((content) => content.radialCount === 0)) throw notLevel2(files[0]);
+    return assembleVolume(contents, { header, damaged: damaged || hasHole(contents) }, options);
+  } catch (error) {
+    throw naming(options.name, error);
+  }
 }
 
 /**
  * Reads a Level II volume of any age or wrapping. `source` is one file, or one volume's real-time chunks in order.
  * A damaged file gives what it can, with a warning.
  */
-export async function readVolume(source: Bytes | readonly Bytes[], options: VolumeOptions = {}): Promise<Volume> {
-  try {
-    const files = [source].flat().map((part) => (part instanceof Uint8Array ? part : new Uint8Array(part)));
-    if (files.every((file) => file.length === 0))
-      throw new XvadError('empty-input', 'the file is empty; download it again');
-    const containers = files.map(openContainer);
-    const header = containers.find((container) => container.header)?.header;
-    const damaged = containers.some((container) => container.damaged);
-    const contents = decodeAll(containers, options);
-    if (!header && !damaged && contents.every((content) => content.radialCount === 0)) throw notLevel2(files[0]);
-    return assembleVolume(contents, header, damaged, options);
-  } catch (error) {
-    throw naming(options.name, error);
-  }
+export function readVolume(source: Bytes | readonly Bytes[], options: ReadOptions = {}): Promise<Volume> {
+  const { onlyFor } = options;
+  return readNeeded(source, options, onlyFor && { methods: [onlyFor.method ?? 'xvad'], options: onlyFor });
 }

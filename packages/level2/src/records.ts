@@ -1,4 +1,4 @@
-import { LIMITS } from '@xvad/core';
+import { LIMITS, XvadError } from '@xvad/core';
 import { hasText, isBzip2, textAt, viewOf } from './bytes.js';
 import { epochMs, siteId } from './messages/radial.js';
 import { tooLarge, type Unpacked } from './unpack/byte-sink.js';
@@ -70,6 +70,9 @@ function splitRecords(body: Uint8Array, first: number): Pick<Container, 'records
     const sound = statedEnd === body.length || isBzip2(body, statedEnd + SIZE_BYTES);
     at = sound ? statedEnd : findRecord(body, start);
     damaged ||= !sound;
+    if (records.length >= LIMITS.records) {
+      throw new XvadError('limit-exceeded', `it has more than ${LIMITS.records} records, which no radar volume needs`);
+    }
     records.push(body.subarray(start, at < 0 ? body.length : at));
   }
   return { records, damaged };

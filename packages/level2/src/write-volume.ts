@@ -4,6 +4,7 @@ import { viewOf } from './bytes.js';
 import { ANGLE_UNIT_DEG } from './messages/message1.js';
 import { MOMENT_HEADER_BYTES, POINTERS_AT } from './messages/message31.js';
 import { DAY_MS, FRAME_BYTES, HEADER_BYTES, SPARE_BYTES } from './messages/radial.js';
+import { CUT_BYTES, FIRST_CUT_AT } from './messages/scan-pattern.js';
 import { VOLUME_HEADER_BYTES } from './records.js';
 import { ByteSink } from './unpack/byte-sink.js';
 
@@ -44,8 +45,8 @@ function scanPattern({ vcp = 0, sweeps }: Volume): Uint8Array {
     view.setUint8(10, 4 / sweeps[0].scale);
     view.setUint8(11, 2);
     for (const { cut, elevationDeg } of sweeps) {
-      view.setInt16(22 + 46 * (cut - 1), Math.round(elevationDeg / ANGLE_UNIT_DEG));
-      view.setUint8(25 + 46 * (cut - 1), CONTIGUOUS_DOPPLER);
+      view.setInt16(FIRST_CUT_AT + CUT_BYTES * (cut - 1), Math.round(elevationDeg / ANGLE_UNIT_DEG));
+      view.setUint8(FIRST_CUT_AT + CUT_BYTES * (cut - 1) + 3, CONTIGUOUS_DOPPLER);
     }
   });
 }

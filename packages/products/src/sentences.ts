@@ -112,3 +112,16 @@ export function lowLevelSentence({ lowLevelMaximum }: Profile, { speed, height }
 export function methodNote(profile: Profile, system: UnitSystem): string {
   return [methodLabel(profile.method), lowLevelSentence(profile, system)].filter(Boolean).join('. ');
 }
+
+/** How old live data is. */
+export function ageSentence({ time, partial, stale }: Profile, nowMs: number): string {
+  const minutes = Math.max(Math.round((nowMs - Date.parse(time)) / 60_000), 0);
+  const age =
+    minutes < 120
+      ? `${minutes} min`
+      : minutes < 2880
+        ? `${Math.round(minutes / 60)} hours`
+        : `${Math.round(minutes / 1440)} days`;
+  if (stale) return `Stale: the newest scan began ${age} ago. The wind may have changed.`;
+  return `The newest scan began ${age} ago${partial ? ' and is still under way' : ''}.`;
+}

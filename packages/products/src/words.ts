@@ -52,8 +52,8 @@ export function siteLabel({ site, simulated }: Pick<Profile, 'site' | 'simulated
   return site.name ? `${site.id} (${site.name})` : site.id;
 }
 
-export function volumeLabel(profile: Pick<Profile, 'site' | 'simulated' | 'time'>): string {
-  return `${siteLabel(profile)}, ${formatTime(profile.time)}`;
+export function volumeLabel(profile: Pick<Profile, 'site' | 'simulated' | 'time' | 'partial' | 'stale'>): string {
+  return `${siteLabel(profile)}, ${formatTime(profile.time)}${profile.partial ? ', scan under way' : ''}${profile.stale ? ', STALE' : ''}`;
 }
 
 export function methodLabel(method: Method): string {

@@ -1,3 +1,4 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
-export { matchingTracks } from './choose.js';
+export { matchingTracks, trackLabel } from './choose.js';
 export { courseTo, travel } from './geodesy.js';
+export { closestApproach } from './interpolate.js';

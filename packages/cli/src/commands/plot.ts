@@ -1,9 +1,10 @@
 import { checkRange, naming } from '@xvad/core/internal';
 import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
 import { parseHeight, parseUtc } from '@xvad/products/internal';
+import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import { type Command, oneOf, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
-import { gather } from '../gather.js';
+import { gather, THREADS_FLAG } from '../gather.js';
 import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
 
@@ -25,7 +26,9 @@ export const command: Command = {
     },
     Winds: PROFILE_FLAGS,
     Storm: STORM_FLAGS,
+    Archive: ARCHIVE_FLAGS,
     Thresholds: THRESHOLD_FLAGS,
+    Speed: THREADS_FLAG,
   },
   examples: [
     'xvad plot vwp volumes/ --method vad,xvad -o vwp.svg',

@@ -1,5 +1,6 @@
+import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import type { Command } from '../command.js';
-import { gather } from '../gather.js';
+import { gather, THREADS_FLAG } from '../gather.js';
 import { OUTPUT_FLAGS, readOutput, writeResult } from '../output.js';
 import { PROFILE_FLAGS, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
@@ -7,12 +8,21 @@ import { STORM_FLAGS } from '../storm-flags.js';
 export const command: Command = {
   usage: 'xvad profile INPUT… [options]',
   description: `Gives the wind at each height. An input is a Level II volume, a folder of volumes, a folder of one
-volume’s chunks, a saved JSON result, or - for standard input. All go into one product, in time order.`,
-  flags: { Winds: PROFILE_FLAGS, Storm: STORM_FLAGS, Output: OUTPUT_FLAGS, Thresholds: THRESHOLD_FLAGS },
+volume’s chunks, a saved JSON result, or - for standard input. All go into one product, in time order.
+With --from, the input is a radar’s identifier, and its volumes come from the public archive.`,
+  flags: {
+    Winds: PROFILE_FLAGS,
+    Storm: STORM_FLAGS,
+    Output: OUTPUT_FLAGS,
+    Archive: ARCHIVE_FLAGS,
+    Thresholds: THRESHOLD_FLAGS,
+    Speed: THREADS_FLAG,
+  },
   examples: [
     'xvad profile KCRP20170826_044114_V06 --method vad,xvad',
     'xvad profile KCRP20170826_044114_V06 --track bal092017.dat -o harvey.geojson --qgis-style',
     'xvad profile volumes/ --heights 1-10kft -o saved.json',
+    'xvad profile KLIX --from 2005-08-29T12:30Z --to 2005-08-29T13:30Z -o katrina.csv',
     'xvad profile saved.json -o harvey.kmz',
   ],
   async run(args) {

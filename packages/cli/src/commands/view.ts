@@ -1,5 +1,6 @@
 import { checkRange } from '@xvad/core/internal';
-import type { Command } from '../command.js';
+import { ARCHIVE_FLAGS, readBucketOptions, readSite, resolvePaths } from '../archive-flags.js';
+import { type Command, usageError } from '../command.js';
 import { checkReadable } from '../files.js';
 import { findInputs } from '../inputs.js';
 import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
@@ -14,19 +15,28 @@ export const command: Command = {
   flags: {
     Viewer: {
       port: { value: 'N', help: 'the port, or 0 for any (default 8823, or any if that is taken)' },
+      live: { help: 'follow the real-time data of the radar named as the input' },
       underlay: { value: 'NAME', help: 'none, reflectivity or velocity under the winds (default none)' },
     },
     Winds: PROFILE_FLAGS,
     Storm: STORM_FLAGS,
+    Archive: ARCHIVE_FLAGS,
   },
-  examples: ['xvad view KCRP20170826_044114_V06 --track bal092017.dat', 'xvad view volumes/ --units mph', 'xvad view'],
+  examples: [
+    'xvad view KCRP20170826_044114_V06 --track bal092017.dat',
+    'xvad view volumes/ --units mph',
+    'xvad view KLIX --from 2005-08-29T12:30Z',
+    'xvad view KHDC --live',
+  ],
   async run(args) {
     const port = args.number('port');
     checkRange('--port', port ?? 0, 0, 65_535);
     const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity']);
     const { methods, options, site, findCenter } = readRequest(args, false);
     const storm = await readStormOptions(args);
-    const inputs = findInputs(args.positionals);
+    const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
+    if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
+    const inputs = liveSite ? [] : findInputs((await resolvePaths(args, args.positionals)).paths);
     for (const path of inputs.flatMap(({ paths }) => paths)) checkReadable(path);
 
     const routes = new Routes();
@@ -39,7 +49,9 @@ export const command: Command = {
       method: methods.at(-1),
       heights: options.heights,
       units: readUnits(args),
-      site,
+      site: liveSite ?? site,
+      live: Boolean(liveSite),
+      endpoint: readBucketOptions(args).endpoint,
       underlay,
     });
     process.stdout.write(`${await serveViewer(routes, port)}\n`);

@@ -1,5 +1,6 @@
 import type { Result, XvadError } from '@xvad/core';
 import {
+  ageSentence,
   DISCLAIMER,
   formatTime,
   lowLevelSentence,
@@ -36,6 +37,7 @@ export interface PanelModel {
   busy: boolean;
   hasRadarData: boolean;
   hasTrack: boolean;
+  live: boolean;
   choose(choice: Choice): void;
   showView(view: View): void;
   play(on: boolean): void;
@@ -54,8 +56,10 @@ function unbroken(text: string): unknown[] {
 function renderBody(model: PanelModel): TemplateResult {
   const { profile } = model.selection;
   const system = systemOf(model.settings);
+  const newest = model.live ? model.result.profiles.at(-1) : undefined;
   return html`<div class="body" id="body">
     <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
+    ${newest && html`<p class=${newest.stale ? 'warning' : ''} part="age">${ageSentence(newest, Date.now())}</p>`}
     <p class="muted" part="source"><time datetime=${profile.time}>${formatTime(profile.time)}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
     ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, system)}</p>`}
     ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
@@ -65,10 +69,12 @@ function renderBody(model: PanelModel): TemplateResult {
 
 export function renderPanel(model: PanelModel, open: boolean): TemplateResult {
   const { site, simulated, time } = model.selection.profile;
+  const stale = model.result.profiles.at(-1)?.stale;
   return html`<section class="panel ${open ? '' : 'collapsed'}" part="panel" aria-label="Winds aloft at ${site.id}, ${formatTime(time)}">
     <header part="header">
       <strong>Winds aloft</strong>
       ${simulated ? html`<span class="badge">Simulated</span>` : nothing}
+      ${model.live ? html`<span class="badge ${stale ? '' : 'live'}">${stale ? 'Stale' : 'Live'}</span>` : nothing}
       <span class="spacer"></span>
       ${open && model.fit ? html`<button @click=${model.fit}>Zoom to</button>` : nothing}
       <button aria-expanded=${open} @click=${() => model.choose({ panel: open ? 'collapsed' : 'open' })}>${open ? 'Hide' : 'Show'}</button>

@@ -1,20 +1,31 @@
 import type { Profile, Result, XvadError } from '@xvad/core';
+import { markIfStale } from '@xvad/level2/internal';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Details } from '../load/details.js';
+import { type Feed, follow } from '../load/feeds.js';
 import { asXvadError, Loader, type LoadRequest, type Progress } from '../load/loader.js';
+import type { Input } from '../load/sources.js';
 import type { Outcome } from '../work/job.js';
 import type { PictureKind } from '../work/picture.js';
 import { Pool, type WorkerSource } from '../work/pool.js';
 import { emit } from './events.js';
+
+type Request = Omit<LoadRequest, 'inputs'>;
+
+const STARTING: Progress = { done: 0, total: 1, share: 0 };
 
 /** The element's data and its loading. A new load cancels the last, and a failed one leaves the old result. */
 export class Session implements ReactiveController {
   result?: Result;
   progress?: Progress;
   errors: XvadError[] = [];
+  private feed: Feed = {};
+  private request: Request = { fitting: {} };
+  /** The feed's latest, once it has spoken. */
+  private inputs?: Input[];
+  /** Each is set while its work is under way, and stays set if removal from the page cuts that short. */
+  private feeding?: AbortController;
   private loading?: AbortController;
-  /** A load that removal from the page cut short, or that was asked for while off it. */
-  private unfinished?: LoadRequest;
   private readonly host: ReactiveElement & { worker?: WorkerSource };
   private readonly onLoad: () => void;
   private readonly pool = new Pool(() => this.host.worker);
@@ -34,14 +45,28 @@ export class Session implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.unfinished) void this.load(this.unfinished);
+    if (this.feeding) void this.runFeed();
+    else if (this.loading) void this.runLoad();
   }
 
   hostDisconnected(): void {
+    this.feeding?.abort();
     this.loading?.abort();
     this.details.stop();
     this.pool.close();
     this.progress = undefined;
+  }
+
+  /** With a `feed`, starts from that source. Without one, works the same inputs again. */
+  load(request: Request, feed?: Feed): void {
+    this.request = request;
+    this.feed = feed ?? this.feed;
+    this.dismiss(({ code }) => code !== 'map');
+    void (feed || !(this.inputs || this.feeding) ? this.runFeed() : this.runLoad());
+  }
+
+  forget(): void {
+    this.loader.forget();
   }
 
   hasRadarData(profile: Profile): boolean {
@@ -52,10 +77,6 @@ export class Session implements ReactiveController {
   detailOf(profile: Profile, picture: PictureKind | undefined): Outcome | undefined {
     const entry = this.loader.entryOf(profile);
     return entry && this.host.isConnected ? this.details.get(entry, picture) : undefined;
-  }
-
-  forget(): void {
-    this.loader.forget();
   }
 
   report(error: XvadError): void {
@@ -71,31 +92,64 @@ export class Session implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  async load(request: LoadRequest): Promise<void> {
-    const { host } = this;
+  private show(result: Result | undefined): void {
+    this.result = result && this.feed.live ? markIfStale(result, Date.now()) : result;
+    this.progress = undefined;
+    this.host.requestUpdate();
+  }
+
+  private async runFeed(): Promise<void> {
+    this.feeding?.abort();
     this.loading?.abort();
-    this.unfinished = request;
-    if (!host.isConnected) return;
+    this.feeding = new AbortController();
+    this.inputs = undefined;
+    const { signal } = this.feeding;
+    if (!this.host.isConnected) return;
+    if (this.feed.live || this.feed.from) this.progress = STARTING;
+    let outage: XvadError | undefined;
+    try {
+      for await (const { inputs, error } of follow(this.feed, signal)) {
+        if (signal.aborted) return;
+        // An outage is told once, and taken down when it ends.
+        if (error && !outage) this.report(error);
+        if (!error) this.dismiss((shown) => shown === outage);
+        outage = error && (outage ?? error);
+        if (this.feed.live && inputs && inputs.at(-1)?.name !== this.inputs?.at(-1)?.name) this.loader.refreshTrack();
+        this.inputs = inputs ?? this.inputs;
+        if (inputs) await this.runLoad();
+        else this.show(this.result);
+      }
+    } catch (error) {
+      if (signal.aborted) return;
+      this.report(asXvadError(error, 'the data'));
+      this.show(this.result);
+    }
+    if (!signal.aborted) this.feeding = undefined;
+  }
+
+  private async runLoad(): Promise<void> {
+    const { host, inputs } = this;
+    this.loading?.abort();
     this.loading = new AbortController();
     const { signal } = this.loading;
-    this.dismiss(({ code }) => code !== 'map');
+    if (!host.isConnected || !inputs) return;
     const onProgress = (progress: Progress): void => {
-      this.progress = progress;
+      // Live data arrives every few seconds, and a notice for each would never be off the screen.
+      if (!(this.feed.live && this.result)) this.progress = progress;
       host.requestUpdate();
       emit(host, 'xvad-progress', progress);
     };
     const { result, errors } = await this.loader
-      .load(request, signal, onProgress)
+      .load({ ...this.request, inputs }, signal, onProgress)
       .catch((error) => ({ result: undefined, errors: [asXvadError(error, 'the data')] }));
     if (signal.aborted) return;
-    this.unfinished = undefined;
-    this.progress = undefined;
-    if (result) this.result = result.profiles.length > 0 ? result : undefined;
+    this.loading = undefined;
+    this.show(result ? (result.profiles.length > 0 ? result : undefined) : this.result);
     for (const error of errors) this.report(error);
-    host.requestUpdate();
-    if (!result?.profiles.length) return;
+    const shown = result && this.result;
+    if (!shown) return;
     this.onLoad();
     await host.updateComplete;
-    if (!signal.aborted) emit(host, 'xvad-load', { result });
+    if (!signal.aborted) emit(host, 'xvad-load', { result: shown });
   }
 }

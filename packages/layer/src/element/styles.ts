@@ -39,6 +39,7 @@ export const styles = css`
   header strong { font-size: 15px; white-space: nowrap; }
   .spacer { flex: 1; }
   .badge, .warning { background: light-dark(#fff3c4, #4a3a05); border-radius: 5px; padding: 2px 8px; font-size: 13px; }
+  .live { background: var(--wash); }
   .body { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-rows: max-content; gap: 10px; padding: 10px 14px 14px; overflow-y: auto; border-top: 1px solid var(--line); }
   .summary { font-size: 15px; overflow-wrap: anywhere; }
   .muted { color: var(--muted); font-size: 12.5px; }

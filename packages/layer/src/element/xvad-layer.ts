@@ -2,7 +2,7 @@ import type { Heights, Method, Result } from '@xvad/core';
 import type { Units } from '@xvad/products';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
-import { listInputs, type Source, type TrackSource } from '../load/sources.js';
+import type { Source, TrackSource } from '../load/sources.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
 import { type Selection, select } from '../selection.js';
 import type { WorkerSource } from '../work/pool.js';
@@ -16,7 +16,9 @@ import { readSettings, type Settings } from './settings.js';
 import { styles } from './styles.js';
 import type { View } from './views.js';
 
-const RELOADING = ['src', 'track', 'storm', 'center', 'site', 'heights'] as const;
+/** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
+const FEEDING = ['src', 'site', 'from', 'to', 'live', 'endpoint'];
+const FITTING = ['track', 'storm', 'center', 'heights'];
 
 /**
  * Hurricane winds from weather radar, on the page's own OpenLayers map, with a panel that explains them.
@@ -36,6 +38,7 @@ const RELOADING = ['src', 'track', 'storm', 'center', 'site', 'heights'] as cons
  * @csspart panel - The whole panel.
  * @csspart header - Its title and buttons.
  * @csspart summary - The opening sentence.
+ * @csspart age - How old live data is.
  * @csspart source - The data's time and radar, and the disclaimer.
  * @csspart warning - Each warning about the data.
  * @csspart timeline - The time slider and its button.
@@ -55,6 +58,10 @@ export class XvadLayer extends LitElement {
     for: {},
     src: {},
     site: {},
+    from: {},
+    to: {},
+    live: { type: Boolean },
+    endpoint: {},
     track: {},
     storm: {},
     center: {},
@@ -78,8 +85,16 @@ export class XvadLayer extends LitElement {
   for?: string;
   /** One source or many. As an attribute, addresses with spaces between them. */
   src?: Source | Iterable<Source>;
-  /** The radar's identifier, for old files that do not give one. */
+  /** The radar's identifier: for `from` or `live`, or for old files that do not give one. */
   site?: string;
+  /** In place of `src`: load the site's volumes from the public archive, from this UTC time. */
+  from?: string;
+  /** Up to this one. By default an hour later. */
+  to?: string;
+  /** In place of `src`: follow the site's real-time data. */
+  live?: boolean;
+  /** The address of the bucket for `from` or `live`. By default the public one. */
+  endpoint?: string;
   /** A track file's address, a file, bytes, or tracks in memory. */
   track?: TrackSource;
   /** Which storm of the track, by identifier or name. By default the nearest. */
@@ -106,7 +121,7 @@ export class XvadLayer extends LitElement {
   inline?: boolean;
   /** By default the system's. */
   theme?: 'light' | 'dark';
-  /** Move the view to the winds whenever `src` has loaded. */
+  /** Move the view to the winds whenever a new source has loaded. */
   autoFit?: boolean;
   /** The address of a copy of `xvad-worker.js`, or a function that starts one, for pages that forbid `blob:` workers. */
   worker?: WorkerSource;
@@ -153,7 +168,7 @@ export class XvadLayer extends LitElement {
   /** Fetches every address again. */
   reload(): void {
     this.#session.forget();
-    this.#load();
+    this.#load(true);
   }
 
   override connectedCallback(): void {
@@ -169,9 +184,10 @@ export class XvadLayer extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const stale = this.#settings.errors.map(({ message }) => message);
     if (changed.size > 0) this.#settings = readSettings(this);
-    const reloads = RELOADING.some((name) => changed.has(name));
-    if (changed.has('src') && this.#wantsFit === 'no') this.#wantsFit = 'after-load';
-    if (reloads) this.#load();
+    const feeds = FEEDING.some((name) => changed.has(name));
+    const reloads = feeds || FITTING.some((name) => changed.has(name));
+    if (feeds && this.#wantsFit === 'no') this.#wantsFit = 'after-load';
+    if (reloads) this.#load(feeds);
     const { errors } = this.#settings;
     if (reloads || String(stale) !== String(errors.map(({ message }) => message))) {
       this.#session.dismiss(({ message }) => stale.includes(message));
@@ -199,22 +215,19 @@ export class XvadLayer extends LitElement {
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
     this.layerGroup.show({ result: this.result, time, method, heightM, units, colorBy, theme, padding });
     const detail = profile && underlay && this.#session.detailOf(profile, underlay);
-    // While it plays, the last picture stays for the moment until the next is made. Blinking would be worse.
-    if (detail || !underlay || !this.#player.playing) this.layerGroup.showPicture(detail?.picture);
+    // While it plays or is live, the last picture stays for the moment until the next is made. Blinking would be worse.
+    if (detail || !underlay || !(this.#player.playing || this.live)) this.layerGroup.showPicture(detail?.picture);
     if (this.#wantsFit === 'now' && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180))
       this.#wantsFit = 'no';
   }
 
-  #load(): void {
+  #load(fromSource: boolean): void {
     const { heights, center } = this.#settings;
-    const fitting = { site: this.site ?? undefined, heights, findCenter: center === 'radar' };
-    void this.#session.load({
-      inputs: listInputs(this.src),
-      fitting,
-      track: this.track,
-      storm: this.storm,
-      center: center === 'radar' ? undefined : center,
-    });
+    // A removed attribute leaves null.
+    const [site, from, to, endpoint] = [this.site, this.from, this.to, this.endpoint].map((text) => text || undefined);
+    const fitting = { site, heights, findCenter: center === 'radar' };
+    const request = { fitting, track: this.track, storm: this.storm, center: center === 'radar' ? undefined : center };
+    this.#session.load(request, fromSource ? { src: this.src, live: this.live, site, from, to, endpoint } : undefined);
   }
 
   #times(): string[] {
@@ -246,6 +259,7 @@ export class XvadLayer extends LitElement {
       playing: this.#player.playing,
       detail: this.#view === 'ring' ? this.#session.detailOf(profile, this.#settings.underlay) : undefined,
       busy: this.#session.busy,
+      live: Boolean(this.live),
       hasTrack: Boolean(this.track),
       hasRadarData: this.#session.hasRadarData(profile),
       choose: (choice) => this.#choose(choice),

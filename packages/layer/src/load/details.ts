@@ -49,6 +49,7 @@ export class Details {
       detail.outcome = await this.pool.run(
         { ...detail.entry.job, findCenter: false, points: true, picture: detail.picture },
         signal,
+        true,
       );
     } catch (error) {
       failure = asXvadError(error, detail.entry.job.name);

@@ -45,7 +45,7 @@ export function asXvadError(error: unknown, name: string): XvadError {
 export class Loader {
   private entries: Entry[] = [];
   private blobs = new Map<unknown, Blob>();
-  private track?: { source: TrackSource; tracks: readonly Track[] };
+  private track?: { source?: TrackSource; tracks: readonly Track[] };
   private readonly pool: Pool;
 
   constructor(pool: Pool) {
@@ -62,6 +62,11 @@ export class Loader {
     this.entries = this.entries.map((entry) => ({ ...entry, parts: [] }));
     this.blobs.clear();
     this.track = undefined;
+  }
+
+  /** Makes the next load fetch the track again. If that fails, the old one stays. */
+  refreshTrack(): void {
+    if (this.track) this.track.source = undefined;
   }
 
   /** Rejects only when aborted. */
@@ -89,7 +94,7 @@ export class Loader {
     await inLanes(inputs, this.pool.size + EXTRA_LANES, async (input, index) => {
       signal.throwIfAborted();
       advance(index, 0);
-      made[index] = await this.loadInput(input, request.fitting, signal, (share) => advance(index, share / 2)).catch(
+      made[index] = await this.loadInput(input, request, signal, (share) => advance(index, share / 2)).catch(
         note(input.name),
       );
       advance(index, 1);
@@ -118,15 +123,16 @@ export class Loader {
 
   private async loadInput(
     input: Input,
-    fitting: Fitting,
+    { fitting, inputs }: LoadRequest,
     signal: AbortSignal,
     onShare: (share: number) => void,
   ): Promise<Entry> {
-    const { name, parts } = input;
+    const { name, parts, partial } = input;
     const known = this.entries.find(
       (entry) => entry.parts.length === parts.length && entry.parts.every((part, i) => part === parts[i]),
     );
     const sameFitting = (job: Job): boolean =>
+      job.partial === partial &&
       Object.entries(fitting).every(([key, value]) => String(job[key as keyof Fitting]) === String(value));
     if (known && (known.outcome.saved || sameFitting(known.job))) return known;
 
@@ -143,12 +149,15 @@ export class Loader {
     };
     const job: Job = {
       name,
+      partial,
       input: fromMemory(input, fitting.site) ?? (await Promise.all(parts.map(fetchPart))),
       ...fitting,
     };
     try {
-      return { parts, job, outcome: await this.pool.run(job, signal) };
+      return { parts, job, outcome: await this.pool.run(job, signal, inputs.length === 1) };
     } catch (error) {
+      // A live scan's first half minute has no velocity yet.
+      if (partial && (error as XvadError).code === 'no-velocity') return { parts, job, outcome: { profiles: [] } };
       // The address may serve something better next time.
       if (!signal.aborted) for (const part of parts) this.blobs.delete(part);
       throw error;

@@ -16,6 +16,8 @@ export interface Input {
   parts: Source[];
   /** Further tries for a download that fails. */
   retries?: number;
+  /** The chunks of a live scan that is still under way. */
+  partial?: boolean;
 }
 
 export function nameOf(source: Source | TrackSource): string | undefined {

@@ -105,7 +105,10 @@ export function styleFeature(feature: FeatureLike, look: Look): Style[] {
       return [
         new Style({
           image,
-          text: label(`${feature.get('simulated') ? 'Simulated' : feature.get('site')} radar`, look.radarLabelY),
+          text: label(
+            `${feature.get('simulated') ? 'Simulated' : feature.get('site')} radar${feature.get('stale') ? ' (stale)' : ''}`,
+            look.radarLabelY,
+          ),
           zIndex: 7,
         }),
       ];

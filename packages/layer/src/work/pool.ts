@@ -1,6 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { Caller, clamp } from '@xvad/core/internal';
 import { type Job, type Outcome, runJob } from './job.js';
+import type { Order } from './worker.js';
 import { WORKER_SOURCE } from './worker-source.js';
 
 /** The address of a copy of `xvad-worker.js`, or a function that starts one. */
@@ -9,11 +10,13 @@ export type WorkerSource = string | (() => Worker);
 /** A worker that the browser kills sends no event. No volume takes this long, even on a slow phone. */
 const SILENCE_MS = 30_000;
 const MAX_WORKERS = 4;
+/** A worker takes about as long to start as this much of a volume takes to unpack. */
+const BYTES_PER_HELPER = 3_000_000;
 
 interface Thread {
   source?: WorkerSource;
   worker: Worker;
-  caller: Caller<Job, Outcome>;
+  caller: Caller<Order, Outcome>;
   started: boolean;
   busy: boolean;
 }
@@ -38,32 +41,39 @@ export class Pool {
     this.source = source;
   }
 
-  /** Aborting ends the job's worker, which is the only way to stop it. */
-  async run(job: Job, signal: AbortSignal): Promise<Outcome> {
+  /** Aborting ends the job's workers, which is the only way to stop them. A job that is `alone` may use every core. */
+  async run(job: Job, signal: AbortSignal, alone: boolean): Promise<Outcome> {
     signal.throwIfAborted();
     const source = this.source();
     if (this.forbidden && !source) return this.runHere(job, signal);
-    let thread: Thread | undefined;
+    const bytes = Array.isArray(job.input) ? job.input.reduce((sum, { size }) => sum + size, 0) : 0;
+    const count = alone ? Math.min(this.size, 1 + Math.floor(bytes / BYTES_PER_HELPER)) : 1;
+    const team: Thread[] = [];
     const died = (): XvadError => new XvadError('worker', `${job.name}: the background worker stopped; load it again`);
-    const stop = (): void => thread && this.end(thread, died());
+    const stop = (): void => {
+      for (const thread of team) this.end(thread, died());
+    };
     const watchdog = setTimeout(stop, SILENCE_MS);
     signal.addEventListener('abort', stop);
     try {
-      thread = [...this.threads].find((idle) => !idle.busy && idle.source === source) ?? this.start(source);
-      thread.busy = true;
-      thread.worker.onerror = stop;
-      thread.worker.onmessageerror = stop;
-      return await thread.caller.call(job);
+      while (team.length < count) team.push(this.hire(source, stop));
+      const ports = team.slice(1).map(({ caller }) => {
+        const { port1, port2 } = new MessageChannel();
+        // A helper that dies takes the whole team with it, which rejects the job.
+        caller.call({ serve: port2 }, [port2]).catch(() => undefined);
+        return port1;
+      });
+      return await team[0].caller.call({ job, ports }, ports);
     } catch (error) {
       signal.throwIfAborted();
-      if (thread?.started) throw error;
+      if (team[0]?.started) throw error;
       if (source) throw died();
       this.forbidden = true;
       return await this.runHere(job, signal);
     } finally {
       clearTimeout(watchdog);
       signal.removeEventListener('abort', stop);
-      if (thread) thread.busy = false;
+      for (const thread of team) thread.busy = false;
     }
   }
 
@@ -76,6 +86,13 @@ export class Pool {
     await new Promise((resolve) => setTimeout(resolve));
     signal.throwIfAborted();
     return runJob(job);
+  }
+
+  private hire(source: WorkerSource | undefined, onDeath: () => void): Thread {
+    const thread = [...this.threads].find((idle) => !idle.busy && idle.source === source) ?? this.start(source);
+    thread.busy = true;
+    thread.worker.onerror = onDeath;
+    return thread;
   }
 
   private start(source: WorkerSource | undefined): Thread {

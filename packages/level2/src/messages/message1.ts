@@ -38,6 +38,7 @@ export function parseMessage1(bytes: Uint8Array, view: DataView, start: number):
   const resolution = view.getUint16(body + 42);
   const radial: Radial = {
     cut: view.getUint16(body + 16),
+    number: view.getUint16(body + 10),
     azimuthDeg: view.getUint16(body + 8) * ANGLE_UNIT_DEG,
     elevationDeg: wrap180(view.getUint16(body + 14) * ANGLE_UNIT_DEG),
     nyquistMs: view.getUint16(body + 60) / 100,

@@ -52,6 +52,7 @@ export function parseMessage31(bytes: Uint8Array, view: DataView, start: number,
   const nyquistMs = constants ? view.getUint16(constants + 16) / 100 : 0;
   const radial: Radial = {
     cut: bytes[body + 22],
+    number: view.getUint16(body + 10),
     azimuthDeg: view.getFloat32(body + 12),
     elevationDeg: view.getFloat32(body + 24),
     nyquistMs,

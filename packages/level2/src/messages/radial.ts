@@ -19,6 +19,8 @@ export interface Gates extends Geometry {
 /** One radial, from either kind of message or from the adapter. */
 export interface Radial {
   cut: number;
+  /** Within its cut, from 1. */
+  number: number;
   azimuthDeg: number;
   elevationDeg: number;
   nyquistMs: number;

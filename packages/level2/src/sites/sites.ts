@@ -13,3 +13,18 @@ export function listSites(): Site[] {
 export function findSite(id: string): Site | undefined {
   return listSites().find((site) => site.id === id.toUpperCase());
 }
+
+/** Roughly when replaced radars and their successors wrote data. */
+const SERVICE_YEARS: Record<string, [number, number]> = {
+  KLIX: [0, 2023],
+  KHDC: [2024, 9999],
+  KJAN: [0, 2003],
+  KDGX: [2003, 9999],
+  KRMX: [0, 2003],
+};
+
+/** Whether to suggest a radar for a storm of that year. Airport radars are left out: they see only 90 km. */
+export function hasArchiveIn(id: string, year: number): boolean {
+  const [first, last] = SERVICE_YEARS[id] ?? [0, 9999];
+  return (!id.startsWith('T') || id === 'TJUA') && year >= first && year <= last;
+}

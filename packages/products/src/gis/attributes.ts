@@ -19,8 +19,8 @@ export function knots(valueMs: number | undefined): number | undefined {
   return scaled(valueMs, KNOT_MS, 1);
 }
 
-export function volumeAttributes({ site, time, simulated }: Profile): Attributes {
-  return { site: site.id, time, simulated };
+export function volumeAttributes({ site, time, simulated, partial, stale }: Profile): Attributes {
+  return { site: site.id, time, simulated, partial, stale };
 }
 
 /** What every feature of a level has. */

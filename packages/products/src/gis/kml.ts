@@ -28,8 +28,8 @@ export interface KmlOptions extends UnitOptions {
   exaggeration?: number;
 }
 
-export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-export const KML_NAMESPACE = 'http://www.opengis.net/kml/2.2';
+const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const KML_NAMESPACE = 'http://www.opengis.net/kml/2.2';
 const LEGEND_FILE = 'files/legend.png';
 /** From the opening view's tilt, barbs this many height steps long just clear each other. */
 const STAFF_STEPS = 3;
@@ -125,6 +125,10 @@ function about({ profiles }: Result, system: UnitSystem, exaggeration: number): 
   return [tag('h3', 'Legend'), tag('table', swatches), notes.map((note) => tag('p', note))];
 }
 
+function kmlFile(root: Content): string {
+  return `${XML_DECLARATION}${render(element('kml', { xmlns: KML_NAMESPACE }, root))}\n`;
+}
+
 function legendOverlay(): Content {
   const corner = { x: 0.01, y: 0.98, xunits: 'fraction', yunits: 'fraction' };
   return tag(
@@ -165,7 +169,10 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
   const latest = result.profiles.at(-1);
   const document = tag(
     'Document',
-    tag('name', `Winds aloft: ${[...new Set(result.profiles.map(siteLabel))].join(', ')}`),
+    tag(
+      'name',
+      `${latest?.stale ? 'STALE ' : ''}Winds aloft: ${[...new Set(result.profiles.map(siteLabel))].join(', ')}`,
+    ),
     tag('open', 1),
     element('Snippet', { maxLines: 1 }, 'Click for the legend'),
     tag('description', render(about(result, system, exaggeration))),
@@ -175,7 +182,7 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
     zipped && legendOverlay(),
     folders,
   );
-  return `${XML_DECLARATION}${render(element('kml', { xmlns: KML_NAMESPACE }, document))}\n`;
+  return kmlFile(document);
 }
 
 /** KML with everything at its altitude. It needs nothing from the network. */
@@ -191,4 +198,15 @@ export function toKmz(result: Result, options: KmlOptions = {}): Uint8Array {
   };
   // A fixed time makes the same result give the same bytes.
   return zipSync(files, { mtime: new Date(2000, 0, 1) });
+}
+
+/** A KML that makes Google Earth read the file beside it again every `refreshS` seconds. */
+export function networkLink(name: string, fileName: string, refreshS: number): string {
+  const link = tag(
+    'Link',
+    tag('href', encodeURIComponent(fileName)),
+    tag('refreshMode', 'onInterval'),
+    tag('refreshInterval', refreshS),
+  );
+  return kmlFile(tag('NetworkLink', tag('name', name), tag('open', 1), link));
 }

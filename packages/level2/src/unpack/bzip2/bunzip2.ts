@@ -4,8 +4,8 @@ import { BitReader } from './bits.js';
 import { blockCrc } from './crc.js';
 import { expandRuns } from './runs.js';
 import { decodeSymbols } from './symbols.js';
-import { unsort } from './unsort.js';
 import { readTables } from './tables.js';
+import { unsort } from './unsort.js';
 
 const STREAM_HEADER_BYTES = 4;
 const BLOCK_MAGIC = [0x314159, 0x265359];

@@ -22,7 +22,11 @@ export function blockCrc(bytes: Uint8Array): number {
   for (let i = odd; i < bytes.length; i += 8) {
     const high = crc ^ view.getInt32(i);
     const low = view.getInt32(i + 4);
-    crc = table[768 + (low >>> 24)] ^ table[512 + ((low >>> 16) & 255)] ^ table[256 + ((low >>> 8) & 255)] ^ table[low & 255];
+    crc =
+      table[768 + (low >>> 24)] ^
+      table[512 + ((low >>> 16) & 255)] ^
+      table[256 + ((low >>> 8) & 255)] ^
+      table[low & 255];
     crc ^= table[1792 + (high >>> 24)] ^ table[1536 + ((high >>> 16) & 255)];
     crc ^= table[1280 + ((high >>> 8) & 255)] ^ table[1024 + (high & 255)];
   }

@@ -1,5 +1,13 @@
 import type { BitReader } from './bits.js';
-import { type Code, FAST_BITS, GROUP_SYMBOLS, MAX_BLOCK, MAX_CODE_BITS, type SortedBlock, type Tables } from './tables.js';
+import {
+  type Code,
+  FAST_BITS,
+  GROUP_SYMBOLS,
+  MAX_BLOCK,
+  MAX_CODE_BITS,
+  type SortedBlock,
+  type Tables,
+} from './tables.js';
 
 /** The next symbol, or -1 if the bits are no code. */
 function readSymbol(bits: BitReader, { fast, limits, bases, symbols }: Code): number {
@@ -12,7 +20,10 @@ function readSymbol(bits: BitReader, { fast, limits, bases, symbols }: Code): nu
 }
 
 /** What `symbols.wat` does, for where WebAssembly cannot run. */
-export function decodeSymbolsInScript(bits: BitReader, { alphabet, selectors, codes }: Tables): SortedBlock | undefined {
+export function decodeSymbolsInScript(
+  bits: BitReader,
+  { alphabet, selectors, codes }: Tables,
+): SortedBlock | undefined {
   const bytes = new Uint8Array(MAX_BLOCK);
   const counts = new Int32Array(256);
   const list = Uint8Array.from(alphabet);

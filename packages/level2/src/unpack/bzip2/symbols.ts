@@ -12,9 +12,10 @@ const INPUT_END = 80 * 65_536;
 
 type Decode = (...addresses: number[]) => [size: number, bit: number];
 
-function startModule(): ((bits: BitReader, tables: Tables) => SortedBlock | undefined) {
+function startModule(): (bits: BitReader, tables: Tables) => SortedBlock | undefined {
   const memory = new WebAssembly.Memory({ initial: INPUT_END / 65_536 });
-  const decode = new WebAssembly.Instance(new WebAssembly.Module(SYMBOLS_WASM), { js: { memory } }).exports.decode as Decode;
+  const decode = new WebAssembly.Instance(new WebAssembly.Module(SYMBOLS_WASM), { js: { memory } }).exports
+    .decode as Decode;
   const bytes = new Uint8Array(memory.buffer);
   const counts = new Int32Array(memory.buffer, 0, 256);
   for (let lane = 0; lane < 64; lane++) bytes[LANE_NUMBERS + lane] = lane;
@@ -24,16 +25,31 @@ function startModule(): ((bits: BitReader, tables: Tables) => SortedBlock | unde
     bytes.set(alphabet, LIST);
     bytes.set(selectors, SELECTORS);
     for (const [i, { fast, limits, bases, symbols }] of codes.entries()) {
-      const parts = [[0, fast], [LIMITS_AT, limits], [BASES_AT, bases], [SYMBOLS_AT, symbols]] as const;
+      const parts = [
+        [0, fast],
+        [LIMITS_AT, limits],
+        [BASES_AT, bases],
+        [SYMBOLS_AT, symbols],
+      ] as const;
       for (const [offset, table] of parts) bytes.set(new Uint8Array(table.buffer), (i + 1) * CODE_BYTES + offset);
     }
     const first = bits.position >>> 3;
     const input = bits.bytes.subarray(first, first + selectors.length * GROUP_BYTES + 8);
     bytes.set(input, INPUT_END - input.length);
     bytes.subarray(INPUT_END - input.length).reverse();
-    const [size, bit] = decode(INPUT_END - 8, bits.position & 7, SELECTORS, SELECTORS + selectors.length, BLOCK, BLOCK + MAX_BLOCK, alphabet.length + 1);
+    const [size, bit] = decode(
+      INPUT_END - 8,
+      bits.position & 7,
+      SELECTORS,
+      SELECTORS + selectors.length,
+      BLOCK,
+      BLOCK + MAX_BLOCK,
+      alphabet.length + 1,
+    );
     bits.position = 8 * first + bit;
-    return size > 0 && size <= MAX_BLOCK && bits.position <= bits.end ? { bytes: bytes.subarray(BLOCK, BLOCK + size), counts } : undefined;
+    return size > 0 && size <= MAX_BLOCK && bits.position <= bits.end
+      ? { bytes: bytes.subarray(BLOCK, BLOCK + size), counts }
+      : undefined;
   };
 }
 

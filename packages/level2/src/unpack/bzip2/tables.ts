@@ -47,7 +47,8 @@ function readCode(bits: BitReader, symbolCount: number): Code | undefined {
   for (let width = 1, code = 0, count = 0; width <= MAX_CODE_BITS; width++, code *= 2) {
     bases[width] = count - code;
     for (const symbol of byLength[width]) {
-      if (width <= FAST_BITS) fast.fill((symbol << 5) | width, code << (FAST_BITS - width), (code + 1) << (FAST_BITS - width));
+      if (width <= FAST_BITS)
+        fast.fill((symbol << 5) | width, code << (FAST_BITS - width), (code + 1) << (FAST_BITS - width));
       symbols[count++] = symbol;
       code++;
     }

@@ -74,10 +74,13 @@ function followPieces(size: number, phase: number): Piece[] {
 /** The block in its true order. The result is valid until the next call. */
 export function unsort({ bytes, counts }: SortedBlock, origin: number): Uint8Array {
   let sum = 0;
-  link(bytes, counts.map((count) => {
-    sum += count;
-    return sum - count;
-  }));
+  link(
+    bytes,
+    counts.map((count) => {
+      sum += count;
+      return sum - count;
+    }),
+  );
   const pieces = followPieces(bytes.length, origin & PIECE_MASK);
   // A block that repeats itself has a short chain, which is then followed round more than once.
   for (let done = 0, piece = pieces[origin >> PIECE_BITS]; done < bytes.length; piece = pieces[piece.next]) {

@@ -1,0 +1,51 @@
+import { statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { XvadError } from '@xvad/core';
+import { inLanes } from '@xvad/core/internal';
+import { type ArchiveVolume, type BucketOptions, listVolumes } from '@xvad/level2';
+import { BUCKET_RETRIES, download } from '@xvad/level2/internal';
+import { readBucketOptions } from './archive-flags.js';
+import { type Arguments, usageError } from './command.js';
+import { makeFolder, writeAtomically } from './files.js';
+import { nearestRadars } from './nearest-radars.js';
+import { progressBar, report } from './report.js';
+
+const DOWNLOAD_LANES = 4;
+
+/** A file is in the cache only once it is whole, so a run that was stopped goes on from where it was. */
+async function ensureCached({ url, bytes }: ArchiveVolume, path: string, options: BucketOptions): Promise<void> {
+  makeFolder(dirname(path));
+  if (statSync(path, { throwIfNoEntry: false })?.size === bytes) return;
+  const blob = await download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES });
+  if (blob.size !== bytes)
+    throw new XvadError('network', `${url}: ${blob.size} bytes came, of ${bytes}; run the command again`);
+  writeAtomically(path, new Uint8Array(await blob.arrayBuffer()));
+}
+
+/** Brings the volumes of `--from` and `--to` into the cache. One that fails is reported, and the rest are kept. */
+export async function fetchArchive(
+  args: Arguments,
+  site: string | undefined,
+): Promise<{ paths: string[]; failures: number }> {
+  if (!site && args.has('track')) process.stderr.write(await nearestRadars(args));
+  if (!site) throw usageError('name the radar, such as KLIX');
+  const options = readBucketOptions(args);
+  const volumes = await listVolumes({ ...options, site, from: args.text('from') ?? '', to: args.text('to') });
+  const cache = args.text('cache') ?? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xvad');
+  const paths: string[] = [];
+  const advance = progressBar('Downloading', volumes.length);
+  await inLanes(volumes, DOWNLOAD_LANES, async (volume) => {
+    const path = join(cache, volume.key);
+    try {
+      await ensureCached(volume, path, options);
+      paths.push(path);
+    } catch (error) {
+      // A disk that cannot be written will fail them all.
+      if (!(error instanceof XvadError) || error.code === 'io') throw error;
+      report(error.message);
+    }
+    advance();
+  });
+  return { paths: paths.sort(), failures: volumes.length - paths.length };
+}

@@ -1,0 +1,97 @@
+import { groupBy, inLanes, isoTime, leastBy, parseTime } from '@xvad/core/internal';
+import { type BucketOptions, listBucket, objectUrl } from './listing.js';
+
+const CHUNK_KEY = /^\w+\/\d+\/(\d{8})-(\d{6})-\d{3}-[SIE]$/;
+const PROBES = 12;
+const PROBE_LANES = 6;
+
+/** The newest volume in one numbered folder. */
+export interface ChunkSet {
+  folder: number;
+  time: string;
+  urls: string[];
+  ended: boolean;
+}
+
+export function newestOf(sets: readonly ChunkSet[]): ChunkSet | undefined {
+  return leastBy(sets, ({ time }) => -Date.parse(time));
+}
+
+/** One radar in the real-time bucket. Its folders are numbered in a circle with gaps, and can hold old chunks. */
+export class ChunkFolders {
+  private searches = 0;
+  private readonly endpoint: string;
+  private readonly site: string;
+  private readonly options: BucketOptions;
+
+  constructor(endpoint: string, site: string, options: BucketOptions) {
+    this.endpoint = endpoint;
+    this.site = site;
+    this.options = options;
+  }
+
+  async read(folder: number): Promise<ChunkSet | undefined> {
+    const { objects } = await listBucket(this.endpoint, `${this.site}/${folder}/`, this.options);
+    const byTime = groupBy(objects.map(({ key }) => key).sort(), (key) =>
+      parseTime(CHUNK_KEY.exec(key)?.slice(1).join('T') ?? ''),
+    );
+    const sets = [...byTime].flatMap(([timeMs, keys]) => {
+      const urls = keys.map((key) => objectUrl(this.endpoint, key));
+      return Number.isNaN(timeMs)
+        ? []
+        : { folder, time: isoTime(timeMs), urls, ended: keys.some((key) => key.endsWith('E')) };
+    });
+    return newestOf(sets);
+  }
+
+  /** Those of the folders that are `steps` round the circle from `folder`. */
+  async neighbors(folder: number, steps: number[]): Promise<ChunkSet[]> {
+    const numbers = await this.numbers();
+    const at = numbers.findLastIndex((number) => number <= folder);
+    return this.readAll(
+      numbers.length > 0 ? steps.map((step) => numbers.at((at + step) % numbers.length) as number) : [],
+    );
+  }
+
+  /**
+   * Time rises round the circle to the newest folder, so this probes it and closes in. A binary search would be misled
+   * by one stale folder. Each search probes other folders than the last, so repeating it finds even a lone new one.
+   */
+  async search(): Promise<ChunkSet | undefined> {
+    const numbers = await this.numbers();
+    const seen = new Map<number, ChunkSet[]>();
+    let [start, span] = [this.searches++, numbers.length];
+    for (;;) {
+      const stride = Math.ceil(span / PROBES);
+      const probes = Array.from(
+        { length: Math.ceil(span / stride) },
+        (_, i) => numbers[(start + i * stride) % numbers.length],
+      );
+      // A radar that restarts counts from 1 again.
+      const fresh = [...numbers.slice(0, 1), ...probes].filter((number) => !seen.has(number));
+      const sets = await this.readAll(fresh);
+      for (const number of fresh)
+        seen.set(
+          number,
+          sets.filter(({ folder }) => folder === number),
+        );
+      const newest = newestOf([...seen.values()].flat());
+      if (!newest || stride <= 1) return newest;
+      [start, span] = [numbers.indexOf(newest.folder), 3 * stride];
+    }
+  }
+
+  private async numbers(): Promise<number[]> {
+    const { folders } = await listBucket(this.endpoint, `${this.site}/`, this.options, true);
+    return folders
+      .map((folder) => Number(folder.split('/')[1]))
+      .filter(Number.isInteger)
+      .sort((a, b) => a - b);
+  }
+
+  private async readAll(folders: number[]): Promise<ChunkSet[]> {
+    const sets: (ChunkSet | undefined)[] = [];
+    await inLanes([...new Set(folders)], PROBE_LANES, async (folder) => void sets.push(await this.read(folder)));
+    return sets.filter((set) => set !== undefined);
+  }
+}

@@ -1,0 +1,122 @@
+import { type Result, XvadError } from '@xvad/core';
+import { inLanes } from '@xvad/core/internal';
+import { download, pause } from '../download.js';
+import { ChunkFolders, type ChunkSet, newestOf } from './chunk-folders.js';
+import { BUCKET_RETRIES, type BucketOptions, checkSiteId } from './listing.js';
+
+const CHUNKS_ENDPOINT = 'https://unidata-nexrad-level2-chunks.s3.amazonaws.com';
+/** Two of the slowest scans: data older than this is stale. */
+const STALE_MS = 20 * 60_000;
+const DOWNLOAD_LANES = 6;
+/** After this many polls with nothing new, the whole circle of folders is searched again. */
+const POLLS_PER_SEARCH = 12;
+
+export interface LiveOptions extends BucketOptions {
+  site: string;
+  /** Time between looks at the bucket. Default 10 s. */
+  pollMs?: number;
+}
+
+export interface LiveVolume {
+  name: string;
+  /** From the chunks' names. */
+  time: string;
+  /** All that have arrived, in order. */
+  chunks: Blob[];
+  /** The scan is still under way. */
+  partial: boolean;
+}
+
+/** One for every poll, so that a reader can show the data's age even when nothing comes. */
+export interface LiveUpdate {
+  /** Those that are new or have grown, oldest first. */
+  volumes: LiveVolume[];
+  /** This poll failed. The next will try again. */
+  error?: XvadError;
+}
+
+class Follower {
+  private current?: ChunkSet;
+  private blobs = new Map<string, Blob>();
+  private idlePolls = 0;
+  private readonly folders: ChunkFolders;
+  private readonly site: string;
+  private readonly options: LiveOptions;
+
+  constructor(options: LiveOptions) {
+    this.options = { ...options, retries: options.retries ?? BUCKET_RETRIES };
+    this.site = checkSiteId(options.site);
+    this.folders = new ChunkFolders(options.endpoint ?? CHUNKS_ENDPOINT, this.site, options);
+  }
+
+  /** Its place moves only after every download has worked, so a failed poll loses nothing. */
+  async poll(): Promise<LiveVolume[]> {
+    const sets = await (this.current ? this.findNews(this.current) : this.findStart());
+    const volumes: LiveVolume[] = [];
+    for (const set of sets) volumes.push(await this.fetchChunks(set, set === sets.at(-1) && !set.ended));
+    this.current = sets.at(-1) ?? this.current;
+    this.idlePolls = sets.length > 0 ? 0 : this.idlePolls + 1;
+    this.blobs = new Map([...this.blobs].filter(([url]) => this.current?.urls.includes(url)));
+    return volumes;
+  }
+
+  /** The newest volume, after the whole one before it, so that there is a full profile at once. */
+  private async findStart(): Promise<ChunkSet[]> {
+    const newest = await this.folders.search();
+    if (!newest)
+      throw new XvadError(
+        'empty-input',
+        `${this.site}: the real-time bucket has no data from this radar; check its identifier`,
+      );
+    const earlier = (await this.folders.neighbors(newest.folder, [-1, -2])).filter(({ time }) => time < newest.time);
+    const before = newestOf(earlier);
+    return before && Date.parse(newest.time) - Date.parse(before.time) < STALE_MS ? [before, newest] : [newest];
+  }
+
+  private async findNews(current: ChunkSet): Promise<ChunkSet[]> {
+    const again = await this.folders.read(current.folder);
+    const grown =
+      again && (again.time > current.time || (again.time === current.time && again.urls.length > current.urls.length));
+    if (grown && !again.ended) return [again];
+    const latest = grown ? again : current;
+    const lost = this.idlePolls % POLLS_PER_SEARCH === POLLS_PER_SEARCH - 1;
+    const others = lost ? [await this.folders.search()] : await this.folders.neighbors(current.folder, [1, 2, 3]);
+    const later = others
+      .filter((set): set is ChunkSet => set !== undefined && set.time > latest.time)
+      .sort((a, b) => (a.time < b.time ? -1 : 1));
+    // A volume that never got its last chunk is over once the next has begun.
+    return grown || (later.length > 0 && !current.ended) ? [latest, ...later] : later;
+  }
+
+  private async fetchChunks({ time, urls }: ChunkSet, partial: boolean): Promise<LiveVolume> {
+    const missing = urls.filter((url) => !this.blobs.has(url));
+    await inLanes(missing, DOWNLOAD_LANES, async (url) => void this.blobs.set(url, await download(url, this.options)));
+    return { name: `${this.site} ${time}`, time, chunks: urls.map((url) => this.blobs.get(url) as Blob), partial };
+  }
+}
+
+/** Follows a radar's real-time chunks through any outage, until `signal` aborts. */
+export async function* followRadar(options: LiveOptions): AsyncGenerator<LiveUpdate> {
+  const { signal, pollMs = 10_000 } = options;
+  const follower = new Follower(options);
+  while (!signal?.aborted) {
+    try {
+      yield { volumes: await follower.poll() };
+    } catch (error) {
+      if (signal?.aborted) return;
+      if (!(error instanceof XvadError)) throw error;
+      yield { volumes: [], error };
+    }
+    await pause(pollMs, signal).catch(() => undefined);
+  }
+}
+
+/** The result with its newest profiles marked if they are too old to stand for now. The same object if nothing changes. */
+export function markIfStale(result: Result, nowMs: number): Result {
+  const newest = result.profiles.at(-1);
+  if (!newest || newest.stale || nowMs - Date.parse(newest.time) <= STALE_MS) return result;
+  return {
+    ...result,
+    profiles: result.profiles.map((profile) => (profile.time === newest.time ? { ...profile, stale: true } : profile)),
+  };
+}
