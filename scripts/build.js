@@ -7,14 +7,21 @@ import { SOURCE_ALIASES, WASM_MODULE, WORKER_MODULE } from './sources.js';
 
 const LAYER = join(ROOT, 'packages/layer');
 
-/** Bundlers turn top-level constants into variables, which makes the decoder's loops half as fast. */
-const KEEP_CONSTANTS = { topLevelVar: false };
+/** proj4 registers forty projections, and we use one. Leaving the rest out saves a fifth of the script build. */
+const onlyOneProjection = {
+  name: 'only-one-projection',
+  load: (id) =>
+    /proj4[\\/]projs\.js$/.test(id)
+      ? "import aeqd from './lib/projections/aeqd'; export default (proj4) => proj4.Proj.projections.add(aeqd);"
+      : undefined,
+};
 
 function bundle(config, options) {
   return build({
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
+    plugins: [onlyOneProjection],
     resolve: { alias: SOURCE_ALIASES },
     ...config,
     build: { reportCompressedSize: false, ...options },
@@ -30,14 +37,14 @@ function browserScript(entry, fileName, rolldownOptions, license) {
 }
 
 async function assembleWasm() {
-  const source = readFileSync(join(ROOT, 'packages/level2/src/unpack/bzip2/symbols.wat'), 'utf8');
-  const module = (await startWabt()).parseWat('symbols.wat', source);
+  const source = readFileSync(join(ROOT, 'packages/level2/src/unpack/bzip2/block.wat'), 'utf8');
+  const module = (await startWabt()).parseWat('block.wat', source);
   module.validate();
-  writeFileSync(WASM_MODULE, `export const SYMBOLS_WASM = new Uint8Array([${module.toBinary({}).buffer}]);\n`);
+  writeFileSync(WASM_MODULE, `export const BLOCK_BINARY = new Uint8Array([${module.toBinary({}).buffer}]);\n`);
 }
 
 async function bundleWorker() {
-  const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js', { output: KEEP_CONSTANTS });
+  const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js');
   writeFileSync(WORKER_MODULE, `export const WORKER_SOURCE = ${JSON.stringify(output[0].code)};\n`);
 }
 
@@ -94,7 +101,7 @@ function bundleCommand() {
       license: { fileName: 'THIRD-PARTY-LICENSES.md' },
       rolldownOptions: {
         input: ['main', 'record-worker', 'volume-worker'].map((name) => join(ROOT, `packages/cli/src/${name}.ts`)),
-        output: { chunkFileNames: '[name].js', ...KEEP_CONSTANTS },
+        output: { chunkFileNames: '[name].js' },
       },
     },
   );

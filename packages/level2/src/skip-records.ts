@@ -57,7 +57,8 @@ export async function decodeNeeded(
   const [metadata, final] = [set.contents[0], set.contents[set.count - 1]];
   const slots = predictSlots(metadata.pattern ?? []).slice(0, set.count - 1);
   const antennaHeightM = final.first?.position?.antennaHeightM;
-  if (slots.length === 0 || slots.length !== set.count - 1 || antennaHeightM === undefined || metadata.damaged) return undefined;
+  if (slots.length === 0 || slots.length !== set.count - 1 || antennaHeightM === undefined || metadata.damaged)
+    return undefined;
   if (!matches(final, slots[slots.length - 1]) || !headerTimeHolds(header, final.first?.timeMs)) return undefined;
 
   const unfinishedCut = partial && !final.last?.endsCut ? final.last?.cut : undefined;

@@ -8,7 +8,9 @@ import { describeWith } from '../../../test/support/needs.ts';
 import { HARVEY, sample } from '../../../test/support/samples.js';
 import { Random } from '../../core/src/emulator/random.ts';
 import { findSite, listSites, readVolume, writeVolume } from '../src/index.ts';
-import { bunzip2 } from '../src/unpack/bzip2/bunzip2.ts';
+import { ByteSink } from '../src/unpack/byte-sink.ts';
+import { ScriptBlockDecoder } from '../src/unpack/bzip2/block-script.ts';
+import { bunzip2, bunzip2Into } from '../src/unpack/bzip2/bunzip2.ts';
 import { uncompress } from '../src/unpack/lzw.ts';
 
 const { volume } = simulate({ vcp: 21, maxRangeM: 50_000 });
@@ -64,9 +66,17 @@ describeWith(['bzip2', 'compress'], 'decompressors', () => {
     const input = inputs[name];
     const outputs = [
       ...['-1', '-9'].map((level) => bunzip2(pack('bzip2', input, level), 2 ** 26)),
+      bunzip2Into(pack('bzip2', input), new ByteSink(0, 2 ** 26), new ScriptBlockDecoder()),
       ...['-b12', '-b16'].map((width) => uncompress(pack('compress', input, width), 2 ** 26)),
     ];
-    expect(outputs.map(({ bytes, damaged }) => !damaged && input.equals(bytes))).toEqual([true, true, true, true]);
+    expect(outputs.map(({ bytes, damaged }) => !damaged && input.equals(bytes))).toEqual(Array(5).fill(true));
+  });
+
+  it('end rightly on a run of any length', () => {
+    for (let length = 1; length < 45; length++) {
+      const input = Buffer.from(`${'abcdefghijklmnopqrst'.slice(length % 20)}${'z'.repeat(length >> 2)}`);
+      expect(Buffer.from(bunzip2(pack('bzip2', input), 2 ** 26).bytes)).toEqual(input);
+    }
   });
 
   it('open a volume in whole-file bzip2, two bzip2 streams and .Z', async () => {

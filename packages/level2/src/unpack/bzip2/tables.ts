@@ -1,3 +1,4 @@
+import type { ByteSink } from '../byte-sink.js';
 import type { BitReader } from './bits.js';
 
 export const MAX_BLOCK = 900_000;
@@ -26,10 +27,21 @@ export interface Tables {
   codes: Code[];
 }
 
-/** A block as the Burrows-Wheeler transform left it, with the count of each byte value. */
-export interface SortedBlock {
-  bytes: Uint8Array;
-  counts: Int32Array;
+export interface BlockDecoder {
+  /** Adds the block's bytes to `sink`. Returns their checksum with its bytes swapped, or nothing if it is damaged. */
+  decode(bits: BitReader, tables: Tables, origin: number, sink: ByteSink): number | undefined;
+}
+
+/** Tables for bzip2's checksum with its bytes swapped, one for each byte that a step takes. */
+export function crcTables(count: number): Int32Array {
+  const tables = new Int32Array(256 * count);
+  for (let i = 0; i < 256; i++) {
+    let crc = i << 24;
+    for (let bit = 0; bit < 8; bit++) crc = crc < 0 ? (crc << 1) ^ 0x04c11db7 : crc << 1;
+    tables[i] = (crc << 24) | ((crc & 0xff00) << 8) | ((crc >>> 8) & 0xff00) | (crc >>> 24);
+  }
+  for (let i = 256; i < tables.length; i++) tables[i] = (tables[i - 256] >>> 8) ^ tables[tables[i - 256] & 255];
+  return tables;
 }
 
 function readCode(bits: BitReader, symbolCount: number): Code | undefined {

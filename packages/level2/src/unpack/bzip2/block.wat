@@ -1,8 +1,9 @@
-;; bzip2's Huffman and move-to-front stages, which take most of its time. symbols-script.ts is the same in TypeScript,
-;; and symbols.ts lays out the memory. With SIMD, the front 64 entries of the list move with no loop and no branch.
+;; The hot loops of bzip2. block-wasm.ts lays out the memory and drives them, and block-script.ts does the same work
+;; plainly in TypeScript.
 (module
   (import "js" "memory" (memory 1))
 
+  ;; Huffman and move-to-front. With SIMD, the front 64 entries of the list move with no loop and no branch.
   ;; Fixed addresses: the counts at 0, the list at 1024, and six codes of 4096 bytes from 4096. Within a code, the
   ;; fast table is at 0, the limits at 2048, the bases at 2176 and the symbols at 2304.
   ;; $input is where the first eight bytes are: the input is stored backward, so that loads are big-endian.
@@ -126,4 +127,98 @@
         (i32.store (local.get $p) (i32.add (i32.load (local.get $p)) (i32.const 1)))
         (br $next)))
     (i32.const 0)
-    (local.get $at)))
+    (local.get $at))
+
+  ;; For each byte of the block, writes "index << 8 | byte" at the address that its count has become.
+  (func (export "link") (param $block i32) (param $size i32)
+    (local $i i32) (local $byte i32) (local $count i32) (local $place i32)
+    (loop $next
+      (local.set $byte (i32.load8_u (i32.add (local.get $block) (local.get $i))))
+      (local.set $count (i32.shl (local.get $byte) (i32.const 2)))
+      (local.set $place (i32.load (local.get $count)))
+      (i32.store (local.get $count) (i32.add (local.get $place) (i32.const 4)))
+      (i32.store (local.get $place) (i32.or (i32.shl (local.get $i) (i32.const 8)) (local.get $byte)))
+      (br_if $next (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (local.get $size)))))
+
+  ;; Steps every lane in turn, and returns the first that reaches the start of a piece. The lanes' states are at 2048,
+  ;; and the links at 1048576.
+  (func (export "walk") (param $lanes i32) (param $phase i32) (result i32)
+    (local $lane i32) (local $entry i32) (local $out i32)
+    (local.set $lanes (i32.shl (local.get $lanes) (i32.const 3)))
+    (block $found
+      (loop $round
+        (local.set $lane (i32.const 0))
+        (loop $step
+          (local.set $entry (i32.load offset=1048576 (i32.shl (i32.load offset=2048 (local.get $lane)) (i32.const 2))))
+          (local.set $out (i32.load offset=2052 (local.get $lane)))
+          (i32.store8 (local.get $out) (local.get $entry))
+          (i32.store offset=2052 (local.get $lane) (i32.add (local.get $out) (i32.const 1)))
+          (i32.store offset=2048 (local.get $lane) (local.tee $entry (i32.shr_u (local.get $entry) (i32.const 8))))
+          (br_if $found (i32.eq (i32.and (local.get $entry) (i32.const 4095)) (local.get $phase)))
+          (br_if $step (i32.lt_u (local.tee $lane (i32.add (local.get $lane) (i32.const 8))) (local.get $lanes))))
+        (br $round)))
+    (i32.shr_u (local.get $lane) (i32.const 3)))
+
+  ;; Four equal bytes are followed by a count of further ones. Copies 16 bytes a step up to the next such run, until
+  ;; the input ends or the output is full. Returns how far both have come.
+  (func (export "expand") (param $from i32) (param $end i32) (param $out i32) (param $outEnd i32) (result i32 i32)
+    (local $text v128) (local $step i32) (local $runEnd i32)
+    (loop $next
+      (v128.store (local.get $out) (local.tee $text (v128.load (local.get $from))))
+      (local.set $step
+        (i32.ctz (i32.or (i32.const 65536) (i8x16.bitmask
+          (v128.and
+            (i8x16.eq (local.get $text) (v128.load offset=1 (local.get $from)))
+            (v128.and
+              (i8x16.eq (local.get $text) (v128.load offset=2 (local.get $from)))
+              (i8x16.eq (local.get $text) (v128.load offset=3 (local.get $from)))))))))
+      (local.set $from (i32.add (local.get $from) (local.get $step)))
+      (local.set $out (i32.add (local.get $out) (local.get $step)))
+      (if (i32.ge_u (i32.add (local.get $from) (i32.const 4)) (local.get $end))
+        (then
+          ;; No run has room here. What is left of the input is plain, and what was read past it is given back.
+          (v128.store (local.get $out) (v128.load (local.get $from)))
+          (return (local.get $end) (i32.add (local.get $out) (i32.sub (local.get $end) (local.get $from))))))
+      (if (i32.lt_u (local.get $step) (i32.const 16))
+        (then
+          (local.set $text (v128.load8_splat (local.get $from)))
+          (local.set $runEnd (i32.add (i32.add (local.get $out) (i32.const 4)) (i32.load8_u offset=4 (local.get $from))))
+          (loop $fill
+            (v128.store (local.get $out) (local.get $text))
+            (v128.store offset=16 (local.get $out) (local.get $text))
+            (br_if $fill (i32.lt_u (local.tee $out (i32.add (local.get $out) (i32.const 32))) (local.get $runEnd))))
+          (local.set $out (local.get $runEnd))
+          (local.set $from (i32.add (local.get $from) (i32.const 5)))))
+      (br_if $next (i32.lt_u (local.get $out) (local.get $outEnd))))
+    (local.get $from)
+    (local.get $out))
+
+  ;; The block's checksum, eight bytes a step. Its eight tables are at 32768. Loads are little-endian, so the sum is
+  ;; kept with its bytes swapped, as are the tables.
+  (func (export "checksum") (param $crc i32) (param $from i32) (param $end i32) (result i32)
+    (local $late i32)
+    (block $done
+      (loop $next
+        (br_if $done (i32.gt_u (i32.add (local.get $from) (i32.const 8)) (local.get $end)))
+        (local.set $crc (i32.xor (local.get $crc) (i32.load (local.get $from))))
+        (local.set $late (i32.load offset=4 (local.get $from)))
+        (i32.load offset=35840 (i32.and (i32.shl (local.get $late) (i32.const 2)) (i32.const 1020)))
+        (i32.load offset=34816 (i32.and (i32.shr_u (local.get $late) (i32.const 6)) (i32.const 1020))) i32.xor
+        (i32.load offset=33792 (i32.and (i32.shr_u (local.get $late) (i32.const 14)) (i32.const 1020))) i32.xor
+        (i32.load offset=32768 (i32.and (i32.shr_u (local.get $late) (i32.const 22)) (i32.const 1020))) i32.xor
+        (i32.load offset=39936 (i32.and (i32.shl (local.get $crc) (i32.const 2)) (i32.const 1020))) i32.xor
+        (i32.load offset=38912 (i32.and (i32.shr_u (local.get $crc) (i32.const 6)) (i32.const 1020))) i32.xor
+        (i32.load offset=37888 (i32.and (i32.shr_u (local.get $crc) (i32.const 14)) (i32.const 1020))) i32.xor
+        (i32.load offset=36864 (i32.and (i32.shr_u (local.get $crc) (i32.const 22)) (i32.const 1020))) i32.xor
+        local.set $crc
+        (local.set $from (i32.add (local.get $from) (i32.const 8)))
+        (br $next)))
+    (block $done
+      (loop $next
+        (br_if $done (i32.ge_u (local.get $from) (local.get $end)))
+        (local.set $late (i32.xor (local.get $crc) (i32.load8_u (local.get $from))))
+        (local.set $crc (i32.xor (i32.shr_u (local.get $crc) (i32.const 8))
+          (i32.load offset=32768 (i32.and (i32.shl (local.get $late) (i32.const 2)) (i32.const 1020)))))
+        (local.set $from (i32.add (local.get $from) (i32.const 1)))
+        (br $next)))
+    (local.get $crc)))

@@ -1,2 +1,0 @@
-/** `symbols.wat`, assembled by the build. */
-export declare const SYMBOLS_WASM: Uint8Array<ArrayBuffer>;
