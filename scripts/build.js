@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import startWabt from 'wabt';
+import { gatherPackages } from './gather-packages.js';
 import { ROOT, readJson, tool } from './run.js';
 import { SOURCE_ALIASES, WASM_MODULE, WORKER_MODULE } from './sources.js';
 
@@ -90,19 +91,21 @@ function bundleViewer() {
   return bundle({ root: join(ROOT, 'examples/viewer'), base: './' }, { ...options, cssTarget: 'esnext' });
 }
 
-/** A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. */
-function bundleCommand() {
+/**
+ * A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. Each worker
+ * is one CommonJS file, which starts sooner than a module does.
+ */
+function bundleCommand(name, format) {
+  const output = { format, entryFileNames: `[name].${format === 'cjs' ? 'cjs' : 'js'}`, chunkFileNames: '[name].js' };
   return bundle(
     { define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) }, ssr: { noExternal: true } },
     {
       ssr: true,
       target: 'node20',
       outDir: 'packages/cli/dist/bundle',
-      license: { fileName: 'THIRD-PARTY-LICENSES.md' },
-      rolldownOptions: {
-        input: ['main', 'record-worker', 'volume-worker'].map((name) => join(ROOT, `packages/cli/src/${name}.ts`)),
-        output: { chunkFileNames: '[name].js' },
-      },
+      emptyOutDir: name === 'main',
+      license: name === 'main' && { fileName: 'THIRD-PARTY-LICENSES.md' },
+      rolldownOptions: { input: join(ROOT, `packages/cli/src/${name}.ts`), output },
     },
   );
 }
@@ -110,6 +113,8 @@ function bundleCommand() {
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
 await bundleWorker();
-await Promise.all([bundleElement(), bundleViewer(), bundleCommand()]);
+await Promise.all([bundleElement(), bundleViewer(), bundleCommand('main', 'es')]);
+await Promise.all(['record-worker', 'volume-worker'].map((name) => bundleCommand(name, 'cjs')));
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
 tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });
+gatherPackages();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { createResult, simulate, windProfile } from '@xvad/core';
-import { writeVolume } from '@xvad/level2';
+import { readVolume, writeVolume } from '@xvad/level2';
 import { unzipSync } from 'fflate';
 import { Level2Radar } from 'nexrad-level-2-data';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
@@ -18,6 +18,7 @@ import {
   TRACK_URL,
 } from './support/element.js';
 import { describeWith } from './support/needs.ts';
+import { HARVEY } from './support/samples.js';
 
 /** The color of 80 to 100 kt, which Harvey's strongest ring has. */
 const RING_COLOR = '#8410a6';
@@ -159,6 +160,15 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     await expect.poll(() => page.workers().length).toBe(0);
     await page.evaluate(() => host.after(winds) ?? winds.updateComplete.then(() => painted(map)));
     await expectRing(page);
+  });
+
+  it('gives the same winds from several workers as one thread does', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    const alone = windProfile(await readVolume(readFileSync(HARVEY)));
+    const shared = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad'));
+    expect(shared.levels[0]).toMatchObject(alone.levels[0]);
+    expect(page.workers().length).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 2));
   });
 
   it('works twice on one map, with panels that do not overlap', async () => {

@@ -1,13 +1,14 @@
 import { XvadError } from '@xvad/core';
 import { Arguments, type Command, helpText, oneOf } from './command.js';
+import * as profile from './commands/profile.js';
 import { report } from './report.js';
 
 /** Set by the build. */
 declare const XVAD_VERSION: string;
 
-/** Each is loaded only when it runs, to keep start-up short. */
+/** To keep start-up short, the usual command is built in, and the others load only when they run. */
 const COMMANDS: Record<string, { summary: string; load: () => Promise<{ command: Command }> }> = {
-  profile: { summary: 'the wind at each height, as a table or for GIS', load: () => import('./commands/profile.js') },
+  profile: { summary: 'the wind at each height, as a table or for GIS', load: async () => profile },
   plot: { summary: 'the winds as SVG', load: () => import('./commands/plot.js') },
   view: { summary: 'the winds on a map, in your browser', load: () => import('./commands/view.js') },
   fetch: { summary: 'volumes from the public archive', load: () => import('./commands/fetch.js') },

@@ -47,7 +47,7 @@ function sizeOf({ paths }: Input): number {
 /** One volume: its records are spread over helpers, while this thread does its share and the fits. */
 async function profileOne(input: Input, request: Request, threads: number): Promise<Outcome> {
   const count = Math.min(threads - 1, Math.floor(sizeOf(input) / BYTES_PER_HELPER), MAX_HELPERS);
-  const helpers = Array.from({ length: count }, () => new Thread('./record-worker.js'));
+  const helpers = Array.from({ length: count }, () => new Thread('./record-worker.cjs'));
   try {
     return await profileInput(input, request, helpers as Helper[]);
   } finally {
@@ -67,7 +67,7 @@ export async function profileAll(
   try {
     await inLanes(inputs, threads, (input, index, lane) => {
       if (threads === 1 || input.paths[0] === STANDARD_STREAM) return visit(index, profileInput(input, request));
-      if (!workers[lane] || workers[lane].dead) workers[lane] = new Thread('./volume-worker.js');
+      if (!workers[lane] || workers[lane].dead) workers[lane] = new Thread('./volume-worker.cjs');
       return visit(index, workers[lane].call([input, request]));
     });
   } finally {

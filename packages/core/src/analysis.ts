@@ -1,9 +1,9 @@
 import { findCenter } from './center/find-center.js';
-import type { ProfileOptions } from './options.js';
+import { type ProfileOptions, resolveOptions } from './options.js';
 import type { Method, Profile } from './profile.js';
 import type { CenterFix } from './storm.js';
 import type { Volume } from './volume.js';
-import { windProfile } from './wind-profile.js';
+import { profileWith, type RingCache } from './wind-profile.js';
 
 /** What to make of a volume. It crosses between threads, so it holds plain data only. */
 export interface Wanted {
@@ -18,6 +18,9 @@ export interface Analysis {
 }
 
 export function analyze(volume: Volume, wanted: Wanted): Analysis {
-  const profiles = wanted.methods.map((method) => windProfile(volume, { ...wanted.options, method }));
+  const cache: RingCache = new Map();
+  const profiles = wanted.methods.map((method) =>
+    profileWith(volume, resolveOptions({ ...wanted.options, method }), cache),
+  );
   return { profiles, center: wanted.findCenter ? findCenter(volume) : undefined };
 }

@@ -1,5 +1,5 @@
-import { countTrue, type RingFit } from './fits/fit.js';
-import { round } from './math/statistics.js';
+import type { RingFit } from './fits/fit.js';
+import { countTrue, round } from './math/statistics.js';
 import type { Level, LevelDetails, RingPoints } from './profile.js';
 import type { CleanRing } from './rings/clean.js';
 import { inArcs } from './rings/ring.js';

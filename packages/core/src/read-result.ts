@@ -29,7 +29,7 @@ const time = must(
   (value) => typeof value === 'string' && /^\d{4}-\d\d-\d\dT[\d:]{8}Z$/.test(value) && !Number.isNaN(parseTime(value)),
 );
 const angle = within(-360, 360);
-const velocity = within(-1e6, 1e6);
+const velocity = within(-1e9, 1e9);
 const size = within(0, 1e8);
 
 function listOf(check: Check): Check {

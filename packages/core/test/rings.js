@@ -1,4 +1,5 @@
 import { resolveOptions } from '../src/options.ts';
+import { cleanRing } from '../src/rings/clean.ts';
 import { levelFromRing } from '../src/wind-profile.ts';
 
 export const rad = (degrees) => (degrees * Math.PI) / 180;
@@ -33,4 +34,5 @@ export function makeRing(doppler, { nyquistMs = 0, elevationDeg = 0, turnDeg = 0
   };
 }
 
-export const fit = (ring, options) => levelFromRing(1000, ring, resolveOptions(options));
+export const fit = (ring, options) =>
+  levelFromRing(1000, cleanRing(ring, resolveOptions(options)), resolveOptions(options));

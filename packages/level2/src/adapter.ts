@@ -155,7 +155,7 @@ export function fromLevel2Radar(radar: Level2RadarLike, options: VolumeOptions =
     const radials = all.filter(isSound);
     const { ICAO, modified_julian_date = 0, milliseconds = 0 } = radar.header ?? {};
     const header = { siteId: siteId(ICAO), timeMs: epochMs(modified_julian_date, milliseconds) };
-    const content = { ...packRadials(radials, options.reflectivity ?? false), damaged: false, unpackedBytes: 0 };
+    const content = { ...packRadials(radials, options), damaged: false, unpackedBytes: 0 };
     const volume = assembleVolume([content], { header, damaged: false }, options);
     if (radar.isTruncated || radials.length < all.length || hasBrokenCut(radials)) {
       volume.warnings.push(

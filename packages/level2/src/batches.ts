@@ -1,5 +1,5 @@
 import { LIMITS, XvadError } from '@xvad/core';
-import { groupBy } from '@xvad/core/internal';
+import { clamp, groupBy } from '@xvad/core/internal';
 import type { Gates, Geometry, Radial } from './messages/radial.js';
 import type { PatternCut } from './messages/scan-pattern.js';
 
@@ -27,6 +27,14 @@ export interface RecordContent {
   unpackedBytes: number;
 }
 
+/** What to keep of each radial. */
+export interface Keep {
+  /** The first cut's. */
+  reflectivity?: boolean;
+  /** Velocities beyond this are dropped, which is most of a volume's memory. */
+  maxRangeM?: number;
+}
+
 export function checkRadialCount(count: number): void {
   if (count > LIMITS.radials) {
     throw new XvadError('limit-exceeded', `it has more than ${LIMITS.radials} radials, which no radar volume needs`);
@@ -42,7 +50,7 @@ export function allocateCodes(parts: readonly Pick<Gates, 'codes'>[], length: nu
   return parts.some(({ codes }) => codes.BYTES_PER_ELEMENT === 2) ? new Uint16Array(length) : new Uint8Array(length);
 }
 
-function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity'): Batch[] {
+function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity', maxRangeM = Infinity): Batch[] {
   const usual = new Map(
     radials.flatMap((radial) => (radial[moment]?.codes.length ? [[radial.cut, radial[moment]]] : [])),
   );
@@ -53,12 +61,14 @@ function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivi
     return like ? [{ radial, gates: own?.codes.length ? own : { ...like, codes: like.codes.subarray(0, 0) } }] : [];
   });
   return [...groupBy(rows, ({ radial, gates }) => `${radial.cut} ${geometryKey(gates)}`).values()].map((group) => {
-    const gateCount = group.reduce((most, { gates }) => Math.max(most, gates.codes.length), 0);
+    const { firstGateM, gateSpacingM } = group[0].gates;
+    const longest = group.reduce((most, { gates }) => Math.max(most, gates.codes.length), 0);
+    const gateCount = clamp(Math.ceil((maxRangeM - firstGateM) / gateSpacingM) + 1, 1, longest);
     const codes = allocateCodes(
       group.map(({ gates }) => gates),
       group.length * gateCount,
     );
-    for (let i = 0; i < group.length; i++) codes.set(group[i].gates.codes, i * gateCount);
+    for (let i = 0; i < group.length; i++) codes.set(group[i].gates.codes.subarray(0, gateCount), i * gateCount);
     return {
       ...group[0].gates,
       cut: group[0].radial.cut,
@@ -72,15 +82,12 @@ function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivi
 }
 
 /** Copies the velocities, and on request the first cut's reflectivity, out of the radials. */
-export function packRadials(
-  radials: readonly Radial[],
-  withReflectivity: boolean,
-): Omit<RecordContent, 'damaged' | 'unpackedBytes'> {
+export function packRadials(radials: readonly Radial[], keep: Keep): Omit<RecordContent, 'damaged' | 'unpackedBytes'> {
   const bare = (radial?: Radial): Radial | undefined =>
     radial && { ...radial, velocity: undefined, reflectivity: undefined };
   return {
-    velocity: packMoment(radials, 'velocity'),
-    reflectivity: withReflectivity
+    velocity: packMoment(radials, 'velocity', keep.maxRangeM),
+    reflectivity: keep.reflectivity
       ? packMoment(
           radials.filter(({ cut }) => cut === 1),
           'reflectivity',

@@ -15,3 +15,10 @@ export function hasText(bytes: Uint8Array, start: number, text: string): boolean
 export function isBzip2(bytes: Uint8Array, start: number): boolean {
   return hasText(bytes, start, 'BZh') && hasText(bytes, start + 4, '1AY&SY');
 }
+
+/** Node's `Buffer` is slow to take pieces of, so it is viewed as the array that it is. */
+export function asPlainBytes(source: Uint8Array | ArrayBuffer): Uint8Array {
+  return ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source);
+}

@@ -1,5 +1,5 @@
 import { LIMITS } from '@xvad/core';
-import { checkRadialCount, packRadials, type RecordContent } from './batches.js';
+import { checkRadialCount, type Keep, packRadials, type RecordContent } from './batches.js';
 import { isBzip2 } from './bytes.js';
 import type { Radial } from './messages/radial.js';
 import { findScanPattern } from './messages/scan-pattern.js';
@@ -9,7 +9,7 @@ import { bunzip2Into } from './unpack/bzip2/bunzip2.js';
 
 export interface RecordTask {
   record: Uint8Array;
-  withReflectivity: boolean;
+  keep: Keep;
 }
 
 /** What is kept of a record is copied out, so one buffer serves them all. */
@@ -23,12 +23,12 @@ function unpack(record: Uint8Array): ReturnType<typeof bunzip2Into> {
 }
 
 /** Decodes one record. It needs nothing from any other, so records can be skipped or spread over threads. */
-export function decodeRecord({ record, withReflectivity }: RecordTask): RecordContent {
+export function decodeRecord({ record, keep }: RecordTask): RecordContent {
   const unpacked = unpack(record);
   const radials: Radial[] = [];
   const { damaged } = walkRadials(unpacked.bytes, (radial) => checkRadialCount(radials.push(radial)));
   return {
-    ...packRadials(radials, withReflectivity),
+    ...packRadials(radials, keep),
     pattern: radials.length === 0 ? findScanPattern(unpacked.bytes) : undefined,
     damaged: damaged || unpacked.damaged,
     unpackedBytes: unpacked.costBytes,

@@ -1,5 +1,6 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { naming } from '@xvad/core/internal';
+import { type Answer, get } from './transport.js';
 import { tooLarge } from './unpack/byte-sink.js';
 
 export interface DownloadOptions {
@@ -16,47 +17,45 @@ export interface DownloadOptions {
 
 class PassingFault extends XvadError {}
 
-function refusal({ status, statusText }: Response): XvadError {
+function refusal({ status, statusText }: Answer): XvadError {
   const answer = `the server answered ${`${status} ${statusText}`.trim()}`;
   return status >= 500 || status === 429 || status === 408
     ? new PassingFault('network', `${answer}; try again later`)
     : new XvadError('network', `${answer}; check the address`);
 }
 
-async function tryDownload(
-  url: string,
-  { signal, timeoutMs = 30_000, onProgress }: DownloadOptions,
-): Promise<Uint8Array[]> {
-  const silence = new AbortController();
-  const watch = (): ReturnType<typeof setTimeout> => setTimeout(() => silence.abort(), timeoutMs);
+async function tryDownload(url: string, { signal, timeoutMs = 30_000, onProgress }: DownloadOptions): Promise<Blob> {
+  const stop = new AbortController();
+  const watch = (): ReturnType<typeof setTimeout> =>
+    setTimeout(
+      () =>
+        stop.abort(new PassingFault('network', `the server sent nothing for ${timeoutMs / 1000} s; try again later`)),
+      timeoutMs,
+    );
   let timer = watch();
+  const onData = (received: number, expected: number): void => {
+    clearTimeout(timer);
+    timer = watch();
+    if (Math.max(received, expected) > LIMITS.inputBytes) stop.abort(tooLarge('it is', LIMITS.inputBytes));
+    else if (expected) onProgress?.(Math.min(received / expected, 1));
+  };
+  const forward = (): void => stop.abort();
+  signal?.addEventListener('abort', forward);
   try {
-    const response = await fetch(url, { signal: signal ? AbortSignal.any([signal, silence.signal]) : silence.signal });
-    if (!response.ok) throw refusal(response);
-    const expected = Number(response.headers.get('content-length'));
-    const reader = response.body?.getReader();
-    const parts: Uint8Array[] = [];
-    let received = 0;
-    for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-      clearTimeout(timer);
-      timer = watch();
-      parts.push(part.value);
-      received += part.value.length;
-      if (Math.max(received, expected) > LIMITS.inputBytes) throw tooLarge('it is', LIMITS.inputBytes);
-      if (expected) onProgress?.(Math.min(received / expected, 1));
-    }
-    return parts;
+    signal?.throwIfAborted();
+    const answer = await get(url, stop.signal, onData);
+    if (answer.status >= 300) throw refusal(answer);
+    return answer.body;
   } catch (error) {
     signal?.throwIfAborted();
+    stop.signal.throwIfAborted();
     if (error instanceof XvadError) throw error;
-    if (silence.signal.aborted)
-      throw new PassingFault('network', `the server sent nothing for ${timeoutMs / 1000} s; try again later`);
     // Browsers do not say which of these it was.
     const cors = 'location' in globalThis ? ', and that the server allows cross-origin requests (CORS)' : '';
     throw new PassingFault('network', `the server could not be reached; check the connection${cors}`);
   } finally {
     clearTimeout(timer);
-    silence.abort();
+    signal?.removeEventListener('abort', forward);
   }
 }
 
@@ -78,7 +77,7 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
   const { retries = 0, backoffMs = 500, signal } = options;
   for (let attempt = 0; ; attempt++) {
     try {
-      return new Blob((await tryDownload(url, options)) as BlobPart[]);
+      return await tryDownload(url, options);
     } catch (error) {
       if (!(error instanceof PassingFault) || attempt >= retries) throw naming(url, error);
       // Jitter keeps many clients from coming back at one moment.

@@ -4,6 +4,7 @@ export { markIfStale } from './buckets/live.js';
 export { chunkVolumeName } from './chunk-names.js';
 export { buffersOf, decodeRecord } from './decode-record.js';
 export { download } from './download.js';
+export { nextTurn } from './next-turn.js';
 export { readNeeded } from './read-volume.js';
 export type { Helper } from './record-set.js';
 export { hasArchiveIn } from './sites/sites.js';

@@ -1,7 +1,7 @@
 import { LIMITS, type ProfileOptions, type Volume, XvadError } from '@xvad/core';
-import { naming } from '@xvad/core/internal';
+import { naming, rangeNeededM } from '@xvad/core/internal';
 import { assembleVolume, hasHole, type VolumeOptions } from './assemble.js';
-import { textAt } from './bytes.js';
+import { asPlainBytes, textAt } from './bytes.js';
 import { type Helper, RecordSet } from './record-set.js';
 import { type Container, openContainer } from './records.js';
 import { decodeNeeded, type Need } from './skip-records.js';
@@ -30,7 +30,7 @@ function notLevel2(file: Uint8Array): XvadError {
 }
 
 export interface ReadOptions extends VolumeOptions {
-  /** Unpack only the cuts that `windProfile` needs with these options, which takes about half the time or less. */
+  /** Unpack only the cuts and gates that `windProfile` needs with these options, which takes about half the time or less. */
   onlyFor?: ProfileOptions;
 }
 
@@ -54,13 +54,17 @@ export async function readNeeded(
   helpers: readonly Helper[] = [],
 ): Promise<Volume> {
   try {
-    const files = [source].flat().map((part) => (part instanceof Uint8Array ? part : new Uint8Array(part)));
+    const files = [source].flat().map((part) => asPlainBytes(part));
     const containers = openAll(files);
     const header = containers.find((container) => container.header)?.header;
     const damaged = containers.some((container) => container.damaged);
+    const keep = {
+      reflectivity: options.reflectivity,
+      maxRangeM: need && !need.lowestVelocity ? rangeNeededM(need) : undefined,
+    };
     const set = new RecordSet(
       containers.flatMap(({ records }) => records),
-      options.reflectivity ?? false,
+      keep,
       helpers,
     );
     const needed =

@@ -1,7 +1,8 @@
 import { LIMITS } from '@xvad/core';
 import type { Caller } from '@xvad/core/internal';
-import { checkRadialCount, type RecordContent } from './batches.js';
+import { checkRadialCount, type Keep, type RecordContent } from './batches.js';
 import { decodeRecord, type RecordTask } from './decode-record.js';
+import { nextTurn } from './next-turn.js';
 import { tooLarge } from './unpack/byte-sink.js';
 
 /** Another thread that decodes records. */
@@ -10,17 +11,6 @@ export type Helper = Caller<RecordTask, RecordContent>;
 /** Each helper holds this many records, so that it has work while this thread is busy with its own. */
 const QUEUED_PER_HELPER = 3;
 
-/** Lets this thread read its helpers' messages. A timer would wait for milliseconds. */
-function nextTurn(): Promise<void> {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-  return new Promise((resolve) => {
-    if (setImmediate) return setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
-}
-
 /** A volume's records, each decoded at most once, by this thread or a helper. */
 export class RecordSet {
   /** By record; empty where it has not been decoded. */
@@ -28,12 +18,12 @@ export class RecordSet {
   private unpackedBytes = 0;
   private radials = 0;
   private readonly records: readonly Uint8Array[];
-  private readonly withReflectivity: boolean;
+  private readonly keep: Keep;
   private readonly helpers: readonly Helper[];
 
-  constructor(records: readonly Uint8Array[], withReflectivity: boolean, helpers: readonly Helper[]) {
+  constructor(records: readonly Uint8Array[], keep: Keep, helpers: readonly Helper[]) {
     this.records = records;
-    this.withReflectivity = withReflectivity;
+    this.keep = keep;
     this.helpers = helpers;
   }
 
@@ -42,7 +32,7 @@ export class RecordSet {
   }
 
   async decode(indexes: Iterable<number> = this.records.keys()): Promise<void> {
-    const { records, withReflectivity, helpers } = this;
+    const { records, keep, helpers } = this;
     // The largest go first, so that the threads finish together.
     const queue = [...indexes]
       .filter((index) => !this.contents[index])
@@ -53,7 +43,7 @@ export class RecordSet {
       try {
         while (queue.length > leave && failures.length === 0) {
           const index = queue.pop() as number;
-          this.keep(index, await decode(records[index]));
+          this.store(index, await decode(records[index]));
         }
       } catch (error) {
         failures.push(error);
@@ -62,7 +52,7 @@ export class RecordSet {
     for (const helper of helpers) {
       const send = (record: Uint8Array): Promise<RecordContent> => {
         const copy = new Uint8Array(record);
-        return helper.call({ record: copy, withReflectivity }, [copy.buffer]);
+        return helper.call({ record: copy, keep }, [copy.buffer]);
       };
       // A helper that is still starting is given nothing, so it never holds the volume up.
       void helper.ready.then(() => {
@@ -71,13 +61,13 @@ export class RecordSet {
     }
     await drain(async (record) => {
       if (helpers.length > 0) await nextTurn();
-      return decodeRecord({ record, withReflectivity });
+      return decodeRecord({ record, keep });
     }, 0);
     await Promise.all(lanes);
     if (failures.length > 0) throw failures[0];
   }
 
-  private keep(index: number, content: RecordContent): void {
+  private store(index: number, content: RecordContent): void {
     this.contents[index] = content;
     this.unpackedBytes += content.unpackedBytes;
     this.radials += content.radialCount;

@@ -18,7 +18,7 @@ interface Slot {
 export interface Need extends Wanted {
   /** Also the first cut, for its reflectivity. */
   firstCut?: boolean;
-  /** Also the first cut with velocity. */
+  /** Also the first cut with velocity, at its full range. */
   lowestVelocity?: boolean;
 }
 

@@ -2,6 +2,7 @@
 
 export { barbOf, centeredBarbPath } from './barb.js';
 export * from './colors.js';
+export { featureCollection } from './gis/geojson.js';
 export { networkLink } from './gis/kml.js';
 export { shallowJson } from './json.js';
 export * from './parse.js';

@@ -11,7 +11,7 @@ import type { Volume } from '../volume.js';
 
 const RING_STEP_M = 5000;
 const FIRST_RING_M = 10_000;
-const LAST_RING_M = 140_000;
+export const LAST_RING_M = 140_000;
 const SECTOR_DEG = 4;
 /** Above the inflow layer and below where the vortex weakens or tilts much. */
 const TARGET_RISE_M = 1500;

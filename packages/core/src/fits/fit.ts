@@ -30,12 +30,6 @@ export function keptRmsMs(ring: CleanRing, kept: readonly boolean[], curve: Curv
   return rootMeanSquare(residualsMs);
 }
 
-export function countTrue(flags: readonly boolean[]): number {
-  let count = 0;
-  for (const flag of flags) if (flag) count++;
-  return count;
-}
-
 const PEAK_STEP_DEG = 1;
 
 /** The curve's extremes outside `gaps`. The search starts at `originDeg`, so that it turns with the ring. */

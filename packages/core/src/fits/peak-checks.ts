@@ -28,14 +28,18 @@ function both({ inboundPeak, outboundPeak }: Peaks): Peak[] {
   return [inboundPeak, outboundPeak];
 }
 
+function supportOf({ azimuthDeg }: Peak, azimuthsDeg: number[], flags: boolean[]): number {
+  let count = 0;
+  for (let i = 0; i < flags.length; i++)
+    if (flags[i] && Math.abs(wrap180(azimuthsDeg[i] - azimuthDeg)) <= SUPPORT_DEG) count++;
+  return count;
+}
+
 /** Why there are too few data under the peaks, if there are. */
 export function doubtSupport(ring: CleanRing, kept: boolean[], peaks: Peaks, gaps: readonly Arc[]): Reason | undefined {
   const azimuths = (flags: boolean[]): number[] => ring.azimuthsDeg.filter((_, i) => flags[i]);
   const lacksSupport = (flags: boolean[]): boolean =>
-    both(peaks).some(
-      (peak) =>
-        azimuths(flags).filter((deg) => Math.abs(wrap180(deg - peak.azimuthDeg)) <= SUPPORT_DEG).length < MIN_SUPPORT,
-    );
+    both(peaks).some((peak) => supportOf(peak, ring.azimuthsDeg, flags) < MIN_SUPPORT);
   const touches = (arc: Arc): boolean =>
     both(peaks).some((peak) =>
       inArcs(peak.azimuthDeg, [arc], arc.widthDeg > WIDE_GAP_DEG ? WIDE_GAP_MARGIN_DEG : GAP_MARGIN_DEG),

@@ -1,8 +1,9 @@
 import { RADIANS, toWind, wrap360 } from '../math/angles.js';
 import { harmonicCurve, harmonicRow } from '../math/harmonics.js';
 import { LeastSquares } from '../math/least-squares.js';
+import { countTrue } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
-import { countTrue, keptRmsMs, peakDetails, type RingFit } from './fit.js';
+import { keptRmsMs, peakDetails, type RingFit } from './fit.js';
 
 /** Thresholds of the operational method. */
 export interface VadOptions {

@@ -1,7 +1,8 @@
 import { RADIANS, type Wind, wrap360 } from '../math/angles.js';
+import { countTrue } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
 import { type Arc, findGaps } from '../rings/ring.js';
-import { type Curve, countTrue, findPeaks, keptRmsMs, type Peaks, peakDetails, type RingFit } from './fit.js';
+import { type Curve, findPeaks, keptRmsMs, type Peaks, peakDetails, type RingFit } from './fit.js';
 import { doubtShape, doubtSupport } from './peak-checks.js';
 import { candidateSpans, GAP_DEG, polynomialFits } from './polynomial.js';
 

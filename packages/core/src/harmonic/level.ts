@@ -5,8 +5,8 @@ import { RADIANS, toWind } from '../math/angles.js';
 import { harmonicCurve } from '../math/harmonics.js';
 import { leastBy } from '../math/statistics.js';
 import type { Level, Reason } from '../profile.js';
-import { type CleanOptions, cleanRing } from '../rings/clean.js';
-import { findGaps, type Ring } from '../rings/ring.js';
+import type { CleanRing } from '../rings/clean.js';
+import { findGaps } from '../rings/ring.js';
 import { combineRings } from './combine.js';
 import { weighRing } from './evidence.js';
 
@@ -22,10 +22,9 @@ const MAX_UNCERTAIN_SHARE = 0.5;
 /** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
 export function harmonicLevel(
   heightM: number,
-  stored: Ring[],
-  options: CleanOptions & { harmonic: HarmonicOptions; points: boolean },
+  rings: CleanRing[],
+  options: { harmonic: HarmonicOptions; points: boolean },
 ): Level {
-  const rings = stored.map((ring) => cleanRing(ring, options));
   const weighed = rings.map(weighRing);
   const all = weighed.filter((evidence) => typeof evidence !== 'string');
   if (all.length === 0) {

@@ -5,13 +5,13 @@ const PIVOT_FLOOR = 1e-12;
 export class LeastSquares {
   readonly size: number;
   /** Lower triangle, row after row. */
-  private readonly matrix: number[];
-  private readonly right: number[];
+  private readonly matrix: Float64Array;
+  private readonly right: Float64Array;
 
   constructor(size: number) {
     this.size = size;
-    this.matrix = new Array<number>(size * size).fill(0);
-    this.right = new Array<number>(size).fill(0);
+    this.matrix = new Float64Array(size * size);
+    this.right = new Float64Array(size);
   }
 
   /** Adds the observation `row · x = value`. */
@@ -43,7 +43,10 @@ export class LeastSquares {
   }
 
   copy(): LeastSquares {
-    return Object.assign(new LeastSquares(this.size), { matrix: this.matrix.slice(), right: this.right.slice() });
+    const copy = new LeastSquares(this.size);
+    copy.matrix.set(this.matrix);
+    copy.right.set(this.right);
+    return copy;
   }
 
   /** Adds the belief that unknown `index` is zero, give or take `spread`. */
@@ -53,22 +56,26 @@ export class LeastSquares {
 
   /** Solves for the first `count` unknowns, with the others held at zero. */
   solve(count = this.size): number[] {
-    return substitute(this.cholesky(count), this.right.slice(0, count));
+    const x: number[] = [];
+    for (let i = 0; i < count; i++) x.push(this.right[i]);
+    return substitute(this.cholesky(count), x);
   }
 
   /** The covariance of the unknowns, if the weights are inverse variances. */
   covariance(): number[][] {
     const lower = this.cholesky(this.size);
-    return this.right.map((_, i) =>
-      substitute(
-        lower,
-        this.right.map((_, j) => (i === j ? 1 : 0)),
-      ),
-    );
+    const columns: number[][] = [];
+    for (let i = 0; i < this.size; i++) {
+      const unit: number[] = [];
+      // Negative zero keeps the array in the engine's form for fractions, which the solver is compiled for.
+      for (let j = 0; j < this.size; j++) unit.push(i === j ? 1 : -0);
+      columns.push(substitute(lower, unit));
+    }
+    return columns;
   }
 
-  private cholesky(count: number): number[] {
-    const lower = new Array<number>(count * count).fill(0);
+  private cholesky(count: number): Float64Array {
+    const lower = new Float64Array(count * count);
     for (let i = 0; i < count; i++) {
       for (let j = 0; j <= i; j++) {
         const entry = this.matrix[i * this.size + j];
@@ -83,7 +90,7 @@ export class LeastSquares {
 }
 
 /** Solves `L·Lᵀ·x = b` in place. */
-function substitute(lower: number[], x: number[]): number[] {
+function substitute(lower: Float64Array, x: number[]): number[] {
   const count = x.length;
   for (let i = 0; i < count; i++) {
     for (let k = 0; k < i; k++) x[i] -= lower[i * count + k] * x[k];

@@ -1,12 +1,37 @@
+/** The value that would be at `rank` if `values` were sorted, by Hoare's selection. It reorders `values`. */
+export function selectRank(values: number[] | Float64Array, rank: number): number {
+  let low = 0;
+  let high = values.length - 1;
+  while (low < high) {
+    const pivot = values[rank];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const swapped = values[i];
+      values[i++] = values[j];
+      values[j--] = swapped;
+    }
+    if (j < rank) low = i;
+    if (rank < i) high = j;
+  }
+  return values[rank] ?? NaN;
+}
+
 export function median(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values).sort();
-  const middle = sorted.length >> 1;
-  return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
+  const copy = new Float64Array(values);
+  const middle = copy.length >> 1;
+  const upper = selectRank(copy, middle);
+  return copy.length % 2 ? upper : (upper + selectRank(copy, middle - 1)) / 2;
 }
 
 /** The standard deviation of residuals about zero, from their median size, so that outliers do not count. */
 export function robustSpread(residuals: readonly number[]): number {
-  return 1.4826 * median(residuals.map(Math.abs));
+  const sizes: number[] = [];
+  for (let i = 0; i < residuals.length; i++) sizes.push(Math.abs(residuals[i]));
+  return 1.4826 * selectRank(sizes, sizes.length >> 1);
 }
 
 export function rootMeanSquare(values: readonly number[]): number {
@@ -37,4 +62,10 @@ export function leastBy<T>(items: Iterable<T>, cost: (item: T) => number): T | u
     }
   }
   return best;
+}
+
+export function countTrue(flags: readonly boolean[]): number {
+  let count = 0;
+  for (const flag of flags) if (flag) count++;
+  return count;
 }

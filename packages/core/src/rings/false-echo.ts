@@ -1,5 +1,6 @@
 import { harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
+import { selectRank } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
 import type { CleanRing } from './clean.js';
 
@@ -15,7 +16,7 @@ const NEAR_M = 12_000;
 const MAX_MISS_SHARE = 0.42;
 
 function quantile(values: number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * values.length)];
+  return selectRank(values.slice(), Math.floor(share * values.length));
 }
 
 /**
@@ -24,7 +25,8 @@ function quantile(values: number[], share: number): number {
  */
 export function findFalseEcho({ azimuthsDeg, velocitiesMs, usable, slantRangeM }: CleanRing): Reason | undefined {
   if (slantRangeM > CLUTTER_RANGE_M) return undefined;
-  const all = [...usable.keys()].filter((i) => usable[i]);
+  const all: number[] = [];
+  for (let i = 0; i < usable.length; i++) if (usable[i]) all.push(i);
   const stride = Math.ceil(all.length / SAMPLES);
   const points = all.filter((_, i) => i % stride === 0);
   const sizesMs = points.map((i) => Math.abs(velocitiesMs[i]));

@@ -1,6 +1,6 @@
 import type { Wanted } from '../analysis.js';
 import { slantRangeToM } from '../beam.js';
-import { MAX_CENTER_ELEVATION_DEG } from '../center/samples.js';
+import { LAST_RING_M, MAX_CENTER_ELEVATION_DEG } from '../center/samples.js';
 import { resolveHeights } from '../heights.js';
 import { resolveOptions, type Settings } from '../options.js';
 import type { VelocitySweep } from '../volume.js';
@@ -59,4 +59,9 @@ export function cutsNeeded(
       needed.push(...(wanted.methods.includes('harmonic') ? inRange : rivals(inRange, done, riseM, settings)));
   }
   return [...new Set(needed.flat().map(({ cut }) => cut))];
+}
+
+/** No gate beyond this slant range is used. */
+export function rangeNeededM({ options, findCenter }: Wanted): number {
+  return Math.max(resolveOptions(options).maxRangeM, findCenter ? LAST_RING_M : 0);
 }

@@ -10,13 +10,18 @@ export interface Ring {
   nyquistMs: number[];
 }
 
+const sortedRadials = new WeakMap<Float32Array, number[]>();
+
+/** Sorted once for all of a sweep's rings. */
+export function radialsByAzimuth({ azimuthsDeg }: VelocitySweep): number[] {
+  const radials =
+    sortedRadials.get(azimuthsDeg) ?? [...azimuthsDeg.keys()].sort((a, b) => azimuthsDeg[a] - azimuthsDeg[b]);
+  sortedRadials.set(azimuthsDeg, radials);
+  return radials;
+}
+
 export function readRing(sweep: VelocitySweep, gate: number): Ring {
   const { codes, gateCount, azimuthsDeg, scale, offset } = sweep;
-  const radials: number[] = [];
-  for (let radial = 0; radial < azimuthsDeg.length; radial++) {
-    if (codes[radial * gateCount + gate] >= FIRST_VALID_CODE) radials.push(radial);
-  }
-  radials.sort((a, b) => azimuthsDeg[a] - azimuthsDeg[b]);
   const ring: Ring = {
     elevationDeg: sweep.elevationDeg,
     slantRangeM: gateRangeM(sweep, gate),
@@ -24,7 +29,8 @@ export function readRing(sweep: VelocitySweep, gate: number): Ring {
     velocitiesMs: [],
     nyquistMs: [],
   };
-  for (const radial of radials) {
+  for (const radial of radialsByAzimuth(sweep)) {
+    if (codes[radial * gateCount + gate] < FIRST_VALID_CODE) continue;
     ring.azimuthsDeg.push(azimuthsDeg[radial]);
     ring.velocitiesMs.push((codes[radial * gateCount + gate] - offset) / scale);
     ring.nyquistMs.push(sweep.nyquistMs[radial]);

@@ -2,7 +2,7 @@ import { harmonicRow } from '../math/harmonics.js';
 import { leastBy } from '../math/statistics.js';
 import type { Ring } from './ring.js';
 
-const SECTOR_DEG = 3;
+export const SECTOR_DEG = 3;
 export const SECTOR_COUNT = 360 / SECTOR_DEG;
 /** Harmonics in the smooth curve that guides unfolding. */
 export const GUIDE_ORDER = 4;
@@ -23,7 +23,7 @@ export interface Sector {
   row: number[];
 }
 
-export function sectorIndex(azimuthDeg: number): number {
+function sectorIndex(azimuthDeg: number): number {
   return Math.floor(azimuthDeg / SECTOR_DEG) % SECTOR_COUNT;
 }
 

@@ -1,7 +1,7 @@
 import type { VelocitySweep } from '../volume.js';
 import { FIRST_VALID_CODE } from '../volume.js';
 import { cleanRing } from './clean.js';
-import { readRing } from './ring.js';
+import { radialsByAzimuth, readRing } from './ring.js';
 import { foldToward } from './sectors.js';
 
 /** An unfolded value guides the gates behind it for this many gates. */
@@ -13,9 +13,9 @@ const MEMORY_WEIGHT = 0.3;
  * sparse for that, the gates inside it decide. NaN is no echo, or no way to unfold.
  */
 export function unfoldSweep(sweep: VelocitySweep, gates: number): Float32Array {
-  const { codes, gateCount, azimuthsDeg, nyquistMs, scale, offset } = sweep;
+  const { codes, gateCount, nyquistMs, scale, offset } = sweep;
   const unfolded = new Float32Array(codes.length).fill(NaN);
-  const order = [...azimuthsDeg.keys()].sort((a, b) => azimuthsDeg[a] - azimuthsDeg[b]);
+  const order = radialsByAzimuth(sweep);
   const inside = order.map(() => ({ velocityMs: 0, gate: -Infinity }));
   for (let gate = 0; gate < Math.min(gates, gateCount); gate++) {
     const ring = cleanRing(readRing(sweep, gate), { dealias: true, minPoints: 25 });

@@ -1,6 +1,6 @@
-import { harmonicOf } from '../math/harmonics.js';
+import { harmonicOf, harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
-import { chainRuns, foldToward, GUIDE_ORDER, SECTOR_COUNT, type Sector } from './sectors.js';
+import { chainRuns, foldToward, GUIDE_ORDER, SECTOR_COUNT, SECTOR_DEG, type Sector } from './sectors.js';
 
 const TERMS = 2 * GUIDE_ORDER + 1;
 /** Plausible sizes of the offset and of each harmonic. They steady the curve across gaps. */
@@ -13,18 +13,18 @@ const MIN_TRUSTED_RUN = 4;
 const LONG_RUN = 10;
 /** A cost per sector above this is more than noise explains. */
 const POOR_COST = 0.25;
-/** Orders and lags, in sectors, of the first guesses. */
-const GUESSES = [
-  { order: 1, lag: 4 },
-  { order: 2, lag: 3 },
-  { order: 4, lag: 1 },
-];
+/** The first guesses have these many harmonics, and come from steps over this many sectors. */
+const GUESS_ORDERS = [1, 2, GUIDE_ORDER];
+const GUESS_LAG = 2;
+/** A run this long goes so nearly round that its mean is the offset, and no guess is needed. */
+const WHOLE_RUN = 112;
+/** The basis at every sector's edge. */
+const EDGE_ROWS = Array.from({ length: SECTOR_COUNT + 1 }, (_, i) => harmonicRow(i * SECTOR_DEG, GUIDE_ORDER));
 
 /** A smooth picture of the unfolded ring. */
 export interface Guide {
-  coefficients: number[];
-  /** Per sector: what the data add to the curve, where they can be trusted to. */
-  correctionsMs: number[];
+  /** The value to unfold toward. */
+  at(azimuthDeg: number): number;
   /** Half the curve's range over the azimuths with data. */
   amplitudeMs: number;
 }
@@ -48,17 +48,18 @@ function robustWeight(residualMs: number): number {
 }
 
 /** Steps between nearby sectors are free of aliasing, so fit harmonics to them (Tabary et al. 2001). */
-function guessFromSteps(runs: Sector[][], order: number, lag: number): number[] {
+function guessFromSteps(runs: Sector[][]): number[][] {
   const system = dampedSystem();
   const row: number[] = [];
   for (const run of runs) {
-    for (let i = lag; i < run.length; i++) {
-      for (let k = 0; k < TERMS; k++) row[k] = run[i].row[k] - run[i - lag].row[k];
+    for (let i = GUESS_LAG; i < run.length; i++) {
+      const before = run[i - GUESS_LAG];
+      for (let k = 0; k < TERMS; k++) row[k] = run[i].row[k] - before.row[k];
       // Steps share their sectors' errors, which cancel along a run: each is worth more than its noise suggests.
-      system.add(row, run[i].velocityMs - run[i - lag].velocityMs, (8 * run[i].weight) / lag);
+      system.add(row, run[i].velocityMs - before.velocityMs, 4 * run[i].weight);
     }
   }
-  return system.solve(2 * order + 1);
+  return GUESS_ORDERS.map((order) => system.solve(2 * order + 1));
 }
 
 /** Sets the constant, which steps cannot see, to the circular mean of the residuals. */
@@ -113,12 +114,18 @@ function settle(runs: Sector[][], startMs: number[], guess: number[]): Candidate
 
 /** Settles from each first guess. If the best still fits badly, tries each long run an interval higher and lower. */
 function bestCandidate(runs: Sector[][], sectors: Sector[]): Candidate {
+  const whole = runs.find((run) => run.length >= WHOLE_RUN);
+  if (whole) {
+    const quick = refit([whole], [shiftToward(whole, [0])], [0], true);
+    const shiftsMs = runs.map((run) => shiftToward(run, quick.coefficients));
+    if (quick.cost < 4 * POOR_COST * whole.length) return { ...quick, shiftsMs };
+  }
   const settled = new Map<string, Candidate>();
   const attempt = (startMs: number[], guess: number[]): void => {
     if (!settled.has(startMs.join())) settled.set(startMs.join(), settle(runs, startMs, guess));
   };
   const best = (): Candidate => [...settled.values()].reduce((a, b) => (b.cost < a.cost ? b : a));
-  const guesses = GUESSES.map(({ order, lag }) => withOffset(guessFromSteps(runs, order, lag), sectors));
+  const guesses = guessFromSteps(runs).map((guess) => withOffset(guess, sectors));
   for (const guess of [...guesses, [0]])
     attempt(
       runs.map((run) => shiftToward(run, guess)),
@@ -140,7 +147,8 @@ function bestCandidate(runs: Sector[][], sectors: Sector[]): Candidate {
 export function findGuide(sectors: Sector[]): Guide {
   const runs = chainRuns(sectors);
   const { coefficients, shiftsMs } = bestCandidate(runs, sectors);
-  const correctionsMs = new Array<number>(SECTOR_COUNT).fill(0);
+  /** Per sector: what the data add to the curve, where they can be trusted to. */
+  const correctionsMs = new Float64Array(SECTOR_COUNT);
   let min = Infinity;
   let max = -Infinity;
   runs.forEach((run, i) => {
@@ -157,5 +165,11 @@ export function findGuide(sectors: Sector[]): Guide {
     const after = correctionsMs[(i + 1) % SECTOR_COUNT];
     return correctionMs || (before && after ? (before + after) / 2 : before || after);
   });
-  return { coefficients, correctionsMs: filledMs, amplitudeMs: (max - min) / 2 };
+  const edgesMs = EDGE_ROWS.map((row) => dot(coefficients, row));
+  const at = (azimuthDeg: number): number => {
+    const position = (azimuthDeg % 360) / SECTOR_DEG;
+    const index = Math.floor(position);
+    return edgesMs[index] + (position - index) * (edgesMs[index + 1] - edgesMs[index]) + filledMs[index];
+  };
+  return { at, amplitudeMs: (max - min) / 2 };
 }

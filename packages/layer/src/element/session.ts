@@ -14,9 +14,19 @@ type Request = Omit<LoadRequest, 'inputs'>;
 
 const STARTING: Progress = { done: 0, total: 1, share: 0 };
 
+/** A hidden tab never paints, so this also ends after a moment. */
+function afterPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 200);
+  });
+}
+
 /** The element's data and its loading. A new load cancels the last, and a failed one leaves the old result. */
 export class Session implements ReactiveController {
   result?: Result;
+  /** The result that is on the map. It follows `result` a frame later, so that no one task draws both. */
+  mapResult?: Result;
   progress?: Progress;
   errors: XvadError[] = [];
   private feed: Feed = {};
@@ -92,9 +102,13 @@ export class Session implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  private show(result: Result | undefined): void {
+  private async show(result: Result | undefined): Promise<void> {
     this.result = result && this.feed.live ? markIfStale(result, Date.now()) : result;
     this.progress = undefined;
+    this.host.requestUpdate();
+    if (this.mapResult === this.result) return;
+    await afterPaint();
+    this.mapResult = this.result;
     this.host.requestUpdate();
   }
 
@@ -117,12 +131,12 @@ export class Session implements ReactiveController {
         if (this.feed.live && inputs && inputs.at(-1)?.name !== this.inputs?.at(-1)?.name) this.loader.refreshTrack();
         this.inputs = inputs ?? this.inputs;
         if (inputs) await this.runLoad();
-        else this.show(this.result);
+        else await this.show(this.result);
       }
     } catch (error) {
       if (signal.aborted) return;
       this.report(asXvadError(error, 'the data'));
-      this.show(this.result);
+      await this.show(this.result);
     }
     if (!signal.aborted) this.feeding = undefined;
   }
@@ -144,11 +158,12 @@ export class Session implements ReactiveController {
       .catch((error) => ({ result: undefined, errors: [asXvadError(error, 'the data')] }));
     if (signal.aborted) return;
     this.loading = undefined;
-    this.show(result ? (result.profiles.length > 0 ? result : undefined) : this.result);
     for (const error of errors) this.report(error);
+    await this.show(result ? (result.profiles.length > 0 ? result : undefined) : this.result);
     const shown = result && this.result;
     if (!shown) return;
     this.onLoad();
+    host.requestUpdate();
     await host.updateComplete;
     if (!signal.aborted) emit(host, 'xvad-load', { result: shown });
   }

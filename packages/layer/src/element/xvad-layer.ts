@@ -213,7 +213,7 @@ export class XvadLayer extends LitElement {
     const { padding } = this.#dock;
     const profile = this.#selection?.profile;
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
-    this.layerGroup.show({ result: this.result, time, method, heightM, units, colorBy, theme, padding });
+    this.layerGroup.show({ result: this.#session.mapResult, time, method, heightM, units, colorBy, theme, padding });
     const detail = profile && underlay && this.#session.detailOf(profile, underlay);
     // While it plays or is live, the last picture stays for the moment until the next is made. Blinking would be worse.
     if (detail || !underlay || !(this.#player.playing || this.live)) this.layerGroup.showPicture(detail?.picture);

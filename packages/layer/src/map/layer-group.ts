@@ -1,7 +1,7 @@
 import { createResult, type Level, type Method, type Profile, type Result } from '@xvad/core';
 import { groundRangeM, hasWind, leastBy, RADIANS } from '@xvad/core/internal';
-import { toGeoJson, type Units } from '@xvad/products';
-import { systemOf } from '@xvad/products/internal';
+import type { Units } from '@xvad/products';
+import { featureCollection, systemOf } from '@xvad/products/internal';
 import { courseTo, travel } from '@xvad/tracks/internal';
 import type { Extent } from 'ol/extent.js';
 import GeoJSON from 'ol/format/GeoJSON.js';
@@ -154,9 +154,7 @@ export class XvadLayerGroup extends LayerGroup {
     this.features.clear();
     if (!selection || !projection) return;
     const { profile } = selection;
-    const collection = toGeoJson(createResult([profile], result?.tracks), { units });
-    // The column takes the place of the barbs on the ground.
-    collection.features = collection.features.filter(({ properties }) => properties?.kind !== 'barb');
+    const collection = featureCollection(createResult([profile], result?.tracks), { units }, false);
     this.look.radar = transform([profile.site.longitude, profile.site.latitude], LON_LAT, projection);
     this.features.addFeatures(new GeoJSON().readFeatures(collection, { featureProjection: projection }));
   }
@@ -186,13 +184,13 @@ export class XvadLayerGroup extends LayerGroup {
     const [a, b, c, d, e, f] = frame.pixelToCoordinateTransform;
     this.toLonLat = (x, y) => transform([a * x + c * y + e, b * x + d * y + f], frame.viewState.projection, LON_LAT);
     this.syncFeatures();
-    Object.assign(canvas, {
-      width: Math.round(width * frame.pixelRatio),
-      height: Math.round(height * frame.pixelRatio),
-    });
+    const size = { width: Math.round(width * frame.pixelRatio), height: Math.round(height * frame.pixelRatio) };
+    if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
     const opacity = frame.layerStatesArray[frame.layerIndex].opacity;
     Object.assign(canvas.style, { position: 'absolute', width: `${width}px`, height: `${height}px`, opacity });
     const context = canvas.getContext('2d');
+    context?.setTransform(frame.pixelRatio, 0, 0, frame.pixelRatio, 0, 0);
+    context?.clearRect(0, 0, width, height);
     this.rows = [];
     if (!selection || !context) return;
 
@@ -208,7 +206,6 @@ export class XvadLayerGroup extends LayerGroup {
       dark: this.display.theme === 'dark',
     };
     this.rows = layOutRows(content, placement);
-    context.scale(frame.pixelRatio, frame.pixelRatio);
     drawColumn(context, this.rows, content, placement.northDeg);
   }
 }

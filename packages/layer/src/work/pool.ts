@@ -1,5 +1,6 @@
 import { XvadError } from '@xvad/core';
 import { Caller, clamp } from '@xvad/core/internal';
+import { nextTurn } from '@xvad/level2/internal';
 import { type Job, type Outcome, runJob } from './job.js';
 import type { Order } from './worker.js';
 import { WORKER_SOURCE } from './worker-source.js';
@@ -83,7 +84,7 @@ export class Pool {
 
   private async runHere(job: Job, signal: AbortSignal): Promise<Outcome> {
     // Let the page paint its progress first.
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTurn();
     signal.throwIfAborted();
     return runJob(job);
   }

@@ -17,6 +17,8 @@ function messageBytes(view: DataView, start: number): number {
 /** Where the next radial starts, or the end. Searching, not stepping, gets past garbage of any length. */
 function findRadial(bytes: Uint8Array, view: DataView, from: number): number {
   for (let at = from; at + PROBE_BYTES <= bytes.length; at++) {
+    // Metadata is mostly zeros, which can be passed eight at a time.
+    while (at + PROBE_BYTES + 8 <= bytes.length && view.getFloat64(at + 15) === 0) at += 8;
     const type = bytes[at + 15];
     if ((type === 31 && isMessage31(bytes, view, at)) || (type === 1 && isMessage1(view, at))) return at;
   }

@@ -2,16 +2,38 @@ import { XvadError } from '@xvad/core';
 import { crc32 } from '@xvad/core/internal';
 import { Gunzip } from 'fflate';
 import { viewOf } from '../bytes.js';
-import { ByteSink, type Unpacked } from './byte-sink.js';
+import { ByteSink, tooLarge, type Unpacked } from './byte-sink.js';
 
 /** Deflate expands a thousandfold at most, so a step this small cannot overshoot a limit by much. */
 const STEP_BYTES = 16_384;
 const TRAILER_BYTES = 8;
 
+interface NativeZlib {
+  gunzipSync(packed: Uint8Array, options: { chunkSize: number; maxOutputLength: number }): Uint8Array;
+}
+
+/** Node's own zlib is several times faster, but gives nothing at all from a damaged file. Browsers have none. */
+function gunzipNatively(packed: Uint8Array, expectedBytes: number, limit: number): Uint8Array | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): NativeZlib } };
+  try {
+    const bytes = process
+      ?.getBuiltinModule?.('node:zlib')
+      .gunzipSync(packed, { chunkSize: expectedBytes + 65_536, maxOutputLength: limit });
+    return bytes && new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  } catch (error) {
+    if ((error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('it unpacks to', limit);
+    return undefined;
+  }
+}
+
 export function gunzip(packed: Uint8Array, limit: number): Unpacked {
   const view = viewOf(packed);
   const statedBytes = packed.length > TRAILER_BYTES ? view.getUint32(packed.length - 4, true) : 0;
-  const sink = new ByteSink(Math.min(statedBytes, 64 * packed.length), limit);
+  const expectedBytes = Math.min(statedBytes, 64 * packed.length, limit / 8);
+  const bytes = gunzipNatively(packed, expectedBytes, limit);
+  if (bytes) return { bytes, damaged: false };
+
+  const sink = new ByteSink(expectedBytes, limit);
   let memberStart = 0;
   let damaged = false;
   // fflate skips the checksum, and a changed byte can be a changed wind.

@@ -1,7 +1,6 @@
 import type { Level, Profile, Storm } from '@xvad/core';
-import { FOOT_M, hasWind, KNOT_MS, round } from '@xvad/core/internal';
+import { FOOT_M, hasWind, KNOT_MS, QUANTITIES, round } from '@xvad/core/internal';
 import { NAUTICAL_MILE_M } from '../units.js';
-import { METHOD_WORDS } from '../words.js';
 
 /** Flat, in snake case, with the unit in the name. GeoJSON, KML and CSV share them. */
 export type Attributes = Record<string, string | number | boolean | undefined>;
@@ -29,7 +28,7 @@ export function levelAttributes(profile: Profile, level: Level): Attributes {
   return {
     ...volumeAttributes(profile),
     method: profile.method,
-    quantity: METHOD_WORDS[profile.method].quantity,
+    quantity: QUANTITIES[profile.method],
     height_m: level.heightM,
     height_ft: scaled(level.heightM, FOOT_M, 0),
     status: level.status,

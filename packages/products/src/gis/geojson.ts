@@ -33,17 +33,28 @@ function barbFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeat
   return [feature('barb', linesGeometry(placed), drawnAttributes(scene, profile, level))];
 }
 
-/** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */
-export function toGeoJson(result: Result, options?: UnitOptions): FeatureCollection {
+/** The features of `toGeoJson`. A map that draws its own barbs can do without those on the ground. */
+export function featureCollection(
+  result: Result,
+  options: UnitOptions | undefined,
+  withBarbs: boolean,
+): FeatureCollection {
   const scenes = scenesOf(result, systemOf(options));
+  const drawn = (scene: Scene, profile: Profile, level: WindLevel): GisFeature[] => [
+    ...(withBarbs ? barbFeatures(scene, profile, level) : []),
+    ...ringFeatures(scene, profile, level),
+  ];
   const features = scenes.flatMap((scene) => [
     ...scene.profiles.flatMap((profile) => [
       ...profile.levels.map((level) => windFeature(scene, profile, level)),
-      ...profile.levels
-        .filter(hasWind)
-        .flatMap((level) => [...barbFeatures(scene, profile, level), ...ringFeatures(scene, profile, level)]),
+      ...profile.levels.filter(hasWind).flatMap((level) => drawn(scene, profile, level)),
     ]),
     ...stormFeatures(scene),
   ]);
   return { type: 'FeatureCollection', features: [...features, ...trackFeatures(result.tracks, scenes)] };
+}
+
+/** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */
+export function toGeoJson(result: Result, options?: UnitOptions): FeatureCollection {
+  return featureCollection(result, options, true);
 }

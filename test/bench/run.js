@@ -1,0 +1,128 @@
+// "pnpm bench [PART…] [--write]". With --write, it also rewrites the tables of docs/performance.md.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { openContainer } from '../../packages/level2/dist/records.js';
+import { ROOT } from '../../scripts/run.js';
+import { BENCHMARK_VOLUME, middle, REFERENCE, sample } from '../support/samples.js';
+import { publishTable } from '../support/tables.js';
+import { loadInChromium } from './browser.js';
+import { raceDecoders } from './decoders.js';
+import { here, node, race, xvad } from './measure.js';
+
+if (!existsSync(BENCHMARK_VOLUME)) {
+  console.error(`The benchmarks need the sample data, and ${BENCHMARK_VOLUME} is missing.`);
+  process.exit(1);
+}
+const args = process.argv.slice(2);
+const publish = (name, rows) => publishTable(args.includes('--write') && 'docs/performance.md', name, rows);
+const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
+const memory = ({ megabytes }) => (megabytes ? `${Math.round(megabytes)} MB` : '–');
+const times = (ratio) => `${ratio.toFixed(1)}×`;
+const library = (path) => node(here('library-decode.cjs'), path);
+const bytes = readFileSync(BENCHMARK_VOLUME);
+const { records } = openContainer(bytes);
+const scratch = mkdtempSync(join(tmpdir(), 'xvad-bench-'));
+
+const PARTS = {
+  volume() {
+    const streams = join(scratch, 'records.bz2');
+    writeFileSync(streams, Buffer.concat(records));
+    const commands = {
+      '`nexrad-level-2-data`, decode only': library(BENCHMARK_VOLUME),
+      '`bzip2 -dc`, unpack only': ['bzip2', '-dc', streams],
+      '**`xvad profile`**': xvad('profile', BENCHMARK_VOLUME),
+      '`xvad profile --threads 1`': xvad('profile', BENCHMARK_VOLUME, '--threads', '1'),
+      '`xvad profile`, all three methods': xvad('profile', BENCHMARK_VOLUME, '--method', 'vad,xvad,harmonic'),
+      '`xvad profile --heights 1-5kft`': xvad('profile', BENCHMARK_VOLUME, '--heights', '1-5kft'),
+      'Node, doing nothing': node('-e', '0'),
+    };
+    const results = race(Object.values(commands), 5);
+    if (results.some(({ status }) => status !== 0)) throw new Error('a command failed');
+    const rows = Object.keys(commands).map((name, i) => [
+      name,
+      seconds(results[i].ms),
+      memory(results[i]),
+      times(results[0].ms / results[i].ms),
+    ]);
+    publish('volume', [['Whole process', 'Time', 'Peak memory', 'Speed over the library'], ...rows]);
+    publish('machine', [
+      ['Processor', 'Cores', 'Node'],
+      [cpus()[0].model, cpus().length, process.version],
+    ]);
+  },
+  stages() {
+    const [{ stdout }] = race([node(here('stages.js'), BENCHMARK_VOLUME)], 1);
+    publish('stages', [
+      ['Stage', 'First volume', 'Later volumes'],
+      ...JSON.parse(stdout).map(([name, ...ms]) => [name, ...ms.map((value) => `${Math.round(value)} ms`)]),
+    ]);
+  },
+  async decoders() {
+    const results = await raceDecoders(records);
+    publish('decoders', [
+      ['Decoder', 'All records', 'Time over ours'],
+      ...results.map(([name, ms]) => [name, seconds(ms), times(ms / results[0][1])]),
+    ]);
+  },
+  samples() {
+    const rows = Object.keys(REFERENCE)
+      .filter((name) => sample(name) !== BENCHMARK_VOLUME)
+      .map((name) => {
+        const [theirs, ours] = race([library(sample(name)), xvad('profile', sample(name))], 3);
+        return [
+          `\`${basename(name)}\``,
+          seconds(ours.ms),
+          `${seconds(theirs.ms)}${Number(theirs.stdout) ? '' : ', finds no cuts'}`,
+          times(theirs.ms / ours.ms),
+        ];
+      });
+    publish('samples', [['Volume', '`xvad profile`', 'The library', 'Speed over the library'], ...rows]);
+  },
+  event() {
+    const counts = [10, 100];
+    for (const count of counts) {
+      mkdirSync(join(scratch, String(count)));
+      for (let i = 0; i < count; i++) {
+        // Each copy gets its own time, or they would merge into one profile.
+        const copy = Buffer.from(bytes);
+        copy.writeUInt32BE(bytes.readUInt32BE(16) + 1000 * i, 16);
+        writeFileSync(join(scratch, String(count), `KLOT_${i}`), copy);
+      }
+    }
+    const results = race(
+      counts.map((count) => xvad('profile', join(scratch, String(count)), '--format', 'json')),
+      3,
+    );
+    if (results.some(({ stdout }, i) => JSON.parse(stdout).profiles.length !== counts[i]))
+      throw new Error('volumes were lost');
+    const [few, many] = results;
+    const ratio = ['Ratio', times(many.ms / few.ms), `${(many.megabytes / few.megabytes).toFixed(2)}×`];
+    publish('event', [
+      ['Volumes', 'Time', 'Peak memory'],
+      ...results.map((result, i) => [counts[i], seconds(result.ms), memory(result)]),
+      ratio,
+    ]);
+  },
+  async browser() {
+    const runs = await loadInChromium(5);
+    const longestMs = Math.max(...runs.map(({ longestTaskMs }) => longestTaskMs));
+    const script = gzipSync(readFileSync(join(ROOT, 'packages/layer/dist/xvad-layer.global.js')));
+    publish('browser', [
+      ['From address to drawn', 'Longest main-thread task', 'Script build, gzipped'],
+      [
+        seconds(middle(runs.map(({ ms }) => ms))),
+        longestMs ? `${longestMs} ms` : 'under 50 ms',
+        `${Math.round(script.length / 1000)} kB`,
+      ],
+    ]);
+  },
+};
+
+try {
+  const named = args.filter((arg) => arg in PARTS);
+  for (const part of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[part]();
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,264 @@
+import { mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { simulate } from '@xvad/core';
+import { followRadar, listVolumes, writeVolume } from '@xvad/level2';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { startBucket } from './support/bucket.js';
+import { scratch, start } from './support/cli.ts';
+import { elementRig } from './support/element.js';
+import { describeWith } from './support/needs.ts';
+
+const path = scratch();
+const MINUTE_MS = 60_000;
+const { volume } = simulate({ vcp: 21, maxRangeM: 45_000 });
+const volumeAt = (time) => writeVolume({ ...volume, time, reflectivity: [] });
+const iso = (ms) => `${new Date(ms).toISOString().slice(0, 19)}Z`;
+const ARCHIVED = ['2005-08-28T23:40:00Z', '2005-08-28T23:55:00Z', '2005-08-29T00:05:00Z', '2005-08-29T00:20:00Z'];
+const keyOf = (time) =>
+  `${time.slice(0, 10).replaceAll('-', '/')}/KLIX/KLIX${time.replace(/[-:Z]/g, '').replace('T', '_')}`;
+let bucket;
+
+/** A simulated scan as 28 real-time chunks: the header, and 120 radials each. Returns a function that uploads up to one. */
+function scanAt(site, folder, timeMs) {
+  const bytes = gunzipSync(volumeAt(iso(timeMs)));
+  const edges = [0];
+  for (let at = 24 + 134 * 2432, radial = 0; at < bytes.length; at += 12 + 2 * bytes.readUInt16BE(at + 12)) {
+    if (radial++ % 120 === 0) edges.push(at);
+  }
+  const stamp = iso(timeMs).replace(/[-:Z]/g, '').replace('T', '-');
+  let sent = 0;
+  return async (last = edges.length) => {
+    for (; sent < last; sent++) {
+      const kind = sent === 0 ? 'S' : sent === edges.length - 1 ? 'E' : 'I';
+      await bucket.put(
+        `${site}/${folder}/${stamp}-${String(sent + 1).padStart(3, '0')}-${kind}`,
+        bytes.subarray(edges[sent], edges[sent + 1]),
+      );
+    }
+  };
+}
+
+beforeAll(async () => {
+  mkdirSync(path('s3'));
+  bucket = await startBucket(path('s3'));
+  for (const time of ARCHIVED) await bucket.put(`${keyOf(time)}.gz`, volumeAt(time));
+  // These sort first, and push the day's volumes onto a second page.
+  for (let i = 0; i < 1010; i++)
+    await bucket.put(`${keyOf(iso(Date.parse('2005-08-28') + i * MINUTE_MS))}_V06_MDM`, 'model data');
+  await bucket.put(`${keyOf('2005-08-29T00:06:00Z')}_V06_MDM`, 'model data');
+  await bucket.put('2005/08/29/KLIX/NWS_NEXRAD_NXL2DP_KLIX_20050829000000_20050829005959.tar', 'a bundle');
+});
+afterEach(() => void bucket.failOnce());
+afterAll(() => bucket.close());
+
+describe('the archive', () => {
+  const range = ['--from', '2005-08-28T23:50Z', '--to', '2005-08-29T00:10Z'];
+  const run = (command, cache, ...args) =>
+    start([command, ...args, '--endpoint', bucket.endpoint, '--cache', path(cache)]).done;
+
+  it('fetch pages, crosses midnight, skips what is no volume, and rides out a 503, a drop and a hang', async () => {
+    const left = bucket.failOnce([/list-type/, 503], [/235500\.gz/, 'drop'], [/000500\.gz/, 'hang']);
+    const { stdout, stderr, status } = await run('fetch', 'a', 'klix', ...range, '--timeout', '5');
+    expect([status, stderr, left]).toEqual([0, '', []]);
+    const files = stdout.trim().split('\n');
+    expect(files).toEqual(ARCHIVED.slice(1, 3).map((time) => path('a', `${keyOf(time)}.gz`)));
+    expect(readFileSync(files[0]).equals(volumeAt(ARCHIVED[1]))).toBe(true);
+    expect(bucket.requests.some((url) => url.includes('continuation-token='))).toBe(true);
+  });
+
+  it('fetch keeps what it got, and resumes with only what is missing', async () => {
+    bucket.fault = (url) => (url.includes('235500.gz') ? 503 : undefined);
+    expect(await run('fetch', 'b', 'KLIX', ...range, '--retries', '1')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/235500\.gz: .*503/),
+    });
+    bucket.failOnce();
+    bucket.requests.length = 0;
+    expect((await run('fetch', 'b', 'KLIX', ...range)).status).toBe(0);
+    expect(bucket.requests.filter((url) => url.endsWith('.gz'))).toEqual([expect.stringContaining('235500')]);
+  });
+
+  it('profile and view take a site and times, and an empty day says so', async () => {
+    const { stdout } = await run('profile', 'a', '--site', 'KLIX', ...range, '--format', 'json');
+    expect(JSON.parse(stdout).profiles.map(({ time }) => time)).toEqual(ARCHIVED.slice(1, 3));
+    const viewer = start([
+      'view',
+      'KLIX',
+      ...range,
+      '--port',
+      '0',
+      '--endpoint',
+      bucket.endpoint,
+      '--cache',
+      path('a'),
+    ]);
+    expect((await (await fetch(`${(await viewer.printed(/http:\S+/))[0]}settings.json`)).json()).src).toHaveLength(2);
+    await viewer.stop();
+    expect(await run('profile', 'a', 'KLIX', '--from', '2005-09-15')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/KLIX: .*no volumes/),
+    });
+  });
+
+  it('an answer that is no listing is not taken for an empty day', async () => {
+    const endpoint = `${bucket.endpoint}/${keyOf('2005-08-29T00:06:00Z')}_V06_MDM#`;
+    await expect(listVolumes({ site: 'KLIX', from: '2005-08-29', endpoint })).rejects.toThrow(/not a whole S3 listing/);
+  });
+
+  it('with a track and no site, fetch names the nearest radars of that year', async () => {
+    const features = [
+      [29, '06'],
+      [31, '18'],
+    ].map(([y, hour]) => ({ geometry: { coordinates: [-89.6, y] }, properties: { time: `2005-08-29T${hour}:00Z` } }));
+    writeFileSync(path('track.json'), JSON.stringify({ features }));
+    const { stdout } = await run('fetch', 'a', '--track', path('track.json'));
+    expect(stdout).toMatch(
+      /KLIX +12 nmi +2005-08-29 14:0\d UTC +New Orleans.*\n +KMOB[\s\S]*xvad fetch KLIX --from 2005-08-29T13:0/,
+    );
+    expect(stdout).not.toMatch(/KHDC/);
+  });
+});
+
+describe('live data', () => {
+  const now = Date.now();
+
+  it('finds the newest of many folders, among gaps and stale ones, wherever the numbers wrap', async () => {
+    for (const [site, newest] of [
+      ['KAAA', 2],
+      ['KBBB', 601],
+      ['KCCC', 999],
+    ]) {
+      const folders = [...new Set([newest, ...Array.from({ length: 100 }, (_, i) => 1 + 10 * i)])];
+      for (const [i, folder] of folders.entries()) {
+        const age = i % 7 === 3 ? 20_000 : (newest - folder + 999) % 999;
+        await bucket.put(
+          `${site}/${folder}/${iso(now - 5 * MINUTE_MS * age)
+            .replace(/[-:Z]/g, '')
+            .replace('T', '-')}-001-S`,
+          String(folder),
+        );
+      }
+      bucket.requests.length = 0;
+      const { value } = await followRadar({ site, endpoint: bucket.endpoint }).next();
+      expect(await value.volumes.at(-1).chunks[0].text()).toBe(String(newest));
+      expect(bucket.requests.length).toBeLessThan(50);
+    }
+  });
+
+  it('watch shows low levels early, wraps from 999, ignores old chunks, and rides out an outage', async () => {
+    await scanAt('KHDC', 998, now - 14 * MINUTE_MS)();
+    await scanAt('KHDC', 999, now - 4000 * MINUTE_MS)();
+    await scanAt('KHDC', 2, now - 3990 * MINUTE_MS)();
+    const [current, following] = [scanAt('KHDC', 999, now - 8 * MINUTE_MS), scanAt('KHDC', 2, now - 2 * MINUTE_MS)];
+    await current(5);
+    const watcher = start([
+      'watch',
+      'KHDC',
+      '--endpoint',
+      bucket.endpoint,
+      '--poll',
+      '0.2',
+      '--retries',
+      '0',
+      '-o',
+      path('live'),
+    ]);
+    const profiles = () => JSON.parse(readFileSync(path('live/KHDC.json'), 'utf8')).profiles;
+    const outline = () =>
+      profiles().map(({ partial, levels }) => [Boolean(partial), levels[0].status, levels[20].status]);
+    try {
+      await watcher.printed(/began 8 min ago and is still under way/);
+      expect(outline()).toEqual([
+        [false, 'ok', 'ok'],
+        [true, 'ok', 'ND'],
+      ]);
+      // A reader that has the file open must go on seeing it whole, as it was.
+      const [held, before] = [openSync(path('live/KHDC.json')), readFileSync(path('live/KHDC.json'), 'utf8')];
+
+      bucket.fault = () => 503;
+      await watcher.printed(/503.*still trying/);
+      await current();
+      await following(4);
+      bucket.failOnce([/-010-I/, 'drop']);
+      await watcher.printed(/the data is back[\s\S]*began \d min ago and is still under way/);
+      expect(outline()).toEqual([
+        [false, 'ok', 'ok'],
+        [false, 'ok', 'ok'],
+        [true, 'ok', 'ND'],
+      ]);
+      expect(profiles().some(({ stale, warnings }) => stale || warnings.length > 0)).toBe(false);
+      expect(readdirSync(path('live')).sort()).toEqual([
+        'KHDC.csv',
+        'KHDC.geojson',
+        'KHDC.json',
+        'KHDC.kmz',
+        'KHDC.link.kml',
+      ]);
+      expect(readFileSync(path('live/KHDC.link.kml'), 'utf8')).toMatch(/<href>KHDC.kmz<\/href><refreshMode>onInterval/);
+      expect(readFileSync(held, 'utf8')).toBe(before);
+    } finally {
+      await watcher.stop();
+      rmSync(path('live'), { recursive: true, force: true });
+    }
+  });
+
+  it('watch marks stale data', async () => {
+    await scanAt('KOLD', 5, now - 180 * MINUTE_MS)();
+    const watcher = start(['watch', 'KOLD', '--endpoint', bucket.endpoint]);
+    await watcher.printed(/Stale: the newest scan began 3 hours ago/);
+    expect((await watcher.stop()).stdout).toMatch(/UTC, STALE/);
+  });
+});
+
+describeWith(['chromium'], 'the element', () => {
+  let rig;
+  beforeAll(async () => {
+    rig = await elementRig();
+  });
+  afterAll(() => rig.close());
+  const insert = (page, attributes) =>
+    page.evaluate((html) => {
+      document.querySelector('main').insertAdjacentHTML('beforeend', html);
+      window.winds = Object.assign(document.querySelector('xvad-layer'), { map: makeMap() });
+      return next('load').then(({ result }) => [...new Set(result.profiles.map(({ time }) => time))]);
+    }, `<xvad-layer ${attributes} endpoint="${bucket.endpoint}"></xvad-layer>`);
+
+  it('loads a time range from the archive', async () => {
+    const left = bucket.failOnce([/list-type/, 503], [/\.gz/, 'drop']);
+    expect(await insert(await rig.open(), 'site="KLIX" from="2005-08-28T23:50Z"')).toEqual(ARCHIVED.slice(1));
+    expect([left, rig.faults]).toEqual([[], []]);
+  });
+
+  it('follows a live radar through an outage and a wrap, marks it stale, and stops when removed', async () => {
+    const now = Date.now();
+    const [first, second] = [scanAt('KWEB', 999, now - 6 * MINUTE_MS), scanAt('KWEB', 1, now - MINUTE_MS)];
+    await first(4);
+    const page = await rig.open();
+    await page.clock.install();
+    await insert(page, 'site="KWEB" live');
+    // Each look moves the page's clock on to its next poll or retry.
+    const text = (selector) => async () => {
+      await page.clock.fastForward(5000);
+      return (await page.locator(selector).allInnerTexts()).join();
+    };
+    expect(await page.locator('[part=age]').innerText()).toMatch(/began 6 min ago and is still under way/);
+
+    bucket.fault = () => 503;
+    await expect.poll(text('[role=alert]')).toMatch(/503/);
+    expect(await page.locator('.summary').innerText()).toMatch(/strongest wind/);
+    await first();
+    await second();
+    bucket.failOnce();
+    await expect.poll(text('time'), { interval: 1000 }).toContain(iso(now - MINUTE_MS).slice(11, 16));
+    expect(await page.getByRole('alert').count()).toBe(0);
+
+    await page.clock.fastForward(25 * MINUTE_MS);
+    await expect.poll(text('[part=age]'), { interval: 500 }).toMatch(/^Stale/);
+    await page.evaluate(() => winds.remove());
+    await page.waitForTimeout(500);
+    bucket.requests.length = 0;
+    await page.clock.fastForward(MINUTE_MS);
+    await page.waitForTimeout(500);
+    expect([bucket.requests, rig.faults]).toEqual([[], []]);
+  });
+});

@@ -1,0 +1,189 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { Random } from '../../packages/core/dist/emulator/random.js';
+import * as core from '../../packages/core/dist/index.js';
+import * as level2 from '../../packages/level2/dist/index.js';
+import { ByteSink } from '../../packages/level2/dist/unpack/byte-sink.js';
+import { ScriptBlockDecoder } from '../../packages/level2/dist/unpack/bzip2/block-script.js';
+import { bunzip2Into } from '../../packages/level2/dist/unpack/bzip2/bunzip2.js';
+import * as products from '../../packages/products/dist/index.js';
+import * as tracks from '../../packages/tracks/dist/index.js';
+import { ROOT } from '../../scripts/run.js';
+import { bytesOf, CHUNKS, SHARED, sample } from '../support/samples.js';
+
+const BINARY_TOKENS = ['00', 'ff', '80', 'ffff', '0000', '7fff', '7fc00000', '7f800000', '3dcccccd', '1f', '01'].map(
+  (hex) => Buffer.from(hex, 'hex'),
+);
+const TEXT_TOKENS = [
+  ',',
+  '\n',
+  '"',
+  '-',
+  '-999',
+  '0',
+  '1e999',
+  '90.0N',
+  '180',
+  'null',
+  '{}',
+  '[]',
+  'true',
+  '9999',
+  '.',
+  ';',
+  '"__proto__"',
+].map((text) => Buffer.from(text));
+
+/** `hotspots` are where the headers start: most of a radar file is gates, and a changed gate tests little. */
+function mutate({ bytes, hotspots = [0], text }, random) {
+  const below = (limit) => Math.floor(random.uniform() * limit);
+  let out = Buffer.from(bytes);
+  for (let count = 1 + below(text ? 3 : 8); count > 0; count--) {
+    const tokens = text ? TEXT_TOKENS : BINARY_TOKENS;
+    const token = tokens[below(tokens.length)];
+    const field = below(240);
+    const at = Math.min(below(2) ? hotspots[below(hotspots.length)] + field : below(out.length), out.length);
+    const splice = (length, insert) => Buffer.concat([out.subarray(0, at), insert, out.subarray(at + length)]);
+    const kind = below(20);
+    if (kind < 5) out[at] ^= 1 << below(8);
+    else if (kind < 12 && text) {
+      // Swapping a whole value keeps the file well formed, so the change reaches further in.
+      const source = out.toString('latin1');
+      out = Buffer.from(
+        source.slice(0, at) + source.slice(at).replace(/(?<=[,:[]\s*)("[^"]*"(?!:)|[\w.-]+)/, token.toString()),
+        'latin1',
+      );
+    } else if (kind < 10) out = splice(token.length, token);
+    // The same change to every radial gets past the checks that one odd radial would meet.
+    else if (kind < 14) for (const start of hotspots) token.copy(out, Math.min(start + field, out.length));
+    else if (kind < 16) out = splice(below(text ? 30 : 3000), Buffer.alloc(0));
+    else if (kind < 19) out = splice(0, out.subarray(below(out.length)).subarray(0, below(3000)));
+    else out = out.subarray(0, at);
+  }
+  return out;
+}
+
+/** Every product must be made with no NaN in it, and the saved form must open again unchanged. */
+function checkProducts(result, random) {
+  const finite = (key, value) => {
+    assert.ok(typeof value !== 'number' || Number.isFinite(value), `${key} is ${value}`);
+    return value;
+  };
+  JSON.stringify([result, products.toGeoJson(result)], finite);
+  assert.equal(products.toJson(core.readResult(products.toJson(result))), products.toJson(result));
+  const writers = ['toTable', 'toCsv', 'toKml', 'plotVwp', 'plotProfile', 'plotHodograph', 'plotRing'];
+  const writer = writers[Math.floor(random.uniform() * writers.length)];
+  assert.doesNotMatch(
+    products[writer](result)
+      .slice(0, 1e7)
+      .match(/.{0,60}(NaN|Infinity|undefined)/)?.[0] ?? '',
+    /./,
+    writer,
+  );
+}
+
+function volumeTarget(bytes, frames) {
+  const hotspots = [0];
+  for (
+    let at = 24;
+    frames && at + 16 < bytes.length;
+    at += bytes[at + 15] === 31 ? 12 + 2 * bytes.readUInt16BE(at + 12) : 2432
+  )
+    hotspots.push(at);
+  const run = async (input, random) => {
+    const options = {
+      method: ['xvad', 'vad', 'harmonic'][Math.floor(3 * random.uniform())],
+      heights: [300, 600, 1200],
+      points: true,
+    };
+    const volume = await level2.readVolume(input, {
+      site: 'KTLX',
+      reflectivity: true,
+      onlyFor: random.uniform() < 0.5 ? options : undefined,
+    });
+    const profile = core.windProfile(volume, options);
+    checkProducts(
+      core.createResult([
+        random.uniform() < 0.1 ? tracks.withStorm(profile, { center: core.findCenter(volume) }) : profile,
+      ]),
+      random,
+    );
+  };
+  return { bytes, hotspots, run };
+}
+
+function trackTarget(bytes, profile) {
+  const run = (input, random) => {
+    const read = tracks.readTracks(input);
+    const time = read[0]?.points[Math.floor(random.uniform() * read[0].points.length)].time ?? profile.time;
+    checkProducts(core.createResult([tracks.withStorm({ ...profile, time }, { tracks: read })], read), random);
+  };
+  return { bytes, text: true, run };
+}
+
+/** Our two bzip2 decoders must agree on any input. */
+function decodersTarget(bytes) {
+  const script = new ScriptBlockDecoder();
+  const run = (input) => {
+    const [fast, plain] = [undefined, script].map((decoder) => bunzip2Into(input, new ByteSink(0, 2 ** 26), decoder));
+    assert.ok(fast.damaged === plain.damaged && Buffer.from(fast.bytes).equals(plain.bytes), 'the decoders disagree');
+  };
+  return { bytes, run };
+}
+
+/** What to mutate, by name: emulated files always, and real ones where the sample data is present. */
+export function fuzzTargets() {
+  const { volume } = core.simulate({ vcp: 21, maxRangeM: 30_000 });
+  const gzipped = Buffer.from(level2.writeVolume({ ...volume, sweeps: volume.sweeps.slice(0, 2) }));
+  const plain = gunzipSync(gzipped);
+  const pack = (program, ...flags) => execFileSync(program, ['-c', ...flags], { input: plain });
+  const profile = core.windProfile(volume, { heights: [300] });
+  const saved = readFileSync(`${ROOT}test/fixtures/result-v1.json`);
+  const centers = products
+    .toGeoJson(core.readResult(saved))
+    .features.filter(({ properties }) => properties.kind === 'center');
+  const targets = {
+    plain: volumeTarget(plain, true),
+    gzip: volumeTarget(gzipped),
+    bzip2: volumeTarget(pack('bzip2', '-1')),
+    compress: volumeTarget(pack('compress')),
+    decoders: decodersTarget(pack('bzip2', '-1')),
+    result: { bytes: saved, text: true, run: (input, random) => checkProducts(core.readResult(input), random) },
+    geojson: trackTarget(Buffer.from(JSON.stringify({ features: centers })), profile),
+  };
+  if (!existsSync(SHARED)) return targets;
+  const old = gunzipSync(readFileSync(sample('level2/KTLX19990503_235621.gz')));
+  targets.message1 = volumeTarget(
+    Buffer.concat([old.subarray(0, 24), old.subarray(24 + 2432 * 367, 24 + 2432 * 740)]),
+    true,
+  );
+  targets.records = volumeTarget(Buffer.concat(bytesOf(CHUNKS).slice(0, 13)));
+  targets.tdwr = volumeTarget(readFileSync(sample('level2/TATL20240421_001129_V08')));
+  for (const name of readdirSync(sample('tracks'))) {
+    const bytes = readFileSync(sample(`tracks/${name}`));
+    targets[name] = trackTarget(
+      bytes.length > 20_000 ? bytes.subarray(0, bytes.lastIndexOf('\n', 20_000)) : bytes,
+      profile,
+    );
+  }
+  return targets;
+}
+
+/** One seeded mutation. Resolves to `result` or `refused`; anything but one of our own errors is a finding, and rejects. */
+export async function fuzzOnce(target, seed) {
+  const random = new Random(seed);
+  try {
+    await target.run(mutate(target, random), random);
+    return 'result';
+  } catch (error) {
+    // Our own result that will not open again is a finding too.
+    if (
+      error instanceof core.XvadError &&
+      !(error.message.startsWith('result.') && error.stack.includes('checkProducts'))
+    )
+      return 'refused';
+    throw new Error(`seed ${seed}: ${error.stack}`);
+  }
+}

@@ -1,0 +1,111 @@
+// Installs XVAD in empty folders in each way that the docs give, and uses it there. The git install takes the last commit.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import { installAndBuild, ROOT, readJson } from '../../scripts/run.js';
+import { launch } from '../support/browser.js';
+
+const { packageManager, devDependencies } = readJson('package.json');
+const scratch = mkdtempSync(join(tmpdir(), 'xvad-install-'));
+const sh = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+
+const program = (from) => `
+import { simulate, windProfile, type Level } from '${from('core')}';
+import { readVolume, writeVolume } from '${from('level2')}';
+import { toGeoJson } from '${from('products')}';
+import { withStorm } from '${from('tracks')}';
+import type { XvadLayer } from '${from('layer')}';
+
+const profile = windProfile(await readVolume(writeVolume(simulate({ vcp: 21, maxRangeM: 30_000 }).volume)));
+const level: Level = profile.levels[0];
+// @ts-expect-error: only a level with wind has a speed, so this fails unless the types are missing.
+level.speedMs;
+export const listen = (element: XvadLayer) => element.addEventListener('xvad-select', ({ detail }) => detail.level.heightM);
+console.log(level.status, toGeoJson({ version: 1, profiles: [withStorm(profile, { center: { latitude: 30, longitude: -89 } })] }).type);`;
+
+async function pack(folder, name) {
+  const destination = join(scratch, name);
+  mkdirSync(destination);
+  if (folder === ROOT) sh(folder, 'npm', 'pack', '--ignore-scripts', '--pack-destination', destination);
+  else sh(folder, 'npx', '-y', packageManager, 'pack', '--pack-destination', destination);
+  const tarball = join(destination, readdirSync(destination)[0]);
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
+  assert.deepEqual(messages, [], `publint on ${name}`);
+  return tarball;
+}
+
+/** The Vite example, from the dev server and from its build. */
+async function checkVite(app, browser) {
+  const vite = await import(pathToFileURL(join(app, 'node_modules/vite/dist/node/index.js')));
+  const config = {
+    root: app,
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0 },
+  };
+  await vite.build(config);
+  for (const server of [await (await vite.createServer(config)).listen(), await vite.preview(config)]) {
+    const page = await browser.newPage();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    await page.goto(server.resolvedUrls.local[0], { timeout: 120_000 });
+    assert.match(await page.locator('.summary').innerText({ timeout: 120_000 }), /strongest wind.*hurricane force/);
+    assert.ok(await page.evaluate(() => document.querySelector('xvad-layer').map.getLayers().getLength() === 2));
+    assert.deepEqual([faults, page.workers().length > 0], [[], true]);
+    await page.close();
+    await server.close();
+  }
+}
+
+async function check(way, sources, from, browser) {
+  const app = join(scratch, `app-${way.replaceAll(' ', '-')}`);
+  cpSync(join(ROOT, 'examples/vite'), app, { recursive: true });
+  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+  writeFileSync(join(app, 'main.js'), readFileSync(join(app, 'main.js'), 'utf8').replace('xvad/layer', from('layer')));
+  writeFileSync(join(app, 'program.ts'), program(from));
+  const tools = ['ol', 'vite', 'typescript'].map((name) => `${name}@${devDependencies[name]}`);
+  sh(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--allow-git=all', ...sources, ...tools);
+
+  mkdirSync(join(app, 'public'), { recursive: true });
+  sh(app, 'npx', '--no', 'xvad', 'simulate', '--vcp', '21', '-o', 'public/katrina.gz');
+  assert.match(
+    sh(app, 'npx', '--no', 'xvad', 'profile', 'public/katrina.gz', 'public', '--format', 'csv'),
+    /XSIM.*,ok,/,
+  );
+  sh(
+    app,
+    'npx',
+    '--no',
+    '--',
+    'tsc',
+    '--strict',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    'program.ts',
+  );
+  assert.equal(sh(app, process.execPath, 'program.js'), 'ok FeatureCollection\n');
+  await checkVite(app, browser);
+  console.log(`Installed from ${way}: the command, the imports, their types and the Vite example work.`);
+}
+
+installAndBuild();
+const browser = await launch();
+try {
+  const packages = [];
+  for (const name of readdirSync(join(ROOT, 'packages')).filter((entry) => !entry.includes('.')))
+    packages.push(await pack(join(ROOT, 'packages', name), name));
+  await check('the root tarball', [await pack(ROOT, 'root')], (name) => `xvad/${name}`, browser);
+  await check('six tarballs', packages, (name) => `@xvad/${name}`, browser);
+  await check('git', [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`], (name) => `xvad/${name}`, browser);
+} finally {
+  await browser.close();
+  rmSync(scratch, { recursive: true, force: true });
+}
