@@ -73,15 +73,12 @@ function checkProducts(result, random) {
   };
   JSON.stringify([result, products.toGeoJson(result)], finite);
   assert.equal(products.toJson(core.readResult(products.toJson(result))), products.toJson(result));
-  const writers = ['toTable', 'toCsv', 'toKml', 'plotVwp', 'plotProfile', 'plotHodograph', 'plotRing'];
-  const writer = writers[Math.floor(random.uniform() * writers.length)];
-  assert.doesNotMatch(
-    products[writer](result)
-      .slice(0, 1e7)
-      .match(/.{0,60}(NaN|Infinity|undefined)/)?.[0] ?? '',
-    /./,
-    writer,
-  );
+  const { toTable, toCsv, toKml, plotVwp, plotProfile, plotHodograph, plotRing } = products;
+  const writers = [toTable, toCsv, toKml, plotVwp, plotProfile, plotHodograph, plotRing];
+  const write = writers[Math.floor(random.uniform() * writers.length)];
+  const text = write(result);
+  const at = text.search(/NaN|Infinity|undefined/);
+  assert.ok(at < 0, `${write.name}: ${text.slice(Math.max(at - 60, 0), at + 20)}`);
 }
 
 function volumeTarget(bytes, frames) {

@@ -1,5 +1,5 @@
 import { naming, XvadError } from './errors.js';
-import { METHODS, REASONS } from './profile.js';
+import { METHODS, QUANTITIES, REASONS } from './profile.js';
 import { createResult, RESULT_VERSION, type Result } from './result.js';
 import { QUADRANTS, STORM_SOURCES } from './storm.js';
 import { decodeText, parseJson, parseTime } from './text.js';
@@ -125,6 +125,7 @@ const profile = record(
   { site, time, method: oneOf(METHODS), warnings: listOf(text), levels: listOf(level) },
   {
     storm,
+    quantity: oneOf(Object.values(QUANTITIES)),
     vcp: size,
     ...all(flag, 'simulated', 'partial', 'stale'),
     lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle, resolved: flag }),

@@ -16,6 +16,8 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
 export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
   if (typeof source === 'string') return source.replace(/^\ufeff+/, '');
   const bytes = source instanceof Uint8Array ? source : new Uint8Array(source);
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+    throw new XvadError('wrong-format', 'this file is gzipped, and should be text; unpack it first');
   const encoding = encodingOf(bytes);
   try {
     return decodeText(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes));
@@ -39,7 +41,11 @@ export function isJson(bytes: Uint8Array): boolean {
 
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(text, (key, value) => {
+      // A number such as 1e999 would be saved again as null.
+      if (value === Infinity || value === -Infinity) throw new Error(`"${key}" is too large a number`);
+      return value;
+    });
   } catch (error) {
     throw new XvadError(
       'corrupt-input',

@@ -64,6 +64,7 @@ describe.each(Object.keys(TEXTS))('%s', (format) => {
 
 it.each([
   ['', /empty/],
+  [Buffer.from('1f8b0800', 'hex'), /gzipped/],
   ['<html>', /web page/],
   ['a,b\n1,2', /not a storm track/],
   ['{"features": [', /cut short/],

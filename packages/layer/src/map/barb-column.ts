@@ -6,7 +6,7 @@ import { FONT_FAMILY } from './feature-styles.js';
 export const COLUMN_WIDTH = 136;
 export const COLUMN_MARGIN = 10;
 const ROW = 27;
-const HEADER = 24;
+const HEADER = 28;
 const STAFF = 27;
 const PALETTES = {
   light: { card: '#fffffff0', ink: INK, muted: '#59636e', selected: '#d6e6fa' },
@@ -109,9 +109,9 @@ export function drawColumn(
     lineCap: 'round',
     lineJoin: 'round',
   });
-  write(system.height.label, left + 48, top - 11, palette.muted, 'right');
-  write('wind', left + 74, top - 11, palette.muted, 'center');
-  write(system.speed.label, left + 114, top - 11, palette.muted, 'center');
+  write(system.height.label, left + 48, top - 15, palette.muted, 'right');
+  write('wind', left + 74, top - 15, palette.muted, 'center');
+  write(system.speed.label, left + 114, top - 15, palette.muted, 'center');
   const chosen = rows.find(({ level }) => level === selected);
   if (chosen) plate(palette.selected, left + 2, chosen.top, COLUMN_WIDTH - 4, ROW);
 

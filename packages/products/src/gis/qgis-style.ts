@@ -1,5 +1,5 @@
 import { KNOT_MS } from '@xvad/core/internal';
-import { barbMarkup, barbOf, barbPath, MAX_BARB_KT } from '../barb.js';
+import { barbMarkup, barbOf, centeredBarbPath, MAX_BARB_KT } from '../barb.js';
 import { casingFor, INK, legendOf, SPEED_COLORS, STORM_COLOR } from '../colors.js';
 import { type Content, element, type Markup, NEWLINE, render, tag } from '../markup.js';
 import { UNIT_SYSTEMS } from '../units.js';
@@ -56,8 +56,8 @@ function inColumn(layers: Content): Markup {
 
 /** A north wind, which QGIS then turns. The picture is in the style itself, so there is no file to lose. */
 function barbPicture(kt: number, southern: boolean, color: string): string {
-  const path = barbPath(barbOf({ speedMs: kt * KNOT_MS, directionDeg: 0 }, southern), 120, 120, 100);
-  const layers = [barbMarkup(path, casingFor(color), 8), barbMarkup(path, color, 5)];
+  const path = centeredBarbPath(barbOf({ speedMs: kt * KNOT_MS, directionDeg: 0 }, southern), 120, 120, 100);
+  const layers = [barbMarkup(path, casingFor(color), 7), barbMarkup(path, color, 5.5)];
   return `base64:${btoa(render(element('svg', { xmlns: 'http://www.w3.org/2000/svg', viewBox: '0 0 240 240' }, layers)))}`;
 }
 
@@ -119,11 +119,11 @@ function rules(): Rule[] {
       layers: line(color, 0.35),
     };
   });
-  const alongLine = layer(
+  const atEnd = layer(
     'MarkerLine',
-    { placement: 'centralpoint', placements: 'CentralPoint', rotate: 0 },
+    { placement: 'lastvertex', placements: 'LastVertex', rotate: 0 },
     {},
-    symbol('marker', '@label', label({}, STORM_COLOR)),
+    symbol('marker', '@label', label({ rightMm: 3, aboveMm: -4 }, STORM_COLOR)),
   );
   const kind = (name: string): string => `"kind" = '${name}'`;
   return [
@@ -133,7 +133,7 @@ function rules(): Rule[] {
       name: 'Line to the center',
       filter: kind('bearing'),
       type: 'line',
-      layers: [line(STORM_COLOR, 0.35, 'dash'), alongLine],
+      layers: [line(STORM_COLOR, 0.35, 'dash'), atEnd],
     },
     { name: 'Barbs as lines', filter: kind('barb'), type: 'line', layers: line(INK, 0.3), off: true },
     { name: 'Peak toward the radar', filter: `"peak" = 'inbound'`, type: 'marker', layers: dot('circle', 1.6, INK) },
@@ -148,7 +148,7 @@ function rules(): Rule[] {
       name: 'Wind labels',
       filter: `${kind('wind')} AND "slot_y" IS NOT NULL`,
       type: 'marker',
-      layers: inColumn(label({ rightMm: STAFF_MM + 1 })),
+      layers: inColumn(label({ rightMm: 0.7 * STAFF_MM })),
     },
     {
       name: 'Radar',

@@ -1,0 +1,60 @@
+// Remakes docs/images. Needs the sample data, Chromium, and Debian's python3-qgis and pngquant.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { feature } from 'topojson-client';
+import { ROOT, readJson } from '../../scripts/run.js';
+import { launch } from '../support/browser.js';
+import { BENCHMARK_VOLUME, HARVEY, HARVEY_TRACK } from '../support/samples.js';
+
+const XVAD = join(ROOT, 'packages/cli/bin/xvad.js');
+const cwd = mkdtempSync(join(tmpdir(), 'xvad-pictures-'));
+const image = (name) => join(ROOT, 'docs/images', `${name}.png`);
+const xvad = (...args) =>
+  execFileSync(process.execPath, [XVAD, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
+const harvey = [HARVEY, '--track', HARVEY_TRACK];
+const katrina = ['katrina', '--track', 'katrina/simulated-track.geojson'];
+xvad('simulate', '--count', '6', '--interval', '30', '-o', 'katrina/');
+
+const browser = await launch();
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+const plots = {
+  vwp: [...katrina, '--method', 'vad,xvad'],
+  ring: harvey,
+  profile: [...katrina, '--method', 'xvad,harmonic'],
+  hodograph: [BENCHMARK_VOLUME, '--method', 'harmonic'],
+};
+for (const [name, args] of Object.entries(plots)) {
+  await page.setContent(xvad('plot', name, ...args));
+  await page.locator('svg').screenshot({ path: image(name) });
+}
+const viewer = spawn(process.execPath, [XVAD, 'view', ...harvey, '--port', '0', '--underlay', 'reflectivity']);
+await page.goto(String((await once(viewer.stdout, 'data'))[0]).trim());
+await page.locator('.panel').waitFor();
+await page.evaluate(() => document.querySelector('xvad-layer').map.getView().adjustZoom(-0.45));
+await page.waitForTimeout(4000);
+await page.screenshot({ path: image('harvey') });
+viewer.kill();
+await browser.close();
+
+const world = readJson('node_modules/world-atlas/countries-10m.json');
+const usa = feature(world, world.objects.countries).features.find(({ id }) => id === '840');
+writeFileSync(join(cwd, 'land.geojson'), JSON.stringify(usa));
+for (const [name, args, time] of [
+  ['harvey', harvey, ''],
+  ['katrina', katrina, '2005-08-29T13:01:00Z'],
+]) {
+  xvad('profile', ...args, '-o', `${name}.geojson`, '--qgis-style');
+  execFileSync(
+    '/usr/bin/python3',
+    [join(ROOT, 'test/pictures/render-qgis.py'), `${name}.geojson`, image(`qgis-${name}`), time, 'land.geojson'],
+    { cwd },
+  );
+}
+for (const name of readdirSync(join(ROOT, 'docs/images'))) {
+  const path = join(ROOT, 'docs/images', name);
+  writeFileSync(path, execFileSync('pngquant', ['-'], { input: readFileSync(path) }));
+}
+rmSync(cwd, { recursive: true });
