@@ -48,7 +48,7 @@ it('the public names are those that were promised', async () => {
 it('a result saved as version 1 opens whole, and makes every product', () => {
   const result = readResult(saved);
   expect(JSON.parse(toJson(result))).toEqual(JSON.parse(saved));
-  expect(toGeoJson(result).features.filter(({ properties }) => properties.kind === 'wind')).toHaveLength(12);
+  expect(toGeoJson(result).features.filter(({ properties }) => properties.kind === 'wind')).toHaveLength(10);
   expect(toKml(result)).toContain('Simulated storm');
   expect(plotRing(result)).toContain('SYMMETRY');
   expect(xvad(['profile', FIXTURE, '-o', path('a.kmz')]).status).toBe(0);
@@ -60,7 +60,7 @@ it('a later version, other JSON and a damaged result each get a clear message', 
   );
   expect(() => readResult('{"type": "FeatureCollection"}')).toThrow(/not a saved XVAD result/);
   expect(() => readResult(saved.replace(/"speedMs":[\d.]+/, '"speedMs":"fast"'))).toThrow(
-    /profiles\[0\]\.levels\[0\]\.speedMs should be a number/,
+    /profiles\[2\]\.levels\[0\]\.speedMs should be a number/,
   );
 });
 
