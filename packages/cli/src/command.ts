@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { XvadError } from '@xvad/core';
+import { oneOf } from '@xvad/core/internal';
 
 export interface Flag {
   /** The placeholder for its value in the help. A flag without one is a switch. */
@@ -22,12 +23,6 @@ export interface Command {
 
 export function usageError(message: string): XvadError {
   return new XvadError('bad-option', message);
-}
-
-export function oneOf<T extends string>(what: string, value: string, choices: readonly T[]): T {
-  const choice = choices.find((candidate) => candidate === value.toLowerCase());
-  if (!choice) throw usageError(`${what} must be one of ${choices.join(', ')}, not "${value}"`);
-  return choice;
 }
 
 /** A command's parsed command line. */

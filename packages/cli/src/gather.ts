@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { createResult, type Profile, type Result, type Track, XvadError } from '@xvad/core';
 import { checkRange, naming } from '@xvad/core/internal';
-import { withStorm } from '@xvad/tracks';
+import { placeProfiles } from '@xvad/tracks/internal';
 import { resolvePaths } from './archive-flags.js';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
@@ -62,8 +62,7 @@ export async function gather(
     try {
       const outcome = await pending;
       const made = outcome.saved ? pickSaved(name, outcome.profiles, args, request) : outcome.profiles;
-      const source = request.findCenter && !outcome.saved ? { center: outcome.center } : storm;
-      profiles[index] = source ? made.map((profile) => withStorm(profile, source)) : made;
+      profiles[index] = placeProfiles({ ...outcome, profiles: made }, storm);
       tracks[index] = outcome.tracks ?? [];
       warn(
         name,

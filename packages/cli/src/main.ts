@@ -1,5 +1,6 @@
 import { XvadError } from '@xvad/core';
-import { Arguments, type Command, helpText, oneOf } from './command.js';
+import { oneOf } from '@xvad/core/internal';
+import { Arguments, type Command, helpText } from './command.js';
 import * as profile from './commands/profile.js';
 import { report } from './report.js';
 

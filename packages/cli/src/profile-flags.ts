@@ -1,8 +1,8 @@
 import type { ProfileOptions } from '@xvad/core';
-import { METHODS, resolveOptions } from '@xvad/core/internal';
+import { METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
-import { type Arguments, type Flags, oneOf } from './command.js';
+import type { Arguments, Flags } from './command.js';
 import type { Request } from './profile-input.js';
 
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };

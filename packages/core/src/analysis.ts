@@ -14,7 +14,8 @@ export interface Wanted {
 
 export interface Analysis {
   profiles: Profile[];
-  center?: CenterFix;
+  /** Present if a center was looked for, whether or not one was found. */
+  radarStorm?: { center?: CenterFix };
 }
 
 export function analyze(volume: Volume, wanted: Wanted): Analysis {
@@ -22,5 +23,5 @@ export function analyze(volume: Volume, wanted: Wanted): Analysis {
   const profiles = wanted.methods.map((method) =>
     profileWith(volume, resolveOptions({ ...wanted.options, method }), cache),
   );
-  return { profiles, center: wanted.findCenter ? findCenter(volume) : undefined };
+  return { profiles, radarStorm: wanted.findCenter ? { center: findCenter(volume) } : undefined };
 }

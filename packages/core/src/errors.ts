@@ -34,6 +34,14 @@ export function checkRange(name: string, value: number, min: number, max: number
   }
 }
 
+/** The choice that `value` names, in either case. */
+export function oneOf<T extends string | number>(name: string, value: unknown, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => String(candidate) === String(value).toLowerCase());
+  if (choice === undefined)
+    throw new XvadError('bad-option', `${name} must be one of ${choices.join(', ')}, not "${value}"`);
+  return choice;
+}
+
 /** `given` over `defaults`, where an explicit `undefined` counts as not given. */
 export function withDefaults<T extends object>(defaults: T, given: Partial<T> = {}): T {
   return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };

@@ -1,8 +1,8 @@
 import { checkRange, XvadError } from './errors.js';
 import { LIMITS } from './limits.js';
 import { round } from './math/statistics.js';
+import { FOOT_M } from './units.js';
 
-export const FOOT_M = 0.3048;
 const MAX_HEIGHT_M = 30_000;
 
 const STANDARD_KFT = [...Array.from({ length: 20 }, (_, i) => i + 1), 22, 24, 25, 26, 28, 30, 35, 40, 45, 50];

@@ -3,11 +3,10 @@
 export { type Analysis, analyze, type Wanted } from './analysis.js';
 export { beamRiseM, groundRangeM } from './beam.js';
 export { Caller, inLanes, type Port, serveCalls } from './calls.js';
-export { checkRange, messageOf, naming } from './errors.js';
+export { checkRange, messageOf, naming, oneOf } from './errors.js';
 export { fitSine } from './fits/vad.js';
-export { KNOT_MS } from './fits/xvad.js';
 export { groupBy } from './group-by.js';
-export { FOOT_M, HEIGHT_SETS, resolveHeights } from './heights.js';
+export { HEIGHT_SETS, resolveHeights } from './heights.js';
 export { tidy } from './level.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { crc32 } from './math/crc32.js';
@@ -19,4 +18,5 @@ export { cutsNeeded, ELEVATION_TOLERANCE_DEG, rangeNeededM } from './rings/needs
 export { unfoldSweep } from './rings/unfold-sweep.js';
 export { QUADRANTS } from './storm.js';
 export { decodeText, isJson, parseJson, parseTime } from './text.js';
+export * from './units.js';
 export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './volume.js';

@@ -1,4 +1,4 @@
-import { checkRange, withDefaults, XvadError } from './errors.js';
+import { checkRange, oneOf, withDefaults, XvadError } from './errors.js';
 import { VAD_DEFAULTS, type VadOptions } from './fits/vad.js';
 import { XVAD_DEFAULTS, type XvadOptions } from './fits/xvad.js';
 import { HARMONIC_DEFAULTS, type HarmonicOptions } from './harmonic/level.js';
@@ -58,9 +58,7 @@ export function resolveOptions(options: ProfileOptions = {}): Settings {
     vad: withDefaults(VAD_DEFAULTS, options.vad),
     harmonic: withDefaults(HARMONIC_DEFAULTS, options.harmonic),
   };
-  if (!METHODS.includes(settings.method)) {
-    throw new XvadError('bad-option', `method must be one of ${METHODS.join(', ')}, not "${settings.method}"`);
-  }
+  settings.method = oneOf('method', settings.method, METHODS);
   const { xvad, vad } = settings;
   if (!Number.isInteger(xvad.firstOrder) || !Number.isInteger(xvad.lastOrder)) {
     throw new XvadError('bad-option', `orders must be whole numbers, not ${xvad.firstOrder} and ${xvad.lastOrder}`);

@@ -1,6 +1,6 @@
 import { type Heights, LIMITS, XvadError } from '@xvad/core';
-import { FOOT_M, HEIGHT_SETS, isoTime, parseTime, resolveHeights } from '@xvad/core/internal';
-import { MILE_M, NAUTICAL_MILE_M, UNIT_SYSTEMS, UNITS, type Units } from './units.js';
+import { FOOT_M, HEIGHT_SETS, isoTime, MILE_M, NAUTICAL_MILE_M, parseTime, resolveHeights } from '@xvad/core/internal';
+import { UNIT_SYSTEMS, UNITS, type Units } from './units.js';
 
 const HEIGHT_UNITS = {
   m: { sizeM: 1, step: 100 },

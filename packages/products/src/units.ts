@@ -1,12 +1,8 @@
-import { XvadError } from '@xvad/core';
-import { FOOT_M, KNOT_MS, round } from '@xvad/core/internal';
+import { FOOT_M, KNOT_MS, MILE_M, NAUTICAL_MILE_M, oneOf, round } from '@xvad/core/internal';
 
 export const UNITS = ['kt', 'mph', 'ms', 'kmh'] as const;
 /** The unit of speed. Heights and distances follow it: feet with `kt` and `mph`, meters with the others. */
 export type Units = (typeof UNITS)[number];
-
-export const NAUTICAL_MILE_M = 1852;
-export const MILE_M = 1609.344;
 
 export interface UnitOptions {
   /** Default `kt`. */
@@ -39,9 +35,7 @@ export const UNIT_SYSTEMS: Record<Units, UnitSystem> = {
 };
 
 export function systemOf({ units = 'kt' }: UnitOptions = {}): UnitSystem {
-  if (!UNITS.includes(units))
-    throw new XvadError('bad-option', `units must be one of ${UNITS.join(', ')}, not "${units}"`);
-  return UNIT_SYSTEMS[units];
+  return UNIT_SYSTEMS[oneOf('units', units, UNITS)];
 }
 
 /** Thousands of feet or kilometers if every height is a whole number of them; otherwise feet or meters. */

@@ -1,7 +1,6 @@
 import { LIMITS, type TrackPoint, XvadError } from '@xvad/core';
-import { isoTime, KNOT_MS, parseTime, tidy, wrap180 } from '@xvad/core/internal';
+import { isoTime, KNOT_MS, NAUTICAL_MILE_M, parseTime, tidy, wrap180 } from '@xvad/core/internal';
 
-const NAUTICAL_MILE_M = 1852;
 const MISSING = /^(|-9{2,4}(\.0*)?|n\/?a|nan|null|none|-)$/i;
 
 export function badValue(what: string, value: unknown, wanted: string): XvadError {

@@ -2,3 +2,4 @@
 export { matchingTracks, trackLabel } from './choose.js';
 export { courseTo, travel } from './geodesy.js';
 export { closestApproach } from './interpolate.js';
+export { placeProfiles } from './with-storm.js';

@@ -1,5 +1,5 @@
 import type { CenterFix, Profile, Storm, Track } from '@xvad/core';
-import { checkRange, leastBy, tidy, wrap180 } from '@xvad/core/internal';
+import { type Analysis, checkRange, leastBy, tidy, wrap180 } from '@xvad/core/internal';
 import { matchingTracks, trackLabel } from './choose.js';
 import { courseTo, type Place, travel } from './geodesy.js';
 import { closestApproach, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
@@ -95,4 +95,10 @@ export function withStorm(profile: Profile, options: StormOptions): Profile {
     ...(storm && { storm: tidy(storm) }),
     levels: levels.map((level) => relateLevel(level, storm, profile.site)),
   };
+}
+
+/** The profiles with the radar's own center if one was looked for, or else with the storm of `options`, if any. */
+export function placeProfiles({ profiles, radarStorm }: Analysis, options: StormOptions | undefined): Profile[] {
+  const source = radarStorm ?? options;
+  return source ? profiles.map((profile) => withStorm(profile, source)) : profiles;
 }

@@ -1,8 +1,8 @@
-import { checkRange, naming } from '@xvad/core/internal';
+import { checkRange, naming, oneOf } from '@xvad/core/internal';
 import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
 import { parseHeight, parseUtc } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS } from '../archive-flags.js';
-import { type Command, oneOf, usageError } from '../command.js';
+import { type Command, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { type Simulation, type SimulationOptions, simulate } from '@xvad/core';
-import { checkRange, tidy } from '@xvad/core/internal';
+import { checkRange, NAUTICAL_MILE_M, tidy } from '@xvad/core/internal';
 import { writeVolume } from '@xvad/level2';
-import { NAUTICAL_MILE_M, parseDistance, parseSpeed, shallowJson } from '@xvad/products/internal';
+import { parseDistance, parseSpeed, shallowJson } from '@xvad/products/internal';
 import { travel } from '@xvad/tracks/internal';
 import { type Arguments, type Command, usageError } from '../command.js';
 import { isFolder, makeFolder, writeAtomically, writeOutput } from '../files.js';

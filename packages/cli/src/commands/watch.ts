@@ -3,7 +3,7 @@ import { type Analysis, analyze, checkRange } from '@xvad/core/internal';
 import { followRadar, type LiveVolume } from '@xvad/level2';
 import { markIfStale, readNeeded } from '@xvad/level2/internal';
 import { ageSentence } from '@xvad/products/internal';
-import { type StormOptions, withStorm } from '@xvad/tracks';
+import { placeProfiles } from '@xvad/tracks/internal';
 import { BUCKET_FLAGS, readBucketOptions, readSite } from '../archive-flags.js';
 import { type Arguments, type Command, usageError } from '../command.js';
 import { readLiveOutputs, writeLinks, writeLive } from '../live-outputs.js';
@@ -27,18 +27,6 @@ async function survive<T>(work: Promise<T>, quietCode?: string): Promise<T | und
 async function analyzeLive({ name, chunks, partial }: LiveVolume, request: Request): Promise<Analysis> {
   const files = await Promise.all(chunks.map((chunk) => chunk.arrayBuffer()));
   return analyze(await readNeeded(files, { name, partial }, request), request);
-}
-
-function resultOf(
-  analyses: Analysis[],
-  { findCenter }: Request,
-  storm: StormOptions | undefined,
-): ReturnType<typeof createResult> {
-  const placed = analyses.flatMap(({ profiles, center }) => {
-    const source = findCenter ? { center } : storm;
-    return profiles.map((profile) => (source ? withStorm(profile, source) : profile));
-  });
-  return markIfStale(createResult(placed, storm?.tracks), Date.now());
 }
 
 async function watch(args: Arguments): Promise<number> {
@@ -68,7 +56,8 @@ async function watch(args: Arguments): Promise<number> {
     if (volumes.some(({ partial }) => !partial) && args.text('track') !== '-')
       storm = (await survive(readStormOptions(args))) ?? storm;
 
-    const result = resultOf([...kept.values()], request, storm);
+    const profiles = [...kept.values()].flatMap((analysis) => placeProfiles(analysis, storm));
+    const result = markIfStale(createResult(profiles, storm?.tracks), Date.now());
     const newest = result.profiles.at(-1);
     const state = JSON.stringify(result);
     if (!newest || state === written) continue;

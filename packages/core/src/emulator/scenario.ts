@@ -1,4 +1,4 @@
-import { checkRange, withDefaults, XvadError } from '../errors.js';
+import { checkRange, oneOf, withDefaults, XvadError } from '../errors.js';
 import { SCAN_PATTERNS, type ScanPatternId } from './scan-patterns.js';
 
 /** A model hurricane, and the radar that looks at it. */
@@ -129,17 +129,10 @@ const RANGES = {
   gapBearingDeg: [-360, 360],
 } satisfies Partial<Record<keyof Scenario, [number, number]>>;
 
-function checkChoice(name: string, value: unknown, choices: string[]): void {
-  if (!choices.includes(String(value))) {
-    throw new XvadError('bad-option', `${name} must be one of ${choices.join(', ')}, not "${value}"`);
-  }
-}
-
 export function resolveScenario({ preset = 'katrina', ...changes }: SimulationOptions = {}): Scenario {
-  checkChoice('preset', preset, Object.keys(PRESETS));
-  const scenario = withDefaults<Scenario>(PRESETS[preset], changes);
-  checkChoice('vcp', scenario.vcp, Object.keys(SCAN_PATTERNS));
-  checkChoice('vortex', scenario.vortex, ['holland', 'rankine']);
+  const scenario = withDefaults<Scenario>(PRESETS[oneOf('preset', preset, ['katrina', 'rita'])], changes);
+  scenario.vcp = oneOf('vcp', scenario.vcp, Object.keys(SCAN_PATTERNS).map(Number) as ScanPatternId[]);
+  scenario.vortex = oneOf('vortex', scenario.vortex, ['holland', 'rankine']);
   if (Number.isNaN(Date.parse(scenario.time))) throw new XvadError('bad-option', `"${scenario.time}" is not a time`);
   for (const [name, [min, max]] of Object.entries(RANGES))
     checkRange(name, scenario[name as keyof typeof RANGES], min, max);

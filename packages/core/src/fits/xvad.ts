@@ -2,11 +2,10 @@ import { RADIANS, type Wind, wrap360 } from '../math/angles.js';
 import { countTrue } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
 import { type Arc, findGaps } from '../rings/ring.js';
+import { KNOT_MS } from '../units.js';
 import { type Curve, findPeaks, keptRmsMs, type Peaks, peakDetails, type RingFit } from './fit.js';
 import { doubtShape, doubtSupport } from './peak-checks.js';
 import { candidateSpans, GAP_DEG, polynomialFits } from './polynomial.js';
-
-export const KNOT_MS = 1852 / 3600;
 
 /** Thresholds of Wood's method. The defaults are the paper's, unless marked as ours. */
 export interface XvadOptions {

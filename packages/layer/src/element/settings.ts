@@ -1,5 +1,5 @@
-import { type Heights, type Method, XvadError } from '@xvad/core';
-import { METHODS, naming, resolveHeights } from '@xvad/core/internal';
+import type { Heights, Method, XvadError } from '@xvad/core';
+import { METHODS, naming, oneOf, resolveHeights } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseHeight, parseHeights, parseUtc, UNITS } from '@xvad/products/internal';
 import { PICTURE_KINDS, type PictureKind } from '../work/picture.js';
@@ -18,12 +18,8 @@ export interface Settings {
   errors: XvadError[];
 }
 
-function oneOf<T extends string>(choices: readonly T[]): (text: string) => T {
-  return (text) => {
-    const choice = choices.find((candidate) => candidate === text.toLowerCase());
-    if (!choice) throw new XvadError('bad-option', `"${text}" is not one of ${choices.join(', ')}`);
-    return choice;
-  };
+function among<T extends string>(choices: readonly T[]): (text: string) => T {
+  return (text) => oneOf('the value', text, choices);
 }
 
 export function readSettings(element: XvadLayer): Settings {
@@ -37,17 +33,17 @@ export function readSettings(element: XvadLayer): Settings {
     }
   };
   const { heights, center } = element;
-  const underlay = read('underlay', element.underlay, oneOf([...PICTURE_KINDS, 'none'] as const));
-  read('panel', element.panel, oneOf(['open', 'collapsed', 'off']));
+  const underlay = read('underlay', element.underlay, among([...PICTURE_KINDS, 'none'] as const));
+  read('panel', element.panel, among(['open', 'collapsed', 'off']));
   return {
-    method: read('method', element.method, oneOf(METHODS)),
+    method: read('method', element.method, among(METHODS)),
     heights: read('heights', heights, (text) =>
       Array.isArray(heights) ? resolveHeights(heights) : parseHeights(text),
     ),
     heightM: read('height', element.height, parseHeight),
     time: read('time', element.time, parseUtc),
-    units: read('units', element.units, oneOf(UNITS)) ?? 'kt',
-    colorBy: read('color-by', element.colorBy, oneOf(['speed', 'rms'])) ?? 'speed',
+    units: read('units', element.units, among(UNITS)) ?? 'kt',
+    colorBy: read('color-by', element.colorBy, among(['speed', 'rms'])) ?? 'speed',
     underlay: underlay === 'none' ? undefined : underlay,
     center: read(
       'center',

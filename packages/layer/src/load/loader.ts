@@ -1,7 +1,7 @@
 import { createResult, type Profile, type Result, type Track, XvadError } from '@xvad/core';
 import { inLanes, messageOf, naming } from '@xvad/core/internal';
-import { readTracks, type StormOptions, withStorm } from '@xvad/tracks';
-import { matchingTracks } from '@xvad/tracks/internal';
+import { readTracks, type StormOptions } from '@xvad/tracks';
+import { matchingTracks, placeProfiles } from '@xvad/tracks/internal';
 import type { Fitting, Job, Outcome } from '../work/job.js';
 import type { Pool } from '../work/pool.js';
 import { fromMemory, type Input, nameOf, type TrackSource, toBlob } from './sources.js';
@@ -108,13 +108,8 @@ export class Loader {
     this.entries = entries;
     const wanted = new Set<unknown>(inputs.flatMap(({ parts }) => parts));
     this.blobs = new Map([...this.blobs].filter(([source]) => wanted.has(source)));
-    const profiles = entries.flatMap(({ job, outcome }) => {
-      const fromRadar = job.findCenter && !outcome.saved;
-      const storm = fromRadar
-        ? { center: outcome.center }
-        : (tracks || request.center) && { tracks, center: request.center };
-      return outcome.profiles.map((profile) => (storm ? withStorm(profile, storm) : profile));
-    });
+    const storm = (tracks || request.center) && { tracks, center: request.center };
+    const profiles = entries.flatMap(({ outcome }) => placeProfiles(outcome, storm));
     return {
       result: createResult(profiles, [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(tracks ?? [])]),
       errors,

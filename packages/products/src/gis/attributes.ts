@@ -1,6 +1,5 @@
 import type { Level, Profile, Storm } from '@xvad/core';
-import { FOOT_M, hasWind, KNOT_MS, QUANTITIES, round } from '@xvad/core/internal';
-import { NAUTICAL_MILE_M } from '../units.js';
+import { FOOT_M, hasWind, KNOT_MS, NAUTICAL_MILE_M, QUANTITIES, round } from '@xvad/core/internal';
 
 /** Flat, in snake case, with the unit in the name. GeoJSON, KML and CSV share them. */
 export type Attributes = Record<string, string | number | boolean | undefined>;

@@ -1,10 +1,10 @@
 import { type Track, XvadError } from '@xvad/core';
-import { tidy } from '@xvad/core/internal';
+import { MILE_M, tidy } from '@xvad/core/internal';
 import { checkRowCount, optionalNumber, stormName, toPoint } from '../fields.js';
 import { at } from '../rows.js';
 
 /** The Hurricane Center gives a storm's wind in knots, but its motion in miles an hour. */
-const MPH_MS = 0.44704;
+const MPH_MS = MILE_M / 3600;
 
 /** The first of the named members that a JSON object has, in any case. */
 function member(object: unknown, ...names: string[]): unknown {
