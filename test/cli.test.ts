@@ -42,6 +42,14 @@ describe('xvad profile', () => {
     expect(status).toBe(1);
   });
 
+  it('warns when one saved profile replaces a different one', () => {
+    for (const kft of [1, 2]) xvad(['profile', katrina, '--heights', `${kft}kft`, '-o', path(`${kft}.json`)]);
+    expect(xvad(['profile', path('1.json'), path('2.json')]).stderr).toMatch(
+      /2\.json: its xvad profile .* replaces a different one from .*1\.json/,
+    );
+    expect(xvad(['profile', path('1.json'), path('1.json'), '--format', 'csv', '-o', path('1.json')]).status).toBe(2);
+  });
+
   it('gives one line and exit 1 for an unusable input, and leaves the output alone', () => {
     writeFileSync(path('empty'), '');
     mkdirSync(path('nothing'));

@@ -69,7 +69,7 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
       expect(kinds.sort().join()).toBe('bearing,center,peak,peak,peak,peak,radar,ring,ring,track');
       await expectRing(page);
       expect(await page.locator('.summary').innerText()).toMatch(
-        /strongest wind .* 99 kt .* northwest, at 2,000 ft.* Harvey’s center is 3\d nmi northeast/,
+        /strongest wind .* 99 kt .* northwest, at 2,000 ft.* 26 nmi from the radar; over the radar itself it is likely weaker.* Harvey’s center is 3\d nmi northeast/,
       );
       expect(await page.locator('[part=source]').innerText()).toMatch(
         /2017-08-26 04:41 UTC.*winds aloft.*not an official warning/,
@@ -326,6 +326,39 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     ]);
   });
 
+  it('says when a saved result lacks the method asked for, and does not bring back a removed track', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    await page.evaluate(() => Object.assign(winds, { track: undefined }) && next('load'));
+    await page.evaluate(() => Object.assign(winds, { track: '/nothing' }) && next('load'));
+    expect(await page.locator('.summary').innerText()).not.toContain('Harvey');
+    await page.evaluate(
+      (src) => Object.assign(winds, { src, track: undefined, method: 'harmonic' }) && next('load'),
+      createResult([windProfile(volumes[0])]),
+    );
+    expect(await page.getByRole('alert').innerText()).toMatch(/no harmonic winds, so its xvad winds are shown/);
+  });
+
+  it('keeps the panel on the map as the page moves, and clips it with the map', async () => {
+    const page = await rig.open();
+    await showHarvey(page);
+    const panelIsAt = (x, y) => page.evaluate((point) => document.elementFromPoint(...point) === winds, [x, y]);
+    await page.evaluate(() => {
+      const box = (style, child) =>
+        child.parentNode.insertBefore(Object.assign(document.createElement('div'), { style }), child).append(child);
+      box('position:relative;overflow:hidden;width:50px;height:50px', winds);
+      box('overflow:auto;height:300px', document.getElementById('map'));
+    });
+    await expect.poll(() => Promise.all([panelIsAt(1000, 100), panelIsAt(1000, 400)])).toEqual([true, false]);
+    await page.evaluate(() => document.querySelector('h1').style.setProperty('margin-bottom', '200px'));
+    await expect.poll(() => Promise.all([panelIsAt(1000, 100), panelIsAt(1000, 400)])).toEqual([false, true]);
+    await page.evaluate(() => {
+      winds.parentNode.style = 'display:flex';
+      winds.inline = true;
+    });
+    await expect.poll(async () => (await page.locator('.panel').boundingBox()).width).toBe(380);
+  });
+
   it('plays through time, and a new load cancels the last', async () => {
     const page = await rig.open();
     let closed = false;
@@ -343,6 +376,9 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     expect(await page.locator('time').innerText()).toContain('12:50');
     await page.getByRole('button', { name: 'Play' }).click();
     await page.locator('time', { hasText: '13:00' }).waitFor();
+    await page.getByRole('button', { name: 'Hide' }).click();
+    await page.getByRole('button', { name: 'Show' }).click();
+    expect(await page.locator('.timeline button').innerText()).toBe('Play');
   });
 
   describe('bad input gives a message and an event, and what was on the map stays', () => {

@@ -27,6 +27,10 @@ async function isTrack(file) {
 async function open(files) {
   const tracks = await Promise.all(files.map(isTrack));
   const volumes = files.filter((_, i) => !tracks[i]);
+  // The storm that came with the served volumes is not that of new ones.
+  if (volumes.length > 0 && winds.src === settings.src && settings.src?.length) {
+    Object.assign(winds, { track: undefined, center: undefined, storm: undefined });
+  }
   if (volumes.length > 0)
     Object.assign(winds, { src: volumes, time: undefined, live: false, from: undefined, to: undefined });
   if (tracks.includes(true))

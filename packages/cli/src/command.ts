@@ -42,6 +42,8 @@ export class Arguments {
     const { values, positionals, tokens } = parseArgs({ args: argv, options, strict: false, tokens: true });
     for (const token of tokens) {
       if (token.kind !== 'option') continue;
+      if (/^-\d/.test(token.rawName))
+        throw usageError(`"${argv[token.index]}" stands alone; write a list with no spaces, such as 28.1,-97.0`);
       if (!Object.hasOwn(flags, token.name)) throw usageError(`there is no option ${token.rawName}`);
       const { value } = flags[token.name];
       if (value && (!token.value || token.value.startsWith('--')))

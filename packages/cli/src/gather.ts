@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
 import { createResult, type Profile, type Result, type Track, XvadError } from '@xvad/core';
 import { checkRange, naming } from '@xvad/core/internal';
 import { placeProfiles } from '@xvad/tracks/internal';
@@ -29,12 +30,24 @@ function pickSaved(name: string, profiles: Profile[], args: Arguments, { methods
 /** A saved result may be replaced by itself merged with more, but no radar file or track may be written over. */
 function protectInputs(args: Arguments, inputs: readonly Input[]): void {
   const output = args.text('output');
-  const precious = [
-    ...inputs.flatMap(({ paths }) => paths).filter((path) => !/\.json$/i.test(path)),
-    args.text('track'),
-  ];
+  const staysJson = (path: string): boolean => /\.json$/i.test(path) && (args.text('format') ?? 'json') === 'json';
+  const precious = [...inputs.flatMap(({ paths }) => paths).filter((path) => !staysJson(path)), args.text('track')];
   if (output && precious.some((path) => path && isSameFile(path, output)))
     throw usageError(`${output} is an input; write to another file`);
+}
+
+/** Of two profiles for one volume and method, the later stands. That must not lose winds or a storm unsaid. */
+function warnOfReplaced(inputs: readonly Input[], profiles: readonly Profile[][]): void {
+  const seen = new Map<string, { profile: Profile; name: string }>();
+  for (const [index, { name }] of inputs.entries()) {
+    for (const profile of profiles[index] ?? []) {
+      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}`;
+      const earlier = seen.get(key);
+      if (earlier && !isDeepStrictEqual(earlier.profile, profile))
+        warn(name, [`its ${key} replaces a different one from ${earlier.name}`]);
+      seen.set(key, { profile, name });
+    }
+  }
 }
 
 /** Profiles every input. One that is unusable is reported, and the rest are kept. */
@@ -75,5 +88,6 @@ export async function gather(
     }
     advance();
   });
+  warnOfReplaced(inputs, profiles);
   return { result: createResult(profiles.flat(), [...tracks.flat(), ...(storm?.tracks ?? [])]), failures };
 }

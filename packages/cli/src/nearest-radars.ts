@@ -3,7 +3,7 @@ import { isoTime, parseTime } from '@xvad/core/internal';
 import { listSites } from '@xvad/level2';
 import { hasArchiveIn } from '@xvad/level2/internal';
 import { formatIn, formatTime, parseUtc, printable, systemOf } from '@xvad/products/internal';
-import { closestApproach, trackLabel } from '@xvad/tracks/internal';
+import { closestApproach, fixAt, trackLabel } from '@xvad/tracks/internal';
 import { type Arguments, usageError } from './command.js';
 import { readUnits } from './profile-flags.js';
 import { readStormOptions } from './storm-flags.js';
@@ -42,10 +42,14 @@ export async function nearestRadars(args: Arguments): Promise<string> {
     .map((site) => ({ site, time: '', distanceM: Infinity, ...closestApproach(legs, site) }))
     .sort((a, b) => a.distanceM - b.distanceM)
     .slice(0, LISTED);
-  const { distance } = systemOf({ units: readUnits(args) });
+  const { distance, speed } = systemOf({ units: readUnits(args) });
+  const strength = (time: string): string => {
+    const windMs = fixAt(track, Date.parse(time))?.maxWindMs;
+    return windMs ? ` (storm at ${formatIn(windMs, speed)})` : '';
+  };
   const rows = passes.map(
     ({ site, time, distanceM }) =>
-      `  ${site.id}  ${formatIn(distanceM, distance).padStart(9)}  ${formatTime(time)}  ${site.name}`,
+      `  ${site.id}  ${formatIn(distanceM, distance).padStart(9)}  ${formatTime(time)}  ${site.name}${strength(time)}`,
   );
   const [from, to] = [-1, 1].map((side) => `${isoTime(Date.parse(passes[0].time) + side * HOUR_MS).slice(0, 16)}Z`);
   const lines = [

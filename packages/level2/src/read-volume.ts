@@ -23,6 +23,12 @@ function notLevel2(file: Uint8Array): XvadError {
   if (start.startsWith('PK') || start.startsWith('ustar', 257)) {
     return new XvadError('wrong-format', 'this is a zip or tar archive; unpack it and use the volumes inside');
   }
+  if (/^[\w ]+,[\w ]+,/.test(start)) {
+    return new XvadError(
+      'wrong-format',
+      'this is not a NEXRAD Level II file; if it is a storm track, give it as the track',
+    );
+  }
   return new XvadError(
     'wrong-format',
     'this is not a NEXRAD Level II file; use a volume such as KCRP20170826_044114_V06',

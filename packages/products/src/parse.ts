@@ -10,6 +10,8 @@ const HEIGHT_UNITS = {
 };
 type HeightUnit = keyof typeof HEIGHT_UNITS;
 
+/** Bare numbers no larger than this are more likely thousands of feet than meters. */
+const MAX_DOUBTFUL = 50;
 const NUMBER = String.raw`(\d+\.?\d*|\.\d+)`;
 const HEIGHT = `${NUMBER}(m|km|ft|kft)?`;
 const HEIGHT_ITEM = new RegExp(`^${HEIGHT}(?:(?:-|\\.\\.|:)${HEIGHT}(?::${HEIGHT})?)?$`);
@@ -29,12 +31,14 @@ export function parseHeights(text: string): Heights {
   const compact = text.toLowerCase().replace(/\s+/g, '');
   const named = HEIGHT_SETS.find((name) => name === compact);
   if (named) return named;
+  if (/(?<![\d.])[1-4]?\d,\d{3}(?!\d)|,0\d\d/.test(text)) throw badHeights(text, 'seem to have a thousands separator');
+  if (!/[a-z]/.test(compact) && compact.match(/[\d.]+/g)?.every((number) => Number(number) <= MAX_DOUBTFUL))
+    throw badHeights(text, 'need a unit');
   const heightsM: number[] = [];
   let unit: HeightUnit = 'm';
   for (const item of compact.split(',').reverse()) {
     const match = HEIGHT_ITEM.exec(item.replace('..', '-'));
     if (!match) throw badHeights(item, 'cannot be read');
-    if (/^0\d\d/.test(item)) throw badHeights(text, 'seem to have a thousands separator');
     const [, from, fromUnit, to = from, toUnit, step, stepUnit] = match;
     unit = (toUnit ?? fromUnit ?? stepUnit ?? unit) as HeightUnit;
     const meters = (value: string, own?: string): number =>

@@ -5,6 +5,7 @@ import { METHOD_WORDS, methodLabel, REASON_WORDS } from './words.js';
 
 export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not an official warning.';
 
+const CURVED_DEG = 120;
 const LOW_LEVEL_M = 3100;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
@@ -32,7 +33,10 @@ export function courseLabel({ distanceM, bearingDeg }: Storm, { distance }: Unit
 }
 
 export function stormSentence(storm: Storm, { distance }: UnitSystem): string {
-  const subject = storm.name ? `${storm.name}’s center` : 'The storm’s center';
+  const subject =
+    storm.name && !/\bstorm$/i.test(storm.name)
+      ? `${storm.name}’s center`
+      : `The ${storm.name?.toLowerCase() ?? 'storm'}’s center`;
   const doubt = storm.centerUncertaintyM
     ? ` (give or take ${Math.ceil(storm.centerUncertaintyM / distance.size)} ${distance.label})`
     : '';
@@ -61,7 +65,7 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
         'Wind',
         `${formatIn(speedMs, speed)} from the ${compassPoint(directionDeg)} (${formatDirection(directionDeg)}°)`,
       ],
-      ['Good to', uncertaintyMs !== undefined && `${formatIn(uncertaintyMs, speed, 1)}, nine times in ten`],
+      ['Give or take', uncertaintyMs !== undefined && formatIn(uncertaintyMs, speed, 1)],
       ['Scatter (RMS)', formatIn(level.rmsMs, speed, 1)],
       ['Inflow angle', inflowDeg !== undefined && `${Math.round(inflowDeg)}°`],
     );
@@ -78,6 +82,17 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
     ['Storm', storm && stormSentence(storm, system)],
   );
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
+
+/** In flow this curved, XVAD's wind is that on the storm's side of the ring, a tenth or more above the radar's own. */
+export function curvatureNote(
+  { method }: Profile,
+  level: Level | undefined,
+  { distance }: UnitSystem,
+): string | undefined {
+  if (method !== 'xvad' || !level || !hasWind(level) || level.slantRangeM === undefined) return undefined;
+  if (!level.ringReachesCore && (level.deltaAzimuthDeg ?? 180) > CURVED_DEG) return undefined;
+  return `It blows ${formatIn(level.slantRangeM, distance)} from the radar; over the radar itself it is likely weaker.`;
 }
 
 function windForce(speedMs: number): string {

@@ -7,7 +7,7 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
   'no-ring': { brief: 'not scanned', plain: 'The radar did not scan this height.' },
   'ring-too-far': {
     brief: 'ring too far',
-    plain: 'The beam reaches this height too far from the radar to give the wind here.',
+    plain: 'This scan’s beams reach this height too far from the radar. It may be unfinished, or cut short.',
   },
   'too-few-points': {
     brief: 'too few points',

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { parseDistance, parseHeights, parseSpeed } from '../src/parse.ts';
 
 it.each([
+  ['50,100,150m', [50, 100, 150]],
   ['500,1000', [500, 1000]],
   ['1, 2 KFT', [304.8, 609.6]],
   ['1-3kft', [304.8, 609.6, 914.4]],
@@ -13,7 +14,7 @@ it.each([
   ['standard', 'standard'],
 ])('reads the heights %s', (text, heights) => expect(parseHeights(text)).toEqual(heights));
 
-it.each(['', 'high', '5-1kft', '1-2:0km', '1,000ft', '0-9000:1m', '99km', '-5', '1,,2'])(
+it.each(['', 'high', '5-1kft', '1-2:0km', '1,000ft', '1,500ft', '1-10', '0-9000:1m', '99km', '-5', '1,,2'])(
   'refuses the heights "%s"',
   (text) => {
     expect(() => parseHeights(text)).toThrow(/height/);

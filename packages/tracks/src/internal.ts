@@ -1,5 +1,5 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 export { matchingTracks, trackLabel } from './choose.js';
 export { courseTo, travel } from './geodesy.js';
-export { closestApproach } from './interpolate.js';
+export { closestApproach, fixAt } from './interpolate.js';
 export { placeProfiles } from './with-storm.js';

@@ -1,6 +1,7 @@
 import { hasWind } from '@xvad/core/internal';
 import {
   casingFor,
+  curvatureNote,
   formatIn,
   formatTime,
   legendOf,
@@ -9,6 +10,7 @@ import {
   REFLECTIVITY_COLORS,
   RMS_COLORS,
   SPEED_COLORS,
+  strongestWind,
   systemOf,
   UNIT_SYSTEMS,
   UNITS,
@@ -64,11 +66,9 @@ export function renderLevel(model: PanelModel): TemplateResult | typeof nothing 
     `${formatIn(other.heightM, system.height)}${hasWind(other) ? '' : ' (none)'}`,
   ]);
   const facts = new Map(levelFacts(profile, level, system));
-  const doubt = facts.has('Good to') ? `, good to ${facts.get('Good to')}` : '';
-  const core =
-    hasWind(level) && level.ringReachesCore
-      ? ' The ring reaches the storm’s core, so the wind at the radar may differ.'
-      : '';
+  const doubt = facts.has('Give or take') ? `, give or take ${facts.get('Give or take')}` : '';
+  // The opening sentence has already said this of the strongest wind.
+  const core = level === strongestWind(profile) ? '' : ` ${curvatureNote(profile, level, system) ?? ''}`;
   return html`<div class="level" part="level">
     ${menu(model, 'Height', 'height', level.heightM, heights.reverse())}
     <p aria-live=${model.playing ? 'off' : 'polite'}>${hasWind(level) ? `${facts.get('Wind')}${doubt}.${core}` : `No reading. ${facts.get('No wind')}`}</p>
@@ -127,8 +127,7 @@ function radarMenus(model: PanelModel): unknown[] {
 export function renderControls(model: PanelModel): TemplateResult {
   const { settings, selection, result } = model;
   const { method } = selection.profile;
-  return html`${renderLegend(model)}
-    <div class="controls" part="controls">
+  return html`<div class="controls" part="controls">
       ${menu(
         model,
         'Method',
@@ -149,6 +148,7 @@ export function renderControls(model: PanelModel): TemplateResult {
       ])}
       ${model.hasRadarData ? radarMenus(model) : nothing}
     </div>
+    ${renderLegend(model)}
     <p class="muted">${METHOD_WORDS[method].name} gives the ${METHOD_WORDS[method].quantity}. A ring is the circle that the radar measured at one height.</p>
     <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${(
       Object.keys(DOWNLOADS) as DownloadFormat[]

@@ -60,7 +60,7 @@ export class MapLink implements ReactiveController {
     const view = this.map?.getView();
     const extent = view && this.host.layerGroup.getWindExtent(view.getProjection());
     if (!extent || !width || !height) return false;
-    const margin = Math.min(FIT_MARGIN, width / 11, height / 8);
+    const margin = Math.min(FIT_MARGIN, width / 8, height / 8);
     const sides = padding.map((side) => side + margin);
     sides[stormIsWest ? 1 : 3] += COLUMN_WIDTH + 3 * COLUMN_MARGIN - margin;
     const roomy = sides[1] + sides[3] < width - 60 && sides[0] + sides[2] < height - 60;

@@ -1,11 +1,13 @@
 import type { Result, XvadError } from '@xvad/core';
 import {
   ageSentence,
+  curvatureNote,
   DISCLAIMER,
   formatTime,
   lowLevelSentence,
   siteLabel,
   stormSentence,
+  strongestWind,
   systemOf,
   windSentence,
 } from '@xvad/products/internal';
@@ -58,7 +60,7 @@ function renderBody(model: PanelModel): TemplateResult {
   const system = systemOf(model.settings);
   const newest = model.live ? model.result.profiles.at(-1) : undefined;
   return html`<div class="body" id="body">
-    <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
+    <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${unbroken(curvatureNote(profile, strongestWind(profile), system) ?? '')} ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
     ${newest && html`<p class=${newest.stale ? 'warning' : ''} part="age">${ageSentence(newest, Date.now())}</p>`}
     <p class="muted" part="source"><time datetime=${profile.time}>${formatTime(profile.time)}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
     ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, system)}</p>`}

@@ -1,4 +1,4 @@
-import type { Heights, Method, XvadError } from '@xvad/core';
+import { type Heights, type Method, XvadError } from '@xvad/core';
 import { METHODS, naming, oneOf, resolveHeights } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseHeight, parseHeights, parseUtc, UNITS } from '@xvad/products/internal';
@@ -15,6 +15,7 @@ export interface Settings {
   colorBy: 'speed' | 'rms';
   underlay?: PictureKind;
   center?: ReturnType<typeof parseCenter>;
+  panel?: 'open' | 'collapsed' | 'off';
   errors: XvadError[];
 }
 
@@ -32,15 +33,14 @@ export function readSettings(element: XvadLayer): Settings {
       return undefined;
     }
   };
-  const { heights, center } = element;
+  const { height, heights, center } = element;
   const underlay = read('underlay', element.underlay, among([...PICTURE_KINDS, 'none'] as const));
-  read('panel', element.panel, among(['open', 'collapsed', 'off']));
   return {
     method: read('method', element.method, among(METHODS)),
     heights: read('heights', heights, (text) =>
       Array.isArray(heights) ? resolveHeights(heights) : parseHeights(text),
     ),
-    heightM: read('height', element.height, parseHeight),
+    heightM: typeof height === 'number' && Number.isFinite(height) ? height : read('height', height, parseHeight),
     time: read('time', element.time, parseUtc),
     units: read('units', element.units, among(UNITS)) ?? 'kt',
     colorBy: read('color-by', element.colorBy, among(['speed', 'rms'])) ?? 'speed',
@@ -50,6 +50,15 @@ export function readSettings(element: XvadLayer): Settings {
       center && typeof center === 'object' ? `${center.latitude},${center.longitude}` : center,
       parseCenter,
     ),
+    panel: read('panel', element.panel, among(['open', 'collapsed', 'off'])),
     errors,
   };
+}
+
+/** A saved result can lack the method asked for, and another's winds must not pass for it. */
+export function missingMethod({ method }: Settings, shown: Method | undefined): XvadError[] {
+  if (!method || !shown || method === shown) return [];
+  return [
+    new XvadError('bad-option', `method: this saved result has no ${method} winds, so its ${shown} winds are shown`),
+  ];
 }

@@ -12,6 +12,7 @@ export const styles = css`
     --wash: color-mix(in srgb, var(--accent) 14%, var(--background));
     --radius: var(--xvad-radius, 10px);
   }
+  :host([inline]) { display: block; flex: none; width: var(--xvad-width, 380px); max-width: 100%; }
   :host([hidden]) { display: none; }
   :host([theme='light']) { color-scheme: light; }
   :host([theme='dark']) { color-scheme: dark; }
@@ -33,14 +34,23 @@ export const styles = css`
     .docked .stack { inset: 6px 6px 30px; width: auto; justify-content: flex-end; }
     .docked .panel { max-height: 46%; }
     .docked .collapsed { align-self: stretch; }
+    header { gap: 6px; padding-left: 10px; }
+    header button { padding: 0 7px; }
   }
 
   header { display: flex; align-items: center; gap: 8px; padding: 7px 8px 7px 14px; }
-  header strong { font-size: 15px; white-space: nowrap; }
+  header :is(strong, button) { white-space: nowrap; }
+  header strong { font-size: 15px; }
   .spacer { flex: 1; }
   .badge, .warning { background: light-dark(#fff3c4, #4a3a05); border-radius: 5px; padding: 2px 8px; font-size: 13px; }
   .live { background: var(--wash); }
   .body { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-rows: max-content; gap: 10px; padding: 10px 14px 14px; overflow-y: auto; border-top: 1px solid var(--line); }
+  /* A shadow at the foot shows that there is more below. The cover scrolls with the content and hides it at the end. */
+  .body {
+    background:
+      linear-gradient(transparent, var(--background) 60%) bottom / 100% 40px no-repeat local,
+      linear-gradient(transparent, var(--line)) bottom / 100% 14px no-repeat scroll;
+  }
   .summary { font-size: 15px; overflow-wrap: anywhere; }
   .muted { color: var(--muted); font-size: 12.5px; }
 

@@ -12,7 +12,7 @@ import { MapLink } from './map-link.js';
 import { type Choice, type PanelModel, renderPanel, renderStatus } from './panel.js';
 import { Player } from './player.js';
 import { Session } from './session.js';
-import { readSettings, type Settings } from './settings.js';
+import { missingMethod, readSettings, type Settings } from './settings.js';
 import { styles } from './styles.js';
 import type { View } from './views.js';
 
@@ -73,7 +73,7 @@ export class XvadLayer extends LitElement {
     colorBy: { attribute: 'color-by' },
     underlay: {},
     panel: {},
-    inline: { type: Boolean },
+    inline: { type: Boolean, reflect: true },
     theme: { reflect: true },
     autoFit: { type: Boolean, attribute: 'auto-fit' },
     worker: {},
@@ -115,7 +115,7 @@ export class XvadLayer extends LitElement {
   colorBy?: 'speed' | 'rms';
   /** A picture of the lowest cut under the winds. Default `none`. */
   underlay?: 'none' | 'reflectivity' | 'velocity';
-  /** Default `open`. */
+  /** By default `open`, or `collapsed` over a small map. */
   panel?: 'open' | 'collapsed' | 'off';
   /** Put the panel where the element is in the page, and not over the map. */
   inline?: boolean;
@@ -131,6 +131,8 @@ export class XvadLayer extends LitElement {
 
   #settings: Settings = readSettings(this);
   #selection?: Selection;
+  /** What is wrong with the attributes, as last reported. */
+  #complaints: string[] = [];
   #view: View = 'profile';
   #wantsFit: 'no' | 'after-load' | 'now' = 'no';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
@@ -182,29 +184,32 @@ export class XvadLayer extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const stale = this.#settings.errors.map(({ message }) => message);
+    const stale = this.#complaints;
     if (changed.size > 0) this.#settings = readSettings(this);
     const feeds = FEEDING.some((name) => changed.has(name));
     const reloads = feeds || FITTING.some((name) => changed.has(name));
     if (feeds && this.#wantsFit === 'no') this.#wantsFit = 'after-load';
     if (reloads) this.#load(feeds);
-    const { errors } = this.#settings;
-    if (reloads || String(stale) !== String(errors.map(({ message }) => message))) {
+    this.#selection = select({ ...this.#settings, result: this.result });
+    const errors = [...this.#settings.errors, ...missingMethod(this.#settings, this.#selection?.profile.method)];
+    this.#complaints = errors.map(({ message }) => message);
+    if (reloads || String(stale) !== String(this.#complaints)) {
       this.#session.dismiss(({ message }) => stale.includes(message));
       for (const error of errors) this.#session.report(error);
     }
     if (this.#link.map && this.#session.errors.some(({ code }) => code === 'map') && !changed.has('map')) {
       this.#session.dismiss(({ code }) => code === 'map');
     }
-    this.#selection = select({ ...this.#settings, result: this.result });
+    // With no Pause button in sight, it must not go on playing.
+    if (this.#player.playing && (this.#panelState() !== 'open' || this.#times().length < 2)) this.#player.play(false);
   }
 
   protected override render(): TemplateResult {
     const { progress, errors } = this.#session;
-    const model = this.panel !== 'off' && this.#panelModel();
+    const model = this.#panelState() !== 'off' && this.#panelModel();
     return html`<div class="frame"><div class="stack">
       ${renderStatus(progress, errors, () => this.#session.dismiss())}
-      ${model ? renderPanel(model, this.panel !== 'collapsed') : nothing}
+      ${model ? renderPanel(model, this.#panelState() === 'open') : nothing}
     </div></div>`;
   }
 
@@ -228,6 +233,10 @@ export class XvadLayer extends LitElement {
     const fitting = { site, heights, findCenter: center === 'radar' };
     const request = { fitting, track: this.track, storm: this.storm, center: center === 'radar' ? undefined : center };
     this.#session.load(request, fromSource ? { src: this.src, live: this.live, site, from, to, endpoint } : undefined);
+  }
+
+  #panelState(): NonNullable<Settings['panel']> {
+    return this.#settings.panel ?? (this.#dock.cramped ? 'collapsed' : 'open');
   }
 
   #times(): string[] {

@@ -163,7 +163,10 @@ export class Loader {
     { track: source, storm }: LoadRequest,
     signal: AbortSignal,
   ): Promise<readonly Track[] | undefined> {
-    if (!source) return undefined;
+    if (!source) {
+      this.track = undefined;
+      return undefined;
+    }
     const name = nameOf(source) ?? 'the track';
     if (this.track?.source !== source) {
       const tracks = Array.isArray(source)

@@ -59,7 +59,7 @@ function peakStyle(feature: FeatureLike, { heightM, system, radar, pixelsPerM }:
   const spoke = casedLine(INK, 1.2, 4);
   for (const style of spoke)
     style.setGeometry(new LineString([radar, (feature.getGeometry() as Point).getCoordinates().slice(0, 2)]));
-  const words = `${formatIn(Math.abs(feature.get('doppler_kt')) * KNOT_MS, system.speed)} ${inbound ? 'toward' : 'away'}`;
+  const words = `${formatIn(Math.abs(feature.get('doppler_kt')) * KNOT_MS, system.speed)} ${inbound ? 'inward' : 'outward'}`;
   const above = Math.abs(feature.get('azimuth_deg') - 180) > 90;
   const text = pixelsPerM * feature.get('radius_m') > 0.8 * MIN_LABELED_PX ? label(words, above ? -17 : 18) : undefined;
   return [...spoke, new Style({ image: inbound ? disc(6, INK, WHITE) : disc(5.5, WHITE, INK), text, zIndex: 6 })];
@@ -85,11 +85,10 @@ export function styleFeature(feature: FeatureLike, look: Look): Style[] {
     case 'bearing':
       return bearingStyle(feature, look);
     case 'center': {
-      const text = label(
-        feature.get('label'),
-        Math.abs(feature.get('storm_bearing_deg') - 180) > 90 ? -21 : 22,
-        STORM_COLOR,
-      );
+      // A note in brackets goes on its own line, or it would run off a phone's screen.
+      const words: string = feature.get('label').replace(' (', '\n(');
+      const awayPx = words.includes('\n') ? 29 : 21;
+      const text = label(words, Math.abs(feature.get('storm_bearing_deg') - 180) > 90 ? -awayPx : awayPx, STORM_COLOR);
       return [
         new Style({ image: disc(10, STORM_COLOR, WHITE), text, zIndex: 7 }),
         new Style({ image: disc(2.5, WHITE, WHITE), zIndex: 8 }),

@@ -72,7 +72,9 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
     return windRuns(profile).map((run) => [
       run[0].uncertaintyMs !== undefined && element('g', { fill: color, opacity: BAND_OPACITY }, run.map(disc)),
       polyline(run.map(at), { stroke: color, 'stroke-width': 2, 'stroke-linejoin': 'round' }),
-      run.map((level) => windDot(at(level), level, system, level === selected)),
+      run.map((level) =>
+        windDot(at(level), level, system, level === selected, profiles.length > 1 ? color : undefined),
+      ),
     ]);
   });
 

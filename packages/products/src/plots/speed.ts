@@ -35,8 +35,14 @@ export function methodKeys(profiles: Profile[]): Key[] {
     : [];
 }
 
-/** A level's dot, with a larger area to click or hover on. */
-export function windDot([cx, cy]: [number, number], level: WindLevel, system: UnitSystem, selected: boolean): Content {
+/** A level's dot, with a larger area to click or hover on. By default its color is its speed's. */
+export function windDot(
+  [cx, cy]: [number, number],
+  level: WindLevel,
+  system: UnitSystem,
+  selected: boolean,
+  color?: string,
+): Content {
   return element(
     'g',
     { 'data-height': String(level.heightM) },
@@ -50,7 +56,14 @@ export function windDot([cx, cy]: [number, number], level: WindLevel, system: Un
       stroke: selected && 'currentColor',
       'stroke-width': 2,
     }),
-    element('circle', { cx, cy, r: 3.6, fill: speedColor(level.speedMs), stroke: 'currentColor', 'stroke-width': 0.8 }),
+    element('circle', {
+      cx,
+      cy,
+      r: 3.6,
+      fill: color ?? speedColor(level.speedMs),
+      stroke: 'currentColor',
+      'stroke-width': 0.8,
+    }),
   );
 }
 
@@ -68,7 +81,7 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
   );
   const topM = greatest(
     winds.map((level) => level.heightM),
-    900,
+    300,
   );
   const { x, y, left, right, top, bottom, frame } = chart(
     niceAxis(`Wind speed (${speed.label})`, 0, (1.03 * fastestMs) / speed.size, width / 55),
@@ -110,7 +123,9 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
           run.map((level) => at(level)),
           { stroke: color, 'stroke-width': 2 },
         ),
-        run.map((level) => windDot(at(level), level, system, level === selected)),
+        run.map((level) =>
+          windDot(at(level), level, system, level === selected, profiles.length > 1 ? color : undefined),
+        ),
       ];
     });
   });

@@ -115,6 +115,10 @@ function fitToPage(
   return [heightsM.slice(0, rows), times.slice(first, first + columns)];
 }
 
+function daySpan(profiles: Profile[]): string {
+  return [...new Set([profiles[0], profiles[profiles.length - 1]].map(({ time }) => time.slice(0, 10)))].join(' to ');
+}
+
 /** Barbs against time and height, colored by RMS (the paper's Figs. 1 and 6). Methods and sites stand side by side. */
 export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const system = systemOf(options);
@@ -163,7 +167,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const heading = {
     title: 'Winds aloft by time and height',
     notes: [
-      `${sites.join(', ')}, ${profiles[0].time.slice(0, 10)}`,
+      ...[...groupBy(profiles, siteLabel)].map(([site, group]) => `${site}, ${daySpan(group)}`),
       ...new Set(profiles.map(({ method }) => methodLabel(method))),
     ],
   };
