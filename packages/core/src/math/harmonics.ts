@@ -2,7 +2,7 @@ import { RADIANS } from './angles.js';
 import { dot } from './least-squares.js';
 
 /** Fills `row` with `[1, sin φ, cos φ, sin 2φ, cos 2φ, …]`. Terms 1 and 2 then weigh the east and north wind. */
-export function harmonicRow(azimuthDeg: number, order: number, row: number[] = []): number[] {
+export function harmonicRow(azimuthDeg: number, order: number, row: number[] = new Array(2 * order + 1)): number[] {
   const sin = Math.sin(azimuthDeg * RADIANS);
   const cos = Math.cos(azimuthDeg * RADIANS);
   let sinK = 0;

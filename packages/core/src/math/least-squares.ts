@@ -1,17 +1,25 @@
 /** Keeps a singular system solvable without moving a sound one. */
 const PIVOT_FLOOR = 1e-12;
 
+/** Negative zero keeps the arrays in the engine's form for fractions, which the solver is compiled for. */
+const ZEROS = Array.from({ length: 1024 }, () => -0);
+
+/** Thousands are made for each volume, and a small typed array costs several times as much to make. */
+function zeros(count: number): number[] {
+  return count <= ZEROS.length ? ZEROS.slice(0, count) : Array.from({ length: count }, () => -0);
+}
+
 /** Weighted linear least squares by normal equations. Callers supply bases that keep them well conditioned. */
 export class LeastSquares {
   readonly size: number;
   /** Lower triangle, row after row. */
-  private readonly matrix: Float64Array;
-  private readonly right: Float64Array;
+  private readonly matrix: number[];
+  private readonly right: number[];
 
   constructor(size: number) {
     this.size = size;
-    this.matrix = new Float64Array(size * size);
-    this.right = new Float64Array(size);
+    this.matrix = zeros(size * size);
+    this.right = zeros(size);
   }
 
   /** Adds the observation `row · x = value`. */
@@ -44,8 +52,8 @@ export class LeastSquares {
 
   copy(): LeastSquares {
     const copy = new LeastSquares(this.size);
-    copy.matrix.set(this.matrix);
-    copy.right.set(this.right);
+    for (let i = 0; i < this.matrix.length; i++) copy.matrix[i] = this.matrix[i];
+    for (let i = 0; i < this.size; i++) copy.right[i] = this.right[i];
     return copy;
   }
 
@@ -66,16 +74,15 @@ export class LeastSquares {
     const lower = this.cholesky(this.size);
     const columns: number[][] = [];
     for (let i = 0; i < this.size; i++) {
-      const unit: number[] = [];
-      // Negative zero keeps the array in the engine's form for fractions, which the solver is compiled for.
-      for (let j = 0; j < this.size; j++) unit.push(i === j ? 1 : -0);
+      const unit = zeros(this.size);
+      unit[i] = 1;
       columns.push(substitute(lower, unit));
     }
     return columns;
   }
 
-  private cholesky(count: number): Float64Array {
-    const lower = new Float64Array(count * count);
+  private cholesky(count: number): number[] {
+    const lower = zeros(count * count);
     for (let i = 0; i < count; i++) {
       for (let j = 0; j <= i; j++) {
         const entry = this.matrix[i * this.size + j];
@@ -90,7 +97,7 @@ export class LeastSquares {
 }
 
 /** Solves `L·Lᵀ·x = b` in place. */
-function substitute(lower: Float64Array, x: number[]): number[] {
+function substitute(lower: number[], x: number[]): number[] {
   const count = x.length;
   for (let i = 0; i < count; i++) {
     for (let k = 0; k < i; k++) x[i] -= lower[i * count + k] * x[k];

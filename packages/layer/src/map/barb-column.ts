@@ -1,7 +1,7 @@
 import type { Level, Profile } from '@xvad/core';
 import { clamp, hasWind } from '@xvad/core/internal';
 import { barbOf, casingFor, centeredBarbPath, INK, speedColor, type UnitSystem } from '@xvad/products/internal';
-import { FONT_FAMILY } from './feature-styles.js';
+import { FONTS } from './fonts.js';
 
 export const COLUMN_WIDTH = 136;
 export const COLUMN_MARGIN = 10;
@@ -9,8 +9,8 @@ const ROW = 27;
 const HEADER = 28;
 const STAFF = 27;
 const PALETTES = {
-  light: { card: '#fffffff0', ink: INK, muted: '#59636e', selected: '#d6e6fa' },
-  dark: { card: '#161b22f0', ink: '#f0f3f6', muted: '#a5aeb8', selected: '#28405e' },
+  light: { card: '#fffffff8', ink: INK, muted: '#59636e', selected: '#d6e6fa' },
+  dark: { card: '#161b22f8', ink: '#f0f3f6', muted: '#a5aeb8', selected: '#28405e' },
 };
 
 export interface Box {
@@ -90,20 +90,27 @@ export function drawColumn(
     context.roundRect(x, y, width, height, 6);
     context.fill();
   };
-  const write = (words: string, x: number, y: number, color: string, align: CanvasTextAlign, weight = 400): void => {
+  const write = (
+    words: string,
+    x: number,
+    y: number,
+    color: string,
+    align: CanvasTextAlign,
+    font = FONTS.plain,
+  ): void => {
     Object.assign(context, {
       fillStyle: color,
       textAlign: align,
       textBaseline: 'middle',
-      font: `${weight} 12px ${FONT_FAMILY}`,
+      font,
     });
     context.fillText(words, x, y);
   };
 
-  Object.assign(context, { shadowColor: '#00000055', shadowBlur: 6 });
+  // An outline, because a blurred shadow is slow without a graphics card.
+  plate('#00000033', left - 1, top - HEADER - 1, COLUMN_WIDTH + 2, HEADER + rows.length * ROW + 8);
   plate(palette.card, left, top - HEADER, COLUMN_WIDTH, HEADER + rows.length * ROW + 6);
   Object.assign(context, {
-    shadowColor: 'transparent',
     strokeStyle: palette.ink,
     lineWidth: 1.3,
     lineCap: 'round',
@@ -132,6 +139,13 @@ export function drawColumn(
     context.stroke(path);
     const color = speedColor(level.speedMs);
     plate(color, left + 98, y - 10, 32, 20);
-    write(String(Math.round(level.speedMs / system.speed.size)), left + 114, y + 0.5, casingFor(color), 'center', 700);
+    write(
+      String(Math.round(level.speedMs / system.speed.size)),
+      left + 114,
+      y + 0.5,
+      casingFor(color),
+      'center',
+      FONTS.bold,
+    );
   }
 }

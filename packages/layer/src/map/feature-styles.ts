@@ -9,8 +9,8 @@ import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import Text from 'ol/style/Text.js';
+import { FONTS } from './fonts.js';
 
-export const FONT_FAMILY = 'system-ui, sans-serif';
 const WHITE = '#ffffff';
 /** Labels would pile up on a ring or a line shorter than this. */
 const MIN_LABELED_PX = 125;
@@ -29,7 +29,7 @@ export interface Look {
 
 function label(words: string, offsetY: number, color = INK): Text {
   const stroke = new Stroke({ color: WHITE, width: 4 });
-  return new Text({ text: words, font: `600 13px ${FONT_FAMILY}`, offsetY, fill: new Fill({ color }), stroke });
+  return new Text({ text: words, font: FONTS.label, offsetY, fill: new Fill({ color }), stroke });
 }
 
 function casedLine(color: string, width: number, zIndex: number, lineDash?: number[]): Style[] {

@@ -17,6 +17,7 @@ import { type Selection, select } from '../selection.js';
 import type { Picture } from '../work/picture.js';
 import { drawColumn, layOutRows, type Placement, type Row } from './barb-column.js';
 import { type Look, styleFeature } from './feature-styles.js';
+import { warmFonts } from './fonts.js';
 
 const LON_LAT = 'EPSG:4326';
 const HIT_PX = 8;
@@ -59,6 +60,7 @@ export class XvadLayerGroup extends LayerGroup {
   private rows: Row[] = [];
   private toLonLat?: (x: number, y: number) => number[];
   private picture?: Picture;
+  private hasDrawnWinds = false;
   /** The projection of the last frame's features, and what they were made from. */
   private projection?: ProjectionLike;
   private drawn: unknown[] = [];
@@ -87,6 +89,7 @@ export class XvadLayerGroup extends LayerGroup {
     });
     this.getLayers().extend([this.underlay, this.shapes, this.column]);
     this.show(display);
+    setTimeout(warmFonts);
   }
 
   /** Changes the fields given, and keeps the rest. */
@@ -206,6 +209,9 @@ export class XvadLayerGroup extends LayerGroup {
       dark: this.display.theme === 'dark',
     };
     this.rows = layOutRows(content, placement);
-    drawColumn(context, this.rows, content, placement.northDeg);
+    // The first frame with winds runs cold code, so the column waits for the next to keep the page responsive.
+    if (this.hasDrawnWinds) drawColumn(context, this.rows, content, placement.northDeg);
+    else frame.animate = true;
+    this.hasDrawnWinds = true;
   }
 }
