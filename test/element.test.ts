@@ -201,7 +201,8 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     const column = await page.locator('.xvad-barbs canvas').evaluate((canvas) => {
       const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       const last = data.findLastIndex((value, i) => i % 4 === 3 && value > 220) >> 2;
-      return { x: (last % width) - 40, y: Math.floor(last / width) - 18 };
+      const { e: left, f: top } = new DOMMatrix(canvas.style.transform);
+      return { x: left + (last % width) - 40, y: top + Math.floor(last / width) - 18 };
     });
     await page.locator('.ol-viewport').click({ position: column });
     await expectSelected('1,000 ft', 304.8);

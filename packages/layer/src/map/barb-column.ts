@@ -74,13 +74,36 @@ export function layOutRows(content: ColumnContent, { radar: [x, y], reachPx, nor
   }));
 }
 
+/** Clears the canvas and lays it over the rows alone: one as large as the map would cost time in every frame. */
+export function frameColumn(
+  canvas: HTMLCanvasElement,
+  rows: Row[],
+  pixelRatio: number,
+): CanvasRenderingContext2D | null {
+  const [x, y] =
+    rows.length > 0
+      ? [rows[0].left, rows[0].top - HEADER].map((edge) => Math.floor((edge - COLUMN_MARGIN) * pixelRatio))
+      : [0, 0];
+  const [width, height] = [COLUMN_WIDTH, HEADER + rows.length * ROW].map(
+    (side) => rows.length && Math.ceil((side + 2 * COLUMN_MARGIN) * pixelRatio),
+  );
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  // OpenLayers places its own canvases by a matrix, and code that exports a map reads it.
+  const transform = `matrix(${[1, 0, 0, 1, x, y].map((term) => term / pixelRatio)})`;
+  Object.assign(canvas.style, { position: 'absolute', transformOrigin: 'top left', transform });
+  const context = rows.length > 0 ? canvas.getContext('2d') : null;
+  context?.resetTransform();
+  context?.clearRect(0, 0, width, height);
+  context?.setTransform(pixelRatio, 0, 0, pixelRatio, -x, -y);
+  return context;
+}
+
 export function drawColumn(
   context: CanvasRenderingContext2D,
   rows: Row[],
   content: ColumnContent,
   northDeg: number,
 ): void {
-  if (rows.length === 0) return;
   const { profile, selected, system, dark } = content;
   const palette = PALETTES[dark ? 'dark' : 'light'];
   const [{ left, top }] = rows;

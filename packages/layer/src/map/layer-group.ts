@@ -15,7 +15,7 @@ import ImageSource from 'ol/source/Image.js';
 import VectorSource from 'ol/source/Vector.js';
 import { type Selection, select } from '../selection.js';
 import type { Picture } from '../work/picture.js';
-import { drawColumn, layOutRows, type Placement, type Row } from './barb-column.js';
+import { drawColumn, frameColumn, layOutRows, type Placement, type Row } from './barb-column.js';
 import { type Look, styleFeature } from './feature-styles.js';
 import { warmFonts } from './fonts.js';
 
@@ -182,20 +182,16 @@ export class XvadLayerGroup extends LayerGroup {
 
   private renderFrame(frame: FrameState): void {
     const { canvas, selection, look } = this;
-    const [width, height] = frame.size;
     this.projection = getUserProjection() ?? frame.viewState.projection;
     const [a, b, c, d, e, f] = frame.pixelToCoordinateTransform;
     this.toLonLat = (x, y) => transform([a * x + c * y + e, b * x + d * y + f], frame.viewState.projection, LON_LAT);
     this.syncFeatures();
-    const size = { width: Math.round(width * frame.pixelRatio), height: Math.round(height * frame.pixelRatio) };
-    if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-    const opacity = frame.layerStatesArray[frame.layerIndex].opacity;
-    Object.assign(canvas.style, { position: 'absolute', width: `${width}px`, height: `${height}px`, opacity });
-    const context = canvas.getContext('2d');
-    context?.setTransform(frame.pixelRatio, 0, 0, frame.pixelRatio, 0, 0);
-    context?.clearRect(0, 0, width, height);
+    canvas.style.opacity = String(frame.layerStatesArray[frame.layerIndex].opacity);
     this.rows = [];
-    if (!selection || !context) return;
+    if (!selection) {
+      frameColumn(canvas, [], frame.pixelRatio);
+      return;
+    }
 
     const placement = this.place(frame, selection.profile);
     if (!(Math.abs(Math.log(placement.pixelsPerM / look.pixelsPerM)) < 0.2) && placement.pixelsPerM > 0) {
@@ -210,8 +206,9 @@ export class XvadLayerGroup extends LayerGroup {
     };
     this.rows = layOutRows(content, placement);
     // The first frame with winds runs cold code, so the column waits for the next to keep the page responsive.
-    if (this.hasDrawnWinds) drawColumn(context, this.rows, content, placement.northDeg);
-    else frame.animate = true;
+    const context = frameColumn(canvas, this.hasDrawnWinds ? this.rows : [], frame.pixelRatio);
+    if (context) drawColumn(context, this.rows, content, placement.northDeg);
+    frame.animate ||= !this.hasDrawnWinds;
     this.hasDrawnWinds = true;
   }
 }
