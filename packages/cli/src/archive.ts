@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { XvadError } from '@xvad/core';
 import { inLanes } from '@xvad/core/internal';
 import { type ArchiveVolume, type BucketOptions, listVolumes } from '@xvad/level2';
-import { BUCKET_RETRIES, download } from '@xvad/level2/internal';
+import { downloadFromBucket } from '@xvad/level2/internal';
 import { readBucketOptions } from './archive-flags.js';
 import { type Arguments, usageError } from './command.js';
 import { makeFolder, writeAtomically } from './files.js';
@@ -17,7 +17,7 @@ const DOWNLOAD_LANES = 4;
 async function ensureCached({ url, bytes }: ArchiveVolume, path: string, options: BucketOptions): Promise<void> {
   makeFolder(dirname(path));
   if (statSync(path, { throwIfNoEntry: false })?.size === bytes) return;
-  const blob = await download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES });
+  const blob = await downloadFromBucket(url, options);
   if (blob.size !== bytes)
     throw new XvadError('network', `${url}: ${blob.size} bytes came, of ${bytes}; run the command again`);
   writeAtomically(path, new Uint8Array(await blob.arrayBuffer()));

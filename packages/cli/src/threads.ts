@@ -3,12 +3,11 @@ import { Worker } from 'node:worker_threads';
 import { XvadError } from '@xvad/core';
 import { Caller, inLanes, messageOf } from '@xvad/core/internal';
 import type { Helper } from '@xvad/level2/internal';
+import { BYTES_PER_HELPER } from '@xvad/level2/internal';
 import { STANDARD_STREAM } from './files.js';
 import type { Input } from './inputs.js';
 import { type Outcome, profileInput, type Request } from './profile-input.js';
 
-/** A thread takes about as long to start as this much of a volume takes to unpack. */
-const BYTES_PER_HELPER = 3_000_000;
 const MAX_HELPERS = 5;
 
 class Thread<Task, Value> extends Caller<Task, Value> {

@@ -8,6 +8,8 @@ import { tooLarge } from './unpack/byte-sink.js';
 /** Another thread that decodes records. */
 export type Helper = Caller<RecordTask, RecordContent>;
 
+/** A helper takes about as long to start as this much of a volume takes to unpack. */
+export const BYTES_PER_HELPER = 3_000_000;
 /** Each helper holds this many records, so that it has work while this thread is busy with its own. */
 const QUEUED_PER_HELPER = 3;
 

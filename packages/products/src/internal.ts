@@ -4,6 +4,7 @@ export { barbOf, centeredBarbPath } from './barb.js';
 export * from './colors.js';
 export { featureCollection } from './gis/geojson.js';
 export { networkLink } from './gis/kml.js';
+export { ringRadiusM } from './gis/plane.js';
 export { shallowJson } from './json.js';
 export * from './parse.js';
 export { pickLevel, pickVolume } from './plots/pick.js';

@@ -64,9 +64,7 @@ export class LeastSquares {
 
   /** Solves for the first `count` unknowns, with the others held at zero. */
   solve(count = this.size): number[] {
-    const x: number[] = [];
-    for (let i = 0; i < count; i++) x.push(this.right[i]);
-    return substitute(this.cholesky(count), x);
+    return substitute(this.cholesky(count), this.right.slice(0, count));
   }
 
   /** The covariance of the unknowns, if the weights are inverse variances. */

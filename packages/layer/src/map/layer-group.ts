@@ -1,7 +1,7 @@
 import { createResult, type Level, type Method, type Profile, type Result } from '@xvad/core';
-import { groundRangeM, hasWind, leastBy, RADIANS } from '@xvad/core/internal';
+import { hasWind, leastBy, RADIANS } from '@xvad/core/internal';
 import type { Units } from '@xvad/products';
-import { featureCollection, systemOf } from '@xvad/products/internal';
+import { featureCollection, ringRadiusM, systemOf } from '@xvad/products/internal';
 import { courseTo, travel } from '@xvad/tracks/internal';
 import type { Extent } from 'ol/extent.js';
 import GeoJSON from 'ol/format/GeoJSON.js';
@@ -118,8 +118,7 @@ export class XvadLayerGroup extends LayerGroup {
     if (row) return row.level;
     const [longitude, latitude] = toLonLat(x, y);
     const { distanceM } = courseTo(selection.profile.site, { longitude, latitude });
-    const missM = ({ slantRangeM = 0, elevationDeg = 0 }: Level): number =>
-      Math.abs(groundRangeM(slantRangeM, elevationDeg) - distanceM);
+    const missM = (level: Level): number => Math.abs(ringRadiusM(level) - distanceM);
     const nearest = leastBy(selection.profile.levels.filter(hasWind), missM);
     return nearest && missM(nearest) * this.look.pixelsPerM <= HIT_PX ? nearest : undefined;
   }

@@ -1,6 +1,6 @@
 import { XvadError } from '@xvad/core';
 import { Caller, clamp } from '@xvad/core/internal';
-import { nextTurn } from '@xvad/level2/internal';
+import { BYTES_PER_HELPER, nextTurn } from '@xvad/level2/internal';
 import { type Job, type Outcome, runJob } from './job.js';
 import type { Order } from './worker.js';
 import { WORKER_SOURCE } from './worker-source.js';
@@ -11,8 +11,6 @@ export type WorkerSource = string | (() => Worker);
 /** A worker that the browser kills sends no event. No volume takes this long, even on a slow phone. */
 const SILENCE_MS = 30_000;
 const MAX_WORKERS = 4;
-/** A worker takes about as long to start as this much of a volume takes to unpack. */
-const BYTES_PER_HELPER = 3_000_000;
 
 interface Thread {
   source?: WorkerSource;

@@ -22,6 +22,10 @@ export function objectUrl(endpoint: string, key: string): string {
   return `${endpoint.replace(/\/+$/, '')}/${key}`;
 }
 
+export function downloadFromBucket(url: string, options: BucketOptions): Promise<Blob> {
+  return download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES });
+}
+
 export function checkSiteId(site: string): string {
   if (/^[a-z][a-z\d]{3}$/i.test(site)) return site.toUpperCase();
   throw new XvadError('bad-option', `"${site}" is not a radar’s four-letter identifier, such as KLIX`);
@@ -56,7 +60,7 @@ export async function listBucket(
       ...(token && { 'continuation-token': token }),
     };
     const url = objectUrl(endpoint, `?${new URLSearchParams(query)}`);
-    const xml = await (await download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES })).text();
+    const xml = await (await downloadFromBucket(url, options)).text();
     // A 200 can carry an error or a cut-off body, and that must not pass for an empty day.
     if (!xml.includes('</ListBucketResult>')) break;
     for (const entry of elements(xml, 'Contents'))

@@ -1,8 +1,8 @@
 import { type Result, XvadError } from '@xvad/core';
 import { inLanes } from '@xvad/core/internal';
-import { download, pause } from '../download.js';
+import { pause } from '../download.js';
 import { ChunkFolders, type ChunkSet, newestOf } from './chunk-folders.js';
-import { BUCKET_RETRIES, type BucketOptions, checkSiteId } from './listing.js';
+import { type BucketOptions, checkSiteId, downloadFromBucket } from './listing.js';
 
 const CHUNKS_ENDPOINT = 'https://unidata-nexrad-level2-chunks.s3.amazonaws.com';
 /** Two of the slowest scans: data older than this is stale. */
@@ -44,7 +44,7 @@ class Follower {
   private readonly options: LiveOptions;
 
   constructor(options: LiveOptions) {
-    this.options = { ...options, retries: options.retries ?? BUCKET_RETRIES };
+    this.options = options;
     this.site = checkSiteId(options.site);
     this.folders = new ChunkFolders(options.endpoint ?? CHUNKS_ENDPOINT, this.site, options);
   }
@@ -90,7 +90,11 @@ class Follower {
 
   private async fetchChunks({ time, urls }: ChunkSet, partial: boolean): Promise<LiveVolume> {
     const missing = urls.filter((url) => !this.blobs.has(url));
-    await inLanes(missing, DOWNLOAD_LANES, async (url) => void this.blobs.set(url, await download(url, this.options)));
+    await inLanes(
+      missing,
+      DOWNLOAD_LANES,
+      async (url) => void this.blobs.set(url, await downloadFromBucket(url, this.options)),
+    );
     return { name: `${this.site} ${time}`, time, chunks: urls.map((url) => this.blobs.get(url) as Blob), partial };
   }
 }

@@ -1,7 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { crc32 } from '@xvad/core/internal';
 import { Gunzip } from 'fflate';
-import { viewOf } from '../bytes.js';
+import { asPlainBytes, viewOf } from '../bytes.js';
 import { ByteSink, tooLarge, type Unpacked } from './byte-sink.js';
 
 /** Deflate expands a thousandfold at most, so a step this small cannot overshoot a limit by much. */
@@ -19,7 +19,7 @@ function gunzipNatively(packed: Uint8Array, expectedBytes: number, limit: number
     const bytes = process
       ?.getBuiltinModule?.('node:zlib')
       .gunzipSync(packed, { chunkSize: expectedBytes + 65_536, maxOutputLength: limit });
-    return bytes && new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    return bytes && asPlainBytes(bytes);
   } catch (error) {
     if ((error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge('it unpacks to', limit);
     return undefined;
