@@ -131,6 +131,9 @@ importers:
       '@xvad/core':
         specifier: workspace:*
         version: link:../core
+      '@xvad/unpack':
+        specifier: workspace:*
+        version: link:../unpack
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -167,6 +170,15 @@ importers:
       d3-dsv:
         specifier: ^3.0.1
         version: 3.0.2
+
+  packages/unpack:
+    dependencies:
+      '@xvad/core':
+        specifier: workspace:*
+        version: link:../core
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
 
 packages:
 

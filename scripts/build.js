@@ -38,7 +38,7 @@ function browserScript(entry, fileName, rolldownOptions, license) {
 }
 
 async function assembleWasm() {
-  const source = readFileSync(join(ROOT, 'packages/level2/src/unpack/bzip2/block.wat'), 'utf8');
+  const source = readFileSync(join(ROOT, 'packages/unpack/src/bzip2/block.wat'), 'utf8');
   const module = (await startWabt()).parseWat('block.wat', source);
   module.validate();
   writeFileSync(WASM_MODULE, `export const BLOCK_BINARY = new Uint8Array([${module.toBinary({}).buffer}]);\n`);

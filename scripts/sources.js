@@ -3,7 +3,7 @@ import { ROOT } from './run.js';
 
 /** Modules that the build writes. The sources have only their declarations. */
 export const WORKER_MODULE = join(ROOT, 'packages/layer/dist/work/worker-source.js');
-export const WASM_MODULE = join(ROOT, 'packages/level2/dist/unpack/bzip2/block-binary.js');
+export const WASM_MODULE = join(ROOT, 'packages/unpack/dist/bzip2/block-binary.js');
 
 /** Resolves the packages to their sources, so that bundles and tests need no links between them. */
 export const SOURCE_ALIASES = [

@@ -66,7 +66,8 @@ it('a later version, other JSON and a damaged result each get a clear message', 
 
 const MAY_IMPORT = {
   core: [],
-  level2: ['@xvad/core', 'fflate'],
+  unpack: ['@xvad/core', 'fflate'],
+  level2: ['@xvad/core', '@xvad/unpack', 'fflate'],
   tracks: ['@xvad/core', '@turf/turf', 'd3-dsv'],
   products: ['@xvad/core', '@turf/turf', 'd3-dsv', 'fflate', 'geojson', 'proj4'],
   layer: ['@xvad/core', '@xvad/level2', '@xvad/tracks', '@xvad/products', 'lit', 'ol'],

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { ByteSink } from '../../packages/level2/dist/unpack/byte-sink.js';
-import { ScriptBlockDecoder } from '../../packages/level2/dist/unpack/bzip2/block-script.js';
-import { bunzip2Into } from '../../packages/level2/dist/unpack/bzip2/bunzip2.js';
+import { ByteSink } from '../../packages/unpack/dist/byte-sink.js';
+import { ScriptBlockDecoder } from '../../packages/unpack/dist/bzip2/block-script.js';
+import { bunzip2Into } from '../../packages/unpack/dist/bzip2/bunzip2.js';
 import { timed } from './measure.js';
 
 const require = createRequire(import.meta.url);

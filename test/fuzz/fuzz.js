@@ -5,11 +5,11 @@ import { gunzipSync } from 'node:zlib';
 import { Random } from '../../dist/core/emulator/random.js';
 import * as core from '../../dist/core/index.js';
 import * as level2 from '../../dist/level2/index.js';
-import { ByteSink } from '../../dist/level2/unpack/byte-sink.js';
-import { ScriptBlockDecoder } from '../../dist/level2/unpack/bzip2/block-script.js';
-import { bunzip2Into } from '../../dist/level2/unpack/bzip2/bunzip2.js';
 import * as products from '../../dist/products/index.js';
 import * as tracks from '../../dist/tracks/index.js';
+import { ByteSink } from '../../dist/unpack/byte-sink.js';
+import { ScriptBlockDecoder } from '../../dist/unpack/bzip2/block-script.js';
+import { bunzip2Into } from '../../dist/unpack/bzip2/bunzip2.js';
 import { ROOT } from '../../scripts/run.js';
 import { bytesOf, CHUNKS, SHARED, sample } from '../support/samples.js';
 

@@ -9,7 +9,6 @@ export { groupBy } from './group-by.js';
 export { HEIGHT_SETS, resolveHeights } from './heights.js';
 export { tidy } from './level.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
-export { crc32 } from './math/crc32.js';
 export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
 export { resolveOptions } from './options.js';

@@ -1,11 +1,9 @@
 import { LIMITS } from '@xvad/core';
+import { ByteSink, bunzip2Into, isBzip2 } from '@xvad/unpack';
 import { checkRadialCount, type Keep, packRadials, type RecordContent } from './batches.js';
-import { isBzip2 } from './bytes.js';
 import type { Radial } from './messages/radial.js';
 import { findScanPattern } from './messages/scan-pattern.js';
 import { walkRadials } from './messages/walk.js';
-import { ByteSink } from './unpack/byte-sink.js';
-import { bunzip2Into } from './unpack/bzip2/bunzip2.js';
 
 export interface RecordTask {
   record: Uint8Array;

@@ -1,7 +1,7 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { naming } from '@xvad/core/internal';
+import { tooLarge } from '@xvad/unpack';
 import { type Answer, get } from './transport.js';
-import { tooLarge } from './unpack/byte-sink.js';
 
 export interface DownloadOptions {
   signal?: AbortSignal;

@@ -1,11 +1,10 @@
 import { LIMITS, type ProfileOptions, type Volume, XvadError } from '@xvad/core';
 import { naming, rangeNeededM } from '@xvad/core/internal';
+import { asPlainBytes, textAt, tooLarge } from '@xvad/unpack';
 import { assembleVolume, hasHole, type VolumeOptions } from './assemble.js';
-import { asPlainBytes, textAt } from './bytes.js';
 import { type Helper, RecordSet } from './record-set.js';
 import { type Container, openContainer } from './records.js';
 import { decodeNeeded, type Need } from './skip-records.js';
-import { tooLarge } from './unpack/byte-sink.js';
 
 type Bytes = Uint8Array | ArrayBuffer;
 

@@ -1,9 +1,9 @@
 import { LIMITS } from '@xvad/core';
 import type { Caller } from '@xvad/core/internal';
+import { tooLarge } from '@xvad/unpack';
 import { checkRadialCount, type Keep, type RecordContent } from './batches.js';
 import { decodeRecord, type RecordTask } from './decode-record.js';
 import { nextTurn } from './next-turn.js';
-import { tooLarge } from './unpack/byte-sink.js';
 
 /** Another thread that decodes records. */
 export type Helper = Caller<RecordTask, RecordContent>;

@@ -1,14 +1,9 @@
 import { LIMITS, XvadError } from '@xvad/core';
-import { hasText, isBzip2, textAt, viewOf } from './bytes.js';
+import { hasText, isBzip2, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
 import { epochMs, siteId } from './messages/radial.js';
-import { tooLarge, type Unpacked } from './unpack/byte-sink.js';
-import { bunzip2 } from './unpack/bzip2/bunzip2.js';
-import { gunzip } from './unpack/gzip.js';
-import { uncompress } from './unpack/lzw.js';
 
 export const VOLUME_HEADER_BYTES = 24;
 const SIZE_BYTES = 4;
-const MAX_WRAPPERS = 3;
 
 export interface VolumeHeader {
   siteId?: string;
@@ -23,25 +18,6 @@ export interface Container {
   damaged: boolean;
   /** After the whole-file wrappers are off. */
   byteCount: number;
-}
-
-function unwrapperFor(bytes: Uint8Array): ((packed: Uint8Array, limit: number) => Unpacked) | undefined {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return gunzip;
-  if (bytes[0] === 0x1f && bytes[1] === 0x9d) return uncompress;
-  return isBzip2(bytes, 0) ? bunzip2 : undefined;
-}
-
-/** Takes off whole-file compression, told by its bytes and never by a name. */
-function unwrap(file: Uint8Array): Unpacked {
-  let bytes = file;
-  let damaged = false;
-  for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
-    const inner = unwrapperFor(bytes)?.(bytes, LIMITS.unpackedBytes);
-    if (!inner) break;
-    bytes = inner.bytes;
-    damaged ||= inner.damaged;
-  }
-  return { bytes, damaged };
 }
 
 function readHeader(bytes: Uint8Array): VolumeHeader | undefined {

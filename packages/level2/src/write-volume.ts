@@ -1,12 +1,11 @@
 import { LIMITS, type Sweep, type VelocitySweep, type Volume } from '@xvad/core';
+import { ByteSink, viewOf } from '@xvad/unpack';
 import { gzipSync } from 'fflate';
-import { viewOf } from './bytes.js';
 import { ANGLE_UNIT_DEG } from './messages/message1.js';
 import { MOMENT_HEADER_BYTES, POINTERS_AT } from './messages/message31.js';
 import { DAY_MS, FRAME_BYTES, HEADER_BYTES, SPARE_BYTES } from './messages/radial.js';
 import { CUT_BYTES, FIRST_CUT_AT } from './messages/scan-pattern.js';
 import { VOLUME_HEADER_BYTES } from './records.js';
-import { ByteSink } from './unpack/byte-sink.js';
 
 /** Readers expect a fixed run of metadata frames before the radials. */
 const METADATA_FRAMES = 134;

@@ -7,11 +7,11 @@ import { describe, expect, it } from 'vitest';
 import { describeWith } from '../../../test/support/needs.ts';
 import { HARVEY, sample } from '../../../test/support/samples.js';
 import { Random } from '../../core/src/emulator/random.ts';
+import { ByteSink } from '../../unpack/src/byte-sink.ts';
+import { ScriptBlockDecoder } from '../../unpack/src/bzip2/block-script.ts';
+import { bunzip2, bunzip2Into } from '../../unpack/src/bzip2/bunzip2.ts';
+import { uncompress } from '../../unpack/src/lzw.ts';
 import { findSite, listSites, readVolume, writeVolume } from '../src/index.ts';
-import { ByteSink } from '../src/unpack/byte-sink.ts';
-import { ScriptBlockDecoder } from '../src/unpack/bzip2/block-script.ts';
-import { bunzip2, bunzip2Into } from '../src/unpack/bzip2/bunzip2.ts';
-import { uncompress } from '../src/unpack/lzw.ts';
 
 const { volume } = simulate({ vcp: 21, maxRangeM: 50_000 });
 const gzipped = Buffer.from(writeVolume(volume));

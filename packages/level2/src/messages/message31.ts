@@ -1,4 +1,4 @@
-import { hasText, textAt } from '../bytes.js';
+import { hasText, textAt } from '@xvad/unpack';
 import { endsCut, epochMs, type Gates, HEADER_BYTES, positionFrom, type Radial, siteId } from './radial.js';
 
 export const POINTERS_AT = 32;

@@ -1,5 +1,5 @@
 import { wrap180 } from '@xvad/core/internal';
-import { viewOf } from '../bytes.js';
+import { viewOf } from '@xvad/unpack';
 import { ANGLE_UNIT_DEG } from './message1.js';
 import { FRAME_BYTES, HEADER_BYTES } from './radial.js';
 

@@ -1,4 +1,4 @@
-import { viewOf } from '../bytes.js';
+import { viewOf } from '@xvad/unpack';
 import { isMessage1, parseMessage1 } from './message1.js';
 import { isMessage31, parseMessage31 } from './message31.js';
 import { FRAME_BYTES, HEADER_BYTES, isSound, type Radial, SPARE_BYTES } from './radial.js';

@@ -1,5 +1,5 @@
-import { clamp, crc32 } from '@xvad/core/internal';
-import { strToU8, zlibSync } from 'fflate';
+import { clamp } from '@xvad/core/internal';
+import { gzipSync, strToU8, zlibSync } from 'fflate';
 import { channelsOf, INK, legendOf, SPEED_COLORS } from '../colors.js';
 import type { Unit } from '../units.js';
 
@@ -64,7 +64,9 @@ function word(value: number): number[] {
 
 function pngChunk(type: string, data: Iterable<number>): number[] {
   const body = Uint8Array.from([...strToU8(type), ...data]);
-  return [...word(body.length - 4), ...body, ...word(crc32(body))];
+  // gzip ends with the same checksum, low byte first, and fflate offers it in no other way.
+  const checksum = gzipSync(body, { level: 0 }).slice(-8, -4).reverse();
+  return [...word(body.length - 4), ...body, ...checksum];
 }
 
 /** The speed scale as a PNG. */

@@ -1,5 +1,5 @@
-import { isBzip2 } from '../../bytes.js';
 import { ByteSink, tooLarge, type Unpacked } from '../byte-sink.js';
+import { isBzip2 } from '../bytes.js';
 import { BitReader } from './bits.js';
 import { ScriptBlockDecoder } from './block-script.js';
 import { WasmBlockDecoder } from './block-wasm.js';

@@ -1,8 +1,8 @@
 import { XvadError } from '@xvad/core';
-import { crc32 } from '@xvad/core/internal';
 import { Gunzip } from 'fflate';
-import { asPlainBytes, viewOf } from '../bytes.js';
 import { ByteSink, tooLarge, type Unpacked } from './byte-sink.js';
+import { asPlainBytes, viewOf } from './bytes.js';
+import { crc32 } from './crc32.js';
 
 /** Deflate expands a thousandfold at most, so a step this small cannot overshoot a limit by much. */
 const STEP_BYTES = 16_384;

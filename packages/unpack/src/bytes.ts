@@ -16,6 +16,10 @@ export function isBzip2(bytes: Uint8Array, start: number): boolean {
   return hasText(bytes, start, 'BZh') && hasText(bytes, start + 4, '1AY&SY');
 }
 
+export function isGzip(bytes: Uint8Array, start: number): boolean {
+  return bytes[start] === 0x1f && bytes[start + 1] === 0x8b;
+}
+
 /** Node's `Buffer` is slow to take pieces of, so it is viewed as the array that it is. */
 export function asPlainBytes(source: Uint8Array | ArrayBuffer): Uint8Array {
   return ArrayBuffer.isView(source)
