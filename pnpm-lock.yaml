@@ -66,6 +66,9 @@ importers:
       seek-bzip:
         specifier: ^2.0.0
         version: 2.0.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
@@ -93,15 +96,16 @@ importers:
       '@xvad/core':
         specifier: workspace:*
         version: link:../core
-      '@xvad/level2':
+      '@xvad/pipeline':
         specifier: workspace:*
-        version: link:../level2
+        version: link:../pipeline
       '@xvad/products':
         specifier: workspace:*
         version: link:../products
-      '@xvad/tracks':
-        specifier: workspace:*
-        version: link:../tracks
+    devDependencies:
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
 
   packages/core: {}
 
@@ -110,15 +114,12 @@ importers:
       '@xvad/core':
         specifier: workspace:*
         version: link:../core
-      '@xvad/level2':
+      '@xvad/pipeline':
         specifier: workspace:*
-        version: link:../level2
+        version: link:../pipeline
       '@xvad/products':
         specifier: workspace:*
         version: link:../products
-      '@xvad/tracks':
-        specifier: workspace:*
-        version: link:../tracks
       lit:
         specifier: ^3.3.3
         version: 3.3.3
@@ -137,6 +138,21 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+
+  packages/pipeline:
+    dependencies:
+      '@xvad/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xvad/level2':
+        specifier: workspace:*
+        version: link:../level2
+      '@xvad/tracks':
+        specifier: workspace:*
+        version: link:../tracks
+      '@xvad/unpack':
+        specifier: workspace:*
+        version: link:../unpack
 
   packages/products:
     dependencies:

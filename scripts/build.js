@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import startWabt from 'wabt';
 import { gatherPackages } from './gather-packages.js';
@@ -29,10 +29,10 @@ function bundle(config, options) {
   });
 }
 
-function browserScript(entry, fileName, rolldownOptions, license) {
+function browserScript(entry, fileName, rolldownOptions, license, plugins = []) {
   const lib = { entry: join(LAYER, entry), formats: ['iife'], name: 'xvad', fileName: () => fileName };
   return bundle(
-    {},
+    { plugins: [onlyOneProjection, ...plugins] },
     { lib, outDir: join(LAYER, 'dist'), emptyOutDir: false, target: 'es2022', rolldownOptions, license },
   );
 }
@@ -44,9 +44,19 @@ async function assembleWasm() {
   writeFileSync(WASM_MODULE, `export const BLOCK_BINARY = new Uint8Array([${module.toBinary({}).buffer}]);\n`);
 }
 
+/**
+ * A page that forbids workers needs the same code on its main thread. A bundler loads that on demand. The script build
+ * has nothing to load it from, so it holds the worker as a function, which it can both call and print.
+ */
 async function bundleWorker() {
   const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js');
-  writeFileSync(WORKER_MODULE, `export const WORKER_SOURCE = ${JSON.stringify(output[0].code)};\n`);
+  const { code } = output[0];
+  const forBundlers = `export const WORKER_SOURCE = ${JSON.stringify(code)};
+export const serveHere = async (port) => (await import('./serve.js')).serve(port);`;
+  writeFileSync(WORKER_MODULE, `${forBundlers}\n`);
+  return `function work(self) {${code}}
+export const WORKER_SOURCE = '(' + work + ')(self)';
+export const serveHere = async (port) => work(port);`;
 }
 
 /** Without the `ol` global the bundle cannot even start, so this stand-in says so on the page. */
@@ -65,7 +75,7 @@ function explainMissingOl() {
 }
 
 /** `ol` is never bundled: `ol/layer/Group.js` becomes `ol.layer.Group`. */
-function bundleElement() {
+function bundleElement(workerModule) {
   const output = {
     globals: (id) => id.replace(/\.js$/, '').replaceAll('/', '.'),
     postBanner: `/*! XVAD, MIT license. Bundled libraries: THIRD-PARTY-LICENSES.md */\nif (typeof ol === 'undefined') (${explainMissingOl})(); else {`,
@@ -76,6 +86,7 @@ function bundleElement() {
     'xvad-layer.global.js',
     { external: /^ol\//, output },
     { fileName: 'THIRD-PARTY-LICENSES.md' },
+    [{ name: 'worker-as-function', load: (id) => (resolve(id) === WORKER_MODULE ? workerModule : undefined) }],
   );
 }
 
@@ -92,11 +103,12 @@ function bundleViewer() {
 }
 
 /**
- * A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. Each worker
+ * A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. The worker
  * is one CommonJS file, which starts sooner than a module does.
  */
 function bundleCommand(name, format) {
-  const output = { format, entryFileNames: `[name].${format === 'cjs' ? 'cjs' : 'js'}`, chunkFileNames: '[name].js' };
+  const fileNames = `[name].${format === 'cjs' ? 'cjs' : 'js'}`;
+  const output = { format, entryFileNames: fileNames, chunkFileNames: fileNames };
   return bundle(
     { define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) }, ssr: { noExternal: true } },
     {
@@ -112,9 +124,9 @@ function bundleCommand(name, format) {
 
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
-await bundleWorker();
-await Promise.all([bundleElement(), bundleViewer(), bundleCommand('main', 'es')]);
-await Promise.all(['record-worker', 'volume-worker'].map((name) => bundleCommand(name, 'cjs')));
+const workerModule = await bundleWorker();
+await Promise.all([bundleElement(workerModule), bundleViewer(), bundleCommand('main', 'es')]);
+await bundleCommand('worker', 'cjs');
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
 tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });
 gatherPackages();

@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { ROOT } from './run.js';
 
 const DIST = join(ROOT, 'dist');
-const WITHOUT_DOM = ['core', 'level2', 'tracks', 'products'];
+const WITHOUT_DOM = ['core', 'level2', 'tracks', 'pipeline', 'products'];
 
 /**
  * Copies the built packages under `dist/` with relative imports between them. That makes the root one package, `xvad`,

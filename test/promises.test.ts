@@ -70,8 +70,9 @@ const MAY_IMPORT = {
   level2: ['@xvad/core', '@xvad/unpack', 'fflate'],
   tracks: ['@xvad/core', '@turf/turf', 'd3-dsv'],
   products: ['@xvad/core', '@turf/turf', 'd3-dsv', 'fflate', 'geojson', 'proj4'],
-  layer: ['@xvad/core', '@xvad/level2', '@xvad/tracks', '@xvad/products', 'lit', 'ol'],
-  cli: ['@xvad/core', '@xvad/level2', '@xvad/tracks', '@xvad/products', 'node:'],
+  pipeline: ['@xvad/core', '@xvad/unpack', '@xvad/level2', '@xvad/tracks'],
+  layer: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'lit', 'ol'],
+  cli: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'node:', 'tinyglobby'],
 };
 
 it.each(Object.keys(MAY_IMPORT))('%s imports only what the architecture allows', (name) => {

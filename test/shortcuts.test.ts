@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { analyze } from '@xvad/core/internal';
+import { analyzeVolume } from '@xvad/core/internal';
 import { readVolume } from '@xvad/level2';
 import { readNeeded } from '@xvad/level2/internal';
 import { expect, it } from 'vitest';
@@ -21,7 +21,7 @@ describeWith(['shared', 'bzip2'], 'skipping records and using threads change no 
   const expectSame = async (source, options = {}) => {
     const whole = await readVolume(source, options);
     for (const request of REQUESTS)
-      expect(analyze(await readNeeded(source, options, request), request)).toEqual(analyze(whole, request));
+      expect(analyzeVolume(await readNeeded(source, options, request), request)).toEqual(analyzeVolume(whole, request));
   };
   const cutsFor = async (source, onlyFor) => (await readVolume(source, { onlyFor })).sweeps.map(({ cut }) => cut);
 

@@ -1,7 +1,7 @@
 // Times each stage of one volume on one thread, in a fresh process and then warmed up. Prints JSON.
 import { readFileSync } from 'node:fs';
 import { createResult } from '../../packages/core/dist/index.js';
-import { analyze } from '../../packages/core/dist/internal.js';
+import { analyzeVolume } from '../../packages/core/dist/internal.js';
 import { readVolume } from '../../packages/level2/dist/index.js';
 import { toTable } from '../../packages/products/dist/index.js';
 import { middle } from '../support/samples.js';
@@ -10,11 +10,11 @@ import { timed } from './measure.js';
 async function once() {
   const [read, bytes] = await timed(() => readFileSync(process.argv[2]));
   const [decode, volume] = await timed(() => readVolume(bytes, { onlyFor: {} }));
-  const [fit, { profiles }] = await timed(() => analyze(volume, { methods: ['xvad'], options: {} }));
+  const [fit, { profiles }] = await timed(() => analyzeVolume(volume, { methods: ['xvad'], options: {} }));
   const [write] = await timed(() => toTable(createResult(profiles)));
   const [decodeAll, whole] = await timed(() => readVolume(bytes));
-  const [fits] = await timed(() => analyze(whole, { methods: ['vad', 'xvad', 'harmonic'], options: {} }));
-  const [center] = await timed(() => analyze(whole, { methods: [], options: {}, findCenter: true }));
+  const [fits] = await timed(() => analyzeVolume(whole, { methods: ['vad', 'xvad', 'harmonic'], options: {} }));
+  const [center] = await timed(() => analyzeVolume(whole, { methods: [], options: {}, findCenter: true }));
   return {
     'Read the file': read,
     'Unpack and parse what `xvad` needs': decode,

@@ -26,7 +26,7 @@ async function bundleModuleEntry() {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
-    build: { lib, write: false, minify: false },
+    build: { lib, write: false, minify: false, rolldownOptions: { output: { codeSplitting: false } } },
   });
   rmSync(folder, { recursive: true });
   return output[0].code;

@@ -1,5 +1,5 @@
 import { checkRange } from '@xvad/core/internal';
-import type { BucketOptions } from '@xvad/level2';
+import type { BucketOptions } from '@xvad/pipeline/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
 
 export const BUCKET_FLAGS: Flags = {
@@ -33,7 +33,8 @@ export function readSite(args: Arguments, names: readonly string[]): string | un
 
 /** The paths of the inputs: those given, or with `--from`, those of the archive's volumes once they are in the cache. */
 export async function resolvePaths(args: Arguments, names: string[]): Promise<{ paths: string[]; failures: number }> {
-  if (args.has('from')) return (await import('./archive.js')).fetchArchive(args, readSite(args, names));
+  if (args.has('from'))
+    return (await import('./archive.js')).fetchArchive(args, readSite(args, names), readBucketOptions(args));
   if (args.has('to')) throw usageError('--to needs --from');
   return { paths: names, failures: 0 };
 }

@@ -3,9 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { XvadError } from '@xvad/core';
 import { inLanes } from '@xvad/core/internal';
-import { type ArchiveVolume, type BucketOptions, listVolumes } from '@xvad/level2';
-import { downloadFromBucket } from '@xvad/level2/internal';
-import { readBucketOptions } from './archive-flags.js';
+import { type ArchiveVolume, type BucketOptions, downloadFromBucket, listVolumes } from '@xvad/pipeline/internal';
 import { type Arguments, usageError } from './command.js';
 import { makeFolder, writeAtomically } from './files.js';
 import { nearestRadars } from './nearest-radars.js';
@@ -27,14 +25,16 @@ async function ensureCached({ url, bytes }: ArchiveVolume, path: string, options
 export async function fetchArchive(
   args: Arguments,
   site: string | undefined,
+  options: BucketOptions,
 ): Promise<{ paths: string[]; failures: number }> {
   if (!site && args.has('track')) process.stderr.write(await nearestRadars(args));
   if (!site) throw usageError('name the radar, such as KLIX');
-  const options = readBucketOptions(args);
   const volumes = await listVolumes({ ...options, site, from: args.text('from') ?? '', to: args.text('to') });
   const cache = args.text('cache') ?? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xvad');
   const paths: string[] = [];
-  const advance = progressBar('Downloading', volumes.length);
+  const draw = progressBar('Downloading');
+  const total = volumes.length;
+  let done = 0;
   await inLanes(volumes, DOWNLOAD_LANES, async (volume) => {
     const path = join(cache, volume.key);
     try {
@@ -45,7 +45,7 @@ export async function fetchArchive(
       if (!(error instanceof XvadError) || error.code === 'io') throw error;
       report(error.message);
     }
-    advance();
+    draw({ done: ++done, total, share: done / total });
   });
   return { paths: paths.sort(), failures: volumes.length - paths.length };
 }

@@ -1,11 +1,13 @@
 import {
   accessSync,
   chmodSync,
+  closeSync,
   constants,
   createReadStream,
   existsSync,
   mkdirSync,
-  readFileSync,
+  openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -13,8 +15,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { LIMITS, XvadError } from '@xvad/core';
+import { XvadError } from '@xvad/core';
 import { messageOf } from '@xvad/core/internal';
+import type { Readable } from '@xvad/pipeline/internal';
 
 export const STANDARD_STREAM = '-';
 
@@ -33,36 +36,50 @@ export function fileError(path: string, error: unknown, doing = ''): XvadError {
   return new XvadError('io', `${path}: ${doing}${cause}`);
 }
 
-function checkSize(path: string, bytes: number): void {
-  if (bytes > LIMITS.inputBytes) {
-    throw new XvadError(
-      'limit-exceeded',
-      `${path}: it is over the limit of ${LIMITS.inputBytes / 2 ** 20} MB for one input`,
-    );
+function readSlice(path: string, start: number, end: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(end - start);
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < bytes.length; filled += count)
+      count = readSync(file, bytes, filled, bytes.length - filled, start + filled);
+    return bytes.subarray(0, filled);
+  } finally {
+    closeSync(file);
   }
-}
-
-async function readStream(name: string, stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of stream) {
-    bytes += chunk.length;
-    checkSize(name, bytes);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }
 
 /** A file, a pipe, or `-` for standard input. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+export function openFile(path: string): Readable {
+  if (path === STANDARD_STREAM) return process.stdin;
   try {
-    if (path === STANDARD_STREAM) return await readStream('standard input', process.stdin);
     const stats = statSync(path);
-    if (!stats.isFile()) return await readStream(path, createReadStream(path));
-    checkSize(path, stats.size);
-    return readFileSync(path);
+    accessSync(path, constants.R_OK);
+    if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+    return stats.isFile()
+      ? { size: stats.size, slice: (start, end) => readSlice(path, start, end) }
+      : createReadStream(path);
   } catch (error) {
     throw fileError(path, error);
+  }
+}
+
+function temporaryFor(target: string): string {
+  return join(dirname(target), `.${basename(target)}.${process.pid}.part`);
+}
+
+/** Tries the write that will come, so that an hour's work is not lost to a typo. */
+export function checkWritable(path: string | undefined): void {
+  if (path === undefined || path === STANDARD_STREAM) return;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory() || /[\\/]$/.test(path)) throw Object.assign(new Error(), { code: 'EISDIR' });
+    if (existing && !existing.isFile()) return;
+    const temporary = temporaryFor(existing ? realpathSync(path) : path);
+    writeFileSync(temporary, '');
+    rmSync(temporary);
+  } catch (error) {
+    throw fileError(path, error, 'cannot write: ');
   }
 }
 
@@ -76,7 +93,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
       return;
     }
     const target = existing ? realpathSync(path) : path;
-    temporary = join(dirname(target), `.${basename(target)}.${process.pid}.part`);
+    temporary = temporaryFor(target);
     writeFileSync(temporary, content);
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
@@ -107,13 +124,5 @@ export function makeFolder(path: string): void {
     mkdirSync(path, { recursive: true });
   } catch (error) {
     throw fileError(path, error, 'cannot make the folder: ');
-  }
-}
-
-export function checkReadable(path: string): void {
-  try {
-    if (path !== STANDARD_STREAM) accessSync(path, constants.R_OK);
-  } catch (error) {
-    throw fileError(path, error);
   }
 }

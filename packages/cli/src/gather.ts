@@ -1,46 +1,53 @@
 import { availableParallelism } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
-import { createResult, type Profile, type Result, type Track, XvadError } from '@xvad/core';
-import { checkRange, naming } from '@xvad/core/internal';
-import { placeProfiles } from '@xvad/tracks/internal';
+import { type Profile, type Result, XvadError } from '@xvad/core';
+import { checkRange } from '@xvad/core/internal';
+import { type Entry, type Input, Loader, placeEntry, type Request, resultOf } from '@xvad/pipeline/internal';
 import { resolvePaths } from './archive-flags.js';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
-import { findInputs, type Input } from './inputs.js';
+import { findInputs, localPaths, type Place } from './inputs.js';
 import { readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
-import type { Request } from './profile-input.js';
 import { progressBar, report, warn } from './report.js';
 import { readStormOptions } from './storm-flags.js';
-import { profileAll } from './threads.js';
+import { threadPool } from './threads.js';
 
 export const THREADS_FLAG: Flags = { threads: { value: 'N', help: 'threads to use (default: one for each core)' } };
 
 /** A saved result's winds cannot be fitted again: `--method` picks among them, and other choices do not apply. */
-function pickSaved(name: string, profiles: Profile[], args: Arguments, { methods, findCenter }: Request): Profile[] {
+function pickSaved(
+  entry: Entry,
+  args: Arguments,
+  { methods, findCenter }: Request,
+  onError: (error: XvadError) => void,
+): Entry {
+  const { name, outcome } = entry;
+  const { profiles } = outcome;
   const ignored = ['heights', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) => args.has(flag));
   if (findCenter) ignored.push('center radar');
   if (ignored.length > 0)
     warn(name, [`a saved result keeps its own winds, so --${ignored.join(' and --')} changed nothing`]);
   const picked = args.has('method') ? profiles.filter(({ method }) => methods.includes(method)) : profiles;
-  if (picked.length > 0) return picked;
   const what = args.has('method') ? `${methods.join(' or ')} winds` : 'profiles';
-  throw new XvadError('empty-input', `${name}: this saved result has no ${what}; make them from the radar files`);
+  if (picked.length === 0)
+    onError(new XvadError('empty-input', `${name}: this saved result has no ${what}; make them from the radar files`));
+  return { ...entry, outcome: { ...outcome, profiles: picked } };
 }
 
 /** A saved result may be replaced by itself merged with more, but no radar file or track may be written over. */
-function protectInputs(args: Arguments, inputs: readonly Input[]): void {
+function protectInputs(args: Arguments, inputs: readonly Input<Place>[]): void {
   const output = args.text('output');
   const staysJson = (path: string): boolean => /\.json$/i.test(path) && (args.text('format') ?? 'json') === 'json';
-  const precious = [...inputs.flatMap(({ paths }) => paths).filter((path) => !staysJson(path)), args.text('track')];
+  const precious = [...localPaths(inputs).filter((path) => !staysJson(path)), args.text('track')];
   if (output && precious.some((path) => path && isSameFile(path, output)))
     throw usageError(`${output} is an input; write to another file`);
 }
 
 /** Of two profiles for one volume and method, the later stands. That must not lose winds or a storm unsaid. */
-function warnOfReplaced(inputs: readonly Input[], profiles: readonly Profile[][]): void {
+function warnOfReplaced(entries: readonly Entry[]): void {
   const seen = new Map<string, { profile: Profile; name: string }>();
-  for (const [index, { name }] of inputs.entries()) {
-    for (const profile of profiles[index] ?? []) {
+  for (const { name, outcome } of entries) {
+    for (const profile of outcome.profiles) {
       const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}`;
       const earlier = seen.get(key);
       if (earlier && !isDeepStrictEqual(earlier.profile, profile))
@@ -63,31 +70,28 @@ export async function gather(
   checkRange('--threads', threads, 1, 1024);
   const storm = await readStormOptions(args);
   let { paths, failures } = await resolvePaths(args, names);
-  const inputs = findInputs(paths);
+  const inputs = await findInputs(paths);
   protectInputs(args, inputs);
 
-  // Kept by input, so that the result does not depend on which thread finishes first.
-  const profiles: Profile[][] = [];
-  const tracks: Track[][] = [];
-  const advance = progressBar('Profiling', inputs.length);
-  await profileAll(inputs, request, threads, async (index, pending) => {
-    const { name } = inputs[index];
-    try {
-      const outcome = await pending;
-      const made = outcome.saved ? pickSaved(name, outcome.profiles, args, request) : outcome.profiles;
-      profiles[index] = placeProfiles({ ...outcome, profiles: made }, storm);
-      tracks[index] = outcome.tracks ?? [];
-      warn(
-        name,
-        profiles[index].flatMap(({ warnings }) => warnings),
-      );
-    } catch (error) {
-      if (!(error instanceof XvadError)) throw error;
-      report((error.code === 'worker' ? (naming(name, error) as XvadError) : error).message);
-      failures++;
-    }
-    advance();
-  });
-  warnOfReplaced(inputs, profiles);
-  return { result: createResult(profiles.flat(), [...tracks.flat(), ...(storm?.tracks ?? [])]), failures };
+  const onError = ({ message }: XvadError): void => {
+    report(message);
+    failures++;
+  };
+  const pool = threadPool(threads);
+  const loaded = await new Loader(pool)
+    .load(inputs, request, { progress: progressBar('Profiling'), onError })
+    .finally(() => pool.close());
+  const entries = loaded.map((entry) =>
+    placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm),
+  );
+  for (const { name, outcome } of entries)
+    warn(
+      name,
+      outcome.profiles.flatMap(({ warnings }) => warnings),
+    );
+  warnOfReplaced(entries);
+  const result = resultOf(entries, storm);
+  if (result.profiles.length === 0 && failures === 0)
+    throw new XvadError('empty-input', `${names.join(', ')}: it holds no radar files; check the path`);
+  return { result, failures };
 }

@@ -1,47 +1,80 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, sep } from 'node:path';
 import { XvadError } from '@xvad/core';
-import { groupBy } from '@xvad/core/internal';
-import { chunkVolumeName } from '@xvad/level2/internal';
-import { fileError, STANDARD_STREAM } from './files.js';
+import { gatherChunks, type Input, isLitterName, type Openable } from '@xvad/pipeline/internal';
+import { fileError, isFolder, openFile, STANDARD_STREAM } from './files.js';
 
-/** One volume or saved result: a file, or a volume's chunks in order. */
-export interface Input {
-  name: string;
-  paths: string[];
+export interface LocalFile extends Openable {
+  path: string;
 }
 
-/** What people keep beside their volumes. */
-const NOT_A_VOLUME =
-  /(_MDM(\.\w+)?|\.(txt|md|dat|csv|json|geojson|kml|kmz|qml|svg|png|jpg|pdf|html|xml|log|ini|db|tar|zip))$/i;
+/** A file on this computer, or an address. */
+export type Place = LocalFile | string;
 
-function filesUnder(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith('.'));
-  return entries
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => (entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)]));
+function isAddress(text: string): boolean {
+  return /^[a-z][a-z\d]+:\/\//i.test(text);
 }
 
-function expand(path: string): string[] {
+function localFile(path: string, found = false): LocalFile {
+  return { name: path === STANDARD_STREAM ? 'standard input' : path, path, found, open: () => openFile(path) };
+}
+
+export function placeOf(text: string): Place {
+  return isAddress(text) ? text : localFile(text);
+}
+
+/** Follows links, and goes into each folder once, since a link can lead back up. */
+function filesUnder(folder: string, seen = new Set<string>()): string[] {
+  const real = realpathSync(folder);
+  if (seen.has(real)) return [];
+  seen.add(real);
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.'))
+    .sort()
+    .flatMap((name) => (isFolder(join(folder, name)) ? filesUnder(join(folder, name), seen) : join(folder, name)));
+}
+
+/** Windows' shells leave a pattern as it is, and so do quotes. */
+async function matchPattern(pattern: string): Promise<string[]> {
+  const { globSync } = await import('tinyglobby');
+  const portable = pattern.replace(/^~(?=[\\/])/, homedir()).replaceAll(sep, '/');
+  const matches = globSync(portable, {
+    onlyFiles: false,
+    expandDirectories: false,
+    absolute: /^(\/|\w:)/.test(portable),
+  });
+  return matches.sort().flatMap((path) => (isFolder(path) ? filesUnder(path) : path));
+}
+
+async function expand(text: string): Promise<Place[]> {
+  const isPattern = !isAddress(text) && /[*?[{]/.test(text) && !existsSync(text);
+  // A path that is missing fails when it is read, so that the other inputs are still used.
+  if (!isPattern && !isFolder(text)) return [placeOf(text)];
   try {
-    // A path that is missing fails when it is read, so that the other inputs are still used.
-    if (path === STANDARD_STREAM || !statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-    const files = filesUnder(path);
-    const volumes = files.filter((file) => !NOT_A_VOLUME.test(file));
+    const files = isPattern ? await matchPattern(text) : filesUnder(text);
+    const volumes = files.filter((file) => !isLitterName(file));
     const usable = volumes.length > 0 ? volumes : files.filter((file) => /\.json$/i.test(file));
-    if (usable.length === 0)
-      throw new XvadError('empty-input', `${path}: the folder holds no radar files; check the path`);
-    return usable;
+    if (usable.length > 0) return usable.map((path) => localFile(path, true));
+    const cause = isPattern ? 'no radar file matches this pattern' : 'the folder holds no radar files';
+    throw new XvadError('empty-input', `${text}: ${cause}; check the path`);
   } catch (error) {
-    throw fileError(path, error);
+    const open = (): never => {
+      throw fileError(text, error);
+    };
+    return [{ ...localFile(text), open }];
   }
 }
 
-/** Opens folders, and gathers real-time chunks into volumes by the time in their names. */
-export function findInputs(paths: readonly string[]): Input[] {
-  const groups = groupBy(new Set(paths.flatMap(expand)), (file) => chunkVolumeName(file) ?? file);
-  return [...groups].map(([name, files]) => ({
-    name: name === STANDARD_STREAM ? 'standard input' : name,
-    paths: files.sort(),
-  }));
+/** Opens folders and patterns, and gathers real-time chunks into volumes. */
+export async function findInputs(texts: readonly string[]): Promise<Input<Place>[]> {
+  const places = new Map<string, Place>();
+  for (const text of texts) {
+    for (const place of await expand(text)) places.set(typeof place === 'string' ? place : place.path, place);
+  }
+  return gatherChunks([...places.values()]);
+}
+
+export function localPaths(inputs: readonly Input<Place>[]): string[] {
+  return inputs.flatMap(({ parts }) => parts.flatMap((part) => (typeof part === 'string' ? [] : part.path)));
 }

@@ -1,9 +1,7 @@
 import type { Track } from '@xvad/core';
 import { isoTime, parseTime } from '@xvad/core/internal';
-import { listSites } from '@xvad/level2';
-import { hasArchiveIn } from '@xvad/level2/internal';
+import { nearestPasses, trackLabel } from '@xvad/pipeline/internal';
 import { formatIn, formatTime, parseUtc, printable, systemOf } from '@xvad/products/internal';
-import { closestApproach, fixAt, trackLabel } from '@xvad/tracks/internal';
 import { type Arguments, usageError } from './command.js';
 import { readUnits } from './profile-flags.js';
 import { readStormOptions } from './storm-flags.js';
@@ -35,21 +33,12 @@ export async function nearestRadars(args: Arguments): Promise<string> {
     );
   }
   const [track] = tracks;
-  // A track of one point has no leg to come nearest on.
-  const legs = { ...track, points: [track.points[0], ...track.points] };
-  const passes = listSites()
-    .filter(({ id }) => hasArchiveIn(id, Number(track.points[0].time.slice(0, 4))))
-    .map((site) => ({ site, time: '', distanceM: Infinity, ...closestApproach(legs, site) }))
-    .sort((a, b) => a.distanceM - b.distanceM)
-    .slice(0, LISTED);
+  const passes = nearestPasses(track, LISTED);
   const { distance, speed } = systemOf({ units: readUnits(args) });
-  const strength = (time: string): string => {
-    const windMs = fixAt(track, Date.parse(time))?.maxWindMs;
-    return windMs ? ` (storm at ${formatIn(windMs, speed)})` : '';
-  };
+  const strength = (windMs?: number): string => (windMs ? ` (storm at ${formatIn(windMs, speed)})` : '');
   const rows = passes.map(
-    ({ site, time, distanceM }) =>
-      `  ${site.id}  ${formatIn(distanceM, distance).padStart(9)}  ${formatTime(time)}  ${site.name}${strength(time)}`,
+    ({ site, time, distanceM, maxWindMs }) =>
+      `  ${site.id}  ${formatIn(distanceM, distance).padStart(9)}  ${formatTime(time)}  ${site.name}${strength(maxWindMs)}`,
   );
   const [from, to] = [-1, 1].map((side) => `${isoTime(Date.parse(passes[0].time) + side * HOUR_MS).slice(0, 16)}Z`);
   const lines = [

@@ -3,7 +3,7 @@ import type { Result } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
 import { type KmlOptions, toJson, toTable } from '@xvad/products';
 import { type Arguments, type Flags, usageError } from './command.js';
-import { writeAtomically, writeOutput } from './files.js';
+import { checkWritable, writeAtomically, writeOutput } from './files.js';
 import { readUnits } from './profile-flags.js';
 
 const FORMATS = ['table', 'json', 'geojson', 'kml', 'kmz', 'csv'] as const;
@@ -42,6 +42,8 @@ export function readOutput(args: Arguments, path = args.text('output'), withStyl
   checkRange('--exaggeration', exaggeration, 0.1, 100);
   if (withStyle && (format !== 'geojson' || !path || path === '-'))
     throw usageError('--qgis-style needs -o FILE.geojson');
+  checkWritable(path);
+  if (withStyle && path) checkWritable(withExtension(path, '.qml'));
   return { path, format, options: { units: readUnits(args), exaggeration }, withStyle };
 }
 

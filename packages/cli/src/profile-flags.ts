@@ -1,9 +1,9 @@
 import type { ProfileOptions } from '@xvad/core';
 import { METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
+import type { Request } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
 import type { Arguments, Flags } from './command.js';
-import type { Request } from './profile-input.js';
 
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
 

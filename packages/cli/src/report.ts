@@ -1,3 +1,4 @@
+import type { Progress } from '@xvad/pipeline';
 import { printable } from '@xvad/products/internal';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -12,17 +13,14 @@ export function warn(source: string, warnings: Iterable<string>): void {
   for (const warning of new Set(warnings)) report(`warning: ${source}: ${warning}`);
 }
 
-/** Draws a bar on a terminal, and nothing in a log. Call the result once for each item done. */
-export function progressBar(doing: string, total: number): () => void {
-  if (total < 2 || !process.stderr.isTTY) return () => undefined;
+/** Draws a bar on a terminal, and nothing in a log. */
+export function progressBar(doing: string): (progress: Progress) => void {
   const startMs = Date.now();
-  let done = -1;
-  const advance = (): void => {
-    const filled = Math.round((BAR_WIDTH * ++done) / total);
-    const left = done > 0 ? `, ${Math.ceil((((Date.now() - startMs) / done) * (total - done)) / 1000)} s left` : '';
-    const bar = `${doing} [${'#'.repeat(filled).padEnd(BAR_WIDTH, '-')}] ${done} of ${total}${left}`;
+  return ({ done, total, share }) => {
+    if (!process.stderr.isTTY || (total < 2 && share === 0)) return;
+    const count = total > 1 ? `${done} of ${total}` : `${Math.round(100 * share)}%`;
+    const left = share > 0 ? `, ${Math.ceil(((Date.now() - startMs) * (1 / share - 1)) / 1000)} s left` : '';
+    const bar = `${doing} [${'#'.repeat(Math.round(BAR_WIDTH * share)).padEnd(BAR_WIDTH, '-')}] ${count}${left}`;
     process.stderr.write(CLEAR_LINE + (done < total ? bar : ''));
   };
-  advance();
-  return advance;
 }

@@ -1,9 +1,7 @@
-import { naming } from '@xvad/core/internal';
+import { loadTracks, pickTracks, type StormOptions } from '@xvad/pipeline/internal';
 import { parseCenter } from '@xvad/products/internal';
-import { readTracks, type StormOptions } from '@xvad/tracks';
-import { matchingTracks } from '@xvad/tracks/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
-import { readBytes } from './files.js';
+import { placeOf } from './inputs.js';
 
 export const STORM_FLAGS: Flags = {
   track: { value: 'FILE', help: 'HURDAT2, ATCF b-deck, IBTrACS CSV, CurrentStorms.json or GeoJSON points' },
@@ -18,10 +16,6 @@ export async function readStormOptions(args: Arguments): Promise<StormOptions | 
   if (path && center) throw usageError('give --track or --center, not both');
   if (!path && args.has('storm')) throw usageError('--storm picks from a track file; name one with --track');
   if (!path) return center && center !== 'radar' ? { center } : undefined;
-  const tracks = readTracks(await readBytes(path), { name: path });
-  try {
-    return { tracks: matchingTracks(tracks, args.text('storm')) };
-  } catch (error) {
-    throw naming(path, error);
-  }
+  const source = placeOf(path);
+  return { tracks: pickTracks(await loadTracks(source), args.text('storm'), source) };
 }

@@ -2,13 +2,17 @@ import { readdirSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { XvadError } from '@xvad/core';
 import { messageOf } from '@xvad/core/internal';
-import { readBytes } from './files.js';
-import type { Input } from './inputs.js';
+import { bytesOf, checkAddress, type Input, Opener, type Readable, readAll, sourceOf } from '@xvad/pipeline/internal';
+import { openFile } from './files.js';
+import type { Place } from './inputs.js';
+import { report } from './report.js';
 
 const HOST = '127.0.0.1';
+const PIECE_BYTES = 2 ** 20;
 const DEFAULT_PORT = 8823;
 /** The build puts the viewer beside the bundle. */
 const VIEWER_FOLDER = fileURLToPath(new URL('../viewer/', import.meta.url));
@@ -19,30 +23,53 @@ const TYPES: Record<string, string> = {
   '.json': 'application/json',
 };
 
+/** Joined end to end, these are one file, as a volume's chunks are. */
+type Body = Readable[];
+
+/** An archive can be far larger than memory, so it is sent a piece at a time. */
+async function* piecesOf(body: Body): AsyncGenerator<Uint8Array> {
+  for (const part of body) {
+    if (!('size' in part)) yield* part;
+    else
+      for (let at = 0; at < part.size; at += PIECE_BYTES)
+        yield await bytesOf(part.slice(at, Math.min(at + PIECE_BYTES, part.size)));
+  }
+}
+
 /** Everything that may be served, by its exact path. No request ever becomes a path on disk. */
 export class Routes {
-  private readonly readers = new Map<string, () => Promise<Uint8Array | string>>();
+  private readonly readers = new Map<string, () => Promise<Body>>();
+  private inputCount = 0;
 
   constructor() {
     for (const name of readdirSync(VIEWER_FOLDER))
-      this.readers.set(`/${name}`, () => readBytes(join(VIEWER_FOLDER, name)));
+      this.readers.set(`/${name}`, async () => [openFile(join(VIEWER_FOLDER, name))]);
   }
 
-  /** Returns the input's address. Chunks joined end to end are a whole volume. */
-  addInput({ name, paths }: Input): string {
-    const address = `inputs/${this.readers.size}/${basename(name).replace(/[^\w.-]/g, '_')}`;
-    const read = async (): Promise<Uint8Array> => Buffer.concat(await Promise.all(paths.map(readBytes)));
-    // Standard input can be read only once.
-    const piped = paths.includes('-') ? read() : undefined;
-    this.readers.set(`/${address}`, () => piped ?? read());
+  /** Gives the input's address, or throws if it is a file that cannot be read. */
+  async addInput({ name, parts }: Input<Place>): Promise<string> {
+    const address = `inputs/${this.inputCount++}/${basename(name.replace(/^(http.*?)\?.*/, '$1')).replace(/[^\w.-]/g, '_')}`;
+    const openers = parts.map(async (part): Promise<() => Promise<Readable>> => {
+      // The page cannot fetch from a server that sends no CORS headers, but this process can.
+      if (typeof part === 'string') {
+        checkAddress(part);
+        return () => new Opener().open(part);
+      }
+      const opened = part.open();
+      // A pipe can be read only once.
+      const piped = 'size' in opened ? undefined : sourceOf(await readAll(opened));
+      return async () => piped ?? part.open();
+    });
+    const ready = await Promise.all(openers);
+    this.readers.set(`/${address}`, () => Promise.all(ready.map((open) => open())));
     return address;
   }
 
   addJson(path: string, value: unknown): void {
-    this.readers.set(path, async () => JSON.stringify(value));
+    this.readers.set(path, async () => [sourceOf(Buffer.from(JSON.stringify(value)))]);
   }
 
-  get(path: string): Promise<Uint8Array | string> | undefined {
+  get(path: string): Promise<Body> | undefined {
     return this.readers.get(path)?.();
   }
 }
@@ -59,15 +86,18 @@ export async function serveViewer(routes: Routes, port: number | undefined): Pro
     if (!local || !['GET', 'HEAD'].includes(request.method ?? ''))
       return void response.writeHead(local ? 405 : 403).end();
     const path = (request.url ?? '').split('?')[0].replace(/^\/$/, '/index.html');
-    const body = await routes.get(path)?.catch(() => undefined);
-    if (body === undefined) return void response.writeHead(404).end();
+    const body = await routes.get(path)?.catch((error) => report(messageOf(error)));
+    if (!body) return void response.writeHead(404).end();
     const type = path.startsWith('/inputs/') ? undefined : TYPES[extname(path)];
+    const size = body.reduce((sum, part) => sum + ('size' in part ? part.size : NaN), 0);
     const headers = {
-      'content-length': Buffer.byteLength(body),
+      ...(size >= 0 && { 'content-length': size }),
       'cache-control': 'no-store',
       'x-content-type-options': 'nosniff',
     };
-    response.writeHead(200, { 'content-type': type ?? 'application/octet-stream', ...headers }).end(body);
+    response.writeHead(200, { 'content-type': type ?? 'application/octet-stream', ...headers });
+    // The page says so if this breaks off.
+    await pipeline(piecesOf(body), response).catch(() => undefined);
   });
   try {
     await listen(server, port ?? DEFAULT_PORT).catch((error) =>

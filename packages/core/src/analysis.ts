@@ -18,7 +18,7 @@ export interface Analysis {
   radarStorm?: { center?: CenterFix };
 }
 
-export function analyze(volume: Volume, wanted: Wanted): Analysis {
+export function analyzeVolume(volume: Volume, wanted: Wanted): Analysis {
   const cache: RingCache = new Map();
   const profiles = wanted.methods.map((method) =>
     profileWith(volume, resolveOptions({ ...wanted.options, method }), cache),

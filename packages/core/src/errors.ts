@@ -47,7 +47,8 @@ export function withDefaults<T extends object>(defaults: T, given: Partial<T> = 
   return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }
 
-/** One of our errors with the name of its source put in front. Any other error is a fault, and stays as it is. */
+/** One of our errors with the name of its source in front, once. Any other error is a fault, and stays as it is. */
 export function naming(source: string | undefined, error: unknown): unknown {
-  return source && error instanceof XvadError ? new XvadError(error.code, `${source}: ${error.message}`) : error;
+  if (!source || !(error instanceof XvadError) || error.message.startsWith(`${source}: `)) return error;
+  return new XvadError(error.code, `${source}: ${error.message}`);
 }

@@ -1,12 +1,12 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 
-export { type Analysis, analyze, type Wanted } from './analysis.js';
+export { type Analysis, analyzeVolume, type Wanted } from './analysis.js';
 export { beamRiseM, groundRangeM } from './beam.js';
-export { Caller, inLanes, type Port, serveCalls } from './calls.js';
 export { checkRange, messageOf, naming, oneOf } from './errors.js';
 export { fitSine } from './fits/vad.js';
 export { groupBy } from './group-by.js';
 export { HEIGHT_SETS, resolveHeights } from './heights.js';
+export { inLanes } from './lanes.js';
 export { tidy } from './level.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { harmonicCurve } from './math/harmonics.js';

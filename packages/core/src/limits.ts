@@ -4,6 +4,8 @@ const MB = 1024 * 1024;
 export const LIMITS = Object.freeze({
   inputBytes: 256 * MB,
   unpackedBytes: 512 * MB,
+  /** An archive may unpack to this many times its size, beyond `unpackedBytes`. Its members have the other limits. */
+  archiveRatio: 200,
   /** One bzip2 record of a Level II file, unpacked. */
   recordBytes: 32 * MB,
   records: 5000,

@@ -12,6 +12,8 @@ export interface Result {
   profiles: Profile[];
   /** The tracks of the profiles' storms. */
   tracks?: Track[];
+  /** From `analyze`: a message for each source that could not be used. */
+  skipped?: string[];
 }
 
 /**

@@ -1,11 +1,10 @@
 import { type Sweep, type VelocitySweep, type Volume, XvadError } from '@xvad/core';
 import { groupBy, isoTime, leastBy, median, SIMULATED_SITE_ID } from '@xvad/core/internal';
 import { allocateCodes, type Batch, checkRadialCount, geometryKey, type RecordContent } from './batches.js';
+import type { Radial } from './messages/radial.js';
+import { findOtherScan, MAX_VOLUME_MS, OTHER_SCAN_WARNING } from './one-scan.js';
 import type { VolumeHeader } from './records.js';
 import { resolveSite } from './sites/resolve.js';
-
-/** No scan pattern takes this long, so a header further than this from the radials is wrong. */
-const MAX_VOLUME_MS = 30 * 60_000;
 
 export interface VolumeOptions {
   /** The file's name or address. Errors quote it, and the oldest files have their site nowhere else. */
@@ -87,18 +86,34 @@ export function hasHole(contents: readonly RecordContent[]): boolean {
   });
 }
 
+function endsOf(contents: readonly RecordContent[]): Radial[] {
+  return contents.flatMap(({ first, last }) => (first && last ? [first, last] : []));
+}
+
+/** The records up to where another volume's begin. Two volumes must never be blended. */
+function firstScanOf(all: readonly RecordContent[], warnings: string[]): readonly RecordContent[] {
+  const filled = all.filter(({ first }) => first);
+  const overrun = filled.findIndex(({ overran }) => overran);
+  const own = overrun < 0 ? filled : filled.slice(0, overrun + 1);
+  const other = findOtherScan(endsOf(own));
+  if (overrun < 0 && other < 0) return all;
+  warnings.push(OTHER_SCAN_WARNING);
+  return other < 0 ? own : own.slice(0, other >> 1);
+}
+
 /** Joins decoded records, in file order, into a volume. */
 export function assembleVolume(
-  contents: readonly RecordContent[],
+  all: readonly RecordContent[],
   { header, damaged }: { header?: VolumeHeader; damaged: boolean },
   options: VolumeOptions,
 ): Volume {
-  checkRadialCount(contents.reduce((sum, content) => sum + content.radialCount, 0));
-  const ends = contents.flatMap(({ first, last }) => (first && last ? [first, last] : []));
+  checkRadialCount(all.reduce((sum, content) => sum + content.radialCount, 0));
+  const warnings: string[] = [];
+  const contents = firstScanOf(all, warnings);
+  const ends = endsOf(contents);
   const last = ends.at(-1);
   const unfinishedCut = last && !last.endsCut ? last.cut : undefined;
   const anyDamage = damaged || contents.some((content) => content.damaged);
-  const warnings: string[] = [];
   const sweeps = joinCuts(
     contents.flatMap((content) => content.velocity).filter(({ cut }) => !options.partial || cut !== unfinishedCut),
     warnings,

@@ -24,6 +24,8 @@ export interface RecordContent {
   /** In a volume's first record. */
   pattern?: PatternCut[];
   damaged: boolean;
+  /** It went on into another volume, whose radials were left out. */
+  overran?: boolean;
   unpackedBytes: number;
 }
 

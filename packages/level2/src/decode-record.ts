@@ -4,6 +4,7 @@ import { checkRadialCount, type Keep, packRadials, type RecordContent } from './
 import type { Radial } from './messages/radial.js';
 import { findScanPattern } from './messages/scan-pattern.js';
 import { walkRadials } from './messages/walk.js';
+import { findOtherScan } from './one-scan.js';
 
 export interface RecordTask {
   record: Uint8Array;
@@ -25,8 +26,10 @@ export function decodeRecord({ record, keep }: RecordTask): RecordContent {
   const unpacked = unpack(record);
   const radials: Radial[] = [];
   const { damaged } = walkRadials(unpacked.bytes, (radial) => checkRadialCount(radials.push(radial)));
+  const end = findOtherScan(radials);
   return {
-    ...packRadials(radials, keep),
+    ...packRadials(end < 0 ? radials : radials.slice(0, end), keep),
+    overran: end >= 0,
     pattern: radials.length === 0 ? findScanPattern(unpacked.bytes) : undefined,
     damaged: damaged || unpacked.damaged,
     unpackedBytes: unpacked.costBytes,

@@ -13,30 +13,40 @@ export interface DownloadOptions {
   backoffMs?: number;
   /** The share of the file that has arrived, where its size is known. */
   onProgress?: (share: number) => void;
+  /** Default: the limit for one input. */
+  limitBytes?: number;
 }
+
+const TIMEOUT_MS = 30_000;
 
 class PassingFault extends XvadError {}
 
-function refusal({ status, statusText }: Answer): XvadError {
+function refusal({ status, statusText }: Omit<Answer, 'body'>): XvadError {
   const answer = `the server answered ${`${status} ${statusText}`.trim()}`;
   return status >= 500 || status === 429 || status === 408
     ? new PassingFault('network', `${answer}; try again later`)
     : new XvadError('network', `${answer}; check the address`);
 }
 
-async function tryDownload(url: string, { signal, timeoutMs = 30_000, onProgress }: DownloadOptions): Promise<Blob> {
+function silence(timeoutMs: number): XvadError {
+  return new PassingFault('network', `the server sent nothing for ${timeoutMs / 1000} s; try again later`);
+}
+
+function unreachable(): XvadError {
+  // Browsers do not say which of these it was.
+  const cors = 'location' in globalThis ? ', and that the server allows cross-origin requests (CORS)' : '';
+  return new PassingFault('network', `the server could not be reached; check the connection${cors}`);
+}
+
+async function tryDownload(url: string, options: DownloadOptions): Promise<Blob> {
+  const { signal, timeoutMs = TIMEOUT_MS, onProgress, limitBytes = LIMITS.inputBytes } = options;
   const stop = new AbortController();
-  const watch = (): ReturnType<typeof setTimeout> =>
-    setTimeout(
-      () =>
-        stop.abort(new PassingFault('network', `the server sent nothing for ${timeoutMs / 1000} s; try again later`)),
-      timeoutMs,
-    );
+  const watch = (): ReturnType<typeof setTimeout> => setTimeout(() => stop.abort(silence(timeoutMs)), timeoutMs);
   let timer = watch();
   const onData = (received: number, expected: number): void => {
     clearTimeout(timer);
     timer = watch();
-    if (Math.max(received, expected) > LIMITS.inputBytes) stop.abort(tooLarge('it is', LIMITS.inputBytes));
+    if (Math.max(received, expected) > limitBytes) stop.abort(tooLarge('it is', limitBytes));
     else if (expected) onProgress?.(Math.min(received / expected, 1));
   };
   const forward = (): void => stop.abort();
@@ -49,10 +59,7 @@ async function tryDownload(url: string, { signal, timeoutMs = 30_000, onProgress
   } catch (error) {
     signal?.throwIfAborted();
     stop.signal.throwIfAborted();
-    if (error instanceof XvadError) throw error;
-    // Browsers do not say which of these it was.
-    const cors = 'location' in globalThis ? ', and that the server allows cross-origin requests (CORS)' : '';
-    throw new PassingFault('network', `the server could not be reached; check the connection${cors}`);
+    throw error instanceof XvadError ? error : unreachable();
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', forward);
@@ -83,5 +90,31 @@ export async function download(url: string, options: DownloadOptions = {}): Prom
       // Jitter keeps many clients from coming back at one moment.
       await pause(backoffMs * 2 ** attempt * (0.5 + Math.random()), signal);
     }
+  }
+}
+
+/** Gives a file of any size as it arrives. What has been given cannot be taken back, so there is no second try. */
+export async function* downloadStream(url: string, options: DownloadOptions = {}): AsyncGenerator<Uint8Array> {
+  const { signal, timeoutMs = TIMEOUT_MS, onProgress } = options;
+  const stop = new AbortController();
+  // Only the server's silence counts, not the time that the reader takes over each part.
+  const inTime = <T>(answer: Promise<T>): Promise<T> => {
+    const timer = setTimeout(() => stop.abort(silence(timeoutMs)), timeoutMs);
+    return answer.finally(() => clearTimeout(timer));
+  };
+  try {
+    const response = await inTime(fetch(url, { signal: AbortSignal.any([stop.signal, signal ?? stop.signal]) }));
+    if (!response.ok || !response.body) throw refusal(response);
+    const [reader, size] = [response.body.getReader(), Number(response.headers.get('content-length'))];
+    for (let received = 0, part = await inTime(reader.read()); !part.done; part = await inTime(reader.read())) {
+      received += part.value.length;
+      if (size) onProgress?.(Math.min(received / size, 1));
+      yield part.value;
+    }
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw naming(url, stop.signal.reason ?? (error instanceof XvadError ? error : unreachable()));
+  } finally {
+    stop.abort();
   }
 }

@@ -8,7 +8,7 @@ import { decodeNeeded, type Need } from './skip-records.js';
 
 type Bytes = Uint8Array | ArrayBuffer;
 
-function notLevel2(file: Uint8Array): XvadError {
+export function notLevel2(file: Uint8Array): XvadError {
   const start = textAt(file, 0, 512).replace(/^\xef\xbb\xbf/, '');
   if (/^\s*</.test(start)) {
     return new XvadError(
@@ -20,7 +20,7 @@ function notLevel2(file: Uint8Array): XvadError {
     return new XvadError('wrong-format', 'this is a Level III product; use the Level II volume for the same time');
   }
   if (start.startsWith('PK') || start.startsWith('ustar', 257)) {
-    return new XvadError('wrong-format', 'this is a zip or tar archive; unpack it and use the volumes inside');
+    return new XvadError('wrong-format', 'this is a zip or tar archive; read it with readVolumes');
   }
   if (/^[\w ]+,[\w ]+,/.test(start)) {
     return new XvadError(
@@ -54,7 +54,7 @@ function openAll(files: Uint8Array[]): Container[] {
 /** `readVolume` for a whole request, with other threads to share the records. Without `need`, reads every cut. */
 export async function readNeeded(
   source: Bytes | readonly Bytes[],
-  options: VolumeOptions,
+  options: VolumeOptions & { damaged?: boolean },
   need?: Need,
   helpers: readonly Helper[] = [],
 ): Promise<Volume> {
@@ -62,7 +62,7 @@ export async function readNeeded(
     const files = [source].flat().map((part) => asPlainBytes(part));
     const containers = openAll(files);
     const header = containers.find((container) => container.header)?.header;
-    const damaged = containers.some((container) => container.damaged);
+    const damaged = options.damaged || containers.some((container) => container.damaged);
     const keep = {
       reflectivity: options.reflectivity,
       maxRangeM: need && !need.lowestVelocity ? rangeNeededM(need) : undefined,

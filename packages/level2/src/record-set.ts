@@ -1,12 +1,14 @@
 import { LIMITS } from '@xvad/core';
-import type { Caller } from '@xvad/core/internal';
 import { tooLarge } from '@xvad/unpack';
 import { checkRadialCount, type Keep, type RecordContent } from './batches.js';
 import { decodeRecord, type RecordTask } from './decode-record.js';
 import { nextTurn } from './next-turn.js';
 
 /** Another thread that decodes records. */
-export type Helper = Caller<RecordTask, RecordContent>;
+export interface Helper {
+  readonly ready: Promise<void>;
+  call(task: RecordTask, transfer: unknown[]): Promise<RecordContent>;
+}
 
 /** A helper takes about as long to start as this much of a volume takes to unpack. */
 export const BYTES_PER_HELPER = 3_000_000;

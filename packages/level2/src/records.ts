@@ -1,5 +1,5 @@
 import { LIMITS, XvadError } from '@xvad/core';
-import { hasText, isBzip2, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
+import { hasText, isBzip2, type Signature, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
 import { epochMs, siteId } from './messages/radial.js';
 
 export const VOLUME_HEADER_BYTES = 24;
@@ -25,6 +25,24 @@ function readHeader(bytes: Uint8Array): VolumeHeader | undefined {
     return undefined;
   const view = viewOf(bytes);
   return { siteId: siteId(textAt(bytes, 20, 4)), timeMs: epochMs(view.getUint32(12), view.getUint32(16)) };
+}
+
+/** Such as `AR2V0006.` or `ARCHIVE2.`, three characters, and a day number whose high half is zero. */
+export const LEVEL2_SIGNATURE: Signature = {
+  firstByte: 0x41,
+  startsAt: (bytes, at) =>
+    bytes[at + 1] === 0x52 &&
+    bytes[at + 8] === 0x2e &&
+    /^(AR2V\d{4}|ARCHIVE2)/.test(textAt(bytes, at, 8)) &&
+    hasText(bytes, at + 12, '\0\0'),
+};
+
+/** Whether sound records lead from a header to the very end, so that nothing else can be joined on. */
+export function isWholeVolume(bytes: Uint8Array): boolean {
+  const view = viewOf(bytes);
+  let at = VOLUME_HEADER_BYTES;
+  while (isBzip2(bytes, at + SIZE_BYTES)) at += SIZE_BYTES + Math.abs(view.getInt32(at));
+  return at === bytes.length && LEVEL2_SIGNATURE.startsAt(bytes, 0);
 }
 
 /** Where the next record's size field is, or -1. */
@@ -55,7 +73,9 @@ function splitRecords(body: Uint8Array, first: number): Pick<Container, 'records
 }
 
 export function openContainer(file: Uint8Array): Container {
-  if (file.length > LIMITS.inputBytes) throw tooLarge('the file is', LIMITS.inputBytes);
+  // A file that is already unpacked may be larger.
+  const limitBytes = readHeader(file) ? LIMITS.unpackedBytes : LIMITS.inputBytes;
+  if (file.length > limitBytes) throw tooLarge('the file is', limitBytes);
   const { bytes, damaged } = unwrap(file);
   const header = readHeader(bytes);
   const body = bytes.subarray(header ? VOLUME_HEADER_BYTES : 0);

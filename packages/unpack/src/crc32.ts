@@ -12,12 +12,12 @@ function makeCrcTable(): Int32Array {
   return table;
 }
 
-/** The checksum of gzip and PNG, as a signed integer. */
-export function crc32(bytes: Uint8Array): number {
+/** The checksum of gzip and PNG, as a signed integer. `before` is that of the bytes before these. */
+export function crc32(bytes: Uint8Array, before = 0): number {
   crcTable ??= makeCrcTable();
   const table = crcTable;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  let crc = -1;
+  let crc = ~before;
   let i = 0;
   for (; i + 8 <= bytes.length; i += 8) {
     const low = crc ^ view.getInt32(i, true);

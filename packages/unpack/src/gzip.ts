@@ -7,6 +7,8 @@ import { crc32 } from './crc32.js';
 /** Deflate expands a thousandfold at most, so a step this small cannot overshoot a limit by much. */
 const STEP_BYTES = 16_384;
 const TRAILER_BYTES = 8;
+/** Twice the largest real volume. A gzip that says it holds more is read as a stream. */
+const MAX_SINGLE_BYTES = 2 ** 27;
 
 interface NativeZlib {
   gunzipSync(packed: Uint8Array, options: { chunkSize: number; maxOutputLength: number }): Uint8Array;
@@ -26,10 +28,13 @@ function gunzipNatively(packed: Uint8Array, expectedBytes: number, limit: number
   }
 }
 
+function statedBytesOf(packed: Uint8Array): number {
+  return packed.length > TRAILER_BYTES ? viewOf(packed).getUint32(packed.length - 4, true) : 0;
+}
+
 export function gunzip(packed: Uint8Array, limit: number): Unpacked {
   const view = viewOf(packed);
-  const statedBytes = packed.length > TRAILER_BYTES ? view.getUint32(packed.length - 4, true) : 0;
-  const expectedBytes = Math.min(statedBytes, 64 * packed.length, limit / 8);
+  const expectedBytes = Math.min(statedBytesOf(packed), 64 * packed.length, MAX_SINGLE_BYTES);
   const bytes = gunzipNatively(packed, expectedBytes, limit);
   if (bytes) return { bytes, damaged: false };
 
@@ -53,4 +58,17 @@ export function gunzip(packed: Uint8Array, limit: number): Unpacked {
     damaged = true;
   }
   return { bytes: sink.filled(), damaged };
+}
+
+/** The content of a sound gzip of one member. Nothing if it is anything else, or too large to unpack at once. */
+export function gunzipSingle(packed: Uint8Array): Uint8Array | undefined {
+  const statedBytes = statedBytesOf(packed);
+  if (statedBytes === 0 || statedBytes > MAX_SINGLE_BYTES) return undefined;
+  try {
+    const { bytes, damaged } = gunzip(packed, statedBytes);
+    return !damaged && bytes.length === statedBytes ? bytes : undefined;
+  } catch (error) {
+    if (error instanceof XvadError) return undefined;
+    throw error;
+  }
 }

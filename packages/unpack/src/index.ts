@@ -1,5 +1,22 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
+
+export {
+  type ByteSource,
+  bytesOf,
+  type Content,
+  checkInputSize,
+  heldMember,
+  joinBytes,
+  type Member,
+  type Readable,
+  sliceMember,
+  sourceOf,
+} from './archives/content.js';
+export { holdsSecondFile } from './archives/joined.js';
+export { isArchive, membersOf, membersWithin } from './archives/members.js';
+export { type Signature, Walk } from './archives/walk.js';
 export { ByteSink, tooLarge, type Unpacked } from './byte-sink.js';
-export { asPlainBytes, hasText, isBzip2, textAt, viewOf } from './bytes.js';
+export { asPlainBytes, hasText, isBzip2, isGzip, textAt, viewOf } from './bytes.js';
 export { bunzip2, bunzip2Into } from './bzip2/bunzip2.js';
-export { unwrap } from './unwrap.js';
+export { gunzipSingle } from './gzip.js';
+export { MAX_WRAPPERS, unwrap } from './unwrap.js';

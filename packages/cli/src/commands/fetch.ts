@@ -1,5 +1,5 @@
 import { fetchArchive } from '../archive.js';
-import { ARCHIVE_FLAGS, readSite } from '../archive-flags.js';
+import { ARCHIVE_FLAGS, readBucketOptions, readSite } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { nearestRadars } from '../nearest-radars.js';
@@ -22,7 +22,7 @@ it fetches only what is missing. With a track and no site, it names the radars t
       return 0;
     }
     if (!args.has('from')) throw usageError('name a radar and a time with --from, or a track with --track');
-    const { paths, failures } = await fetchArchive(args, site);
+    const { paths, failures } = await fetchArchive(args, site, readBucketOptions(args));
     writeOutput(undefined, paths.map((path) => `${path}\n`).join(''));
     return failures > 0 ? 1 : 0;
   },

@@ -3,7 +3,7 @@ import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
 import { parseHeight, parseUtc } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
-import { writeOutput } from '../files.js';
+import { checkWritable, writeOutput } from '../files.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
@@ -47,6 +47,7 @@ export const command: Command = {
       width: args.number('width'),
     };
     checkRange('--width', options.width ?? 640, 240, 10_000);
+    checkWritable(path);
     const { result, failures } = await gather(args, paths, kind === 'ring');
     try {
       if (result.profiles.length > 0) writeOutput(path, PLOTS[kind](result, options));

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { type Simulation, type SimulationOptions, simulate } from '@xvad/core';
 import { checkRange, NAUTICAL_MILE_M, tidy } from '@xvad/core/internal';
-import { writeVolume } from '@xvad/level2';
+import { travel, writeVolume } from '@xvad/pipeline/internal';
 import { parseDistance, parseSpeed, shallowJson } from '@xvad/products/internal';
-import { travel } from '@xvad/tracks/internal';
 import { type Arguments, type Command, usageError } from '../command.js';
-import { isFolder, makeFolder, writeAtomically, writeOutput } from '../files.js';
+import { checkWritable, isFolder, makeFolder, writeAtomically, writeOutput } from '../files.js';
 import { report } from '../report.js';
 
 const MAX_COUNT = 1000;
@@ -86,6 +85,7 @@ A folder also gets the storm’s true track, as ${TRACK_FILE}.`,
     checkRange('--interval', intervalMinutes, 1, 1440);
     const output = args.text('output') ?? '.';
     if (count === 1 && !isFolder(output) && !/[\\/]$/.test(output)) {
+      checkWritable(output);
       writeOutput(output, writeVolume(simulate(scenario).volume));
       return 0;
     }

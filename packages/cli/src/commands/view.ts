@@ -1,8 +1,7 @@
 import { checkRange } from '@xvad/core/internal';
 import { ARCHIVE_FLAGS, readBucketOptions, readSite, resolvePaths } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
-import { checkReadable } from '../files.js';
-import { findInputs } from '../inputs.js';
+import { findInputs, placeOf } from '../inputs.js';
 import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
 import { report } from '../report.js';
 import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
@@ -36,14 +35,13 @@ export const command: Command = {
     const storm = await readStormOptions(args);
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
     if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
-    const inputs = liveSite ? [] : findInputs((await resolvePaths(args, args.positionals)).paths);
-    for (const path of inputs.flatMap(({ paths }) => paths)) checkReadable(path);
+    const inputs = liveSite ? [] : await findInputs((await resolvePaths(args, args.positionals)).paths);
 
     const routes = new Routes();
     const track = args.text('track');
     routes.addJson('/settings.json', {
-      src: inputs.map((input) => routes.addInput(input)),
-      track: track && routes.addInput({ name: track, paths: [track] }),
+      src: await Promise.all(inputs.map((input) => routes.addInput(input))),
+      track: track && (await routes.addInput({ name: track, parts: [placeOf(track)] })),
       storm: args.text('storm'),
       center: findCenter ? 'radar' : storm?.center,
       method: methods.at(-1),

@@ -124,6 +124,6 @@ export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): C
 
   if (guide.amplitudeMs > MAX_AMPLITUDE_MS) return reject('noise');
   const clean = followGuide(ring, nearZero, guide);
-  const falseEcho = countTrue(clean.usable) < minPoints ? 'clutter' : findFalseEcho(clean);
+  const falseEcho = countTrue(clean.usable) < minPoints ? 'clutter' : findFalseEcho(clean, clean.usable);
   return falseEcho ? reject(falseEcho) : clean;
 }

@@ -2,7 +2,7 @@ import { harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { selectRank } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
-import type { CleanRing } from './clean.js';
+import type { Ring } from './ring.js';
 
 const SAMPLES = 120;
 /** Beyond this there is little clutter, and a ring that nears a storm's eye has many slow points of its own. */
@@ -23,7 +23,10 @@ function quantile(values: number[], share: number): number {
  * Weak echoes mixed with the ground's read anywhere between the wind and zero, and their mean is a false light wind.
  * They show as too many slow points or, near the radar, as a ring that is nothing like a sine.
  */
-export function findFalseEcho({ azimuthsDeg, velocitiesMs, usable, slantRangeM }: CleanRing): Reason | undefined {
+export function findFalseEcho(
+  { azimuthsDeg, velocitiesMs, slantRangeM }: Ring,
+  usable: readonly boolean[],
+): Reason | undefined {
   if (slantRangeM > CLUTTER_RANGE_M) return undefined;
   const all: number[] = [];
   for (let i = 0; i < usable.length; i++) if (usable[i]) all.push(i);

@@ -20,12 +20,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { DOWNLOADS, type DownloadFormat, saveAs } from './downloads.js';
-import type { Choice, PanelModel } from './panel.js';
+import type { PanelModel } from './model.js';
+import type { Choices } from './settings.js';
 
 function menu(
   model: PanelModel,
   label: string,
-  field: keyof Choice,
+  field: keyof Choices,
   current: unknown,
   options: [string | number, string][],
 ): TemplateResult {

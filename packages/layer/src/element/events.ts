@@ -1,5 +1,5 @@
 import type { Level, Profile, Result, XvadError } from '@xvad/core';
-import type { Progress } from '../load/loader.js';
+import type { Progress } from '@xvad/pipeline';
 
 export interface XvadEventMap {
   /** New winds are on show. */

@@ -1,4 +1,5 @@
-import type { Result, XvadError } from '@xvad/core';
+import type { XvadError } from '@xvad/core';
+import type { Progress } from '@xvad/pipeline';
 import {
   ageSentence,
   curvatureNote,
@@ -12,39 +13,9 @@ import {
   windSentence,
 } from '@xvad/products/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Progress } from '../load/loader.js';
-import type { Selection } from '../selection.js';
-import type { Outcome } from '../work/job.js';
 import { renderControls, renderLevel, renderTimeline } from './controls.js';
-import type { Settings } from './settings.js';
-import { renderViews, type View } from './views.js';
-import type { XvadLayer } from './xvad-layer.js';
-
-export type Choice = Partial<
-  Pick<XvadLayer, 'height' | 'time' | 'method' | 'units' | 'colorBy' | 'underlay' | 'panel' | 'heights' | 'center'>
->;
-
-/** All that the panel shows and can do. */
-export interface PanelModel {
-  /** Only the selected method's profiles. */
-  result: Result;
-  selection: Selection;
-  settings: Settings;
-  times: string[];
-  view: View;
-  plotWidth: number;
-  playing: boolean;
-  /** The selected volume with its ring points, once they are made. */
-  detail?: Outcome;
-  busy: boolean;
-  hasRadarData: boolean;
-  hasTrack: boolean;
-  live: boolean;
-  choose(choice: Choice): void;
-  showView(view: View): void;
-  play(on: boolean): void;
-  fit?: () => void;
-}
+import type { PanelModel } from './model.js';
+import { renderViews } from './views.js';
 
 function sentenceCase(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;

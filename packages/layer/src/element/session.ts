@@ -1,16 +1,13 @@
 import type { Profile, Result, XvadError } from '@xvad/core';
-import { markIfStale } from '@xvad/level2/internal';
+import type { Progress } from '@xvad/pipeline';
+import { asXvadError, type Input, markIfStale, type Outcome, type PictureKind, Pool } from '@xvad/pipeline/internal';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Details } from '../load/details.js';
 import { type Feed, follow } from '../load/feeds.js';
-import { asXvadError, Loader, type LoadRequest, type Progress } from '../load/loader.js';
-import type { Input } from '../load/sources.js';
-import type { Outcome } from '../work/job.js';
-import type { PictureKind } from '../work/picture.js';
-import { Pool, type WorkerSource } from '../work/pool.js';
+import { Winds, type WindsRequest } from '../load/winds.js';
+import type { Picture } from '../work/picture.js';
+import { WebThreads, type WorkerSource } from '../work/web-threads.js';
 import { emit } from './events.js';
-
-type Request = Omit<LoadRequest, 'inputs'>;
 
 const STARTING: Progress = { done: 0, total: 1, share: 0 };
 
@@ -30,7 +27,7 @@ export class Session implements ReactiveController {
   progress?: Progress;
   errors: XvadError[] = [];
   private feed: Feed = {};
-  private request: Request = { fitting: {} };
+  private request: WindsRequest = { fitting: { methods: [], options: {} } };
   /** The feed's latest, once it has spoken. */
   private inputs?: Input[];
   /** Each is set while its work is under way, and stays set if removal from the page cuts that short. */
@@ -38,8 +35,9 @@ export class Session implements ReactiveController {
   private loading?: AbortController;
   private readonly host: ReactiveElement & { worker?: WorkerSource };
   private readonly onLoad: () => void;
-  private readonly pool = new Pool(() => this.host.worker);
-  private readonly loader = new Loader(this.pool);
+  private readonly threads = new WebThreads();
+  private readonly pool = new Pool(this.threads);
+  private readonly winds = new Winds(this.pool);
   private readonly details = new Details(this.pool, (error) =>
     error ? this.report(error) : this.host.requestUpdate(),
   );
@@ -68,7 +66,7 @@ export class Session implements ReactiveController {
   }
 
   /** With a `feed`, starts from that source. Without one, works the same inputs again. */
-  load(request: Request, feed?: Feed): void {
+  load(request: WindsRequest, feed?: Feed): void {
     this.request = request;
     this.feed = feed ?? this.feed;
     this.dismiss(({ code }) => code !== 'map');
@@ -76,16 +74,16 @@ export class Session implements ReactiveController {
   }
 
   forget(): void {
-    this.loader.forget();
+    this.winds.forget();
   }
 
   hasRadarData(profile: Profile): boolean {
-    return !this.loader.entryOf(profile)?.outcome.saved;
+    return !this.winds.entryOf(profile)?.outcome.saved;
   }
 
   /** A volume's ring points and picture, if they are ready. The host updates when they are. */
-  detailOf(profile: Profile, picture: PictureKind | undefined): Outcome | undefined {
-    const entry = this.loader.entryOf(profile);
+  detailOf(profile: Profile, picture: PictureKind | undefined): Outcome<Picture> | undefined {
+    const entry = this.winds.entryOf(profile);
     return entry && this.host.isConnected ? this.details.get(entry, picture) : undefined;
   }
 
@@ -122,13 +120,13 @@ export class Session implements ReactiveController {
     if (this.feed.live || this.feed.from) this.progress = STARTING;
     let outage: XvadError | undefined;
     try {
-      for await (const { inputs, error } of follow(this.feed, signal)) {
+      for await (const { inputs, turned, error } of follow(this.feed, signal)) {
         if (signal.aborted) return;
         // An outage is told once, and taken down when it ends.
         if (error && !outage) this.report(error);
         if (!error) this.dismiss((shown) => shown === outage);
         outage = error && (outage ?? error);
-        if (this.feed.live && inputs && inputs.at(-1)?.name !== this.inputs?.at(-1)?.name) this.loader.refreshTrack();
+        if (turned) this.winds.refreshTrack();
         this.inputs = inputs ?? this.inputs;
         if (inputs) await this.runLoad();
         else await this.show(this.result);
@@ -147,14 +145,19 @@ export class Session implements ReactiveController {
     this.loading = new AbortController();
     const { signal } = this.loading;
     if (!host.isConnected || !inputs) return;
+    if (host.worker !== this.threads.source) {
+      this.details.stop();
+      this.pool.close();
+      this.threads.source = host.worker;
+    }
     const onProgress = (progress: Progress): void => {
       // Live data arrives every few seconds, and a notice for each would never be off the screen.
       if (!(this.feed.live && this.result)) this.progress = progress;
       host.requestUpdate();
       emit(host, 'xvad-progress', progress);
     };
-    const { result, errors } = await this.loader
-      .load({ ...this.request, inputs }, signal, onProgress)
+    const { result, errors } = await this.winds
+      .load(inputs, this.request, signal, onProgress)
       .catch((error) => ({ result: undefined, errors: [asXvadError(error, 'the data')] }));
     if (signal.aborted) return;
     this.loading = undefined;

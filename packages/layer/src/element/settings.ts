@@ -1,9 +1,15 @@
 import { type Heights, type Method, XvadError } from '@xvad/core';
 import { METHODS, naming, oneOf, resolveHeights } from '@xvad/core/internal';
+import { PICTURE_KINDS, type PictureKind } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseHeight, parseHeights, parseUtc, UNITS } from '@xvad/products/internal';
-import { PICTURE_KINDS, type PictureKind } from '../work/picture.js';
-import type { XvadLayer } from './xvad-layer.js';
+
+/** The element's properties that its panel can set. Until they are parsed, they can hold anything. */
+export type Choices = Partial<
+  Record<'height' | 'time' | 'method' | 'units' | 'colorBy' | 'underlay' | 'panel' | 'heights', unknown> & {
+    center: string | { latitude: number; longitude: number };
+  }
+>;
 
 /** The element's attributes, parsed. One that is wrong takes its default and adds an error. */
 export interface Settings {
@@ -23,7 +29,7 @@ function among<T extends string>(choices: readonly T[]): (text: string) => T {
   return (text) => oneOf('the value', text, choices);
 }
 
-export function readSettings(element: XvadLayer): Settings {
+export function readSettings(element: Choices): Settings {
   const errors: XvadError[] = [];
   const read = <T>(name: string, value: unknown, parse: (text: string) => T): T | undefined => {
     try {

@@ -4,10 +4,7 @@ import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
 import { compassPoint, formatDirection, formatIn, REASON_WORDS, systemOf } from '@xvad/products/internal';
 import { html, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { PanelModel } from './panel.js';
-
-export const VIEWS = { profile: 'Speed', vwp: 'Timeline', ring: 'Ring', hodograph: 'Hodograph', table: 'Table' };
-export type View = keyof typeof VIEWS;
+import { type PanelModel, VIEWS, type View } from './model.js';
 
 function table({ selection: { profile, level: selected }, settings, choose }: PanelModel): TemplateResult {
   const { height, speed } = systemOf(settings);

@@ -1,20 +1,21 @@
 import type { Heights, Method, Result } from '@xvad/core';
+import { METHODS } from '@xvad/core/internal';
+import type { Source, TrackSource } from '@xvad/pipeline';
 import type { Units } from '@xvad/products';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
-import type { Source, TrackSource } from '../load/sources.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
 import { type Selection, select } from '../selection.js';
-import type { WorkerSource } from '../work/pool.js';
+import type { WorkerSource } from '../work/web-threads.js';
 import { Dock } from './dock.js';
 import { emit } from './events.js';
 import { MapLink } from './map-link.js';
-import { type Choice, type PanelModel, renderPanel, renderStatus } from './panel.js';
+import type { PanelModel, View } from './model.js';
+import { renderPanel, renderStatus } from './panel.js';
 import { Player } from './player.js';
 import { Session } from './session.js';
-import { missingMethod, readSettings, type Settings } from './settings.js';
+import { type Choices, missingMethod, readSettings, type Settings } from './settings.js';
 import { styles } from './styles.js';
-import type { View } from './views.js';
 
 /** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
 const FEEDING = ['src', 'site', 'from', 'to', 'live', 'endpoint'];
@@ -230,7 +231,8 @@ export class XvadLayer extends LitElement {
     const { heights, center } = this.#settings;
     // A removed attribute leaves null.
     const [site, from, to, endpoint] = [this.site, this.from, this.to, this.endpoint].map((text) => text || undefined);
-    const fitting = { site, heights, findCenter: center === 'radar' };
+    // Every method is fitted at once, so that switching between them costs nothing.
+    const fitting = { methods: METHODS, options: { heights }, site, findCenter: center === 'radar' };
     const request = { fitting, track: this.track, storm: this.storm, center: center === 'radar' ? undefined : center };
     this.#session.load(request, fromSource ? { src: this.src, live: this.live, site, from, to, endpoint } : undefined);
   }
@@ -243,7 +245,7 @@ export class XvadLayer extends LitElement {
     return [...new Set(this.result?.profiles.map(({ time }) => time))];
   }
 
-  #choose(choice: Choice): void {
+  #choose(choice: Choices): void {
     // The latest time is left unset, so that newer data is followed.
     Object.assign(this, choice, choice.time && choice.time === this.#times().at(-1) ? { time: undefined } : {});
     if (!('height' in choice || 'time' in choice || 'method' in choice)) return;

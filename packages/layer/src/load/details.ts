@@ -1,8 +1,6 @@
 import type { XvadError } from '@xvad/core';
-import type { Outcome } from '../work/job.js';
-import type { PictureKind } from '../work/picture.js';
-import type { Pool } from '../work/pool.js';
-import { asXvadError, type Entry } from './loader.js';
+import { asXvadError, type Entry, type Outcome, type PictureKind, type Pool, type Task } from '@xvad/pipeline/internal';
+import type { Picture } from '../work/picture.js';
 
 /** Enough for a short loop to play from memory, at about 4 MB each. */
 const KEPT = 16;
@@ -10,7 +8,7 @@ const KEPT = 16;
 interface Detail {
   entry: Entry;
   picture?: PictureKind;
-  outcome?: Outcome;
+  outcome?: Outcome<Picture>;
 }
 
 /** Ring points and radar pictures are too large to keep for every volume, so they are made for the one on show. */
@@ -30,10 +28,11 @@ export class Details {
   }
 
   /** What is ready. If nothing is, the work starts, and `onSettled` says when to ask again. */
-  get(entry: Entry, picture: PictureKind | undefined): Outcome | undefined {
-    if (entry.outcome.saved) return entry.outcome;
+  get(entry: Entry, picture: PictureKind | undefined): Outcome<Picture> | undefined {
+    const { outcome, task } = entry;
+    if (outcome.saved || !task) return outcome as Outcome<Picture>;
     const found = this.kept.find((detail) => detail.entry === entry && (!picture || detail.picture === picture));
-    if (!found && !this.running) void this.make({ entry, picture });
+    if (!found && !this.running) void this.make({ entry, picture }, task);
     return found?.outcome;
   }
 
@@ -41,18 +40,17 @@ export class Details {
     this.running?.abort();
   }
 
-  private async make(detail: Detail): Promise<void> {
+  private async make(detail: Detail, task: Task): Promise<void> {
     this.running = new AbortController();
     const { signal } = this.running;
     let failure: XvadError | undefined;
     try {
-      detail.outcome = await this.pool.run(
-        { ...detail.entry.job, findCenter: false, points: true, picture: detail.picture },
-        signal,
-        true,
-      );
+      const request = { ...task.request, findCenter: false, picture: detail.picture };
+      request.options = { ...request.options, points: true };
+      const answer = await this.pool.run({ ...task, request, alone: true }, signal);
+      if ('outcome' in answer) detail.outcome = answer.outcome as Outcome<Picture>;
     } catch (error) {
-      failure = asXvadError(error, detail.entry.job.name);
+      failure = asXvadError(error, task.name);
     }
     this.running = undefined;
     // A failure is kept too, or asking again would repeat it without end.

@@ -1,8 +1,8 @@
 import { createResult, type Level, type Method, type Profile, type Result } from '@xvad/core';
 import { hasWind, leastBy, RADIANS } from '@xvad/core/internal';
+import { courseTo, travel } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
 import { featureCollection, ringRadiusM, systemOf } from '@xvad/products/internal';
-import { courseTo, travel } from '@xvad/tracks/internal';
 import type { Extent } from 'ol/extent.js';
 import GeoJSON from 'ol/format/GeoJSON.js';
 import LayerGroup from 'ol/layer/Group.js';

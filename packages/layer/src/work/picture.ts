@@ -1,9 +1,7 @@
 import type { Sweep, Volume } from '@xvad/core';
 import { clamp, FIRST_VALID_CODE, RADIANS, unfoldSweep, wrap360 } from '@xvad/core/internal';
+import type { PictureKind } from '@xvad/pipeline/internal';
 import { channelsOf, REFLECTIVITY_COLORS, VELOCITY_COLORS } from '@xvad/products/internal';
-
-export const PICTURE_KINDS = ['reflectivity', 'velocity'] as const;
-export type PictureKind = (typeof PICTURE_KINDS)[number];
 
 /** The lowest cut as a square of RGBA pixels, evenly spaced in longitude and latitude. */
 export interface Picture {

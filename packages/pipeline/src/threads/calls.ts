@@ -1,4 +1,5 @@
-import { type ErrorCode, messageOf, XvadError } from './errors.js';
+import { type ErrorCode, XvadError } from '@xvad/core';
+import { messageOf } from '@xvad/core/internal';
 
 /** What a web worker, its own scope and a message port in Node or a browser have in common. */
 export interface Port {
@@ -16,6 +17,8 @@ export function serveCalls<Request, Value = unknown>(
   buffersOf?: (value: Value) => ArrayBufferLike[],
 ): void {
   port.addEventListener('message', async ({ data: { id, request } }) => {
+    // Both ends of a port can make calls, so replies pass here too.
+    if (request === undefined) return;
     try {
       const value = await handle(request);
       port.postMessage({ id, value }, (buffersOf?.(value) ?? []) as never[]);
@@ -43,8 +46,9 @@ export class Caller<Request, Value> {
     this.ready = new Promise((resolve) => {
       port.addEventListener('message', ({ data }: { data: Reply }) => {
         if (data === 'ready') return resolve();
-        const call = this.waiting.get(data?.id);
-        this.waiting.delete(data?.id);
+        if (!data || 'request' in data) return;
+        const call = this.waiting.get(data.id);
+        this.waiting.delete(data.id);
         if (call && 'value' in data) call.resolve(data.value as Value);
         else if (call && 'message' in data)
           call.reject(data.code ? new XvadError(data.code, data.message) : new Error(data.message));
@@ -66,22 +70,4 @@ export class Caller<Request, Value> {
     for (const { reject } of this.waiting.values()) reject(this.failure);
     this.waiting.clear();
   }
-}
-
-/** Runs `work` on every item, `lanes` at a time. `lane` tells which of them has the item. */
-export async function inLanes<T>(
-  items: readonly T[],
-  lanes: number,
-  work: (item: T, index: number, lane: number) => Promise<void>,
-): Promise<void> {
-  let next = 0;
-  const run = async (lane: number): Promise<void> => {
-    try {
-      while (next < items.length) await work(items[next], next++, lane);
-    } catch (error) {
-      next = items.length;
-      throw error;
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(lanes, items.length) }, (_, lane) => run(lane)));
 }

@@ -1,0 +1,35 @@
+import type { Radial } from './messages/radial.js';
+
+/** No scan pattern takes this long. */
+export const MAX_VOLUME_MS = 30 * 60_000;
+/** No cut takes this long, and no radar comes back to a cut sooner. */
+const MAX_CUT_MS = 150_000;
+
+export const OTHER_SCAN_WARNING =
+  'it also holds radials of another scan, which were left out; give each volume whole, with its header';
+
+/**
+ * Where a second volume's radials begin, or -1. One odd radial is only damage, so it takes two in a row, and each must
+ * differ from the last two that were accepted.
+ */
+export function findOtherScan(radials: readonly Radial[]): number {
+  /** By cut, and under 0 for the whole volume. */
+  const latest: Radial[][] = [[]];
+  const differs = (radial: Radial, earlier: Radial[] | undefined, limitMs: number): boolean =>
+    earlier?.length === 2 &&
+    earlier.every(
+      ({ timeMs, siteId }) =>
+        Math.abs((radial.timeMs ?? NaN) - (timeMs ?? NaN)) > limitMs ||
+        Boolean(siteId && radial.siteId && siteId !== radial.siteId),
+    );
+  let doubted = false;
+  for (let i = 0; i < radials.length; i++) {
+    const radial = radials[i];
+    const odd = differs(radial, latest[0], MAX_VOLUME_MS) || differs(radial, latest[radial.cut], MAX_CUT_MS);
+    if (odd && doubted) return i - 1;
+    doubted = odd;
+    if (odd) continue;
+    for (const key of [0, radial.cut]) latest[key] = [radial, ...(latest[key] ?? []).slice(0, 1)];
+  }
+  return -1;
+}

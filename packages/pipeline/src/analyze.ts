@@ -1,0 +1,121 @@
+import { type Method, type ProfileOptions, type Result, type Volume, XvadError } from '@xvad/core';
+import { METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
+import { Opener } from './sources/opener.js';
+import { type Input, listInputs, type Source, type TrackSource } from './sources/sources.js';
+import { loadTracks, pickTracks } from './sources/tracks.js';
+import { Pool } from './threads/pool.js';
+import type { Request, Runner } from './work/job.js';
+import { Loader, type Progress, placeEntry, resultOf } from './work/loader.js';
+import { runJob } from './work/run-job.js';
+import { type Entry, survey } from './work/survey.js';
+
+export interface SourceOptions {
+  /** The radar's identifier, for old files that do not give one. */
+  site?: string;
+  signal?: AbortSignal;
+  /** Called for each source, or member of an archive, that cannot be used. The rest are kept. */
+  onError?(error: XvadError): void;
+}
+
+export interface ReadVolumesOptions extends SourceOptions {
+  /** Also keep the lowest cut's reflectivity. Default false. */
+  reflectivity?: boolean;
+}
+
+export interface AnalyzeOptions extends SourceOptions, ProfileOptions {
+  /** Each volume gets a profile by each. Default `method`, or else `xvad`. */
+  methods?: readonly Method[];
+  /** A track file, or tracks in memory. */
+  track?: TrackSource;
+  /** Which storm of the track, by identifier or name. By default the nearest. */
+  storm?: string;
+  /** The storm's center, or `radar` to find it in the velocities. It takes the place of a track. */
+  center?: { latitude: number; longitude: number } | 'radar';
+  progress?(progress: Progress): void;
+}
+
+function thisThread(): Runner {
+  return new Pool({ size: 1, runHere: (job) => runJob(job) });
+}
+
+function inputsOf(sources: Source | Iterable<Source>): Input[] {
+  const inputs = listInputs(sources);
+  if (inputs.length === 0) throw new XvadError('empty-input', 'no source was given; pass an address, a file or bytes');
+  return inputs;
+}
+
+/** Every volume whole, and each saved result, one at a time. */
+export async function* readEntries(inputs: readonly Input[], options: ReadVolumesOptions): AsyncGenerator<Entry> {
+  const { site, signal, reflectivity, onError } = options;
+  const request: Request = {
+    methods: [],
+    options: {},
+    site,
+    wholeVolume: true,
+    picture: reflectivity ? 'reflectivity' : undefined,
+  };
+  const context = { runner: thisThread(), opener: new Opener(), request, signal, alone: inputs.length === 1 };
+  for (const input of inputs) {
+    for await (const finding of survey(input, context)) {
+      if ('entry' in finding) yield finding.entry;
+      else onError?.(finding.error);
+    }
+  }
+}
+
+/**
+ * The volumes in radar files and archives of any format, one at a time. Without `onError`, the first source that could
+ * not be used is thrown after all the sound volumes have been given.
+ */
+export async function* readVolumes(
+  sources: Source | Iterable<Source>,
+  options: ReadVolumesOptions = {},
+): AsyncIterable<Volume> {
+  const errors: XvadError[] = [];
+  const onError = options.onError ?? ((error: XvadError) => void errors.push(error));
+  const others: string[] = [];
+  let count = 0;
+  for await (const { name, outcome } of readEntries(inputsOf(sources), { ...options, onError })) {
+    count++;
+    if (outcome.volume) yield outcome.volume;
+    else others.push(name);
+  }
+  if (count > 0 && others.length === count)
+    onError(new XvadError('no-velocity', `${others[0]}: it holds finished winds, not a volume; pass it to analyze`));
+  if (errors.length > 0) throw errors[0];
+}
+
+/**
+ * The winds of every volume in the sources, with their storm, on this thread. It rejects if none can be used; otherwise
+ * the result's `skipped` says what was left out.
+ */
+export async function analyze(sources: Source | Iterable<Source>, options: AnalyzeOptions = {}): Promise<Result> {
+  const { methods, method, track, storm, center, site, signal, progress, onError, ...fitting } = options;
+  // Wrong options should fail before any file is read.
+  resolveOptions(fitting);
+  const request: Request = {
+    methods: [
+      ...new Set((methods?.length ? methods : [method ?? 'xvad']).map((name) => oneOf('method', name, METHODS))),
+    ],
+    options: fitting,
+    findCenter: center === 'radar',
+    site,
+  };
+  const tracks = track && !center ? pickTracks(await loadTracks(track, signal), storm, track) : undefined;
+  const place = center === 'radar' ? undefined : center;
+  const placing = (tracks || place) && { tracks, center: place };
+
+  const errors: XvadError[] = [];
+  const note = (error: XvadError): void => {
+    errors.push(error);
+    onError?.(error);
+  };
+  const entries = await new Loader(thisThread()).load(inputsOf(sources), request, { signal, progress, onError: note });
+  const result = resultOf(
+    entries.map((entry) => placeEntry(entry, placing)),
+    placing,
+  );
+  if (errors.length === 0) return result;
+  if (result.profiles.length === 0) throw errors[0];
+  return { ...result, skipped: errors.map(({ message }) => message) };
+}

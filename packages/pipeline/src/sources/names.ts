@@ -1,0 +1,17 @@
+const DOCUMENTS = 'txt|md|rst|dat|csv|tsv|json|geojson|kml|kmz|qml|qgz|pdf|html?|xml|log|docx?|xlsx?|pptx?|ya?ml';
+const PICTURES = 'svg|png|jpe?g|gif|tiff?|mp4|shp|shx|dbf|prj|gpkg';
+const HOUSEKEEPING = 'ini|db|lnk|url|md5|sha\\d*|py|ipynb|sh|bat|part|crdownload';
+const LITTER = new RegExp(
+  `(_MDM(\\.\\w+)?|\\.(${DOCUMENTS}|${PICTURES}|${HOUSEKEEPING})|^(readme|licen[cs]e|copying)\\b.*|^\\..*)$`,
+  'i',
+);
+
+/** Whether this is the name of something that people, or their computers, keep beside radar files. */
+export function isLitterName(path: string): boolean {
+  return LITTER.test(path.slice(path.search(/[^\\/]*$/)));
+}
+
+/** Only a hint at how best to fetch a file. What it is, its bytes decide. */
+export function isArchiveName(path: string): boolean {
+  return /\.(tar|tgz|tar\.gz|zip)$/i.test(path);
+}

@@ -1,0 +1,158 @@
+import { XvadError } from '@xvad/core';
+import { BYTES_PER_HELPER } from '@xvad/level2/internal';
+import type { Answer, Job, Runner, Task } from '../work/job.js';
+import { Caller, type Port } from './calls.js';
+
+const MAX_HELPERS = 5;
+
+/** A job with ports to its helpers, or a port on which to be a helper. */
+export type Order = { job: Job; ports: MessagePort[] } | { serve: MessagePort };
+
+/** How a terminal or a page runs threads. */
+export interface ThreadHost {
+  /** The most to run at once. */
+  readonly size: number;
+  /** Starts one that runs `serveJobs`. */
+  start?(onDeath: () => void): { port: Port; stop(): void };
+  /** Runs a job on this thread, where nothing else needs it. That spares a lone job the wait for a thread to start. */
+  runHere?(job: Job, ports: MessagePort[]): Promise<Answer>;
+  /** A thread died before it began. Returns whether `start` now has another way. */
+  recover?(attempt: number): boolean;
+  /** Take a job that is silent for this long for dead. */
+  silenceMs?: number;
+  /** What to tell the user when a thread dies. */
+  cure?: string;
+}
+
+interface Thread {
+  caller: Caller<Order, Answer>;
+  stop(): void;
+  started: boolean;
+  /** Set while it has work. */
+  onDeath?: () => void;
+}
+
+/** Reads the task's files. For another thread they must be ours alone, so that they can be moved there. */
+function jobOf({ members, alone: _, ...work }: Task, moving: boolean): Job {
+  const files = members.map(({ name, load, held, damaged }) => {
+    const content = load();
+    return {
+      name,
+      damaged,
+      content: moving && held && content instanceof Uint8Array ? new Uint8Array(content) : content,
+    };
+  });
+  return { ...work, files };
+}
+
+/** Runs tasks on threads, which start when they are first needed. */
+export class Pool implements Runner {
+  private running = 0;
+  private readonly waiting: (() => void)[] = [];
+  private readonly threads = new Set<Thread>();
+  private readonly host: ThreadHost;
+
+  constructor(host: ThreadHost) {
+    this.host = host;
+  }
+
+  get size(): number {
+    return this.host.size;
+  }
+
+  get full(): boolean {
+    return this.running >= this.size;
+  }
+
+  /** Aborting ends the task's threads, which is the only way to stop them. */
+  async run(task: Task, signal?: AbortSignal): Promise<Answer> {
+    if (this.full) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    else this.running++;
+    try {
+      return await this.runOnTeam(task, signal);
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.running--;
+    }
+  }
+
+  close(): void {
+    for (const thread of this.threads) this.end(thread);
+  }
+
+  private async runOnTeam(task: Task, signal: AbortSignal | undefined, attempt = 0): Promise<Answer> {
+    signal?.throwIfAborted();
+    const { host, size } = this;
+    const bytes = task.members.reduce((sum, member) => sum + member.size, 0);
+    const helperCount = task.alone ? Math.min(size - 1, Math.floor(bytes / BYTES_PER_HELPER), MAX_HELPERS) : 0;
+    const runHere = task.alone || size === 1 ? host.runHere : undefined;
+    const team: Thread[] = [];
+    let stop = (): void => undefined;
+    // One death takes the whole team with it.
+    const death = new Promise<never>((_, reject) => {
+      stop = () => {
+        for (const thread of team) this.end(thread);
+        reject(this.died());
+      };
+    });
+    death.catch(() => undefined);
+    const watchdog = host.silenceMs && setTimeout(stop, host.silenceMs);
+    signal?.addEventListener('abort', stop);
+    try {
+      while (team.length < helperCount + (runHere ? 0 : 1)) team.push(this.hire(stop));
+      const ports = team.slice(runHere ? 0 : 1).map(({ caller }) => {
+        const { port1, port2 } = new MessageChannel();
+        caller.call({ serve: port2 }, [port2]).catch(() => undefined);
+        return port1;
+      });
+      const job = jobOf(task, !runHere);
+      const buffers = job.files.flatMap(({ content }) => (content instanceof Uint8Array ? content.buffer : []));
+      return await Promise.race([
+        death,
+        runHere?.(job, ports) ?? team[0].caller.call({ job, ports }, [...ports, ...buffers]),
+      ]);
+    } catch (error) {
+      signal?.throwIfAborted();
+      const neverBegan = (error as XvadError).code === 'worker' && !runHere && !team[0]?.started;
+      if (neverBegan && host.recover?.(attempt)) return await this.runOnTeam(task, signal, attempt + 1);
+      throw error;
+    } finally {
+      clearTimeout(watchdog);
+      signal?.removeEventListener('abort', stop);
+      for (const thread of team) thread.onDeath = undefined;
+    }
+  }
+
+  private died(): XvadError {
+    return new XvadError('worker', `the background worker stopped; ${this.host.cure ?? 'try again'}`);
+  }
+
+  private hire(onDeath: () => void): Thread {
+    const thread = [...this.threads].find((idle) => !idle.onDeath) ?? this.start();
+    thread.onDeath = onDeath;
+    return thread;
+  }
+
+  private start(): Thread {
+    let started: ReturnType<NonNullable<ThreadHost['start']>> | undefined;
+    try {
+      started = this.host.start?.(() => (thread.onDeath ? thread.onDeath() : this.end(thread)));
+    } catch {
+      // A page's policy can forbid a worker outright.
+    }
+    if (!started) throw this.died();
+    const thread: Thread = { caller: new Caller(started.port), stop: started.stop, started: false };
+    void thread.caller.ready.then(() => {
+      thread.started = true;
+    });
+    this.threads.add(thread);
+    return thread;
+  }
+
+  private end(thread: Thread): void {
+    if (!this.threads.delete(thread)) return;
+    thread.stop();
+    thread.caller.fail(this.died());
+  }
+}

@@ -1,0 +1,59 @@
+import type { Result, Volume } from '@xvad/core';
+import type { Analysis, Wanted } from '@xvad/core/internal';
+import type { Content, Member } from '@xvad/unpack';
+
+export const PICTURE_KINDS = ['reflectivity', 'velocity'] as const;
+export type PictureKind = (typeof PICTURE_KINDS)[number];
+
+/** What to make of each volume. It crosses between threads, so it holds plain data only. */
+export interface Request extends Wanted {
+  /** The radar, for files that do not name it. */
+  site?: string;
+  /** Read the lowest cut of this field at its full range. */
+  picture?: PictureKind;
+  /** Give the volume itself, with every cut. */
+  wholeVolume?: boolean;
+}
+
+interface Work {
+  name: string;
+  request: Request;
+  /** In place of files: a volume that is already decoded. */
+  volume?: Volume;
+  partial?: boolean;
+}
+
+/** At most one volume's work, with its files not yet read. */
+export interface Task extends Work {
+  members: Member[];
+  /** There is no other work, so this may use every core. */
+  alone?: boolean;
+}
+
+/** The same with its files in hand, ready to cross to another thread. */
+export interface Job extends Work {
+  files: { name: string; content: Content; damaged?: boolean }[];
+}
+
+export interface Outcome<Picture = unknown> extends Analysis, Pick<Result, 'tracks'> {
+  /** From a saved result, with no radar data behind it. */
+  saved?: true;
+  volume?: Volume;
+  picture?: Picture;
+}
+
+export type Answer =
+  | { outcome: Outcome }
+  /** The file holds several. `unwrapped` is its content, if it had a wrapping that cannot be streamed. */
+  | { several: true; unwrapped?: Uint8Array; damaged?: boolean }
+  /** The file is no radar data, and does not look like a failed download of any. */
+  | { litter: string };
+
+/** Runs tasks, here or on other threads. */
+export interface Runner {
+  /** How many it runs at once. */
+  readonly size: number;
+  /** Whether another task would have to wait. */
+  readonly full: boolean;
+  run(task: Task, signal?: AbortSignal): Promise<Answer>;
+}

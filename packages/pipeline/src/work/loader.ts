@@ -1,0 +1,120 @@
+import { createResult, type Result, type XvadError } from '@xvad/core';
+import { inLanes } from '@xvad/core/internal';
+import type { StormOptions } from '@xvad/tracks';
+import { placeProfiles } from '@xvad/tracks/internal';
+import { Opener } from '../sources/opener.js';
+import type { Input } from '../sources/sources.js';
+import type { Request, Runner } from './job.js';
+import { type Entry, type Finding, survey } from './survey.js';
+
+/** Downloads overlap with the work on earlier files. */
+const EXTRA_LANES = 1;
+
+export interface Progress {
+  /** Inputs that are finished. */
+  done: number;
+  total: number;
+  /** From 0 to 1, counting downloads and archives that are under way. */
+  share: number;
+}
+
+export interface LoadOptions {
+  signal?: AbortSignal;
+  progress?(progress: Progress): void;
+  /** Called for each input or member that cannot be used. The rest are kept. */
+  onError(error: XvadError): void;
+}
+
+interface Surveyed {
+  input: Input;
+  request: string;
+  findings: Finding[];
+}
+
+function isSameInput(a: Input, b: Input): boolean {
+  return (
+    a.partial === b.partial && a.parts.length === b.parts.length && a.parts.every((part, i) => part === b.parts[i])
+  );
+}
+
+/** Works through inputs. If it is `keeping`, what one load shares with the last is not fetched or fitted again. */
+export class Loader {
+  private last: Surveyed[] = [];
+  private readonly runner: Runner;
+  private readonly opener: Opener;
+
+  constructor(runner: Runner, keeping = false) {
+    this.runner = runner;
+    this.opener = new Opener(keeping);
+  }
+
+  forget(): void {
+    this.last = [];
+    this.opener.forget();
+  }
+
+  /** In the order of the inputs, whichever thread finishes first. Rejects only when aborted. */
+  async load(inputs: readonly Input[], request: Request, options: LoadOptions): Promise<Entry[]> {
+    const { signal, progress } = options;
+    const shares = inputs.map(() => 0);
+    let [done, sum] = [0, 0];
+    const advance = (index: number, share: number): void => {
+      const gain = Math.max(share - shares[index], 0);
+      shares[index] += gain;
+      sum += gain;
+      const total = inputs.length;
+      if (!signal?.aborted) progress?.({ done, total, share: done === total ? 1 : Math.min(sum / total, 1) });
+    };
+    const surveyed: Surveyed[] = [];
+    await inLanes(inputs, this.runner.size + EXTRA_LANES, async (input, index) => {
+      signal?.throwIfAborted();
+      advance(index, 0);
+      const onShare = (share: number): void => advance(index, share);
+      surveyed[index] = await this.loadInput(input, request, { ...options, onShare, alone: inputs.length === 1 });
+      done++;
+      advance(index, 1);
+    });
+    signal?.throwIfAborted();
+    const findings = surveyed.flatMap((each) => each.findings);
+    const entries = findings.flatMap((finding) => ('entry' in finding ? finding.entry : []));
+    if (this.opener.keeping && (entries.length > 0 || inputs.length === 0)) {
+      this.last = surveyed;
+      const wanted = new Set<unknown>(inputs.flatMap(({ parts }) => parts));
+      this.opener.forget((source) => !wanted.has(source));
+    }
+    return entries;
+  }
+
+  private async loadInput(
+    input: Input,
+    request: Request,
+    { onError, ...options }: LoadOptions & { alone: boolean; onShare(share: number): void },
+  ): Promise<Surveyed> {
+    const key = JSON.stringify(request);
+    const known = this.last.find((each) => each.request === key && isSameInput(each.input, input));
+    const usable = ({ findings }: Surveyed): boolean => findings.some((finding) => !('error' in finding));
+    const reused = known && usable(known) ? known : undefined;
+    const { runner, opener } = this;
+    const made: Surveyed = { input, request: key, findings: [] };
+    for await (const finding of reused?.findings ?? survey(input, { ...options, runner, opener, request })) {
+      if ('error' in finding) onError(finding.error);
+      made.findings.push(finding);
+    }
+    // The address may serve something better next time.
+    if (!usable(made)) opener.forget((source) => input.parts.some((part) => part === source));
+    return made;
+  }
+}
+
+/** The entry with its storm: the radar's own if one was looked for, or else that of `storm`, if any. */
+export function placeEntry(entry: Entry, storm: StormOptions | undefined): Entry {
+  return { ...entry, outcome: { ...entry.outcome, profiles: placeProfiles(entry.outcome, storm) } };
+}
+
+/** One result from entries that have been placed. */
+export function resultOf(entries: readonly Entry[], storm: StormOptions | undefined): Result {
+  return createResult(
+    entries.flatMap(({ outcome }) => outcome.profiles),
+    [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(storm?.tracks ?? [])],
+  );
+}

@@ -1,0 +1,18 @@
+import type { Runner } from './job.js';
+
+/** Gives the results in order, and works ahead only while a thread is free, so that few items are in memory at once. */
+export async function* mapAhead<Item, Value>(
+  items: AsyncIterable<Item> | Iterable<Item>,
+  runner: Pick<Runner, 'size' | 'full'>,
+  work: (item: Item) => Promise<Value>,
+): AsyncGenerator<Value> {
+  const pending: Promise<Value>[] = [];
+  for await (const item of items) {
+    const result = work(item);
+    // It is awaited in its turn. Until then a rejection must not count as unhandled.
+    result.catch(() => undefined);
+    pending.push(result);
+    while (pending.length > runner.size || (pending.length > 1 && runner.full)) yield pending.shift() as Promise<Value>;
+  }
+  yield* pending;
+}

@@ -1,0 +1,162 @@
+import { type Result, type Volume, XvadError } from '@xvad/core';
+import { groupBy } from '@xvad/core/internal';
+import { fromLevel2Radar, type Level2RadarLike } from '@xvad/level2';
+import { chunkVolumeName } from '@xvad/level2/internal';
+import { heldMember, type Member, membersOf, membersWithin, sliceMember, sourceOf, Walk } from '@xvad/unpack';
+import { asXvadError } from '../errors.js';
+import { isLitterName } from '../sources/names.js';
+import { type Opener, readAll } from '../sources/opener.js';
+import type { Input, Openable } from '../sources/sources.js';
+import { SIGNATURES } from './formats.js';
+import type { Outcome, Request, Runner, Task } from './job.js';
+import { mapAhead } from './map-ahead.js';
+
+const MAX_NESTING = 4;
+
+/** A volume or saved result that has been worked on. */
+export interface Entry {
+  name: string;
+  outcome: Outcome;
+  /** What can work on it again, where the files are being kept. */
+  task?: Task;
+}
+
+export type Finding = { entry: Entry } | { error: XvadError };
+
+export interface Context {
+  runner: Runner;
+  opener: Opener;
+  request: Request;
+  signal?: AbortSignal;
+  /** This is the only input. */
+  alone: boolean;
+  /** How much of this input is done, from 0 to 1. */
+  onShare?(share: number): void;
+}
+
+/** The task for an object that is already decoded; nothing for an address, a file or bytes. */
+function fromMemory({ name, parts: [source] }: Input, { site }: Request): Pick<Task, 'members' | 'volume'> | undefined {
+  if (typeof source !== 'object') return undefined;
+  if ('profiles' in source)
+    return { members: [heldMember(name, [new TextEncoder().encode(JSON.stringify(source as Result))])] };
+  if ('sweeps' in source) return { members: [], volume: source as Volume };
+  if (!('data' in source)) return undefined;
+  return { members: [], volume: fromLevel2Radar(source as Level2RadarLike, { name, site, reflectivity: true }) };
+}
+
+/** Goes through one input, and whatever it holds. */
+class Survey {
+  private readonly context: Context;
+  private readonly input: Input;
+  private readonly walk: Walk;
+
+  constructor(input: Input, context: Context) {
+    this.input = input;
+    this.context = context;
+    this.walk = new Walk(SIGNATURES, context.opener.keeping);
+  }
+
+  async *all(): AsyncGenerator<Finding> {
+    const { name, parts, retries } = this.input;
+    const { opener, request, signal, alone, onShare } = this.context;
+    const decoded = fromMemory(this.input, request);
+    if (decoded) return yield* this.one({ name, ...decoded });
+    if (parts.length > 1) {
+      const chunks = await Promise.all(parts.map((part) => opener.open(part, { signal, retries })));
+      const members = await Promise.all(
+        chunks.map(async (chunk) => sliceMember(name, 'size' in chunk ? chunk : sourceOf(await readAll(chunk)))),
+      );
+      return yield* this.one({ name, members, alone });
+    }
+    const opened = await opener.open(parts[0], { signal, retries, onProgress: (share) => onShare?.(share / 2) });
+    yield* this.each(name, membersOf(name, opened, this.walk), 0, Boolean((parts[0] as Openable).found));
+  }
+
+  /** The members of one file, several at a time. Real-time chunks wait until all of their volume's have come. */
+  private async *each(
+    name: string,
+    members: AsyncIterable<Member & { whole?: true }>,
+    depth: number,
+    found: boolean,
+  ): AsyncGenerator<Finding> {
+    const { runner, alone, onShare } = this.context;
+    const chunks: Member[] = [];
+    let failure: unknown;
+    const tasks = async function* (): AsyncGenerator<Omit<Task, 'request'>> {
+      try {
+        for await (const member of members) {
+          const inside = member.name.startsWith(`${name}/`);
+          if (inside && chunkVolumeName(member.name)) chunks.push(member);
+          else if (!inside || !isLitterName(member.name))
+            yield { name: member.name, members: [member], alone: alone && member.whole };
+        }
+      } catch (error) {
+        failure = error;
+      }
+      chunks.sort((a, b) => (a.name < b.name ? -1 : 1));
+      for (const [volume = name, parts] of groupBy(chunks, (chunk) => chunkVolumeName(chunk.name)))
+        yield { name: volume, members: parts };
+    };
+    let count = 0;
+    const started = mapAhead(tasks(), runner, (task) => {
+      const findings = this.one(task, depth, found || task.name.startsWith(`${name}/`));
+      return findings.next().then((first) => ({ first, findings, share: task.members[0].share }));
+    });
+    for await (const { first, findings, share } of started) {
+      for (let next = first; !next.done; next = await findings.next(), count++) yield next.value;
+      if (depth === 0 && share && share < 1) onShare?.(share);
+    }
+    if (failure) yield { error: asXvadError(failure, name) };
+    else if (count === 0 && !found && !this.input.partial)
+      yield { error: new XvadError('empty-input', `${name}: it holds no radar files; check that it is the right one`) };
+  }
+
+  private async *one(work: Omit<Task, 'request'>, depth = 0, found = false): AsyncGenerator<Finding> {
+    const { runner, opener, request, signal } = this.context;
+    const { partial } = this.input;
+    const task = { ...work, request, partial };
+    const { name, members } = task;
+    try {
+      const answer = await runner.run(task, signal);
+      if ('outcome' in answer) {
+        yield { entry: { name, outcome: answer.outcome, task: opener.keeping ? task : undefined } };
+      } else if ('litter' in answer) {
+        if (!found) throw new XvadError('wrong-format', answer.litter);
+      } else {
+        if (depth >= MAX_NESTING)
+          throw new XvadError('limit-exceeded', `archives lie over ${MAX_NESTING} deep in it; unpack it first`);
+        this.walk.charge(answer.unwrapped?.length ?? 0);
+        const source = sourceOf(answer.unwrapped ?? members[0].load());
+        const inner = membersWithin(name, source, this.walk);
+        yield* this.each(name, answer.damaged || members[0].damaged ? lastDamaged(inner) : inner, depth + 1, found);
+      }
+    } catch (error) {
+      signal?.throwIfAborted();
+      // A live scan's first half minute has no velocity yet.
+      if (!(partial && (error as XvadError).code === 'no-velocity')) yield { error: asXvadError(error, name) };
+    }
+  }
+}
+
+/** A wrapping that broke off has cut its last file short. */
+async function* lastDamaged(members: AsyncIterable<Member>): AsyncGenerator<Member> {
+  let last: Member | undefined;
+  try {
+    for await (const member of members) {
+      if (last) yield last;
+      last = member;
+    }
+  } finally {
+    if (last) yield { ...last, damaged: true };
+  }
+}
+
+/** What one input holds, in order. What is wrong with it is a finding too, so this throws only when aborted. */
+export async function* survey(input: Input, context: Context): AsyncGenerator<Finding> {
+  try {
+    yield* new Survey(input, context).all();
+  } catch (error) {
+    context.signal?.throwIfAborted();
+    yield { error: asXvadError(error, input.name) };
+  }
+}

@@ -1,0 +1,78 @@
+import { LIMITS, XvadError } from '@xvad/core';
+import { tooLarge } from '../byte-sink.js';
+
+/** A browser can keep a blob on disk, and hand it to a worker without reading it. */
+export type Content = Uint8Array | Blob;
+
+/** A file that can be read anywhere, as often as needed. */
+export interface ByteSource {
+  size: number;
+  slice(start: number, end: number): Content;
+  /** Its slices are views of memory that someone else owns. */
+  held?: boolean;
+}
+
+/** A file, or a stream that can be read only once. */
+export type Readable = ByteSource | AsyncIterable<Uint8Array>;
+
+/** One file: an input, or what an archive holds. */
+export interface Member {
+  name: string;
+  size: number;
+  /** Throws if this member cannot be read. The rest of its archive may still be sound. */
+  load(): Content;
+  /** It stays in memory for as long as it is kept, and `load` gives that same memory. */
+  held?: boolean;
+  /** Its wrapping was cut short, or failed its checksum. */
+  damaged?: boolean;
+  /** How far through its archive it ends, from 0 to 1. */
+  share?: number;
+}
+
+export function sourceOf(content: Content): ByteSource {
+  if (content instanceof Blob) return content;
+  return { size: content.length, slice: (start, end) => content.subarray(start, end), held: true };
+}
+
+export async function bytesOf(content: Content): Promise<Uint8Array> {
+  return content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content;
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+export function checkInputSize(size: number): void {
+  if (size > LIMITS.inputBytes) throw tooLarge('it is', LIMITS.inputBytes);
+}
+
+/** A stretch of `source`, which is read only when it is loaded. */
+export function sliceMember(name: string, source: ByteSource, start = 0, end = source.size): Member {
+  const load = (): Content => {
+    checkInputSize(end - start);
+    return source.slice(start, end);
+  };
+  return { name, size: end - start, load, held: source.held, share: end / source.size };
+}
+
+export function heldMember(name: string, parts: Uint8Array[], asBlob = false): Member {
+  const content = asBlob ? new Blob(parts as BlobPart[]) : joinBytes(parts);
+  return { name, size: sourceOf(content).size, load: () => content, held: true };
+}
+
+export function unreadableMember(name: string, error: XvadError): Member {
+  const load = (): never => {
+    throw error;
+  };
+  return { name, size: 0, load };
+}
+
+export function brokenArchive(what: string): XvadError {
+  return new XvadError('corrupt-input', `${what}; download the archive again`);
+}

@@ -1,0 +1,73 @@
+import { LIMITS } from '@xvad/core';
+import { tooLarge } from '../byte-sink.js';
+import { textAt } from '../bytes.js';
+import type { ByteReader } from './byte-reader.js';
+import { brokenArchive, heldMember, joinBytes, type Member, sliceMember, unreadableMember } from './content.js';
+import type { Walk } from './walk.js';
+
+const BLOCK_BYTES = 512;
+const [SIZE_AT, CHECKSUM_AT, TYPE_AT, MAGIC_AT, PREFIX_AT] = [124, 148, 156, 257, 345];
+const FILE_TYPES = '07\0';
+/** GNU's long name and POSIX's extended header, which describe the next member. */
+const NAME_TYPES = 'Lx';
+const MAX_NAME_BYTES = 2 ** 20;
+
+function octal(header: Uint8Array, at: number, length: number): number {
+  return Number.parseInt(textAt(header, at, length), 8);
+}
+
+function text(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes).split('\0')[0];
+}
+
+/** Told by the header's checksum, since the oldest tars have no magic word. */
+export function isTar(head: Uint8Array): boolean {
+  if (head.length < BLOCK_BYTES) return false;
+  let sum = 0;
+  for (let i = 0; i < BLOCK_BYTES; i++) sum += i >= CHECKSUM_AT && i < CHECKSUM_AT + 8 ? 32 : head[i];
+  return sum === octal(head, CHECKSUM_AT, 8) && octal(head, SIZE_AT, 12) >= 0;
+}
+
+function nameIn(header: Uint8Array): string {
+  const prefix = textAt(header, MAGIC_AT, 6) === 'ustar\0' ? text(header.subarray(PREFIX_AT, PREFIX_AT + 155)) : '';
+  return `${prefix && `${prefix}/`}${text(header.subarray(0, 100))}`;
+}
+
+async function takeMember(reader: ByteReader, name: string, size: number, walk: Walk): Promise<Member> {
+  const { source, position } = reader;
+  const parts = source || size > LIMITS.inputBytes ? undefined : [];
+  await reader.advance(size, parts);
+  if (size > LIMITS.inputBytes) return unreadableMember(name, tooLarge('it is', LIMITS.inputBytes));
+  const member = source
+    ? sliceMember(name, source, position, reader.position)
+    : heldMember(name, parts ?? [], walk.asBlobs);
+  return { ...member, damaged: member.size < size };
+}
+
+/** The files of a tar, and of any tars that follow it. After a damaged header it goes on from the next sound one. */
+export async function* tarMembers(reader: ByteReader, archive: string, walk: Walk): AsyncGenerator<Member> {
+  let longName: string | undefined;
+  let [lost, cutShort] = [false, false];
+  for (let head = await reader.peek(BLOCK_BYTES); head.length > 0; head = await reader.peek(BLOCK_BYTES)) {
+    const header = head.subarray(0, BLOCK_BYTES);
+    await reader.advance(BLOCK_BYTES);
+    if (!isTar(header)) {
+      cutShort = header.some((byte) => byte !== 0);
+      lost ||= cutShort;
+      continue;
+    }
+    // A whole tar ends with empty blocks.
+    cutShort = true;
+    const [size, type] = [octal(header, SIZE_AT, 12), textAt(header, TYPE_AT, 1)];
+    if (FILE_TYPES.includes(type)) {
+      const name = longName ?? nameIn(header);
+      yield await takeMember(reader, `${archive}/${name.replace(/^\.?\//, '')}`, size, walk);
+    }
+    const parts = NAME_TYPES.includes(type) && size <= MAX_NAME_BYTES ? [] : undefined;
+    if (!FILE_TYPES.includes(type)) await reader.advance(size, parts);
+    const names = parts && text(joinBytes(parts));
+    longName = type === 'x' ? /^\d+ path=(.*)$/m.exec(names ?? '')?.[1] : names;
+    await reader.advance(-size & (BLOCK_BYTES - 1));
+  }
+  if (lost || cutShort) throw brokenArchive('the archive is damaged or cut short, so files may be missing');
+}
