@@ -20,9 +20,15 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
       lit:
         specifier: ^3.3.3
         version: 3.3.3
+      netcdfjs:
+        specifier: ^4.0.0
+        version: 4.0.0
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
@@ -51,6 +57,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      leaflet:
+        specifier: ^1.9.4
+        version: 1.9.4
       nexrad-level-2-data:
         specifier: 2.4.3
         version: 2.4.3
@@ -102,12 +111,33 @@ importers:
       '@xvad/products':
         specifier: workspace:*
         version: link:../products
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
     devDependencies:
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
 
   packages/core: {}
+
+  packages/formats:
+    dependencies:
+      '@xvad/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xvad/level2':
+        specifier: workspace:*
+        version: link:../level2
+      '@xvad/unpack':
+        specifier: workspace:*
+        version: link:../unpack
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+      netcdfjs:
+        specifier: ^4.0.0
+        version: 4.0.0
 
   packages/layer:
     dependencies:
@@ -144,6 +174,9 @@ importers:
       '@xvad/core':
         specifier: workspace:*
         version: link:../core
+      '@xvad/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@xvad/level2':
         specifier: workspace:*
         version: link:../level2
@@ -1397,6 +1430,9 @@ packages:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
     engines: {node: '>= 0.4'}
 
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
+
   has-flag@3.0.0:
     resolution: {integrity: sha512-sKJf1+ceQBr4SMkvQnBDNDtf4TXpVhVGateu0t918bl30FnbE2m4vNLX+VWe/dpjlb+HugGYzW7uQXH98HPEYw==}
     engines: {node: '>=4'}
@@ -1445,6 +1481,9 @@ packages:
 
   internmap@1.0.1:
     resolution: {integrity: sha512-lDB5YccMydFBtasVtxnZ3MRBHuaoE8GKsppq+EchKL2U4nK/DmEpPHNH8MZe5HkMtpSiTSOZwfN0tzYjO/lJEw==}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   is-binary-path@2.1.0:
     resolution: {integrity: sha512-ZMERYes6pDydyuGidse7OsHxtbI7WVeUEozgR/g7rd0xUimYNlvZRE/K2MgZTjWy725IfelLeVcEM97mmtRGXw==}
@@ -1502,6 +1541,9 @@ packages:
 
   kuler@2.0.0:
     resolution: {integrity: sha512-Xq9nH7KlWZmXAtodXDDRE7vs6DU1gTU8zYDHDiWLSip45Egwq3plLHzPn27NgvzL2r1LMPC1vdqh98sQxtqj4A==}
+
+  leaflet@1.9.4:
+    resolution: {integrity: sha512-nxS1ynzJOmOlHp+iL3FyWqK89GtNL8U8rvlMOsQdTTssxZwCXh8N2NB3GDQOL+YR3XnWyZAxwQixURb+FA74PA==}
 
   lerc@3.0.0:
     resolution: {integrity: sha512-Rm4J/WaHhRa93nCN2mwWDZFoRVF18G1f47C+kvQWyHGEZxFpTUi73p7lMVSAndyxGt6lJ2/CFbOcf9ra5p8aww==}
@@ -1650,6 +1692,9 @@ packages:
   negotiator@0.6.5:
     resolution: {integrity: sha512-vW9jHoEh5h9LhFq1ty5UHkTKj41A4KXFxNhGt9NjLgftg+90zM0JztED16gRa9p+b/8R36ACwBTomlsQVgXnFQ==}
     engines: {node: '>= 0.6'}
+
+  netcdfjs@4.0.0:
+    resolution: {integrity: sha512-98DBig9KmiCZC6kU0Y8OXR5Gj39KenMgp6sblpSdg+5oVscTjhm5r5oLiznlqBZyhRGQqlAMEyWjQnMh4/iPOA==}
 
   nexrad-level-2-data@2.4.3:
     resolution: {integrity: sha512-+X6hmXXu4IayMk8FGruA1T9DUlGjCWmGvzjDfshQUl7MLbJ1qKfEov97XnGpk84bs83mCx1wFHPhWUgBFHH4uQ==}
@@ -3969,6 +4014,8 @@ snapshots:
 
   gopd@1.2.0: {}
 
+  h5wasm@0.10.3: {}
+
   has-flag@3.0.0: {}
 
   has-symbols@1.1.0: {}
@@ -4015,6 +4062,8 @@ snapshots:
   inherits@2.0.4: {}
 
   internmap@1.0.1: {}
+
+  iobuffer@6.0.1: {}
 
   is-binary-path@2.1.0:
     dependencies:
@@ -4096,6 +4145,8 @@ snapshots:
       - supports-color
 
   kuler@2.0.0: {}
+
+  leaflet@1.9.4: {}
 
   lerc@3.0.0: {}
 
@@ -4210,6 +4261,10 @@ snapshots:
     optional: true
 
   negotiator@0.6.5: {}
+
+  netcdfjs@4.0.0:
+    dependencies:
+      iobuffer: 6.0.1
 
   nexrad-level-2-data@2.4.3:
     dependencies:

@@ -52,11 +52,33 @@ async function bundleWorker() {
   const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js');
   const { code } = output[0];
   const forBundlers = `export const WORKER_SOURCE = ${JSON.stringify(code)};
-export const serveHere = async (port) => (await import('./serve.js')).serve(port);`;
+export const serveHere = async (port) => (await import('./serve.js')).serve(port);
+let url;
+export const librariesUrl = async () =>
+  (url ??= URL.createObjectURL(new Blob([(await import('./libraries-source.js')).default], { type: 'text/javascript' })));`;
   writeFileSync(WORKER_MODULE, `${forBundlers}\n`);
   return `function work(self) {${code}}
 export const WORKER_SOURCE = '(' + work + ')(self)';
-export const serveHere = async (port) => work(port);`;
+export const serveHere = async (port) => work(port);
+const script = globalThis.document?.currentScript?.src;
+export const librariesUrl = async (name) => new URL(name, script || location.href).href;`;
+}
+
+/** A file to serve beside the script build, and the same as a string for bundlers to load on demand. */
+async function bundleLibraries() {
+  const entry = join(ROOT, 'packages/formats/src/containers/bundle.ts');
+  const lib = { entry, formats: ['es'], fileName: () => 'xvad-hdf5.js' };
+  const license = { fileName: 'xvad-hdf5.LICENSES.md' };
+  const postBanner = `/*! h5wasm (NIST), HDF5 (The HDF Group) and netcdfjs. Their terms: ${license.fileName} */`;
+  const options = {
+    lib,
+    outDir: join(LAYER, 'dist'),
+    emptyOutDir: false,
+    license,
+    rolldownOptions: { output: { postBanner } },
+  };
+  const [{ output }] = await bundle({}, options);
+  writeFileSync(join(LAYER, 'dist/work/libraries-source.js'), `export default ${JSON.stringify(output[0].code)};\n`);
 }
 
 /** Without the `ol` global the bundle cannot even start, so this stand-in says so on the page. */
@@ -96,7 +118,7 @@ function bundleViewer() {
     outDir: join(ROOT, 'packages/cli/dist/viewer'),
     emptyOutDir: true,
     assetsDir: '',
-    chunkSizeWarningLimit: 2000,
+    chunkSizeWarningLimit: 6000,
     license,
   };
   return bundle({ root: join(ROOT, 'examples/viewer'), base: './' }, { ...options, cssTarget: 'esnext' });
@@ -110,7 +132,10 @@ function bundleCommand(name, format) {
   const fileNames = `[name].${format === 'cjs' ? 'cjs' : 'js'}`;
   const output = { format, entryFileNames: fileNames, chunkFileNames: fileNames };
   return bundle(
-    { define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) }, ssr: { noExternal: true } },
+    {
+      define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) },
+      ssr: { noExternal: true, external: ['h5wasm'] },
+    },
     {
       ssr: true,
       target: 'node20',
@@ -124,7 +149,7 @@ function bundleCommand(name, format) {
 
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
-const workerModule = await bundleWorker();
+const [workerModule] = await Promise.all([bundleWorker(), bundleLibraries()]);
 await Promise.all([bundleElement(workerModule), bundleViewer(), bundleCommand('main', 'es')]);
 await bundleCommand('worker', 'cjs');
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];

@@ -3,7 +3,14 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** The independent programs that tests compare against, with their Debian packages. */
-export const SYSTEM_TOOLS = { ogrinfo: 'gdal-bin', chromium: 'chromium', bzip2: 'bzip2', compress: 'ncompress' };
+export const SYSTEM_TOOLS = {
+  ogrinfo: 'gdal-bin',
+  chromium: 'chromium',
+  bzip2: 'bzip2',
+  compress: 'ncompress',
+  zip: 'zip',
+  tar: 'tar',
+};
 
 export function findProgram(name) {
   if (name === 'chromium' && process.env.XVAD_CHROMIUM) return process.env.XVAD_CHROMIUM;

@@ -1,11 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { createResult, simulate, windProfile } from '@xvad/core';
 import { readVolume, writeVolume } from '@xvad/level2';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { Level2Radar } from 'nexrad-level-2-data';
+import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { ROOT } from '../scripts/run.js';
 import { listen } from './support/browser.js';
+import { scratch } from './support/cli.ts';
 import {
   axeViolations,
   colorAt,
@@ -18,7 +23,9 @@ import {
   TRACK_URL,
 } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { HARVEY } from './support/samples.js';
+import { HARVEY, sample } from './support/samples.js';
+
+const path = scratch();
 
 /** The color of 80 to 100 kt, which Harvey's strongest ring has. */
 const RING_COLOR = '#8410a6';
@@ -32,7 +39,7 @@ it('the script build is 150 kB or less gzipped, and the manifest lists the eleme
   expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(['src', 'color-by', 'auto-fit']));
 });
 
-describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
+describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
   let rig;
   beforeAll(async () => {
     rig = await elementRig(true);
@@ -270,6 +277,67 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     ).toBe('radar');
   });
 
+  it.each(['script', 'module'])(
+    'the %s build fetches the HDF5 reader only for Tauktae, where xvad recovers what vad loses',
+    async (build) => {
+      const page = await rig.open(`/${build}.html`);
+      rig.server.requests.length = 0;
+      await showHarvey(page, { autoFit: true });
+      expect(rig.server.requests.filter((path) => path.includes('hdf5'))).toEqual([]);
+      await page.evaluate(
+        (src) =>
+          Object.assign(winds, { src, track: undefined, method: 'vad', height: '3kft' }) && next('load').then(() => {}),
+        '/data/cfradial/tauktae-goa-20210516-0241.nc',
+      );
+      expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too curved/);
+      await page.locator('select[name=method]').selectOption('xvad');
+      expect(await page.locator('.level p').innerText()).toMatch(/^6\d kt from the south/);
+    },
+  );
+
+  it('makes one scan of Level III tilts, with its picture and the radar’s own profile', async () => {
+    const page = await rig.open();
+    const src = readdirSync(sample('level3/irene')).map((name) => `/data/level3/irene/${name}`);
+    await showHarvey(page, { src, track: undefined, method: 'operational', height: '3kft', underlay: 'reflectivity' });
+    expect(await page.locator('.level p').innerText()).toMatch(/^69 kt from the southeast \(132°\)/);
+    expect(await page.locator('select[name=method] option').allInnerTexts()).toEqual(
+      expect.arrayContaining(['XVAD', 'Operational']),
+    );
+    expect([await page.getByRole('slider').count(), await count(page, 'error')]).toEqual([0, 0]);
+    await expect.poll(() => page.evaluate(() => Boolean(winds.layerGroup.getLayers().item(0).getSource()))).toBe(true);
+  });
+
+  it('reads a zip, a tar.gz and joined volumes, names a bad member, and can go back to a member for its ring', async () => {
+    const page = await rig.open();
+    const files = {
+      a: writeVolume(volumes[0]),
+      bad: Buffer.from('<html>'),
+      b: writeVolume(volumes[1]),
+      README: Buffer.from('hello'),
+    };
+    for (const [name, bytes] of Object.entries(files)) writeFileSync(path(name), bytes);
+    Object.assign(rig.server.routes, {
+      '/two.zip': Buffer.from(zipSync(files)),
+      '/two.tar.gz': execFileSync('tar', ['-cz', '-C', path(), ...Object.keys(files)], { maxBuffer: 2 ** 28 }),
+      '/joined': Buffer.concat([files.a, files.b]),
+    });
+    await page.evaluate(() => void Object.assign(window, { winds: add({ map: makeMap() }) }));
+    for (const src of ['/two.zip', '/two.tar.gz', '/joined']) {
+      const times = await page.evaluate(
+        (address) =>
+          Object.assign(winds, { src: address }) &&
+          next('load').then(({ result }) => [...new Set(result.profiles.map(({ time }) => time))]),
+        src,
+      );
+      expect(times).toEqual(volumes.map(({ time }) => time));
+      expect(await page.getByRole('alert').allInnerTexts()).toEqual(
+        src === '/joined' ? [] : [expect.stringContaining(`${src}/bad: this is a web page`)],
+      );
+      await page.getByRole('tab', { name: 'Ring' }).click();
+      await page.locator('.view svg').waitFor();
+    }
+  });
+
   it('downloads GeoJSON, KMZ and CSV', async () => {
     const page = await rig.open();
     await showHarvey(page);
@@ -455,6 +523,22 @@ describeWith(['shared', 'chromium'], '<xvad-layer>', () => {
     await showHarvey(page, { worker });
     await expectRing(page);
     expect(Math.min(page.workers().length, 1)).toBe(fewest);
+  });
+
+  it('the Leaflet example draws a profile from the public entries alone', async () => {
+    const config = { root: join(ROOT, 'examples/leaflet'), configFile: false, logLevel: 'error' };
+    await build({
+      ...config,
+      base: './',
+      build: { outDir: path('leaflet'), assetsDir: '', chunkSizeWarningLimit: 9000 },
+    });
+    for (const name of readdirSync(path('leaflet')))
+      rig.server.routes[`/leaflet/${name}`] = readFileSync(path('leaflet', name));
+    const page = await rig.open('/leaflet/index.html');
+    await page.locator('input').setInputFiles(HARVEY);
+    await page.locator('.leaflet-tooltip', { hasText: '2,000 ft: 99 kt' }).waitFor();
+    expect(await page.locator(`path[stroke="${RING_COLOR}"]`).count()).toBe(2);
+    expect(await page.locator('output').innerText()).toMatch(/KCRP.*aloft/);
   });
 
   it('the layer group works without the element', async () => {

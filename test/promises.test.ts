@@ -70,7 +70,8 @@ const MAY_IMPORT = {
   level2: ['@xvad/core', '@xvad/unpack', 'fflate'],
   tracks: ['@xvad/core', '@turf/turf', 'd3-dsv'],
   products: ['@xvad/core', '@turf/turf', 'd3-dsv', 'fflate', 'geojson', 'proj4'],
-  pipeline: ['@xvad/core', '@xvad/unpack', '@xvad/level2', '@xvad/tracks'],
+  formats: ['@xvad/core', '@xvad/unpack', '@xvad/level2', 'h5wasm', 'netcdfjs'],
+  pipeline: ['@xvad/core', '@xvad/unpack', '@xvad/level2', '@xvad/formats', '@xvad/tracks'],
   layer: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'lit', 'ol'],
   cli: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'node:', 'tinyglobby'],
 };

@@ -17,11 +17,11 @@ winds.map = new OlMap({
 // The coast goes over the radar picture, which is the group's first layer, and under the winds.
 for (const layer of winds.layerGroup.getLayers().getArray().slice(1)) layer.setZIndex(2);
 
-/** Radar files are binary and saved results have "profiles". Any other text is taken for a track. */
+/** Radar files are binary, tars say "ustar" and saved results have "profiles". Any other text is taken for a track. */
 async function isTrack(file) {
   const head = await file.slice(0, 400).text();
   const plain = head.replace(/^\ufffd\ufffd/, '').replaceAll('\0', '');
-  return plain.length > 0 && !/^(AR2V|ARCHIVE2|BZh)|"profiles"/.test(plain) && !/[^\P{Cc}\s]/u.test(plain);
+  return plain.length > 0 && !/^(AR2V|ARCHIVE2|BZh)|\dustar|"profiles"/.test(plain) && !/[^\P{Cc}\s]/u.test(plain);
 }
 
 async function open(files) {

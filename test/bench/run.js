@@ -1,4 +1,5 @@
 // "pnpm bench [PART…] [--write]". With --write, it also rewrites the tables of docs/performance.md.
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -91,17 +92,19 @@ const PARTS = {
         writeFileSync(join(scratch, String(count), `KLOT_${i}`), copy);
       }
     }
+    const inputs = counts.map((count) => join(scratch, String(count)));
+    execFileSync('sh', ['-c', `tar -c 100 | gzip -1 > 100.tar.gz`], { cwd: scratch });
     const results = race(
-      counts.map((count) => xvad('profile', join(scratch, String(count)), '--format', 'json')),
+      [...inputs, `${inputs[1]}.tar.gz`].map((input) => xvad('profile', input, '--format', 'json')),
       3,
     );
-    if (results.some(({ stdout }, i) => JSON.parse(stdout).profiles.length !== counts[i]))
+    if (results.some(({ stdout }, i) => JSON.parse(stdout).profiles.length !== (counts[i] ?? 100)))
       throw new Error('volumes were lost');
     const [few, many] = results;
-    const ratio = ['Ratio', times(many.ms / few.ms), `${(many.megabytes / few.megabytes).toFixed(2)}×`];
+    const ratio = ['100 over 10', times(many.ms / few.ms), `${(many.megabytes / few.megabytes).toFixed(2)}×`];
     publish('event', [
       ['Volumes', 'Time', 'Peak memory'],
-      ...results.map((result, i) => [counts[i], seconds(result.ms), memory(result)]),
+      ...results.map((result, i) => [counts[i] ?? '100, in one tar.gz', seconds(result.ms), memory(result)]),
       ratio,
     ]);
   },

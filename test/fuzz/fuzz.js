@@ -1,17 +1,22 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { Random } from '../../dist/core/emulator/random.js';
 import * as core from '../../dist/core/index.js';
 import * as level2 from '../../dist/level2/index.js';
+import * as pipeline from '../../dist/pipeline/index.js';
 import * as products from '../../dist/products/index.js';
 import * as tracks from '../../dist/tracks/index.js';
 import { ByteSink } from '../../dist/unpack/byte-sink.js';
 import { ScriptBlockDecoder } from '../../dist/unpack/bzip2/block-script.js';
 import { bunzip2Into } from '../../dist/unpack/bzip2/bunzip2.js';
 import { ROOT } from '../../scripts/run.js';
-import { bytesOf, CHUNKS, SHARED, sample } from '../support/samples.js';
+import { cfRadialTree, hdf5File, odimTree } from '../support/hdf5.js';
+import { bytesOf, CHUNKS, collect, SHARED, sample } from '../support/samples.js';
 
 const BINARY_TOKENS = ['00', 'ff', '80', 'ffff', '0000', '7fff', '7fc00000', '7f800000', '3dcccccd', '1f', '01'].map(
   (hex) => Buffer.from(hex, 'hex'),
@@ -120,6 +125,86 @@ function trackTarget(bytes, profile) {
   return { bytes, text: true, run };
 }
 
+/** Anything that the pipeline takes. A message that is not ours has been passed on as `io`, and is a finding. */
+function pipelineTarget(bytes, hotspots = [0]) {
+  const run = async (input, random) => {
+    const onError = (error) => assert.notEqual(error.code, 'io', error.message);
+    const options = { methods: ['xvad', 'harmonic'], heights: [300, 1200], points: true, site: 'KTLX', onError };
+    if (random.uniform() < 0.2)
+      await collect(pipeline.readVolumes(input, { reflectivity: true, site: 'KTLX', onError }));
+    checkProducts(await pipeline.analyze(input, options), random);
+  };
+  return { bytes, hotspots, run };
+}
+
+/** HDF5 is the library's to parse. What we parse is the attributes and variables in it, so those are changed. */
+function hdf5Target(makeTree) {
+  const ODD = [
+    0,
+    -1,
+    1e9,
+    1e-9,
+    NaN,
+    1e300,
+    360,
+    '',
+    'x',
+    undefined,
+    [],
+    [1, 2],
+    Int32Array.of(-5, 7),
+    Float32Array.of(NaN),
+  ];
+  const leavesOf = (tree) =>
+    Object.entries(tree).flatMap(([key, value]) => [
+      [tree, key],
+      ...(value?.constructor === Object ? leavesOf(value) : []),
+    ]);
+  const { run } = pipelineTarget();
+  return {
+    bytes: Buffer.alloc(1),
+    async run(_, random) {
+      const pick = (list) => list[Math.floor(random.uniform() * list.length)];
+      const tree = makeTree();
+      const leaves = leavesOf(tree).filter(([, key]) => key !== 'shape');
+      for (let count = pick([1, 2, 3]); count > 0; count--) {
+        const [holder, key] = pick(leaves);
+        if (key === 'values')
+          holder.values = holder.values.slice?.().fill?.(pick([0, -1, 1e9, NaN, 3]), pick([0, 1])) ?? holder.values;
+        else holder[key] = key.startsWith('@') ? pick(ODD) : undefined;
+      }
+      await run(await hdf5File(tree), random);
+    },
+  };
+}
+
+function archiveTargets(volume) {
+  const [a, b] = [volume.time, '2005-08-29T14:00:00Z'].map((time) =>
+    Buffer.from(level2.writeVolume({ ...volume, time, sweeps: volume.sweeps.slice(0, 1), reflectivity: [] })),
+  );
+  const folder = mkdtempSync(join(tmpdir(), 'xvad-fuzz-'));
+  const files = { a, ['long'.repeat(30)]: b };
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
+  const tar = execFileSync('tar', ['-c', '--format=pax', '--mtime=@0', '-C', folder, ...Object.keys(files)]);
+  rmSync(folder, { recursive: true });
+  const zip = Buffer.from(zipSync({ a: [a, { level: 0 }], b }, { mtime: '2020-01-01' }));
+  return {
+    tar: pipelineTarget(tar, [0, 512, 1024]),
+    'tar.gz': pipelineTarget(gzipSync(tar)),
+    zip: pipelineTarget(zip, [0, zip.length - 120]),
+    joined: pipelineTarget(Buffer.concat([a, gunzipSync(b), a]), [0, a.length - 20]),
+  };
+}
+
+/** A Level III product with its bzip2 or zlib taken off, so that changes reach the parser. */
+function level3Target(name) {
+  const file = readFileSync(sample(`level3/${name}`));
+  const at = file.indexOf('BZh');
+  const plain =
+    at < 0 ? file : Buffer.concat([file.subarray(0, at), execFileSync('bzip2', ['-dc'], { input: file.subarray(at) })]);
+  return pipelineTarget(plain, [0, 150, 5500]);
+}
+
 /** Our two bzip2 decoders must agree on any input. */
 function decodersTarget(bytes) {
   const script = new ScriptBlockDecoder();
@@ -141,6 +226,7 @@ export function fuzzTargets() {
   const centers = products
     .toGeoJson(core.readResult(saved))
     .features.filter(({ properties }) => properties.kind === 'center');
+  const small = { ...volume, sweeps: volume.sweeps.slice(0, 2) };
   const targets = {
     plain: volumeTarget(plain, true),
     gzip: volumeTarget(gzipped),
@@ -148,6 +234,9 @@ export function fuzzTargets() {
     compress: volumeTarget(pack('compress')),
     decoders: decodersTarget(pack('bzip2', '-1')),
     result: { bytes: saved, text: true, run: (input, random) => checkProducts(core.readResult(input), random) },
+    ...archiveTargets(volume),
+    odim: hdf5Target(() => odimTree(small)),
+    cfradial: hdf5Target(() => cfRadialTree(small, { ragged: true })),
     geojson: trackTarget(Buffer.from(JSON.stringify({ features: centers })), profile),
   };
   if (!existsSync(SHARED)) return targets;
@@ -158,6 +247,17 @@ export function fuzzTargets() {
   );
   targets.records = volumeTarget(Buffer.concat(bytesOf(CHUNKS).slice(0, 13)));
   targets.tdwr = volumeTarget(readFileSync(sample('level2/TATL20240421_001129_V08')));
+  for (const name of [
+    'KTLX-2013/KOUN_SDUS54_N0UTLX_201305202016',
+    'irene/KOKX_SDUS31_NVWOKX_201108280702',
+    ...readdirSync(sample('level3/old')).map((old) => `old/${old}`),
+  ])
+    targets[name] = level3Target(name);
+  const netcdf3 = readdirSync(sample('cfradial')).find((name) => name.includes('KARX'));
+  targets.netcdf3 = pipelineTarget(
+    readFileSync(sample(`cfradial/${netcdf3}`)),
+    Array.from({ length: 60 }, (_, i) => 240 * i),
+  );
   for (const name of readdirSync(sample('tracks'))) {
     const bytes = readFileSync(sample(`tracks/${name}`));
     targets[name] = trackTarget(

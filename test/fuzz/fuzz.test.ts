@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { describeWith } from '../support/needs.ts';
 import { fuzzOnce, fuzzTargets } from './fuzz.js';
 
-describeWith(['bzip2', 'compress'], 'mutated input', () => {
+describeWith(['bzip2', 'compress', 'tar'], 'mutated input', () => {
   it('gives a result or one of our own errors', async () => {
     const outcomes = new Set();
     for (const [name, target] of Object.entries(fuzzTargets())) {

@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { installAndBuild, ROOT, readJson } from '../../scripts/run.js';
 import { launch } from '../support/browser.js';
+import { odimFile } from '../support/hdf5.js';
 
 const { packageManager, devDependencies } = readJson('package.json');
 const scratch = mkdtempSync(join(tmpdir(), 'xvad-install-'));
@@ -18,6 +19,7 @@ const program = (from) => `
 import { simulate, windProfile, type Level } from '${from('core')}';
 import { readVolume, writeVolume } from '${from('level2')}';
 import { toGeoJson } from '${from('products')}';
+import { analyze } from '${from('pipeline')}';
 import { withStorm } from '${from('tracks')}';
 import type { XvadLayer } from '${from('layer')}';
 
@@ -26,7 +28,9 @@ const level: Level = profile.levels[0];
 // @ts-expect-error: only a level with wind has a speed, so this fails unless the types are missing.
 level.speedMs;
 export const listen = (element: XvadLayer) => element.addEventListener('xvad-select', ({ detail }) => detail.level.heightM);
-console.log(level.status, toGeoJson({ version: 1, profiles: [withStorm(profile, { center: { latitude: 30, longitude: -89 } })] }).type);`;
+declare const process: { getBuiltinModule(name: string): { readFileSync(path: string): Uint8Array } };
+const bytes = process.getBuiltinModule('node:fs').readFileSync('public/volume.h5');
+console.log((await analyze({ name: 'volume.h5', bytes })).profiles[0].site.id, level.status, toGeoJson({ version: 1, profiles: [withStorm(profile, { center: { latitude: 30, longitude: -89 } })] }).type);`;
 
 async function pack(folder, name) {
   const destination = join(scratch, name);
@@ -56,6 +60,15 @@ async function checkVite(app, browser) {
     await page.goto(server.resolvedUrls.local[0], { timeout: 120_000 });
     assert.match(await page.locator('.summary').innerText({ timeout: 120_000 }), /strongest wind.*hurricane force/);
     assert.ok(await page.evaluate(() => document.querySelector('xvad-layer').map.getLayers().getLength() === 2));
+    const site = await page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          addEventListener('xvad-load', ({ detail }) => resolve(detail.result.profiles[0].site.id));
+          addEventListener('xvad-error', ({ detail }) => resolve(detail.message));
+          document.querySelector('xvad-layer').src = '/volume.h5';
+        }),
+    );
+    assert.equal(site, 'XXSIM');
     assert.deepEqual([faults, page.workers().length > 0], [[], true]);
     await page.close();
     await server.close();
@@ -73,6 +86,9 @@ async function check(way, sources, from, browser) {
 
   mkdirSync(join(app, 'public'), { recursive: true });
   sh(app, 'npx', '--no', 'xvad', 'simulate', '--vcp', '21', '-o', 'public/katrina.gz');
+  const { simulate } = await import('../../dist/core/index.js');
+  writeFileSync(join(app, 'public/volume.h5'), await odimFile(simulate({ vcp: 21, maxRangeM: 30_000 }).volume));
+  assert.match(sh(app, 'npx', '--no', 'xvad', 'inspect', 'public/volume.h5'), /XXSIM/);
   assert.match(
     sh(app, 'npx', '--no', 'xvad', 'profile', 'public/katrina.gz', 'public', '--format', 'csv'),
     /XSIM.*,ok,/,
@@ -91,9 +107,9 @@ async function check(way, sources, from, browser) {
     'es2022',
     'program.ts',
   );
-  assert.equal(sh(app, process.execPath, 'program.js'), 'ok FeatureCollection\n');
+  assert.equal(sh(app, process.execPath, 'program.js'), 'XXSIM ok FeatureCollection\n');
   await checkVite(app, browser);
-  console.log(`Installed from ${way}: the command, the imports, their types and the Vite example work.`);
+  console.log(`Installed from ${way}: the command, the imports, their types, HDF5 and the Vite example work.`);
 }
 
 installAndBuild();
@@ -103,7 +119,7 @@ try {
   for (const name of readdirSync(join(ROOT, 'packages')).filter((entry) => !entry.includes('.')))
     packages.push(await pack(join(ROOT, 'packages', name), name));
   await check('the root tarball', [await pack(ROOT, 'root')], (name) => `xvad/${name}`, browser);
-  await check('six tarballs', packages, (name) => `@xvad/${name}`, browser);
+  await check('a tarball of each package', packages, (name) => `@xvad/${name}`, browser);
   await check('git', [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`], (name) => `xvad/${name}`, browser);
 } finally {
   await browser.close();

@@ -34,3 +34,21 @@ export function middle(values) {
 }
 
 export const KT = 0.514444;
+
+/** The same for Level III, CfRadial and ODIM. */
+export const FORMAT_REFERENCE = existsSync(SHARED)
+  ? JSON.parse(readFileSync(join(SHARED, 'reference/formats.json'), 'utf8'))
+  : {};
+export const TAUKTAE = sample('cfradial/tauktae-goa-20210516-0241.nc');
+
+/** A file, or the files of a folder, as sources for the pipeline. */
+export function sourcesOf(path) {
+  const paths = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
+  return paths.map((name) => ({ name, bytes: readFileSync(name) }));
+}
+
+export async function collect(items) {
+  const all = [];
+  for await (const item of items) all.push(item);
+  return all;
+}

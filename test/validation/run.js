@@ -4,6 +4,7 @@ import { findCenter, simulate, windProfile } from '../../packages/core/dist/inde
 import { readVolume } from '../../packages/level2/dist/index.js';
 import { bytesOf, middle, REFERENCE, sample, vectorDifference } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
+import { differenceCell, realTables } from './real.js';
 import { centerErrorM, DISTANCES_KM, pairsOf, scenario, score } from './scenarios.js';
 
 const METHODS = ['vad', 'xvad', 'harmonic'];
@@ -72,10 +73,6 @@ function centerTable() {
 }
 
 async function referenceTable() {
-  const cell = (differences, total) =>
-    differences.length
-      ? `${differences.length}/${total}, ${middle(differences).toFixed(2)}, ${Math.max(...differences).toFixed(1)}`
-      : `0/${total}`;
   const all = METHODS.map(() => []);
   const rows = [];
   let total = 0;
@@ -87,7 +84,7 @@ async function referenceTable() {
         level.status === 'ok' ? [vectorDifference(level, winds[i])] : [],
       );
       all[m].push(...differences);
-      return cell(differences, winds.length);
+      return differenceCell(differences, winds.length);
     });
     total += winds.length;
     rows.push([`${basename(name).slice(0, 4)} ${volume.time.slice(0, 10)}`, ...cells]);
@@ -96,12 +93,13 @@ async function referenceTable() {
   publish('reference', [
     ['Volume', ...METHODS.map((method) => `\`${method}\``)],
     ...rows,
-    ['**All**', ...all.map((differences) => cell(differences, total))],
+    ['**All**', ...all.map((differences) => differenceCell(differences, total))],
   ]);
 }
 
 const casesOf = (values, label, changes) => Object.fromEntries(values.map((value) => [label(value), changes(value)]));
 await referenceTable();
+await realTables(publish, METHODS);
 windTable(
   'distance',
   'Center at',

@@ -2,27 +2,31 @@ import { availableParallelism } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
 import { type Profile, type Result, XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
-import { type Entry, type Input, Loader, placeEntry, type Request, resultOf } from '@xvad/pipeline/internal';
+import {
+  type Entry,
+  type Input,
+  Loader,
+  placeEntry,
+  type Request,
+  resultOf,
+  whyNoProfiles,
+} from '@xvad/pipeline/internal';
 import { resolvePaths } from './archive-flags.js';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
 import { findInputs, localPaths, type Place } from './inputs.js';
-import { readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
-import { progressBar, report, warn } from './report.js';
+import { readMethods, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
+import { progressBar, Troubles, warn } from './report.js';
 import { readStormOptions } from './storm-flags.js';
 import { threadPool } from './threads.js';
 
 export const THREADS_FLAG: Flags = { threads: { value: 'N', help: 'threads to use (default: one for each core)' } };
 
 /** A saved result's winds cannot be fitted again: `--method` picks among them, and other choices do not apply. */
-function pickSaved(
-  entry: Entry,
-  args: Arguments,
-  { methods, findCenter }: Request,
-  onError: (error: XvadError) => void,
-): Entry {
+function pickSaved(entry: Entry, args: Arguments, { findCenter }: Request, onError: (error: XvadError) => void): Entry {
   const { name, outcome } = entry;
   const { profiles } = outcome;
+  const methods = readMethods(args);
   const ignored = ['heights', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) => args.has(flag));
   if (findCenter) ignored.push('center radar');
   if (ignored.length > 0)
@@ -69,14 +73,12 @@ export async function gather(
   const threads = Math.floor(args.number('threads') ?? availableParallelism());
   checkRange('--threads', threads, 1, 1024);
   const storm = await readStormOptions(args);
-  let { paths, failures } = await resolvePaths(args, names);
+  const { paths, failures } = await resolvePaths(args, names);
   const inputs = await findInputs(paths);
   protectInputs(args, inputs);
 
-  const onError = ({ message }: XvadError): void => {
-    report(message);
-    failures++;
-  };
+  const troubles = new Troubles();
+  const { onError } = troubles;
   const pool = threadPool(threads);
   const loaded = await new Loader(pool)
     .load(inputs, request, { progress: progressBar('Profiling'), onError })
@@ -91,7 +93,9 @@ export async function gather(
     );
   warnOfReplaced(entries);
   const result = resultOf(entries, storm);
-  if (result.profiles.length === 0 && failures === 0)
-    throw new XvadError('empty-input', `${names.join(', ')}: it holds no radar files; check the path`);
-  return { result, failures };
+  const explained = troubles.finish() || failures > 0;
+  const empty = result.profiles.length === 0;
+  if (empty && (!explained || loaded.some(({ outcome }) => !outcome.saved)))
+    throw new XvadError('empty-input', `${names.join(', ')}: ${whyNoProfiles(request)}`);
+  return { result, failures: failures + troubles.failures + Number(empty) };
 }

@@ -20,7 +20,7 @@ const COMMANDS: Record<string, { summary: string; load: () => Promise<{ command:
 
 const HELP = `Usage: xvad COMMAND [options]
 
-Hurricane wind profiles from NEXRAD Level II radar data.
+Hurricane wind profiles from weather radar: NEXRAD Level II and III, CfRadial and ODIM.
 
 Commands:
 ${Object.entries(COMMANDS)

@@ -1,5 +1,5 @@
-import type { ProfileOptions } from '@xvad/core';
-import { METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
+import type { Method, ProfileOptions } from '@xvad/core';
+import { fittedAmong, METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
 import type { Request } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
 import { parseCenter, parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
@@ -38,6 +38,10 @@ export function readUnits(args: Arguments): Units {
   return args.choice('units', UNITS) ?? 'kt';
 }
 
+export function readMethods(args: Arguments): Method[] {
+  return (args.text('method') ?? 'xvad').split(',').map((name) => oneOf('--method', name.trim(), METHODS));
+}
+
 export function readRequest(args: Arguments, points: boolean): Request {
   const units = readUnits(args);
   const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, units));
@@ -62,9 +66,8 @@ export function readRequest(args: Arguments, points: boolean): Request {
   };
   // Wrong usage should fail before any file is read.
   resolveOptions(options);
-  const methods = (args.text('method') ?? 'xvad').split(',').map((name) => oneOf('--method', name.trim(), METHODS));
   return {
-    methods: [...new Set(methods)],
+    methods: fittedAmong(readMethods(args)),
     options,
     findCenter: args.parsed('center', parseCenter) === 'radar',
     site: args.text('site'),

@@ -24,3 +24,24 @@ export function progressBar(doing: string): (progress: Progress) => void {
     process.stderr.write(CLEAR_LINE + (done < total ? bar : ''));
   };
 }
+
+/** A folder of Level III products can hold thousands that are not velocity. */
+const MAX_SKIPS_LISTED = 5;
+
+/** Tells of the inputs that cannot be used. One that only came along in a folder or an archive is no failure. */
+export class Troubles {
+  failures = 0;
+  private skipped = 0;
+
+  readonly onError = ({ message }: Error, passing = false): void => {
+    if (!passing) this.failures++;
+    if (!passing || ++this.skipped <= MAX_SKIPS_LISTED) report(passing ? `skipped ${message}` : message);
+  };
+
+  /** Returns whether anything was said. */
+  finish(): boolean {
+    if (this.skipped > MAX_SKIPS_LISTED)
+      report(`skipped ${this.skipped - MAX_SKIPS_LISTED} more files with no velocity`);
+    return this.failures + this.skipped > 0;
+  }
+}

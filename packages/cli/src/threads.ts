@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { leadJob, Pool, type ThreadHost } from '@xvad/pipeline/internal';
+import { INSTALLED_LIBRARIES, leadJob, Pool, type ThreadHost } from '@xvad/pipeline/internal';
 
 const startThread: ThreadHost['start'] = (onDeath) => {
   // A small nursery is collected often, which frees each volume's buffers before the next one's are made.
@@ -23,5 +23,10 @@ const startThread: ThreadHost['start'] = (onDeath) => {
 
 /** Its threads keep the process alive until it is closed. */
 export function threadPool(size: number): Pool {
-  return new Pool({ size, start: startThread, runHere: leadJob, cure: 'try --threads 1' });
+  return new Pool({
+    size,
+    start: startThread,
+    runHere: (job, ports) => leadJob(job, ports, { libraries: INSTALLED_LIBRARIES }),
+    cure: 'try --threads 1',
+  });
 }

@@ -1,4 +1,4 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { serveJobs } from '@xvad/pipeline/internal';
+import { INSTALLED_LIBRARIES, serveJobs } from '@xvad/pipeline/internal';
 
-serveJobs(parentPort as MessagePort);
+serveJobs(parentPort as MessagePort, { libraries: INSTALLED_LIBRARIES });

@@ -12,8 +12,9 @@ export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/a
 export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
 export { resolveOptions } from './options.js';
-export { hasWind, METHODS, QUANTITIES } from './profile.js';
+export { FITTED_METHODS, fittedAmong, hasWind, METHODS, QUANTITIES } from './profile.js';
 export { cutsNeeded, ELEVATION_TOLERANCE_DEG, rangeNeededM } from './rings/needs.js';
+export { SAME_ELEVATION_DEG } from './rings/select.js';
 export { unfoldSweep } from './rings/unfold-sweep.js';
 export { QUADRANTS } from './storm.js';
 export { decodeText, isJson, parseJson, parseTime } from './text.js';

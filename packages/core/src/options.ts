@@ -3,7 +3,7 @@ import { VAD_DEFAULTS, type VadOptions } from './fits/vad.js';
 import { XVAD_DEFAULTS, type XvadOptions } from './fits/xvad.js';
 import { HARMONIC_DEFAULTS, type HarmonicOptions } from './harmonic/level.js';
 import type { Heights } from './heights.js';
-import { METHODS, type Method } from './profile.js';
+import { FITTED_METHODS, type Method } from './profile.js';
 
 export interface ProfileOptions {
   /** Default `xvad`. */
@@ -58,7 +58,7 @@ export function resolveOptions(options: ProfileOptions = {}): Settings {
     vad: withDefaults(VAD_DEFAULTS, options.vad),
     harmonic: withDefaults(HARMONIC_DEFAULTS, options.harmonic),
   };
-  settings.method = oneOf('method', settings.method, METHODS);
+  settings.method = oneOf('method', settings.method, FITTED_METHODS);
   const { xvad, vad } = settings;
   if (!Number.isInteger(xvad.firstOrder) || !Number.isInteger(xvad.lastOrder)) {
     throw new XvadError('bad-option', `orders must be whole numbers, not ${xvad.firstOrder} and ${xvad.lastOrder}`);

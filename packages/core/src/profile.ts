@@ -1,8 +1,14 @@
 import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 
-export const METHODS = ['xvad', 'vad', 'harmonic'] as const;
+export const FITTED_METHODS = ['xvad', 'vad', 'harmonic'] as const;
+export const METHODS = [...FITTED_METHODS, 'operational'] as const;
+/** `operational` is the radar's own profile, read from a Level III NVW file. The others are fitted to a volume. */
 export type Method = (typeof METHODS)[number];
+
+export function fittedAmong(methods: readonly Method[]): Method[] {
+  return [...new Set(methods)].filter((method) => method !== 'operational');
+}
 
 export const REASONS = [
   'below-antenna',
@@ -18,6 +24,7 @@ export const REASONS = [
   'unclear-peaks',
   'too-few-kept',
   'too-uncertain',
+  'not-reported',
 ] as const;
 /** Why a level has no wind. */
 export type Reason = (typeof REASONS)[number];
@@ -109,8 +116,13 @@ export interface LowLevelMaximum {
   resolved: boolean;
 }
 
-/** What a method's speed is. In curved flow the three differ. */
-export const QUANTITIES = { xvad: 'ring-peak-mean', vad: 'ring-mean', harmonic: 'over-radar' } as const;
+/** What a method's speed is. In curved flow they differ. */
+export const QUANTITIES = {
+  xvad: 'ring-peak-mean',
+  vad: 'ring-mean',
+  harmonic: 'over-radar',
+  operational: 'ring-mean',
+} as const;
 
 /** The winds of one volume by one method. */
 export interface Profile {
@@ -128,7 +140,7 @@ export interface Profile {
   storm?: Storm;
   /** With the `boundary-layer` heights. */
   lowLevelMaximum?: LowLevelMaximum;
-  /** One for every height asked for, from the lowest up. */
+  /** One for every height asked for, from the lowest up. An `operational` profile has its own heights, some twice. */
   levels: Level[];
 }
 

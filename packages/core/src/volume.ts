@@ -1,6 +1,6 @@
 /** Where a radar stands. */
 export interface Site {
-  /** ICAO identifier, such as `KCRP`. */
+  /** Such as `KCRP`. Outside NEXRAD, whatever the file calls the radar. */
   id: string;
   /** The place, such as `Corpus Christi, TX`. */
   name?: string;
@@ -32,6 +32,8 @@ export interface Sweep {
 export interface VelocitySweep extends Sweep {
   /** One per radial. Zero means that the radar has already unfolded the velocities. */
   nyquistMs: Float32Array;
+  /** The format stores any faster speed as this one, so gates that reach it are not used. */
+  clippedMs?: number;
 }
 
 /** One volume scan of one radar. */

@@ -3,6 +3,8 @@ import { pickLevel, pickVolume, strongestWind } from '@xvad/products/internal';
 
 export interface Selection {
   profile: Profile;
+  /** The scan's. The radar's own profile can state it a little differently. */
+  time: string;
   level?: Level;
   /** The methods that this volume has. */
   methods: Method[];
@@ -21,5 +23,5 @@ export function select(choice: {
   const by = (wanted: Method | undefined): Profile | undefined => profiles.find((profile) => profile.method === wanted);
   const profile = by(method) ?? by('xvad') ?? profiles[0];
   const level = pickLevel(profile, heightM) ?? strongestWind(profile) ?? profile.levels[0];
-  return { profile, level, methods: profiles.map((other) => other.method) };
+  return { profile, time: profiles[0].time, level, methods: profiles.map((other) => other.method) };
 }

@@ -8,7 +8,7 @@ import { decodeNeeded, type Need } from './skip-records.js';
 
 type Bytes = Uint8Array | ArrayBuffer;
 
-export function notLevel2(file: Uint8Array): XvadError {
+export function notLevel2(file: Uint8Array, expected = 'a NEXRAD Level II file'): XvadError {
   const start = textAt(file, 0, 512).replace(/^\xef\xbb\xbf/, '');
   if (/^\s*</.test(start)) {
     return new XvadError(
@@ -17,21 +17,15 @@ export function notLevel2(file: Uint8Array): XvadError {
     );
   }
   if (/^\W*(\d{3}\s+)?(SDUS|NXUS)\d\d/.test(start)) {
-    return new XvadError('wrong-format', 'this is a Level III product; use the Level II volume for the same time');
+    return new XvadError('wrong-format', 'this is a Level III product; read it with readVolumes');
   }
   if (start.startsWith('PK') || start.startsWith('ustar', 257)) {
     return new XvadError('wrong-format', 'this is a zip or tar archive; read it with readVolumes');
   }
   if (/^[\w ]+,[\w ]+,/.test(start)) {
-    return new XvadError(
-      'wrong-format',
-      'this is not a NEXRAD Level II file; if it is a storm track, give it as the track',
-    );
+    return new XvadError('wrong-format', `this is not ${expected}; if it is a storm track, give it as the track`);
   }
-  return new XvadError(
-    'wrong-format',
-    'this is not a NEXRAD Level II file; use a volume such as KCRP20170826_044114_V06',
-  );
+  return new XvadError('wrong-format', `this is not ${expected}; use a volume such as KCRP20170826_044114_V06`);
 }
 
 export interface ReadOptions extends VolumeOptions {
@@ -54,7 +48,7 @@ function openAll(files: Uint8Array[]): Container[] {
 /** `readVolume` for a whole request, with other threads to share the records. Without `need`, reads every cut. */
 export async function readNeeded(
   source: Bytes | readonly Bytes[],
-  options: VolumeOptions & { damaged?: boolean },
+  options: VolumeOptions & { damaged?: boolean; expected?: string },
   need?: Need,
   helpers: readonly Helper[] = [],
 ): Promise<Volume> {
@@ -81,7 +75,8 @@ export async function readNeeded(
 
     await set.decode();
     const { contents } = set;
-    if (!header && !damaged && contents.every((content) => content.radialCount === 0)) throw notLevel2(files[0]);
+    if (!header && !damaged && contents.every((content) => content.radialCount === 0))
+      throw notLevel2(files[0], options.expected);
     return assembleVolume(contents, { header, damaged: damaged || hasHole(contents) }, options);
   } catch (error) {
     throw naming(options.name, error);

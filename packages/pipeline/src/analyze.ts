@@ -1,13 +1,15 @@
 import { type Method, type ProfileOptions, type Result, type Volume, XvadError } from '@xvad/core';
-import { METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
+import { fittedAmong, METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
+import { INSTALLED_LIBRARIES } from '@xvad/formats';
 import { Opener } from './sources/opener.js';
 import { type Input, listInputs, type Source, type TrackSource } from './sources/sources.js';
 import { loadTracks, pickTracks } from './sources/tracks.js';
 import { Pool } from './threads/pool.js';
 import type { Request, Runner } from './work/job.js';
-import { Loader, type Progress, placeEntry, resultOf } from './work/loader.js';
+import { Loader, type LoadOptions, type Progress, placeEntry, resultOf, whyNoProfiles } from './work/loader.js';
 import { runJob } from './work/run-job.js';
-import { type Entry, survey } from './work/survey.js';
+import { scansIn, surveyScan } from './work/scans.js';
+import { type Entry, type Finding, survey } from './work/survey.js';
 
 export interface SourceOptions {
   /** The radar's identifier, for old files that do not give one. */
@@ -35,7 +37,7 @@ export interface AnalyzeOptions extends SourceOptions, ProfileOptions {
 }
 
 function thisThread(): Runner {
-  return new Pool({ size: 1, runHere: (job) => runJob(job) });
+  return new Pool({ size: 1, runHere: (job) => runJob(job, { libraries: INSTALLED_LIBRARIES }) });
 }
 
 function inputsOf(sources: Source | Iterable<Source>): Input[] {
@@ -45,7 +47,10 @@ function inputsOf(sources: Source | Iterable<Source>): Input[] {
 }
 
 /** Every volume whole, and each saved result, one at a time. */
-export async function* readEntries(inputs: readonly Input[], options: ReadVolumesOptions): AsyncGenerator<Entry> {
+export async function* readEntries(
+  inputs: readonly Input[],
+  options: ReadVolumesOptions & LoadOptions,
+): AsyncGenerator<Entry> {
   const { site, signal, reflectivity, onError } = options;
   const request: Request = {
     methods: [],
@@ -55,11 +60,15 @@ export async function* readEntries(inputs: readonly Input[], options: ReadVolume
     picture: reflectivity ? 'reflectivity' : undefined,
   };
   const context = { runner: thisThread(), opener: new Opener(), request, signal, alone: inputs.length === 1 };
-  for (const input of inputs) {
-    for await (const finding of survey(input, context)) {
-      if ('entry' in finding) yield finding.entry;
-      else onError?.(finding.error);
-    }
+  const pieces: Finding[] = [];
+  async function* findings(): AsyncGenerator<Finding> {
+    for (const input of inputs) yield* survey(input, context);
+    for (const scan of scansIn(pieces)) yield surveyScan(scan, context);
+  }
+  for await (const finding of findings()) {
+    if ('piece' in finding) pieces.push(finding);
+    else if ('entry' in finding) yield finding.entry;
+    else onError(finding.error, finding.passing);
   }
 }
 
@@ -72,16 +81,20 @@ export async function* readVolumes(
   options: ReadVolumesOptions = {},
 ): AsyncIterable<Volume> {
   const errors: XvadError[] = [];
-  const onError = options.onError ?? ((error: XvadError) => void errors.push(error));
-  const others: string[] = [];
+  /** What to say if there turns out to be no volume at all. */
+  let excuse: XvadError | undefined;
+  const onError = (error: XvadError, passing?: boolean): void => {
+    if (options.onError) options.onError(error);
+    else if (passing) excuse ??= error;
+    else errors.push(error);
+  };
   let count = 0;
   for await (const { name, outcome } of readEntries(inputsOf(sources), { ...options, onError })) {
-    count++;
+    if (outcome.volume) count++;
     if (outcome.volume) yield outcome.volume;
-    else others.push(name);
+    else excuse = new XvadError('no-velocity', `${name}: it holds finished winds, not a volume; pass it to analyze`);
   }
-  if (count > 0 && others.length === count)
-    onError(new XvadError('no-velocity', `${others[0]}: it holds finished winds, not a volume; pass it to analyze`));
+  if (count === 0 && excuse) onError(excuse);
   if (errors.length > 0) throw errors[0];
 }
 
@@ -94,9 +107,9 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
   // Wrong options should fail before any file is read.
   resolveOptions(fitting);
   const request: Request = {
-    methods: [
-      ...new Set((methods?.length ? methods : [method ?? 'xvad']).map((name) => oneOf('method', name, METHODS))),
-    ],
+    methods: fittedAmong(
+      (methods?.length ? methods : [method ?? 'xvad']).map((name) => oneOf('method', name, METHODS)),
+    ),
     options: fitting,
     findCenter: center === 'radar',
     site,
@@ -115,7 +128,6 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
     entries.map((entry) => placeEntry(entry, placing)),
     placing,
   );
-  if (errors.length === 0) return result;
-  if (result.profiles.length === 0) throw errors[0];
-  return { ...result, skipped: errors.map(({ message }) => message) };
+  if (result.profiles.length === 0) throw errors[0] ?? new XvadError('empty-input', whyNoProfiles(request));
+  return errors.length > 0 ? { ...result, skipped: errors.map(({ message }) => message) } : result;
 }

@@ -1,4 +1,5 @@
 // What the command and the element are built on. Not public: anything here can change in any release.
+export { INSTALLED_LIBRARIES, type Libraries } from '@xvad/formats';
 export { type ArchiveVolume, type BucketOptions, listVolumes, writeVolume } from '@xvad/level2';
 export { downloadFromBucket, markIfStale } from '@xvad/level2/internal';
 export type { StormOptions } from '@xvad/tracks';
@@ -12,9 +13,9 @@ export { isLitterName } from './sources/names.js';
 export { Opener, readAll } from './sources/opener.js';
 export { checkAddress, gatherChunks, type Input, listInputs, type Openable } from './sources/sources.js';
 export { loadTracks, pickTracks } from './sources/tracks.js';
-export { Caller, type Port, serveCalls } from './threads/calls.js';
+export { answerCalls, Caller, type Port } from './threads/calls.js';
 export { Pool, type ThreadHost } from './threads/pool.js';
 export { leadJob, serveJobs } from './threads/serve-jobs.js';
 export { type Outcome, PICTURE_KINDS, type PictureKind, type Request, type Task } from './work/job.js';
-export { Loader, placeEntry, resultOf } from './work/loader.js';
+export { Loader, placeEntry, resultOf, whyNoProfiles } from './work/loader.js';
 export type { Entry } from './work/survey.js';

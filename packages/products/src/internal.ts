@@ -8,6 +8,7 @@ export { ringRadiusM } from './gis/plane.js';
 export { shallowJson } from './json.js';
 export * from './parse.js';
 export { pickLevel, pickVolume } from './plots/pick.js';
+export { byScan, isSameScan } from './scans.js';
 export * from './sentences.js';
 export { summaryTable } from './table.js';
 export * from './units.js';

@@ -1,5 +1,6 @@
 import type { Level, Method, Profile, Result, Storm, VolumeSummary } from '@xvad/core';
-import { groupBy, hasWind, round } from '@xvad/core/internal';
+import { hasWind, round } from '@xvad/core/internal';
+import { byScan } from './scans.js';
 import { courseLabel, methodNote, stormLabel } from './sentences.js';
 import {
   formatDirection,
@@ -100,9 +101,15 @@ function stormLines(storm: Storm | undefined, system: UnitSystem): string[] {
 
 /** One volume, with its methods side by side. */
 function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
-  const heightsM = [...new Set(profiles.flatMap(({ levels }) => levels.map(({ heightM }) => heightM)))].sort(
-    (a, b) => a - b,
+  // The radar's own profile can have two winds at one height, and each gets a row.
+  const keyed = profiles.map(({ levels }) =>
+    levels.map((level, i) => ({
+      level,
+      key: `${level.heightM} ${i - levels.findIndex(({ heightM }) => heightM === level.heightM)}`,
+    })),
   );
+  const rows = [...new Map(keyed.flat().map(({ key, level }) => [key, level.heightM]))].sort(([, a], [, b]) => a - b);
+  const heightsM = rows.map(([, heightM]) => heightM);
   const unit = heightUnitFor(heightsM, system);
   const altitude: Column = {
     head: ['', 'ALT', unit.label],
@@ -110,9 +117,9 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
   };
   const sharesRing = (method: Method): boolean =>
     method === 'vad' && profiles.some((profile) => profile.method === 'xvad');
-  const columns = profiles.flatMap(({ method, levels }) => {
-    const rows = heightsM.map((heightM) => levels.find((level) => level.heightM === heightM));
-    return methodColumns(method, rows, system, !sharesRing(method));
+  const columns = profiles.flatMap(({ method }, i) => {
+    const levels = rows.map(([row]) => keyed[i].find(({ key }) => key === row)?.level);
+    return methodColumns(method, levels, system, !sharesRing(method));
   });
   return [
     volumeLabel(profiles[0]),
@@ -129,7 +136,7 @@ function toText(lines: string[]): string {
 
 /** Plain text in the form of the paper's Table 1. */
 export function toTable({ profiles }: Result, options?: UnitOptions): string {
-  const volumes = [...groupBy(profiles, ({ site, time }) => `${site.id} ${time}`).values()];
+  const volumes = byScan(profiles);
   const tables = volumes.flatMap((group) => [...volumeTable(group, systemOf(options)), '']);
   const doubt = profiles.some(({ method }) => method === 'harmonic') ? ' ±: holds the true wind 9 times in 10.' : '';
   return toText([...tables, `Winds aloft, at heights above sea level. ND: no data. BD: bad data.${doubt}`]);

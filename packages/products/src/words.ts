@@ -36,6 +36,10 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
     brief: 'too uncertain',
     plain: 'The readings leave the wind at this height too uncertain to give.',
   },
+  'not-reported': {
+    brief: 'not reported',
+    plain: 'The radar’s own profile has no wind at this height, and does not say why.',
+  },
   'too-few-kept': { brief: 'too few points kept', plain: 'Too many of the readings disagreed with each other.' },
 };
 
@@ -44,6 +48,7 @@ export const METHOD_WORDS: Record<Method, { name: string; quantity: string }> = 
   xvad: { name: 'XVAD', quantity: 'mean of the two peak winds on the ring' },
   vad: { name: 'VAD', quantity: 'mean wind round the ring' },
   harmonic: { name: 'Harmonic', quantity: 'wind directly over the radar' },
+  operational: { name: 'Operational', quantity: 'mean wind round the ring, by the radar’s own VAD' },
 };
 
 /** Such as `KCRP (Corpus Christi, TX)`. Simulated data always says so. */

@@ -20,3 +20,4 @@ export { asPlainBytes, hasText, isBzip2, isGzip, textAt, viewOf } from './bytes.
 export { bunzip2, bunzip2Into } from './bzip2/bunzip2.js';
 export { gunzipSingle } from './gzip.js';
 export { MAX_WRAPPERS, unwrap } from './unwrap.js';
+export { inflateChain, isZlib } from './zlib-chain.js';

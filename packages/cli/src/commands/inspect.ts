@@ -5,7 +5,7 @@ import { type Command, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { findInputs } from '../inputs.js';
 import { SITE_FLAG } from '../profile-flags.js';
-import { report, warn } from '../report.js';
+import { report, Troubles, warn } from '../report.js';
 
 export const command: Command = {
   usage: 'xvad inspect INPUT… [options]',
@@ -15,23 +15,26 @@ export const command: Command = {
   async run(args) {
     const format = args.choice('format', ['table', 'json']);
     if (args.positionals.length === 0) throw usageError('name a radar file or a folder');
-    let failures = 0;
-    const onError = ({ message }: XvadError): void => {
-      report(message);
-      failures++;
-    };
-    const summaries: VolumeSummary[] = [];
+    const troubles = new Troubles();
+    const [summaries, finished]: VolumeSummary[][] = [[], []];
     const inputs = await findInputs(args.positionals);
-    for await (const { name, outcome } of readEntries(inputs, { site: args.text('site'), onError })) {
-      if (!outcome.volume) continue;
-      warn(name, outcome.volume.warnings);
-      summaries.push(inspectVolume(outcome.volume));
+    for await (const { name, outcome } of readEntries(inputs, { site: args.text('site'), onError: troubles.onError })) {
+      const { volume, profiles, saved } = outcome;
+      warn(name, volume?.warnings ?? []);
+      if (volume) summaries.push(inspectVolume(volume));
+      else if (!saved)
+        finished.push(...profiles.map(({ site, time, vcp, warnings }) => ({ site, time, vcp, warnings, sweeps: [] })));
     }
-    if (summaries.length === 0 && failures > 0) return 1;
+    if (summaries.length === 0 && finished.length > 0) {
+      report('this is the radar’s own wind profile, which has no cuts; "xvad profile" shows its winds');
+      summaries.push(...finished);
+    }
+    const explained = troubles.finish();
+    if (summaries.length === 0 && explained) return 1;
     if (summaries.length === 0)
       throw new XvadError('empty-input', `${args.positionals[0]}: it holds no radar volume; try "xvad profile"`);
     const json = summaries.length > 1 ? shallowJson(summaries, 3) : shallowJson(summaries[0], 2);
     writeOutput(undefined, format === 'json' ? `${json}\n` : summaries.map(summaryTable).join('\n'));
-    return failures > 0 ? 1 : 0;
+    return troubles.failures > 0 ? 1 : 0;
   },
 };

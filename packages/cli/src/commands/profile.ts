@@ -7,8 +7,9 @@ import { STORM_FLAGS } from '../storm-flags.js';
 
 export const command: Command = {
   usage: 'xvad profile INPUT… [options]',
-  description: `Gives the wind at each height. An input is a Level II volume, a folder of volumes, a folder of one
-volume’s chunks, a saved JSON result, or - for standard input. All go into one product, in time order.
+  description: `Gives the wind at each height. An input is a radar file (NEXRAD Level II or III, CfRadial or ODIM), a tar
+or zip of them, a saved JSON result, a folder, a pattern, an https address, or - for standard input. All go into
+one product, in time order.
 With --from, the input is a radar’s identifier, and its volumes come from the public archive.`,
   flags: {
     Winds: PROFILE_FLAGS,

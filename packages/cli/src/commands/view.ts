@@ -2,7 +2,7 @@ import { checkRange } from '@xvad/core/internal';
 import { ARCHIVE_FLAGS, readBucketOptions, readSite, resolvePaths } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
 import { findInputs, placeOf } from '../inputs.js';
-import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
+import { PROFILE_FLAGS, readMethods, readRequest, readUnits } from '../profile-flags.js';
 import { report } from '../report.js';
 import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
 import { Routes, serveViewer } from '../viewer-server.js';
@@ -31,7 +31,7 @@ export const command: Command = {
     const port = args.number('port');
     checkRange('--port', port ?? 0, 0, 65_535);
     const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity']);
-    const { methods, options, site, findCenter } = readRequest(args, false);
+    const { options, site, findCenter } = readRequest(args, false);
     const storm = await readStormOptions(args);
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
     if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
@@ -44,7 +44,7 @@ export const command: Command = {
       track: track && (await routes.addInput({ name: track, parts: [placeOf(track)] })),
       storm: args.text('storm'),
       center: findCenter ? 'radar' : storm?.center,
-      method: methods.at(-1),
+      method: args.has('method') ? readMethods(args).at(-1) : undefined,
       heights: options.heights,
       units: readUnits(args),
       site: liveSite ?? site,

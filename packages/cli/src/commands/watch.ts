@@ -38,6 +38,8 @@ async function watch(args: Arguments): Promise<number> {
   checkRange('--poll', pollS, 0.1, 600);
   checkRange('--keep', keep, 1, 1000);
   const request = readRequest(args, args.has('points'));
+  if (request.methods.length === 0)
+    throw usageError('the real-time data has no operational profile; choose another method');
   const bucket = readBucketOptions(args);
   let storm = await readStormOptions(args);
   const outputs = readLiveOutputs(args, site);

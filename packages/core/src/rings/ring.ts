@@ -21,7 +21,7 @@ export function radialsByAzimuth({ azimuthsDeg }: VelocitySweep): number[] {
 }
 
 export function readRing(sweep: VelocitySweep, gate: number): Ring {
-  const { codes, gateCount, azimuthsDeg, scale, offset } = sweep;
+  const { codes, gateCount, azimuthsDeg, scale, offset, clippedMs = Infinity } = sweep;
   const ring: Ring = {
     elevationDeg: sweep.elevationDeg,
     slantRangeM: gateRangeM(sweep, gate),
@@ -31,8 +31,10 @@ export function readRing(sweep: VelocitySweep, gate: number): Ring {
   };
   for (const radial of radialsByAzimuth(sweep)) {
     if (codes[radial * gateCount + gate] < FIRST_VALID_CODE) continue;
+    const velocityMs = (codes[radial * gateCount + gate] - offset) / scale;
+    if (Math.abs(velocityMs) >= clippedMs) continue;
     ring.azimuthsDeg.push(azimuthsDeg[radial]);
-    ring.velocitiesMs.push((codes[radial * gateCount + gate] - offset) / scale);
+    ring.velocitiesMs.push(velocityMs);
     ring.nyquistMs.push(sweep.nyquistMs[radial]);
   }
   return ring;

@@ -5,7 +5,9 @@ import type { VelocitySweep } from '../volume.js';
 import { type Ring, readRing } from './ring.js';
 
 /** Cuts this close are the same elevation. Real neighbors are 0.2° or more apart. */
-const SAME_ELEVATION_DEG = 0.12;
+export const SAME_ELEVATION_DEG = 0.12;
+/** A steeper beam sees the rain fall, and next to nothing of the wind. */
+const MAX_ELEVATION_DEG = 75;
 
 /** Nearer than this, sidelobes on the ground swamp the beam. */
 export const MIN_RANGE_M = 2000;
@@ -24,6 +26,7 @@ export function groupByElevation<T extends { elevationDeg: number }>(cuts: reado
   const groups: T[][] = [];
   let previous: T[] | undefined;
   for (const cut of cuts) {
+    if (cut.elevationDeg > MAX_ELEVATION_DEG) continue;
     const group = groups.find(([first]) => Math.abs(first.elevationDeg - cut.elevationDeg) < SAME_ELEVATION_DEG);
     if (!group) groups.push([cut]);
     else if (group === previous) group.push(cut);
@@ -58,7 +61,7 @@ export function reachingGroups(
   const near = groups.filter(([sweep]) => slantRangeToM(riseM, sweep.elevationDeg) <= maxRangeM);
   const usable = near.filter(([sweep]) => gateAtRise(sweep, riseM) !== undefined);
   if (usable.length > 0) return usable;
-  return near.length === 0 ? 'ring-too-far' : 'no-ring';
+  return near.length === 0 && groups.length > 0 ? 'ring-too-far' : 'no-ring';
 }
 
 /** The operational choice among them: the one whose slant range is nearest the target, and the lower on a tie. */

@@ -39,7 +39,7 @@ function menu(
 
 export function renderTimeline({
   times,
-  selection: { profile },
+  selection: { profile, time },
   playing,
   play,
   choose,
@@ -52,7 +52,7 @@ export function renderTimeline({
   return html`<div class="timeline" part="timeline">
     <button @click=${() => play(!playing)}>${playing ? 'Pause' : 'Play'}</button>
     <input type="range" aria-label="Time" aria-valuetext=${formatTime(profile.time)} min="0" max=${times.length - 1}
-      .value=${live(String(times.indexOf(profile.time)))} @input=${onInput}>
+      .value=${live(String(times.indexOf(time)))} @input=${onInput}>
     <span>${profile.time.slice(11, 16)}</span>
   </div>`;
 }

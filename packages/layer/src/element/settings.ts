@@ -64,7 +64,5 @@ export function readSettings(element: Choices): Settings {
 /** A saved result can lack the method asked for, and another's winds must not pass for it. */
 export function missingMethod({ method }: Settings, shown: Method | undefined): XvadError[] {
   if (!method || !shown || method === shown) return [];
-  return [
-    new XvadError('bad-option', `method: this saved result has no ${method} winds, so its ${shown} winds are shown`),
-  ];
+  return [new XvadError('bad-option', `method: this data has no ${method} winds, so its ${shown} winds are shown`)];
 }

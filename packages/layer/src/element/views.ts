@@ -44,7 +44,7 @@ function plot(model: PanelModel): TemplateResult {
     return html`${unsafeHTML(plotRing(createResult([detailed]), options))}`;
   }
   const why = detail
-    ? 'This saved result does not hold the radar’s readings.'
+    ? `This ${profile.method === 'operational' ? 'product' : 'saved result'} does not hold the radar’s readings.`
     : model.busy
       ? 'Reading the radar data…'
       : 'The radar’s readings are not available.';

@@ -1,7 +1,8 @@
 import type { Heights, Method, Result } from '@xvad/core';
-import { METHODS } from '@xvad/core/internal';
+import { FITTED_METHODS } from '@xvad/core/internal';
 import type { Source, TrackSource } from '@xvad/pipeline';
 import type { Units } from '@xvad/products';
+import { byScan } from '@xvad/products/internal';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
@@ -154,7 +155,7 @@ export class XvadLayer extends LitElement {
     const times = this.#times();
     // A picture that is still being made holds the loop, so that it never falls behind.
     if (!this.#session.busy)
-      this.#choose({ time: times[(times.indexOf(this.#selection?.profile.time ?? '') + 1) % times.length] });
+      this.#choose({ time: times[(times.indexOf(this.#selection?.time ?? '') + 1) % times.length] });
   });
 
   /** Every method's winds for every volume that is loaded. */
@@ -232,7 +233,7 @@ export class XvadLayer extends LitElement {
     // A removed attribute leaves null.
     const [site, from, to, endpoint] = [this.site, this.from, this.to, this.endpoint].map((text) => text || undefined);
     // Every method is fitted at once, so that switching between them costs nothing.
-    const fitting = { methods: METHODS, options: { heights }, site, findCenter: center === 'radar' };
+    const fitting = { methods: FITTED_METHODS, options: { heights }, site, findCenter: center === 'radar' };
     const request = { fitting, track: this.track, storm: this.storm, center: center === 'radar' ? undefined : center };
     this.#session.load(request, fromSource ? { src: this.src, live: this.live, site, from, to, endpoint } : undefined);
   }
@@ -242,7 +243,7 @@ export class XvadLayer extends LitElement {
   }
 
   #times(): string[] {
-    return [...new Set(this.result?.profiles.map(({ time }) => time))];
+    return [...new Set(byScan(this.result?.profiles ?? []).map(([{ time }]) => time))];
   }
 
   #choose(choice: Choices): void {

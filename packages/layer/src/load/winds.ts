@@ -1,4 +1,4 @@
-import type { Profile, Result, Track, XvadError } from '@xvad/core';
+import type { Method, Profile, Result, Track, XvadError } from '@xvad/core';
 import type { Progress, TrackSource } from '@xvad/pipeline';
 import {
   type Entry,
@@ -12,6 +12,7 @@ import {
   resultOf,
   type StormOptions,
 } from '@xvad/pipeline/internal';
+import { isSameScan } from '@xvad/products/internal';
 
 export interface WindsRequest extends Pick<StormOptions, 'storm' | 'center'> {
   fitting: Request;
@@ -34,10 +35,12 @@ export class Winds {
     this.loader = new Loader(pool, true);
   }
 
-  entryOf({ site, time, method }: Profile): Entry | undefined {
-    return this.entries.findLast(({ outcome }) =>
-      outcome.profiles.some((other) => other.time === time && other.site.id === site.id && other.method === method),
-    );
+  /** For the radar's own profile, that of the same scan's volume if there is one, since only it has a picture. */
+  entryOf(profile: Profile): Entry | undefined {
+    const ofScan = this.entries.filter(({ outcome }) => outcome.profiles.some((other) => isSameScan(other, profile)));
+    const wanted = (method: Method): boolean =>
+      profile.method === 'operational' ? method !== 'operational' : method === profile.method;
+    return ofScan.findLast(({ outcome }) => outcome.profiles.some(({ method }) => wanted(method))) ?? ofScan.at(-1);
   }
 
   forget(): void {
@@ -58,13 +61,14 @@ export class Winds {
     progress: (progress: Progress) => void,
   ): Promise<Loaded> {
     const errors: XvadError[] = [];
-    const onError = (error: XvadError): undefined => void errors.push(error);
+    const skipped: XvadError[] = [];
+    const onError = (error: XvadError, passing?: boolean): undefined => void (passing ? skipped : errors).push(error);
     const tracksRead = this.readTracks(request, signal).catch(onError);
     const entries = await this.loader.load(inputs, request.fitting, { signal, progress, onError });
     // If the new track is bad, the last good one stays on the map.
     const tracks = (await tracksRead) ?? (request.track ? this.track?.tracks : undefined);
     signal.throwIfAborted();
-    if (entries.length === 0 && inputs.length > 0) return { errors };
+    if (entries.length === 0 && inputs.length > 0) return { errors: [...errors, ...skipped] };
     this.entries = entries;
     const storm = (tracks || request.center) && { tracks, center: request.center };
     return {

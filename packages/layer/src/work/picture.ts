@@ -1,5 +1,5 @@
 import type { Sweep, Volume } from '@xvad/core';
-import { clamp, FIRST_VALID_CODE, RADIANS, unfoldSweep, wrap360 } from '@xvad/core/internal';
+import { clamp, FIRST_VALID_CODE, leastBy, RADIANS, unfoldSweep, wrap360 } from '@xvad/core/internal';
 import type { PictureKind } from '@xvad/pipeline/internal';
 import { channelsOf, REFLECTIVITY_COLORS, VELOCITY_COLORS } from '@xvad/products/internal';
 
@@ -77,7 +77,7 @@ export function drawPicture(volume: Volume, kind: PictureKind): Picture | undefi
       })
     );
   }
-  const [sweep] = volume.sweeps;
+  const sweep = leastBy(volume.sweeps, ({ elevationDeg }) => Math.round(5 * elevationDeg)) ?? volume.sweeps[0];
   const velocitiesMs = unfoldSweep(sweep, MAX_RANGE_M[kind] / sweep.gateSpacingM);
   const classes = VELOCITY_COLORS.map(({ fromMs, color }) => ({ fromMs, color: rgba(color) }));
   return paint(

@@ -1,6 +1,6 @@
 import { clamp } from '@xvad/core/internal';
-import type { Port, ThreadHost } from '@xvad/pipeline/internal';
-import { serveHere, WORKER_SOURCE } from './worker-source.js';
+import { answerCalls, type Port, type ThreadHost } from '@xvad/pipeline/internal';
+import { librariesUrl, serveHere, WORKER_SOURCE } from './worker-source.js';
 
 /** The address of a copy of `xvad-worker.js`, or a function that starts one. */
 export type WorkerSource = string | (() => Worker);
@@ -31,10 +31,12 @@ export class WebThreads implements ThreadHost {
     if (!this.onMainThread) {
       const worker = startWorker(this.source);
       worker.onerror = onDeath;
+      answerCalls(worker, librariesUrl);
       return { port: worker, stop: () => worker.terminate() };
     }
     const { port1, port2 } = new MessageChannel();
     serveHere(port2).then(() => port2.start(), onDeath);
+    answerCalls(port1, librariesUrl);
     port1.start();
     return { port: port1, stop: () => port1.close() };
   }

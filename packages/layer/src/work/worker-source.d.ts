@@ -5,3 +5,6 @@ export declare const WORKER_SOURCE: string;
 
 /** Does a worker's job on this thread. */
 export declare function serveHere(port: Port): Promise<void>;
+
+/** The address from which a worker can import `xvad-hdf5.js`. */
+export declare function librariesUrl(): Promise<string>;

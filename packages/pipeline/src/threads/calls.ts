@@ -11,7 +11,7 @@ export interface Port {
 type Reply = { id: number; value: unknown } | { id: number; code?: ErrorCode; message: string } | 'ready';
 
 /** Answers the calls that a `Caller` makes on the other end. `buffersOf` names what to move instead of copying. */
-export function serveCalls<Request, Value = unknown>(
+export function answerCalls<Request, Value = unknown>(
   port: Port,
   handle: (request: Request) => Value | Promise<Value>,
   buffersOf?: (value: Value) => ArrayBufferLike[],
@@ -29,8 +29,13 @@ export function serveCalls<Request, Value = unknown>(
       );
     }
   });
-  port.postMessage('ready', []);
 }
+
+/** The same for a thread that has just started, and says so. */
+export const serveCalls: typeof answerCalls = (port, ...rest) => {
+  answerCalls(port, ...rest);
+  port.postMessage('ready', []);
+};
 
 /** Calls into another thread. Whoever owns that thread must call `fail` when it dies, so that no call hangs. */
 export class Caller<Request, Value> {

@@ -33,11 +33,11 @@ interface Thread {
 }
 
 /** Reads the task's files. For another thread they must be ours alone, so that they can be moved there. */
-function jobOf({ members, alone: _, ...work }: Task, moving: boolean): Job {
-  const files = members.map(({ name, load, held, damaged }) => {
+function jobOf({ members, ...work }: Task, moving: boolean): Job {
+  const files = members.map(({ load, held, damaged }) => {
     const content = load();
     return {
-      name,
+      held,
       damaged,
       content: moving && held && content instanceof Uint8Array ? new Uint8Array(content) : content,
     };

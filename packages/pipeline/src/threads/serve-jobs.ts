@@ -5,7 +5,7 @@ import { Caller, type Port, serveCalls } from './calls.js';
 import type { Order } from './pool.js';
 
 /** Runs a job, and shares its records with the helpers at the other end of `ports`. */
-export async function leadJob(job: Job, ports: MessagePort[], tools?: Tools): Promise<Answer> {
+export async function leadJob(job: Job, ports: MessagePort[], tools: Tools): Promise<Answer> {
   const helpers = ports.map((port): Helper => new Caller(port));
   for (const port of ports) port.start();
   try {
@@ -16,7 +16,7 @@ export async function leadJob(job: Job, ports: MessagePort[], tools?: Tools): Pr
 }
 
 /** All that a pool's thread does. */
-export function serveJobs(port: Port, tools?: Tools): void {
+export function serveJobs(port: Port, tools: Tools): void {
   serveCalls(port, (order: Order): Promise<Answer> | undefined => {
     if ('job' in order) return leadJob(order.job, order.ports, tools);
     serveCalls(order.serve, decodeRecord, buffersOf);

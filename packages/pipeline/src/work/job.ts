@@ -1,5 +1,6 @@
-import type { Result, Volume } from '@xvad/core';
+import type { ErrorCode, Result, Volume } from '@xvad/core';
 import type { Analysis, Wanted } from '@xvad/core/internal';
+import type { ScanPart } from '@xvad/formats';
 import type { Content, Member } from '@xvad/unpack';
 
 export const PICTURE_KINDS = ['reflectivity', 'velocity'] as const;
@@ -21,18 +22,20 @@ interface Work {
   /** In place of files: a volume that is already decoded. */
   volume?: Volume;
   partial?: boolean;
+  /** There is no other work, so this may use every core, and no other file can belong to its scan. */
+  alone?: boolean;
+  /** These are all the files of one scan. */
+  gathered?: boolean;
 }
 
 /** At most one volume's work, with its files not yet read. */
 export interface Task extends Work {
   members: Member[];
-  /** There is no other work, so this may use every core. */
-  alone?: boolean;
 }
 
 /** The same with its files in hand, ready to cross to another thread. */
 export interface Job extends Work {
-  files: { name: string; content: Content; damaged?: boolean }[];
+  files: (Pick<Member, 'damaged' | 'held'> & { content: Content })[];
 }
 
 export interface Outcome<Picture = unknown> extends Analysis, Pick<Result, 'tracks'> {
@@ -46,6 +49,10 @@ export type Answer =
   | { outcome: Outcome }
   /** The file holds several. `unwrapped` is its content, if it had a wrapping that cannot be streamed. */
   | { several: true; unwrapped?: Uint8Array; damaged?: boolean }
+  /** The file is only part of a scan, so it waits for the rest. */
+  | { part: ScanPart }
+  /** The file is sound, but no wind can be had from it. */
+  | { unsuited: string; code: ErrorCode }
   /** The file is no radar data, and does not look like a failed download of any. */
   | { litter: string };
 

@@ -5,7 +5,9 @@ import { placeProfiles } from '@xvad/tracks/internal';
 import { Opener } from '../sources/opener.js';
 import type { Input } from '../sources/sources.js';
 import type { Request, Runner } from './job.js';
-import { type Entry, type Finding, survey } from './survey.js';
+import { mapAhead } from './map-ahead.js';
+import { scansIn, surveyScan } from './scans.js';
+import { type Entry, type Finding, type Piece, survey } from './survey.js';
 
 /** Downloads overlap with the work on earlier files. */
 const EXTRA_LANES = 1;
@@ -22,7 +24,7 @@ export interface LoadOptions {
   signal?: AbortSignal;
   progress?(progress: Progress): void;
   /** Called for each input or member that cannot be used. The rest are kept. */
-  onError(error: XvadError): void;
+  onError(error: XvadError, passing?: boolean): void;
 }
 
 interface Surveyed {
@@ -40,6 +42,8 @@ function isSameInput(a: Input, b: Input): boolean {
 /** Works through inputs. If it is `keeping`, what one load shares with the last is not fetched or fitted again. */
 export class Loader {
   private last: Surveyed[] = [];
+  /** What each scan of several files gave, by its first file. */
+  private readonly scans = new WeakMap<Piece, { pieces: Piece[]; finding: Finding }>();
   private readonly runner: Runner;
   private readonly opener: Opener;
 
@@ -76,6 +80,12 @@ export class Loader {
     });
     signal?.throwIfAborted();
     const findings = surveyed.flatMap((each) => each.findings);
+    for await (const finding of mapAhead(scansIn(findings), this.runner, (scan) =>
+      this.loadScan(scan, request, signal),
+    )) {
+      if ('error' in finding) options.onError(finding.error, finding.passing);
+      findings.push(finding);
+    }
     const entries = findings.flatMap((finding) => ('entry' in finding ? finding.entry : []));
     if (this.opener.keeping && (entries.length > 0 || inputs.length === 0)) {
       this.last = surveyed;
@@ -83,6 +93,15 @@ export class Loader {
       this.opener.forget((source) => !wanted.has(source));
     }
     return entries;
+  }
+
+  private async loadScan(pieces: Piece[], request: Request, signal: AbortSignal | undefined): Promise<Finding> {
+    const known = this.scans.get(pieces[0]);
+    if (known?.pieces.length === pieces.length && known.pieces.every((piece, i) => piece === pieces[i]))
+      return known.finding;
+    const finding = await surveyScan(pieces, { runner: this.runner, opener: this.opener, request, signal });
+    if ('entry' in finding) this.scans.set(pieces[0], { pieces, finding });
+    return finding;
   }
 
   private async loadInput(
@@ -97,7 +116,7 @@ export class Loader {
     const { runner, opener } = this;
     const made: Surveyed = { input, request: key, findings: [] };
     for await (const finding of reused?.findings ?? survey(input, { ...options, runner, opener, request })) {
-      if ('error' in finding) onError(finding.error);
+      if ('error' in finding) onError(finding.error, finding.passing);
       made.findings.push(finding);
     }
     // The address may serve something better next time.
@@ -117,4 +136,11 @@ export function resultOf(entries: readonly Entry[], storm: StormOptions | undefi
     entries.flatMap(({ outcome }) => outcome.profiles),
     [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(storm?.tracks ?? [])],
   );
+}
+
+/** For a load that gave neither a profile nor an error. */
+export function whyNoProfiles({ methods }: Request): string {
+  return methods.length > 0
+    ? 'no radar data was found; check that this is the right place'
+    : 'the operational profile is the radar’s own, and is not fitted; give its Level III NVW file';
 }

@@ -1,5 +1,6 @@
-import { readResult, type Volume } from '@xvad/core';
+import { readResult, type Volume, XvadError } from '@xvad/core';
 import { analyzeVolume, isJson, naming } from '@xvad/core/internal';
+import { type Format, hasSeveralElevations, joinScan, type Libraries, type ScanFile, Unsuited } from '@xvad/formats';
 import { type Helper, isWholeVolume, notLevel2, readNeeded } from '@xvad/level2/internal';
 import {
   bytesOf,
@@ -11,11 +12,12 @@ import {
   type Unpacked,
   unwrap,
 } from '@xvad/unpack';
-import { SIGNATURES } from './formats.js';
+import { EXPECTED, FORMATS, SIGNATURES } from './formats.js';
 import type { Answer, Job, PictureKind } from './job.js';
 
 /** What the thread that runs a job lends it. */
 export interface Tools {
+  libraries: Libraries;
   helpers?: readonly Helper[];
   depict?(volume: Volume, kind: PictureKind): unknown;
 }
@@ -46,10 +48,40 @@ function readLevel2(files: Unpacked[], { name, request, partial }: Job, { helper
   const { site, picture, wholeVolume } = request;
   return readNeeded(
     files.map(({ bytes }) => bytes),
-    { name, site, partial, reflectivity: picture === 'reflectivity', damaged: files.some(({ damaged }) => damaged) },
+    {
+      name,
+      site,
+      partial,
+      expected: EXPECTED,
+      reflectivity: picture === 'reflectivity',
+      damaged: files.some(({ damaged }) => damaged),
+    },
     wholeVolume ? undefined : { ...request, lowestVelocity: picture === 'velocity' },
     helpers,
   );
+}
+
+function formatOf(bytes: Uint8Array): Format | undefined {
+  return FORMATS.find(({ recognizes }) => recognizes(bytes));
+}
+
+/** A volume with no reflectivity may have it in another file. Waiting for that is not worth keeping it in memory. */
+function standsAlone({ part }: ScanFile, { alone, files: [{ held }] }: Job): boolean {
+  return alone ? part.velocityDeg.length > 0 : hasSeveralElevations(part) && (part.hasReflectivity || Boolean(held));
+}
+
+async function workOnScan(files: Unpacked[], job: Job, tools: Tools): Promise<Answer> {
+  const options = { libraries: tools.libraries, reflectivity: job.request.picture === 'reflectivity' };
+  const scan: ScanFile[] = [];
+  for (const { bytes, damaged } of files) {
+    const format = formatOf(bytes);
+    if (damaged || !format) throw new XvadError('corrupt-input', 'the file is damaged or cut short; download it again');
+    const reading = await format.read(bytes, options);
+    if ('profile' in reading) return { outcome: { profiles: [reading.profile] } };
+    if (!job.gathered && !standsAlone(reading, job)) return { part: reading.part };
+    scan.push(reading);
+  }
+  return finish(joinScan(scan), job, tools);
 }
 
 async function work(job: Job, tools: Tools): Promise<Answer> {
@@ -62,16 +94,18 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
     files.push({ bytes: opened.bytes, damaged: opened.damaged || Boolean(damaged) });
   }
   const [{ bytes }] = files;
+  if (formatOf(bytes)) return workOnScan(files, job, tools);
   if (isJson(bytes)) return { outcome: { ...readResult(bytes), saved: true } };
-  if (isPlainText(bytes)) return { litter: notLevel2(bytes).message };
+  if (isPlainText(bytes)) return { litter: notLevel2(bytes, EXPECTED).message };
   return finish(await readLevel2(files, job, tools), job, tools);
 }
 
 /** All the work for one volume, on whichever thread calls it. */
-export async function runJob(job: Job, tools: Tools = {}): Promise<Answer> {
+export async function runJob(job: Job, tools: Tools): Promise<Answer> {
   try {
     return await work(job, tools);
   } catch (error) {
+    if (error instanceof Unsuited) return { unsuited: error.message, code: error.code };
     throw naming(job.name, error);
   }
 }

@@ -1,5 +1,6 @@
 import { type Result, type Volume, XvadError } from '@xvad/core';
 import { groupBy } from '@xvad/core/internal';
+import type { ScanPart } from '@xvad/formats';
 import { fromLevel2Radar, type Level2RadarLike } from '@xvad/level2';
 import { chunkVolumeName } from '@xvad/level2/internal';
 import { heldMember, type Member, membersOf, membersWithin, sliceMember, sourceOf, Walk } from '@xvad/unpack';
@@ -21,7 +22,15 @@ export interface Entry {
   task?: Task;
 }
 
-export type Finding = { entry: Entry } | { error: XvadError };
+/** A file that holds part of a scan. */
+export interface Piece {
+  member: Member;
+  part: ScanPart;
+  found: boolean;
+}
+
+/** An error is `passing` if it is about a sound file of no use, which only came along in a folder or an archive. */
+export type Finding = { entry: Entry } | { piece: Piece } | { error: XvadError; passing?: boolean };
 
 export interface Context {
   runner: Runner;
@@ -120,6 +129,10 @@ class Survey {
       const answer = await runner.run(task, signal);
       if ('outcome' in answer) {
         yield { entry: { name, outcome: answer.outcome, task: opener.keeping ? task : undefined } };
+      } else if ('part' in answer) {
+        yield { piece: { member: members[0], part: answer.part, found } };
+      } else if ('unsuited' in answer) {
+        yield { error: new XvadError(answer.code, `${name}: ${answer.unsuited}`), passing: found };
       } else if ('litter' in answer) {
         if (!found) throw new XvadError('wrong-format', answer.litter);
       } else {

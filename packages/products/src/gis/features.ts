@@ -3,6 +3,7 @@ import type { Level, Profile, Result, Track, WindLevel } from '@xvad/core';
 import { groupBy, hasWind, isoTime, RADIANS, round, wrap180 } from '@xvad/core/internal';
 import type { Feature, Geometry, Position } from 'geojson';
 import { STORM_COLOR, speedColor } from '../colors.js';
+import { byScan } from '../scans.js';
 import { courseLabel, levelLabel, stormLabel } from '../sentences.js';
 import type { UnitSystem } from '../units.js';
 import { siteLabel } from '../words.js';
@@ -39,17 +40,17 @@ export interface Scene {
 }
 
 export function scenesOf({ profiles }: Result, system: UnitSystem): Scene[] {
-  return [...groupBy(profiles, ({ site }) => `${site.id} ${site.latitude} ${site.longitude}`).values()].flatMap(
-    (ofSite) => {
-      const plane = planeAround(ofSite[0].site);
-      const columns = layOutColumns(ofSite);
-      const volumes = [...groupBy(ofSite, ({ time }) => Date.parse(time))];
-      return volumes.map(([startMs, group], i) => {
-        const endMs = Math.min(volumes[i + 1]?.[0] ?? startMs + LAST_SPAN_MS, startMs + MAX_SPAN_MS);
-        return { profiles: group, plane, columns, timeEnd: isoTime(endMs), system };
-      });
-    },
-  );
+  return [
+    ...groupBy(byScan(profiles), ([{ site }]) => `${site.id} ${site.latitude} ${site.longitude}`).values(),
+  ].flatMap((scans) => {
+    const plane = planeAround(scans[0][0].site);
+    const columns = layOutColumns(scans.flat());
+    const volumes = scans.map((scan) => [Date.parse(scan[0].time), scan] as const);
+    return volumes.map(([startMs, group], i) => {
+      const endMs = Math.min(volumes[i + 1]?.[0] ?? startMs + LAST_SPAN_MS, startMs + MAX_SPAN_MS);
+      return { profiles: group, plane, columns, timeEnd: isoTime(endMs), system };
+    });
+  });
 }
 
 export function feature(kind: Kind, geometry: Geometry, attributes: Attributes): GisFeature {

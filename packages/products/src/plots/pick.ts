@@ -1,11 +1,12 @@
 import { type Level, type Method, type Profile, type Result, XvadError } from '@xvad/core';
 import { hasWind, leastBy, parseTime } from '@xvad/core/internal';
+import { byScan } from '../scans.js';
 import { methodNote, stormSentence } from '../sentences.js';
 import { systemOf } from '../units.js';
 import { volumeLabel } from '../words.js';
-import { BLUE, GREEN, type Heading, ORANGE, type PlotOptions } from './sheet.js';
+import { BLUE, GRAY, GREEN, type Heading, ORANGE, type PlotOptions } from './sheet.js';
 
-const METHOD_COLORS: Record<Method, string> = { xvad: BLUE, vad: ORANGE, harmonic: GREEN };
+const METHOD_COLORS: Record<Method, string> = { xvad: BLUE, vad: ORANGE, harmonic: GREEN, operational: GRAY };
 
 export function methodColor(method: Method): string {
   return METHOD_COLORS[method];
@@ -17,7 +18,7 @@ export function pickVolume({ profiles }: Result, time: string | undefined): Prof
   if (Number.isNaN(timeMs)) throw new XvadError('bad-option', `"${time}" is not a time like 2005-08-29T13:00Z`);
   const nearest = leastBy(profiles, (profile) => Math.abs(Date.parse(profile.time) - timeMs));
   if (!nearest) throw new XvadError('empty-input', 'the result holds no profiles to plot');
-  return profiles.filter((profile) => profile.time === nearest.time && profile.site.id === nearest.site.id);
+  return byScan(profiles).find((scan) => scan.includes(nearest)) ?? [nearest];
 }
 
 export function pickLevel({ levels }: Profile, heightM: number | undefined): Level | undefined {

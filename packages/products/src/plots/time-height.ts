@@ -94,7 +94,8 @@ function panel(profiles: Profile[], left: number, title: string, grid: Grid): Co
       .filter(({ time }) => times.includes(time))
       .map((profile) =>
         profile.levels
-          .filter(({ heightM }) => heightsM.includes(heightM))
+          // The radar's own profile can have two winds at one height.
+          .filter(({ heightM }, i, levels) => heightsM.includes(heightM) && heightM !== levels[i - 1]?.heightM)
           .map((level) => cell(profile, level, x(profile.time), y(level.heightM), grid)),
       ),
   ];

@@ -1,0 +1,109 @@
+import type { Site, Volume } from '@xvad/core';
+import { isoTime, leastBy, parseTime } from '@xvad/core/internal';
+import { type Node, numberOf, textOf } from '../containers/node.js';
+import { checkGrid, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
+import { siteOf } from '../sweeps.js';
+import { holderOf, inherited, type Levels, readSweep, readVelocity } from './sweep.js';
+
+/** In order of preference: raw before unfolded, and filtered before total. */
+const UNFOLDED = ['VRADDH', 'VRADDV'];
+const VELOCITY = ['VRADH', 'VRAD', 'VRADV', ...UNFOLDED];
+const REFLECTIVITY = ['DBZH', 'DBZV', 'TH', 'TV'];
+const OTHER_OBJECTS: Record<string, string> = {
+  ELEV: 'an RHI, a vertical slice',
+  XSEC: 'a vertical cross section',
+  COMP: 'a composite picture',
+  IMAGE: 'a picture',
+  CVOL: 'a Cartesian volume',
+  VP: 'a finished vertical profile',
+};
+
+export function isOdim(root: Node): boolean {
+  return textOf(root.child('what'), 'object') !== undefined;
+}
+
+function numbered(parent: Node, prefix: string): Node[] {
+  const numberIn = (name: string): number => Number(name.slice(prefix.length));
+  return parent
+    .names()
+    .filter((name) => name.startsWith(prefix) && numberIn(name) > 0)
+    .sort((a, b) => numberIn(a) - numberIn(b))
+    .flatMap((name) => parent.child(name) ?? []);
+}
+
+function quantityOf(levels: Levels): string {
+  return textOf(holderOf(levels, 'what', 'quantity'), 'quantity') ?? '';
+}
+
+function pick(quantities: Levels[], wanted: string[]): Levels[] {
+  const best = wanted.find((name) => quantities.some((levels) => quantityOf(levels) === name));
+  return quantities.filter((levels) => quantityOf(levels) === best).slice(0, 1);
+}
+
+/** The library reads text as Latin-1 unless the file marks it, and few mark their UTF-8. */
+function repaired(text: string): string {
+  const decoded = new TextDecoder().decode(Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  return /[^\0-\xff]/.test(text) || decoded.includes('\ufffd') ? text : decoded;
+}
+
+function readSite(root: Node): Site {
+  const source = repaired(textOf(root.child('what'), 'source') ?? '');
+  const [node, radar, station, name] = ['NOD', 'RAD', 'WMO', 'PLC'].map(
+    (key) => new RegExp(`(?:^|[,;]) *${key}:([^,;]+)`).exec(source)?.[1],
+  );
+  const [latitude, longitude, antennaHeightM] = ['lat', 'lon', 'height'].map((key) =>
+    numberOf(root.child('where'), key),
+  );
+  const id = node?.toUpperCase() ?? radar ?? (Number(station) > 0 ? `WMO${station}` : undefined);
+  return siteOf({ id, name, latitude, longitude, antennaHeightM });
+}
+
+function timeIn(node: Node, prefix = ''): number {
+  const what = node.child('what');
+  return parseTime(`${textOf(what, `${prefix}date`)}T${textOf(what, `${prefix}time`)}`);
+}
+
+/** OPERA's information model for HDF5: a polar volume, or one scan of one. */
+export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
+  const object = textOf(root.child('what'), 'object') ?? '';
+  if (!['PVOL', 'SCAN', 'AZIM'].includes(object)) {
+    const what = Object.hasOwn(OTHER_OBJECTS, object) ? OTHER_OBJECTS[object] : `of type ${object.slice(0, 10)}`;
+    throw new Unsuited(
+      'no-velocity',
+      `this ODIM file is ${what}, which has no rings; use a polar volume (PVOL) or its scans`,
+    );
+  }
+  const site = readSite(root);
+  const timeMs = timeIn(root);
+  if (!(timeMs > 0)) throw damaged('it has no valid time');
+  // Version 2.4 changed the first gate's range from kilometers to meters.
+  const rangeUnitM = Number(/V2_(\d+)/.exec(textOf(root, 'Conventions') ?? '')?.[1]) >= 4 ? 1 : 1000;
+  const datasets = numbered(root, 'dataset');
+  const quantities = datasets.map((dataset) => numbered(dataset, 'data').map((data): Levels => [data, dataset, root]));
+  const velocities = quantities.flatMap((ofDataset) => pick(ofDataset, VELOCITY));
+  checkGrid(
+    velocities.reduce((sum, [data]) => sum + (data.child('data')?.shape?.[0] ?? 0), 0),
+    0,
+  );
+  const cutOf = ([, dataset]: Levels): number => datasets.indexOf(dataset) + 1;
+  const sweeps = velocities.map((levels) =>
+    readVelocity(levels, cutOf(levels), rangeUnitM, UNFOLDED.includes(quantityOf(levels))),
+  );
+  const volume: Volume = { site, time: isoTime(timeMs), sweeps, warnings: [] };
+  const lowest = leastBy(
+    quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)),
+    (levels) => inherited(levels, 'where', 'elangle') ?? NaN,
+  );
+  if (wantsReflectivity && lowest) volume.reflectivity = [readSweep(lowest, cutOf(lowest), rangeUnitM)];
+  const [first = root] = datasets;
+  const part = {
+    radar: radarKey('odim', site),
+    time: volume.time,
+    startMs: timeIn(first, 'start') || timeMs,
+    endMs: timeIn(first, 'end') || timeMs,
+    velocityDeg: sweeps.map(({ elevationDeg }) => elevationDeg),
+    hasReflectivity: Boolean(lowest),
+    sweepNumber: inherited([first, root], 'how', 'scan_index'),
+  };
+  return { volume, part };
+}

@@ -1,0 +1,96 @@
+import type { Sweep, VelocitySweep, Volume } from '@xvad/core';
+import { groupBy, leastBy, SAME_ELEVATION_DEG } from '@xvad/core/internal';
+import type { ScanFile, ScanPart } from './format.js';
+
+/** A radar goes from one sweep of a scan to the next within this, even past a sweep or two that was not given. */
+const MAX_PAUSE_MS = 150_000;
+const MAX_SCAN_MS = 15 * 60_000;
+
+/** The files that state one time. */
+interface Moment<File> extends ScanPart {
+  files: File[];
+}
+
+function isSameElevation(aDeg: number, bDeg: number): boolean {
+  return Math.abs(aDeg - bDeg) < SAME_ELEVATION_DEG;
+}
+
+export function hasSeveralElevations({ velocityDeg }: ScanPart): boolean {
+  return velocityDeg.some((deg) => !isSameElevation(deg, velocityDeg[0]));
+}
+
+function follows(scan: readonly ScanPart[], next: ScanPart): boolean {
+  const last = scan[scan.length - 1];
+  if (next.sharesTime || hasSeveralElevations(next) || hasSeveralElevations(last)) return false;
+  if (next.scanNumber !== last.scanNumber || (next.sweepNumber ?? NaN) < (last.sweepNumber ?? NaN)) return false;
+  return next.startMs - last.endMs <= MAX_PAUSE_MS && next.startMs - scan[0].startMs <= MAX_SCAN_MS;
+}
+
+/**
+ * Where a new scan began, if `next` repeats an elevation. A file can be missing, so it need not have begun with the
+ * repeat: it began where the antenna swung furthest.
+ */
+function findRestart(scan: readonly ScanPart[], next: ScanPart): number | undefined {
+  const repeated = scan.findIndex(({ velocityDeg }) => isSameElevation(velocityDeg[0], next.velocityDeg[0]));
+  if (repeated < 0) return undefined;
+  const since = [...scan, next].flatMap(({ velocityDeg: [deg] }, index) =>
+    index >= repeated && deg !== undefined ? { deg, index } : [],
+  );
+  const swings = since.slice(1).map(({ deg, index }, i) => ({ index, swingDeg: Math.abs(deg - since[i].deg) }));
+  return leastBy(swings.reverse(), ({ swingDeg }) => -swingDeg)?.index;
+}
+
+/** Sorts files into scans. A doubt splits a scan in two, which loses less than blending two would. */
+export function groupScans<File extends { part: ScanPart }>(files: readonly File[]): File[][] {
+  const sorted = files.toSorted((a, b) => a.part.startMs - b.part.startMs);
+  return [...groupBy(sorted, ({ part }) => part.radar).values()].flatMap((ofRadar) => {
+    const scans: Moment<File>[][] = [];
+    for (const same of groupBy(ofRadar, ({ part }) => part.time).values()) {
+      const moment: Moment<File> = {
+        ...same[0].part,
+        endMs: Math.max(...same.map(({ part }) => part.endMs)),
+        velocityDeg: same.flatMap(({ part }) => part.velocityDeg),
+        files: same,
+      };
+      const scan = scans.at(-1);
+      const restart = scan && follows(scan, moment) ? findRestart(scan, moment) : scan?.length;
+      if (scan && restart === undefined) scan.push(moment);
+      else scans.push([...(scan?.splice(restart ?? 0) ?? []), moment]);
+    }
+    return scans.map((scan) => scan.flatMap((moment) => moment.files));
+  });
+}
+
+/** The smaller, the finer. */
+function cellSize({ gateSpacingM, azimuthsDeg }: Sweep): number {
+  return gateSpacingM * (azimuthsDeg.length > 540 ? 0.5 : 1);
+}
+
+/** One scan's files, in scan order, as one volume. Of two files with one elevation the finer wins, and then the first. */
+export function joinScan(files: readonly ScanFile[]): Volume {
+  if (files.length === 1) return files[0].volume;
+  const sweeps: VelocitySweep[] = [];
+  const used = new Set<Volume>();
+  const finestFirst = files
+    .filter(({ volume }) => volume.sweeps.length > 0)
+    .sort((a, b) => cellSize(a.volume.sweeps[0]) - cellSize(b.volume.sweeps[0]));
+  for (const { volume } of finestFirst) {
+    const fresh = volume.sweeps.filter(
+      (own) => !sweeps.some((old) => isSameElevation(old.elevationDeg, own.elevationDeg)),
+    );
+    sweeps.push(...fresh);
+    if (fresh.length > 0) used.add(volume);
+  }
+  const volumes = files.map(({ volume }) => volume);
+  const pictures = volumes.flatMap(({ reflectivity }) => reflectivity ?? []);
+  const lowest = leastBy(pictures, (sweep) => sweep.elevationDeg + cellSize(sweep) / 1e6);
+  const [first = volumes[0]] = volumes.filter((volume) => used.has(volume));
+  return {
+    ...first,
+    sweeps: volumes
+      .flatMap((volume) => volume.sweeps.filter((sweep) => sweeps.includes(sweep)))
+      .map((sweep, i) => ({ ...sweep, cut: i + 1 })),
+    ...(lowest && { reflectivity: [lowest] }),
+    warnings: [...new Set([...used].flatMap(({ warnings }) => warnings))],
+  };
+}
