@@ -139,6 +139,7 @@ function bundleCommand(name, format) {
     {
       ssr: true,
       target: 'node20',
+      minify: true,
       outDir: 'packages/cli/dist/bundle',
       emptyOutDir: name === 'main',
       license: name === 'main' && { fileName: 'THIRD-PARTY-LICENSES.md' },

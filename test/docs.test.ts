@@ -31,7 +31,7 @@ it.each(PAGES)('every link in %s leads somewhere', (page) => {
     const anchors = () =>
       read(target)
         .match(/^#+ .*/gm)
-        .map((line) => line.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-'));
+        .map((line) => line.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-').replaceAll("'", ''));
     return !existsSync(target) || (anchor && !anchors().includes(anchor));
   });
   expect(broken.map(([, link]) => link)).toEqual([]);

@@ -8,11 +8,23 @@ const MAX_CUT_MS = 150_000;
 export const OTHER_SCAN_WARNING =
   'it also holds radials of another scan, which were left out; give each volume whole, with its header';
 
+/** Nearly always true, and quick to see. */
+function runsOnSmoothly(radials: readonly Radial[]): boolean {
+  for (let i = 1; i < radials.length; i++) {
+    const before = radials[i - 1];
+    const { cut, siteId, timeMs = NaN } = radials[i];
+    if (cut < before.cut || siteId !== before.siteId || !(Math.abs(timeMs - (before.timeMs ?? NaN)) < MAX_CUT_MS))
+      return false;
+  }
+  return true;
+}
+
 /**
  * Where a second volume's radials begin, or -1. One odd radial is only damage, so it takes two in a row, and each must
  * differ from the last two that were accepted.
  */
 export function findOtherScan(radials: readonly Radial[]): number {
+  if (runsOnSmoothly(radials)) return -1;
   /** By cut, and under 0 for the whole volume. */
   const latest: Radial[][] = [[]];
   const differs = (radial: Radial, earlier: Radial[] | undefined, limitMs: number): boolean =>

@@ -1,6 +1,7 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { hasText, isBzip2, type Signature, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
-import { epochMs, siteId } from './messages/radial.js';
+import { epochMs, HEADER_BYTES, siteId } from './messages/radial.js';
+import { messageBytes } from './messages/walk.js';
 
 export const VOLUME_HEADER_BYTES = 24;
 const SIZE_BYTES = 4;
@@ -37,12 +38,18 @@ export const LEVEL2_SIGNATURE: Signature = {
     hasText(bytes, at + 12, '\0\0'),
 };
 
-/** Whether sound records lead from a header to the very end, so that nothing else can be joined on. */
-export function isWholeVolume(bytes: Uint8Array): boolean {
+/**
+ * Whether records or messages lead from a header to the very end, with no other file starting between two of them.
+ * That is far quicker than searching every byte for one.
+ */
+export function isWholeVolume(bytes: Uint8Array, startsFile: (at: number) => boolean): boolean {
+  if (!readHeader(bytes)) return false;
   const view = viewOf(bytes);
   let at = VOLUME_HEADER_BYTES;
-  while (isBzip2(bytes, at + SIZE_BYTES)) at += SIZE_BYTES + Math.abs(view.getInt32(at));
-  return at === bytes.length && LEVEL2_SIGNATURE.startsAt(bytes, 0);
+  if (isBzip2(bytes, at + SIZE_BYTES))
+    while (isBzip2(bytes, at + SIZE_BYTES)) at += SIZE_BYTES + Math.abs(view.getInt32(at));
+  else while (at + HEADER_BYTES <= bytes.length && !startsFile(at)) at += messageBytes(view, at);
+  return at === bytes.length;
 }
 
 /** Where the next record's size field is, or -1. */

@@ -12,7 +12,7 @@ export {
   sliceMember,
   sourceOf,
 } from './archives/content.js';
-export { holdsSecondFile } from './archives/joined.js';
+export { holdsSecondFile, startsFile } from './archives/joined.js';
 export { isArchive, membersOf, membersWithin } from './archives/members.js';
 export { type Signature, Walk } from './archives/walk.js';
 export { ByteSink, tooLarge, type Unpacked } from './byte-sink.js';

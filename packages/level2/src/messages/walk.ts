@@ -7,7 +7,7 @@ import { FRAME_BYTES, HEADER_BYTES, isSound, type Radial, SPARE_BYTES } from './
 const PROBE_BYTES = HEADER_BYTES + 36;
 const SIZE_IN_HEADER_END = 0xffff;
 
-function messageBytes(view: DataView, start: number): number {
+export function messageBytes(view: DataView, start: number): number {
   const halfwords = view.getUint16(start + 12);
   const type = view.getUint8(start + 15);
   if (halfwords === SIZE_IN_HEADER_END) return SPARE_BYTES + view.getUint32(start + 24);

@@ -18,6 +18,8 @@ export interface ThreadHost {
   runHere?(job: Job, ports: MessagePort[]): Promise<Answer>;
   /** A thread died before it began. Returns whether `start` now has another way. */
   recover?(attempt: number): boolean;
+  /** Cores that a lone job's helpers leave free. */
+  spareCores?: number;
   /** Take a job that is silent for this long for dead. */
   silenceMs?: number;
   /** What to tell the user when a thread dies. */
@@ -85,7 +87,9 @@ export class Pool implements Runner {
     signal?.throwIfAborted();
     const { host, size } = this;
     const bytes = task.members.reduce((sum, member) => sum + member.size, 0);
-    const helperCount = task.alone ? Math.min(size - 1, Math.floor(bytes / BYTES_PER_HELPER), MAX_HELPERS) : 0;
+    const helperCount = task.alone
+      ? Math.min(Math.max(size - 1 - (host.spareCores ?? 0), 0), Math.floor(bytes / BYTES_PER_HELPER), MAX_HELPERS)
+      : 0;
     const runHere = task.alone || size === 1 ? host.runHere : undefined;
     const team: Thread[] = [];
     let stop = (): void => undefined;

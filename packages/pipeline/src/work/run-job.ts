@@ -9,6 +9,7 @@ import {
   isArchive,
   isGzip,
   MAX_WRAPPERS,
+  startsFile,
   type Unpacked,
   unwrap,
 } from '@xvad/unpack';
@@ -29,7 +30,9 @@ function openFile(file: Uint8Array): Unpacked | Extract<Answer, { several: true 
     plain = depth < MAX_WRAPPERS ? gunzipSingle(plain) : undefined;
   if (!plain) return { several: true };
   const { bytes, damaged } = unwrap(plain);
-  const several = !isWholeVolume(bytes) && (isArchive(bytes) || holdsSecondFile(bytes, SIGNATURES));
+  const several =
+    !isWholeVolume(bytes, (at) => startsFile(bytes, at, SIGNATURES)) &&
+    (isArchive(bytes) || holdsSecondFile(bytes, SIGNATURES));
   return several ? { several, unwrapped: bytes === plain ? undefined : bytes, damaged } : { bytes, damaged };
 }
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '@xvad/core';
 import { tooLarge } from '../byte-sink.js';
+import { isGzip } from '../bytes.js';
 import type { ByteReader } from './byte-reader.js';
 import { heldMember, type Member, sliceMember } from './content.js';
 import { gzipHead } from './gzip-stream.js';
@@ -8,15 +9,17 @@ import { SIGNATURE_BYTES, type Signature, type Walk } from './walk.js';
 /** A file can have a line or two before its own signature, which must not be taken for a second file's. */
 const MIN_FILE_BYTES = 24;
 
-export function startsFile(bytes: Uint8Array, signatures: readonly Signature[]): boolean {
-  return signatures.some(({ startsAt }) => startsAt(bytes, 0));
+/** Whether a file of one of these formats starts at `at`, plain or gzipped. */
+export function startsFile(bytes: Uint8Array, at: number, signatures: readonly Signature[]): boolean {
+  const [head, start] = isGzip(bytes, at) ? [gzipHead(bytes, at), 0] : [bytes, at];
+  return signatures.some(({ firstByte, startsAt }) => head[start] === firstByte && startsAt(head, start));
 }
 
 /** Where the next file starts, plain or gzipped, from `from` up to `to`; `to` if none does. */
 function findStart(bytes: Uint8Array, signatures: readonly Signature[], from: number, to: number): number {
   const gzipped: Signature = {
     firstByte: 0x1f,
-    startsAt: (_, at) => bytes[at + 1] === 0x8b && startsFile(gzipHead(bytes, at), signatures),
+    startsAt: (_, at) => bytes[at + 1] === 0x8b && startsFile(bytes, at, signatures),
   };
   let first = to;
   for (const { firstByte, startsAt } of [...signatures, gzipped]) {

@@ -4,7 +4,7 @@ import { isGzip } from '../bytes.js';
 import { MAX_WRAPPERS } from '../unwrap.js';
 import { ByteReader } from './byte-reader.js';
 import { brokenArchive, type Member, type Readable, sliceMember, sourceOf } from './content.js';
-import { gunzipStream, gzipHead } from './gzip-stream.js';
+import { gunzipStream } from './gzip-stream.js';
 import { passFile, startsFile, takeFile } from './joined.js';
 import { isTar, tarMembers } from './tar.js';
 import { SIGNATURE_BYTES, type Walk } from './walk.js';
@@ -82,9 +82,8 @@ export async function* membersOf(name: string, input: Readable, walk: Walk): Asy
     walk.packedBytes += reader.source?.size ?? 0;
     const head = await reader.peek(reader.source ? SIGNATURE_BYTES : ONE_VOLUME_BYTES + 1);
     const source = reader.source ?? sourceOf(head);
-    const joinable = isGzip(head, 0) || startsFile(head, walk.signatures);
-    if (isArchive(head) || isArchive(gzipHead(head, 0)) || (joinable && source.size > ONE_VOLUME_BYTES))
-      return yield* split(reader, name, walk);
+    const joinable = isGzip(head, 0) || startsFile(head, 0, walk.signatures);
+    if (isArchive(head) || (joinable && source.size > ONE_VOLUME_BYTES)) return yield* split(reader, name, walk);
     const all = reader.source ?? sourceOf(await reader.peek(LIMITS.inputBytes + 1));
     if (all.size > LIMITS.inputBytes) throw tooLarge('it is', LIMITS.inputBytes);
     yield { ...sliceMember(name, all), whole: true };
