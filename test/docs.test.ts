@@ -108,6 +108,7 @@ describeWith(['shared', 'chromium'], 'every code sample runs', () => {
         logLevel: 'error',
         build: { lib: { entry: path('sample.js'), formats: ['es'] }, write: false },
       });
+      for (const { fileName, code } of output) routes[`/${fileName}`] = code;
       routes[`/sample${i}.js`] = output[0].code;
       pages.push(
         `${map}<xvad-layer src="harvey.json"></xvad-layer><script type="module" src="sample${i}.js"></script>`,
