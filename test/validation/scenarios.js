@@ -33,6 +33,48 @@ export function scenario(index, changes = {}) {
   };
 }
 
+/** The bands of distance from the radar to the center, in km. */
+export const BANDS_KM = [
+  [0, 10],
+  [10, 20],
+  [20, 40],
+  [40, 70],
+  [70, 110],
+  [110, 150],
+  [150, 200],
+];
+
+/**
+ * Storm number `index` of the harder family: it also leans, slopes, and has waves, eddies, rainbands, mostly a dry eye
+ * and sometimes a second eyewall. The fits' constants were set on the numbers from 10,000 up.
+ */
+export function hardScenario(index, changes = {}) {
+  const between = (prime, min, max) => min + (max - min) * fraction(index, prime);
+  const [nearKm, farKm] = BANDS_KM[index % BANDS_KM.length];
+  return scenario(index, {
+    vcp: [212, 21, 212, 121][index % 4],
+    latitude: index % 5 ? 28 : -20,
+    maxRangeM: 180_000,
+    vortex: index % 3 ? 'holland' : 'rankine',
+    distanceM: 1000 * between(23, nearKm, farKm),
+    maxWindMs: between(3, 33, 70),
+    maxWindRadiusM: between(5, 10_000, 45_000),
+    decay: between(7, 0.4, 0.9),
+    motionSpeedMs: between(29, 2, 10),
+    asymmetry: 0,
+    waveShare: between(17, 0.03, 0.1),
+    tilt: between(31, 0, 1),
+    tiltBearingDeg: between(37, 0, 360),
+    eyewallSlope: between(41, 0.2, 1.2),
+    eddyMs: between(43, 0.5, 2.5),
+    dryEyeShare: Math.max(between(47, -0.15, 0.75), 0),
+    secondEyewallMs: Math.max(between(53, -35, 15), 0),
+    secondEyewallRadii: between(59, 2, 3.5),
+    rainbandGapShare: between(61, 0, 0.25),
+    ...changes,
+  });
+}
+
 /** Scores `[level, true wind]` pairs. */
 export function score(pairs) {
   const winds = pairs.filter(([level]) => level.status === 'ok');

@@ -15,12 +15,17 @@ const EDDY_WAVES = 8;
 const RAINBAND_ARMS = 3;
 /** Radians that a rainband winds per e-fold of radius. */
 const RAINBAND_WINDING = 9;
+/** The center and the radius of maximum wind are as given at this height. */
+const PIVOT_HEIGHT_M = 2000;
+/** Half the width of a second eyewall, as a share of its radius. */
+const SECOND_EYEWALL_WIDTH = 0.25;
 
 /** The storm at one height. Positions are meters east and north of the radar. */
 export interface Slice {
   wind(eastM: number, northM: number): Vector;
   /** NaN where there is no echo. */
   reflectivityDbz(eastM: number, northM: number): number;
+  isInDryEye(eastM: number, northM: number): boolean;
   /** Downward speed of the rain or snow. */
   fallMs: number;
 }
@@ -83,14 +88,41 @@ function eddiesAt(
   });
 }
 
+/** Waves round the center that wind outward and twist with height. Each call gives another set. */
+function spiralWaves(random: Random, share: number, heightM: number): (angle: number, x: number) => number {
+  const waves = [1, 2, 3].map((wavenumber) => ({
+    wavenumber,
+    phase: 2 * Math.PI * random.uniform() + (random.normal() * heightM) / 4000,
+    winding: 1.5 * random.normal(),
+  }));
+  return (angle, x) => {
+    let sum = 0;
+    for (const { wavenumber, phase, winding } of waves)
+      sum += Math.cos(wavenumber * angle + phase + winding * Math.sqrt(x)) / wavenumber;
+    return share * sum;
+  };
+}
+
 /** A moving vortex with inflow, after the emulator of Wood and Brown (1992) that the paper uses. */
 export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): Slice {
-  const { maxWindRadiusM, asymmetry, rainbandGapShare } = scenario;
+  const { asymmetry, rainbandGapShare, waveShare, dryEyeShare, secondEyewallMs, secondEyewallRadii } = scenario;
+  const aboveM = heightM - PIVOT_HEIGHT_M;
+  const maxWindRadiusM = Math.max(
+    scenario.maxWindRadiusM + scenario.eyewallSlope * aboveM,
+    scenario.maxWindRadiusM / 2,
+  );
   const center = centerOf(scenario);
+  center.eastM += scenario.tilt * aboveM * Math.sin(scenario.tiltBearingDeg * RADIANS);
+  center.northM += scenario.tilt * aboveM * Math.cos(scenario.tiltBearingDeg * RADIANS);
+  const secondRadiusM = secondEyewallRadii * scenario.maxWindRadiusM + scenario.eyewallSlope * aboveM;
+  const offSecond = (radiusM: number): number => (radiusM / secondRadiusM - 1) / SECOND_EYEWALL_WIDTH;
+  const random = new Random(scenario.seed + 2);
+  const [roundWaves, outwardWaves] = [0, 1].map(() => spiralWaves(random, waveShare, heightM));
   const motion = motionOf(scenario);
   const shearMs = (scenario.shearMs * heightM) / 10_000;
   const spin = scenario.latitude < 0 ? -1 : 1;
-  const peakMs = scenario.maxWindMs * throughBeam(verticalShape, heightM, beamDepthM);
+  const strength = throughBeam(verticalShape, heightM, beamDepthM);
+  const peakMs = scenario.maxWindMs * strength;
   const inflowRatio = Math.tan(scenario.inflowDeg * RADIANS) * throughBeam(inflowShape, heightM, beamDepthM);
   const eddies = eddiesAt(scenario, heightM);
   const aloftDbz = (30 * Math.max(heightM - MELTING_HEIGHT_M, 0)) / (ECHO_TOP_M - MELTING_HEIGHT_M);
@@ -104,9 +136,15 @@ export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): Sl
       const cos = dx / radiusM;
       const sin = dy / radiusM;
       const x = radiusM / maxWindRadiusM;
-      const rotationMs = peakMs * radialShape(scenario, x) * (1 + asymmetry * (cos + sin * cos));
+      let rotationMs = peakMs * radialShape(scenario, x) * (1 + asymmetry * (cos + sin * cos));
+      if (secondEyewallMs > 0) rotationMs += secondEyewallMs * strength * Math.exp(-(offSecond(radiusM) ** 2));
       // The inflow rises in the eyewall and does not reach the eye.
-      const outwardMs = (-rotationMs * inflowRatio * x * x) / (0.5 + x * x);
+      let outwardMs = (-rotationMs * inflowRatio * x * x) / (0.5 + x * x);
+      if (waveShare > 0) {
+        const angle = Math.atan2(dy, dx);
+        outwardMs += rotationMs * outwardWaves(angle, x);
+        rotationMs *= 1 + roundWaves(angle, x);
+      }
       let eastMs = motion.eastMs + shearMs - spin * rotationMs * sin + outwardMs * cos;
       let northMs = motion.northMs + spin * rotationMs * cos + outwardMs * sin;
       for (const { kx, ky, phase, size } of eddies) {
@@ -116,17 +154,20 @@ export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): Sl
       }
       return { eastMs, northMs };
     },
+    isInDryEye: (eastM, northM) =>
+      Math.hypot(eastM - center.eastM, northM - center.northM) < dryEyeShare * maxWindRadiusM,
     reflectivityDbz(eastM, northM) {
       const dx = eastM - center.eastM;
       const dy = northM - center.northM;
       const x = Math.sqrt(dx * dx + dy * dy) / maxWindRadiusM;
-      if (x < 0.4 || heightM > ECHO_TOP_M) return NaN;
+      if (x < dryEyeShare || heightM > ECHO_TOP_M) return NaN;
       const phase = RAINBAND_ARMS * spin * Math.atan2(dy, dx) + RAINBAND_WINDING * Math.log(x);
       // 0 on a band's axis, 1 midway between two.
       const offBand = 2 * Math.abs(phase / (2 * Math.PI) - Math.round(phase / (2 * Math.PI)));
-      if (x > 1.6 && offBand > 1 - rainbandGapShare) return NaN;
+      const secondDbz = secondEyewallMs > 0 ? 45 - 30 * offSecond(x * maxWindRadiusM) ** 2 : 0;
+      if (x > 1.6 && secondDbz < 30 && offBand > 1 - rainbandGapShare) return NaN;
       const bandDbz = (40 - 24 * offBand) * Math.min(x / 1.5, 1);
-      return Math.max(bandDbz, 48 - 70 * (x - 1) ** 2) - aloftDbz;
+      return Math.max(bandDbz, secondDbz, 48 - 70 * (x - 1) ** 2) - aloftDbz;
     },
   };
 }

@@ -35,6 +35,20 @@ export interface Scenario {
   shearMs: number;
   /** RMS speed of eddies 6 to 40 km across, which make neighboring gates err alike. */
   eddyMs: number;
+  /** Meters that the center moves for each meter of height. `distanceM` and `maxWindRadiusM` hold 2 km up. */
+  tilt: number;
+  /** Where it leans toward. */
+  tiltBearingDeg: number;
+  /** Meters that the radius of maximum wind grows for each meter of height. */
+  eyewallSlope: number;
+  /** Size of spiral waves in both the rotation and the inflow, as a share of the rotation: wavenumber k has 1/k of it. */
+  waveShare: number;
+  /** There is no echo within this share of the radius of maximum wind. */
+  dryEyeShare: number;
+  /** Rotation added by a second eyewall. */
+  secondEyewallMs: number;
+  /** Its radius, in radii of maximum wind. */
+  secondEyewallRadii: number;
 
   seed: number;
   noiseMs: number;
@@ -71,6 +85,13 @@ const KATRINA: Scenario = {
   asymmetry: 0,
   shearMs: 0,
   eddyMs: 0,
+  tilt: 0,
+  tiltBearingDeg: 90,
+  eyewallSlope: 0,
+  waveShare: 0,
+  dryEyeShare: 0.4,
+  secondEyewallMs: 0,
+  secondEyewallRadii: 2.5,
   seed: 1,
   noiseMs: 1.5,
   outlierShare: 0.02,
@@ -120,6 +141,13 @@ const RANGES = {
   asymmetry: [0, 0.5],
   shearMs: [-50, 50],
   eddyMs: [0, 20],
+  tilt: [0, 5],
+  tiltBearingDeg: [-360, 360],
+  eyewallSlope: [0, 3],
+  waveShare: [0, 0.3],
+  dryEyeShare: [0, 1],
+  secondEyewallMs: [0, 50],
+  secondEyewallRadii: [1.5, 6],
   seed: [0, 2 ** 31],
   noiseMs: [0, 100],
   outlierShare: [0, 1],

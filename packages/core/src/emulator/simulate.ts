@@ -30,7 +30,9 @@ export interface Simulation {
   volume: Volume;
   /** The true wind over the radar at a height above sea level, without eddies. */
   trueWind(heightM: number): Wind;
-  /** The true center, from the radar. */
+  /** Whether the radar is under the echo-free eye at that height. */
+  inDryEye(heightM: number): boolean;
+  /** The true center, from the radar, 2 km up. */
   center: { distanceM: number; bearingDeg: number; maxWindRadiusM: number };
 }
 
@@ -108,6 +110,7 @@ export function simulate(options?: SimulationOptions): Simulation {
       warnings: [],
     },
     trueWind: (heightM) => toWind(sliceAt({ ...scenario, eddyMs: 0 }, heightM).wind(0, 0)),
+    inDryEye: (heightM) => sliceAt(scenario, heightM).isInDryEye(0, 0),
     center: {
       distanceM: Math.hypot(eastM, northM),
       bearingDeg: wrap360(Math.atan2(eastM, northM) / RADIANS),
