@@ -55,6 +55,8 @@ describeWith(['tar', 'zip', 'bzip2', 'compress'], 'two volumes give two profiles
     'zcat event/a.gz; cat b.gz',
     'cat event/a.gz; zcat b.gz',
     'zcat event/a.gz | bzip2 -1; zcat b.gz | bzip2 -1',
+    'zcat event/a.gz | bzip2 -1; cat b.gz',
+    'cp b.gz b.dat; tar -c event/a.gz b.dat',
   ])('%s', async (script) => {
     expect(await analyze(sh(script))).toEqual(both);
   });
@@ -108,6 +110,11 @@ describeWith(['tar', 'zip', 'bzip2', 'compress'], 'two volumes give two profiles
         ),
       /files may be missing/,
     ],
+    [
+      'a tar that ends in zeros',
+      () => Buffer.concat([sh('tar -c b.gz'), Buffer.alloc(2 ** 20)]),
+      /files may be missing/,
+    ],
     ['a tar.gz with a wrong checksum', () => sh('tar -cz b.gz').subarray(0, -3), /checksum/],
     [
       'a locked member of a zip',
@@ -118,6 +125,18 @@ describeWith(['tar', 'zip', 'bzip2', 'compress'], 'two volumes give two profiles
     const { profiles, skipped } = await analyze(make());
     const sound = profiles.filter(({ warnings }) => !/cut short/.test(warnings.join()));
     expect([sound, skipped.join()]).toEqual([[both.profiles[1]], expect.stringMatching(cause)]);
+  });
+
+  it('a download that breaks off keeps the members that came', async () => {
+    const tar = sh('tar -c b.gz event/a.gz');
+    const server = await serve({
+      '/cut.tar': (_, response) =>
+        response
+          .writeHead(200, { 'content-length': tar.length })
+          .write(tar.subarray(0, b.length + 600), () => response.socket.end()),
+    });
+    const { profiles, skipped } = await analyze(`${server.url}/cut.tar`).finally(server.close);
+    expect([profiles, skipped]).toEqual([[both.profiles[1]], [expect.stringMatching(/broke off/)]]);
   });
 
   it('an archive with nothing usable says why', async () => {

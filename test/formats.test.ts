@@ -275,6 +275,23 @@ describe('simulated files', () => {
     expect((await collect(readVolumes(files))).map(({ sweeps }) => sweeps.length)).toEqual(sizes);
   });
 
+  it('the low and the high sweeps of one stated time are one volume', async () => {
+    const halves = [
+      await odimFile({ ...volume, sweeps: volume.sweeps.slice(0, 4) }),
+      await odimFile({ ...volume, sweeps: volume.sweeps.slice(4) }),
+    ];
+    expect(await analyze(halves)).toEqual(await analyze(await odimFile(volume)));
+  });
+
+  it('an ODIM sector scan starts where it says', async () => {
+    const tree = odimTree({ ...volume, sweeps: volume.sweeps.slice(0, 1) });
+    const { where, data1 } = tree.dataset1;
+    Object.assign(where, { '@startaz': 90, '@stopaz': 360 });
+    data1.data = { values: data1.data.values.subarray(90 * data1.data.shape[1]), shape: [270, data1.data.shape[1]] };
+    const [{ sweeps }] = await collect(readVolumes(await hdf5File(tree)));
+    expect([sweeps[0].azimuthsDeg[0], sweeps[0].azimuthsDeg[269]]).toEqual([90.5, 359.5]);
+  });
+
   it.each([
     [-20, -1],
     [20, 1],

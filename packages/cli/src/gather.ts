@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { isDeepStrictEqual } from 'node:util';
-import { type Profile, type Result, XvadError } from '@xvad/core';
+import { type Result, XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
 import {
   type Entry,
@@ -8,6 +7,7 @@ import {
   Loader,
   placeEntry,
   type Request,
+  replacements,
   resultOf,
   whyNoProfiles,
 } from '@xvad/pipeline/internal';
@@ -16,7 +16,7 @@ import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
 import { findInputs, localPaths, type Place } from './inputs.js';
 import { readMethods, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
-import { progressBar, Troubles, warn } from './report.js';
+import { progressBar, report, Troubles, warn } from './report.js';
 import { readStormOptions } from './storm-flags.js';
 import { threadPool } from './threads.js';
 
@@ -45,20 +45,6 @@ function protectInputs(args: Arguments, inputs: readonly Input<Place>[]): void {
   const precious = [...localPaths(inputs).filter((path) => !staysJson(path)), args.text('track')];
   if (output && precious.some((path) => path && isSameFile(path, output)))
     throw usageError(`${output} is an input; write to another file`);
-}
-
-/** Of two profiles for one volume and method, the later stands. That must not lose winds or a storm unsaid. */
-function warnOfReplaced(entries: readonly Entry[]): void {
-  const seen = new Map<string, { profile: Profile; name: string }>();
-  for (const { name, outcome } of entries) {
-    for (const profile of outcome.profiles) {
-      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}`;
-      const earlier = seen.get(key);
-      if (earlier && !isDeepStrictEqual(earlier.profile, profile))
-        warn(name, [`its ${key} replaces a different one from ${earlier.name}`]);
-      seen.set(key, { profile, name });
-    }
-  }
 }
 
 /** Profiles every input. One that is unusable is reported, and the rest are kept. */
@@ -91,7 +77,7 @@ export async function gather(
       name,
       outcome.profiles.flatMap(({ warnings }) => warnings),
     );
-  warnOfReplaced(entries);
+  for (const message of replacements(entries)) report(`warning: ${message}`);
   const result = resultOf(entries, storm);
   const explained = troubles.finish() || failures > 0;
   const empty = result.profiles.length === 0;

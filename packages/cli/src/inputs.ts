@@ -54,7 +54,9 @@ async function expand(text: string): Promise<Place[]> {
   try {
     const files = isPattern ? await matchPattern(text) : filesUnder(text);
     const volumes = files.filter((file) => !isLitterName(file));
-    const usable = volumes.length > 0 ? volumes : files.filter((file) => /\.json$/i.test(file));
+    // A .dat file can be a volume, but is more often a track.
+    const saved = volumes.some((file) => !/\.dat$/i.test(file)) ? [] : files.filter((file) => /\.json$/i.test(file));
+    const usable = [...volumes, ...saved];
     if (usable.length > 0) return usable.map((path) => localFile(path, true));
     const cause = isPattern ? 'no radar file matches this pattern' : 'the folder holds no radar files';
     throw new XvadError('empty-input', `${text}: ${cause}; check the path`);

@@ -5,6 +5,7 @@ import type { ScanFile, ScanPart } from './format.js';
 /** A radar goes from one sweep of a scan to the next within this, even past a sweep or two that was not given. */
 const MAX_PAUSE_MS = 150_000;
 const MAX_SCAN_MS = 15 * 60_000;
+const [LOW_DEG, HIGH_DEG] = [2, 6];
 
 /** The files that state one time. */
 interface Moment<File> extends ScanPart {
@@ -15,7 +16,12 @@ function isSameElevation(aDeg: number, bDeg: number): boolean {
   return Math.abs(aDeg - bDeg) < SAME_ELEVATION_DEG;
 }
 
-export function hasSeveralElevations({ velocityDeg }: ScanPart): boolean {
+/** Some services send a volume's low and high sweeps apart, so only a file with both is surely whole. */
+export function spansAVolume({ velocityDeg }: ScanPart): boolean {
+  return velocityDeg.some((deg) => deg <= LOW_DEG) && velocityDeg.some((deg) => deg >= HIGH_DEG);
+}
+
+function hasSeveralElevations({ velocityDeg }: ScanPart): boolean {
   return velocityDeg.some((deg) => !isSameElevation(deg, velocityDeg[0]));
 }
 
@@ -74,12 +80,15 @@ export function joinScan(files: readonly ScanFile[]): Volume {
   const finestFirst = files
     .filter(({ volume }) => volume.sweeps.length > 0)
     .sort((a, b) => cellSize(a.volume.sweeps[0]) - cellSize(b.volume.sweeps[0]));
-  for (const { volume } of finestFirst) {
+  const warnings: string[] = [];
+  for (const { volume, part } of finestFirst) {
     const fresh = volume.sweeps.filter(
       (own) => !sweeps.some((old) => isSameElevation(old.elevationDeg, own.elevationDeg)),
     );
     sweeps.push(...fresh);
     if (fresh.length > 0) used.add(volume);
+    else if (part.startMs - files[0].part.startMs > MAX_PAUSE_MS)
+      warnings.push('its files state one time but repeat an elevation minutes later; check that they are one scan');
   }
   const volumes = files.map(({ volume }) => volume);
   const pictures = volumes.flatMap(({ reflectivity }) => reflectivity ?? []);
@@ -91,6 +100,6 @@ export function joinScan(files: readonly ScanFile[]): Volume {
       .flatMap((volume) => volume.sweeps.filter((sweep) => sweeps.includes(sweep)))
       .map((sweep, i) => ({ ...sweep, cut: i + 1 })),
     ...(lowest && { reflectivity: [lowest] }),
-    warnings: [...new Set([...used].flatMap(({ warnings }) => warnings))],
+    warnings: [...new Set([...[...used].flatMap((volume) => volume.warnings), ...warnings])],
   };
 }

@@ -88,6 +88,7 @@ export function checked<Kind extends Sweep | VelocitySweep>(sweep: Kind): Kind {
 /** A NEXRAD or TDWR within this many degrees of where the table has it is that radar. */
 export const SAME_SITE_DEG = 0.03;
 const TOWER_M = { min: 5, max: 45 };
+const NO_NAME = /^(unknown|undefined|none|null|n\/?a|radar|default|not[ _]set)$/i;
 const MAX_NAME_LENGTH = 60;
 
 function label(text: string | undefined): string | undefined {
@@ -107,7 +108,7 @@ export function siteOf(given: Partial<Site>): Site {
   if (!onEarth || !(antennaHeightM > -500 && antennaHeightM < 6000))
     throw damaged('it gives no valid position and height for the radar');
   const position = `${Math.abs(latitude).toFixed(2)}${latitude < 0 ? 'S' : 'N'}${Math.abs(longitude).toFixed(2)}${longitude < 0 ? 'W' : 'E'}`;
-  const id = label(given.id) ?? position;
+  const id = label(given.id?.replace(NO_NAME, '')) ?? position;
   const listed = findSite(id);
   const isListed = listed && Math.hypot(listed.latitude - latitude, listed.longitude - longitude) < SAME_SITE_DEG;
   const name = isListed ? listed.name : label(given.name);

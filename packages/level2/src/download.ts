@@ -102,18 +102,23 @@ export async function* downloadStream(url: string, options: DownloadOptions = {}
     const timer = setTimeout(() => stop.abort(silence(timeoutMs)), timeoutMs);
     return answer.finally(() => clearTimeout(timer));
   };
+  let received = 0;
   try {
     const response = await inTime(fetch(url, { signal: AbortSignal.any([stop.signal, signal ?? stop.signal]) }));
     if (!response.ok || !response.body) throw refusal(response);
     const [reader, size] = [response.body.getReader(), Number(response.headers.get('content-length'))];
-    for (let received = 0, part = await inTime(reader.read()); !part.done; part = await inTime(reader.read())) {
+    for (let part = await inTime(reader.read()); !part.done; part = await inTime(reader.read())) {
       received += part.value.length;
       if (size) onProgress?.(Math.min(received / size, 1));
       yield part.value;
     }
   } catch (error) {
     signal?.throwIfAborted();
-    throw naming(url, stop.signal.reason ?? (error instanceof XvadError ? error : unreachable()));
+    const lost =
+      received > 0
+        ? new XvadError('network', 'the download broke off, so files may be missing; try again')
+        : unreachable();
+    throw naming(url, stop.signal.reason ?? (error instanceof XvadError ? error : lost));
   } finally {
     stop.abort();
   }

@@ -20,8 +20,13 @@ export function notLevel2(file: Uint8Array, expected = 'a NEXRAD Level II file')
     return new XvadError('wrong-format', 'this is a Level III product; read it with readVolumes');
   }
   if (start.startsWith('PK') || start.startsWith('ustar', 257)) {
-    return new XvadError('wrong-format', 'this is a zip or tar archive; read it with readVolumes');
+    return new XvadError(
+      'wrong-format',
+      'this is a zip or tar archive, not one volume; unpack it, and use the files inside',
+    );
   }
+  if (/^(\xfd7zXZ|7z\xbc\xaf|Rar!|\(\xb5\/\xfd)/.test(start))
+    return new XvadError('wrong-format', 'this is packed with xz, 7-Zip, RAR or zstd; unpack it first');
   if (/^[\w ]+,[\w ]+,/.test(start)) {
     return new XvadError('wrong-format', `this is not ${expected}; if it is a storm track, give it as the track`);
   }

@@ -6,7 +6,15 @@ import { type Input, listInputs, type Source, type TrackSource } from './sources
 import { loadTracks, pickTracks } from './sources/tracks.js';
 import { Pool } from './threads/pool.js';
 import type { Request, Runner } from './work/job.js';
-import { Loader, type LoadOptions, type Progress, placeEntry, resultOf, whyNoProfiles } from './work/loader.js';
+import {
+  Loader,
+  type LoadOptions,
+  type Progress,
+  placeEntry,
+  replacements,
+  resultOf,
+  whyNoProfiles,
+} from './work/loader.js';
 import { runJob } from './work/run-job.js';
 import { scansIn, surveyScan } from './work/scans.js';
 import { type Entry, type Finding, survey } from './work/survey.js';
@@ -129,5 +137,6 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
     placing,
   );
   if (result.profiles.length === 0) throw errors[0] ?? new XvadError('empty-input', whyNoProfiles(request));
-  return errors.length > 0 ? { ...result, skipped: errors.map(({ message }) => message) } : result;
+  const skipped = [...errors.map(({ message }) => message), ...replacements(entries)];
+  return skipped.length > 0 ? { ...result, skipped } : result;
 }

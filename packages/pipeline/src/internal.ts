@@ -17,5 +17,5 @@ export { answerCalls, Caller, type Port } from './threads/calls.js';
 export { Pool, type ThreadHost } from './threads/pool.js';
 export { leadJob, serveJobs } from './threads/serve-jobs.js';
 export { type Outcome, PICTURE_KINDS, type PictureKind, type Request, type Task } from './work/job.js';
-export { Loader, placeEntry, resultOf, whyNoProfiles } from './work/loader.js';
+export { Loader, placeEntry, replacements, resultOf, whyNoProfiles } from './work/loader.js';
 export type { Entry } from './work/survey.js';

@@ -1,7 +1,7 @@
 import { LIMITS } from '@xvad/core';
 import type { Unpacked } from './byte-sink.js';
 import { isBzip2, isGzip } from './bytes.js';
-import { bunzip2 } from './bzip2/bunzip2.js';
+import { bunzip2File } from './bzip2/bunzip2.js';
 import { gunzip } from './gzip.js';
 import { uncompress } from './lzw.js';
 
@@ -10,7 +10,7 @@ export const MAX_WRAPPERS = 3;
 export function unwrapperFor(bytes: Uint8Array): ((packed: Uint8Array, limit: number) => Unpacked) | undefined {
   if (isGzip(bytes, 0)) return gunzip;
   if (bytes[0] === 0x1f && bytes[1] === 0x9d) return uncompress;
-  return isBzip2(bytes, 0) ? bunzip2 : undefined;
+  return isBzip2(bytes, 0) ? bunzip2File : undefined;
 }
 
 /** Takes off whole-file compression, told by its bytes and never by a name. */

@@ -22,10 +22,11 @@ const CORRECTED = /corr|dealias|unfold|unwrap|^VRADD|^VU$/i;
 const SPEED_UNITS: [RegExp, number][] = [
   [/^(kts?|knots?)$/i, 1852 / 3600],
   [/^km\W?h/i, 1 / 3.6],
+  [/^(mph|mi)/i, 0.44704],
   [/^cm/i, 0.01],
 ];
-/** What netCDF puts in a 16-bit variable that names no fill value. */
-const DEFAULT_SHORT_FILL = -32_767;
+/** What netCDF puts in an 8-bit or 16-bit variable that names no fill value. */
+const DEFAULT_FILLS: Record<string, number> = { Int8Array: -127, Int16Array: -32_767 };
 
 export interface Field {
   name: string;
@@ -69,7 +70,10 @@ export function readField(
   const toward = textOf(node, 'standard_name')?.includes('toward');
   const factor = (SPEED_UNITS.find(([pattern]) => pattern.test(units))?.[1] ?? 1) * (toward ? -1 : 1);
   let stored = node.numbers(start, end);
-  const fill = numberOf(node, '_FillValue') ?? (stored instanceof Int16Array ? DEFAULT_SHORT_FILL : NaN);
+  const fill =
+    numberOf(node, '_FillValue') ??
+    (textOf(node, '_Unsigned') ? undefined : DEFAULT_FILLS[stored.constructor.name]) ??
+    NaN;
   let blanks = [fill, numberOf(node, 'missing_value') ?? NaN];
   if (textOf(node, '_Unsigned') === 'true' && (stored instanceof Int8Array || stored instanceof Int16Array)) {
     const Unsigned = stored instanceof Int8Array ? Uint8Array : Uint16Array;

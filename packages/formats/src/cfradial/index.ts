@@ -29,17 +29,24 @@ function readSite(root: Node): Site {
     /^air/.test(root.child('platform_type')?.texts()[0] ?? '')
   )
     throw new Unsuited('wrong-format', 'this radar was moving, which XVAD does not correct for; use a fixed radar');
+  const unitM = /^k/i.test(textOf(root.child('altitude'), 'units') ?? '') ? 1000 : 1;
   const [instrument, place] = [textOf(root, 'instrument_name'), textOf(root, 'site_name')];
-  return siteOf({ id: instrument ?? place, name: place, latitude, longitude, antennaHeightM: median(altitudes) });
+  return siteOf({
+    id: instrument ?? place,
+    name: place,
+    latitude,
+    longitude,
+    antennaHeightM: median(altitudes) * unitM,
+  });
 }
 
 /** The start that the file states, and the span of its rays. */
 function readTimes(root: Node): { statedMs: number; startMs: number; endMs: number } {
-  const baseMs = parseTime(
-    /^seconds since (.*?)(?: 0:00)?$/.exec(textOf(root.child('time'), 'units') ?? '')?.[1] ?? '',
-  );
+  const [, milli, base = ''] =
+    /^(milli)?seconds since (.*?)(?: 0:00)?$/.exec(textOf(root.child('time'), 'units') ?? '') ?? [];
+  const baseMs = parseTime(base);
   const stated = root.child('time_coverage_start')?.texts()[0] || textOf(root, 'time_coverage_start');
-  const timesMs = Array.from(optionalList(root, 'time') ?? [], (second) => baseMs + 1000 * second).filter(
+  const timesMs = Array.from(optionalList(root, 'time') ?? [], (count) => baseMs + (milli ? 1 : 1000) * count).filter(
     (ms) => ms > 0 && ms < 1e13,
   );
   const statedMs = parseTime(stated ?? '') || timesMs[0];

@@ -1,4 +1,4 @@
-import type { Volume } from '@xvad/core';
+import { type Volume, XvadError } from '@xvad/core';
 import { isoTime } from '@xvad/core/internal';
 import { type Signature, textAt } from '@xvad/unpack';
 import { type Format, radarKey, type ScanFile, Unsuited } from '../format.js';
@@ -66,6 +66,11 @@ export const LEVEL3: Format = {
     if (code === undefined || !(code in VELOCITY || code in REFLECTIVITY || code === WIND_PROFILE))
       throw unsuited(code);
     const product = openProduct(message, radar);
+    if (product.isFollowed)
+      throw new XvadError(
+        'wrong-format',
+        'it holds several products with no headings between them; give each as a file',
+      );
     return withinBounds(() =>
       code === WIND_PROFILE ? { profile: readWindProfile(product) } : readScanFile(product, reflectivity),
     );

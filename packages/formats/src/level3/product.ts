@@ -24,6 +24,8 @@ export interface Product {
   /** Where the blocks start; 0 if there is none. */
   symbologyAt: number;
   tableAt: number;
+  /** Another product starts where this one ends. */
+  isFollowed: boolean;
 }
 
 function findHeading(bytes: Uint8Array): { end: number; radar?: string } | undefined {
@@ -82,6 +84,7 @@ export function openProduct(message: Uint8Array, radar: string | undefined): Pro
     site: readSite(view, radar),
     timeMs: (day - 1) * DAY_MS + 1000 * second,
     symbologyAt: 2 * view.getUint32(108),
+    isFollowed: view.getUint32(8) > 0 && isMessage(message.subarray(view.getUint32(8))),
     tableAt: 2 * view.getUint32(116),
   };
 }

@@ -9,6 +9,8 @@ export type Levels = [data: Node, dataset: Node, root: Node];
 
 /** Codes that span no more than this are fractions of the Nyquist velocity. */
 const MAX_FRACTION = 1.1;
+/** A scan that stops this near its start went all the way round. */
+const WHOLE_TURN_DEG = 2;
 
 /** The nearest level's `what`, `where` or `how` group that has this attribute. */
 export function holderOf(levels: readonly Node[], group: string, name: string): Node | undefined {
@@ -19,16 +21,19 @@ export function inherited(levels: readonly Node[], group: string, name: string):
   return numberOf(holderOf(levels, group, name), name);
 }
 
-/** Rows run clockwise from north, whichever was scanned first. */
+/** Rows run clockwise from north, whichever was scanned first, or from the start of a sector. */
 function azimuthsOf(levels: Levels, count: number): Float32Array {
   const [starts, stops] = ['startazA', 'stopazA'].map(
     (name) => holderOf(levels, 'how', name)?.attribute(name) as ArrayLike<number> | undefined,
   );
   const measured = starts?.length === count && stops?.length === count && starts[0] !== starts[count >> 1];
-  const firstDeg = inherited(levels, 'how', 'astart') ?? 0;
+  const [fromDeg, toDeg] = ['startaz', 'stopaz'].map((name) => inherited(levels, 'where', name) ?? NaN);
+  const sectorDeg = wrap360(toDeg - fromDeg);
+  const isSector = sectorDeg > WHOLE_TURN_DEG && sectorDeg < 360 - WHOLE_TURN_DEG;
+  const [firstDeg, spanDeg] = isSector ? [fromDeg, sectorDeg] : [inherited(levels, 'how', 'astart') ?? 0, 360];
   return Float32Array.from({ length: count }, (_, i) => {
     const start = Number(starts?.[i]);
-    const deg = measured ? start + wrap180(Number(stops[i]) - start) / 2 : firstDeg + ((i + 0.5) * 360) / count;
+    const deg = measured ? start + wrap180(Number(stops[i]) - start) / 2 : firstDeg + ((i + 0.5) * spanDeg) / count;
     return Math.fround(wrap360(deg)) % 360;
   });
 }

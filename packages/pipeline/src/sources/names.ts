@@ -1,4 +1,4 @@
-const DOCUMENTS = 'txt|md|rst|dat|csv|tsv|json|geojson|kml|kmz|qml|qgz|pdf|html?|xml|log|docx?|xlsx?|pptx?|ya?ml';
+const DOCUMENTS = 'txt|md|rst|csv|tsv|json|geojson|kml|kmz|qml|qgz|pdf|html?|xml|log|docx?|xlsx?|pptx?|ya?ml';
 const PICTURES = 'svg|png|jpe?g|gif|tiff?|mp4|shp|shx|dbf|prj|gpkg';
 const HOUSEKEEPING = 'ini|db|lnk|url|md5|sha\\d*|py|ipynb|sh|bat|part|crdownload';
 const LITTER = new RegExp(

@@ -2,7 +2,7 @@ import { XvadError } from '@xvad/core';
 import { type DownloadOptions, download, downloadStream } from '@xvad/level2/internal';
 import { asPlainBytes, bytesOf, checkInputSize, joinBytes, type Readable, sourceOf } from '@xvad/unpack';
 import { isArchiveName } from './names.js';
-import { checkAddress, isAddress } from './sources.js';
+import { checkAddress, isAddress, type Openable } from './sources.js';
 
 /** Opens sources for reading. One that is `keeping` fetches each address once, and holds what it has opened as blobs. */
 export class Opener {
@@ -17,8 +17,8 @@ export class Opener {
     const kept = this.blobs.get(source);
     if (kept) return kept;
     if (isAddress(source)) return this.fetch(source, options);
-    const { open, bytes = source } = source as { open?: () => Readable; bytes?: unknown };
-    if (typeof open === 'function') return open();
+    if (Object.hasOwn(source as object, 'open')) return (source as Openable).open();
+    const { bytes = source } = source as { bytes?: unknown };
     // A blob has a method of that name.
     const content = typeof bytes === 'function' ? source : bytes;
     if (content instanceof Blob) return content;

@@ -1,4 +1,4 @@
-import { createResult, type Result, type XvadError } from '@xvad/core';
+import { createResult, type Profile, type Result, type XvadError } from '@xvad/core';
 import { inLanes } from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { placeProfiles } from '@xvad/tracks/internal';
@@ -143,4 +143,18 @@ export function whyNoProfiles({ methods }: Request): string {
   return methods.length > 0
     ? 'no radar data was found; check that this is the right place'
     : 'the operational profile is the radar’s own, and is not fitted; give its Level III NVW file';
+}
+
+/** Of two profiles for one volume and method, the later stands. That must not lose winds or a storm unsaid. */
+export function replacements(entries: readonly Entry[]): string[] {
+  const seen = new Map<string, { profile: Profile; name: string }>();
+  return entries.flatMap(({ name, outcome }) =>
+    outcome.profiles.flatMap((profile) => {
+      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}`;
+      const earlier = seen.get(key);
+      seen.set(key, { profile, name });
+      const differs = earlier && JSON.stringify(earlier.profile) !== JSON.stringify(profile);
+      return differs ? `${name}: its ${key} replaces a different one from ${earlier.name}` : [];
+    }),
+  );
 }

@@ -1,6 +1,6 @@
 import { readResult, type Volume, XvadError } from '@xvad/core';
 import { analyzeVolume, isJson, naming } from '@xvad/core/internal';
-import { type Format, hasSeveralElevations, joinScan, type Libraries, type ScanFile, Unsuited } from '@xvad/formats';
+import { type Format, joinScan, type Libraries, type ScanFile, spansAVolume, Unsuited } from '@xvad/formats';
 import { type Helper, isWholeVolume, notLevel2, readNeeded } from '@xvad/level2/internal';
 import {
   bytesOf,
@@ -70,7 +70,7 @@ function formatOf(bytes: Uint8Array): Format | undefined {
 
 /** A volume with no reflectivity may have it in another file. Waiting for that is not worth keeping it in memory. */
 function standsAlone({ part }: ScanFile, { alone, files: [{ held }] }: Job): boolean {
-  return alone ? part.velocityDeg.length > 0 : hasSeveralElevations(part) && (part.hasReflectivity || Boolean(held));
+  return alone ? part.velocityDeg.length > 0 : spansAVolume(part) && (part.hasReflectivity || Boolean(held));
 }
 
 async function workOnScan(files: Unpacked[], job: Job, tools: Tools): Promise<Answer> {

@@ -66,6 +66,11 @@ export function plotRing(result: Result, options: PlotOptions = {}): string {
     profile.levels.find(hasWind) ??
     profile.levels.find(({ points }) => points) ??
     profile.levels[0];
+  if (profile.method === 'operational')
+    throw new XvadError(
+      'wrong-format',
+      'the radar’s own profile holds no ring points; give the velocity files of its scan',
+    );
   if (!level || (level.pointCount && !level.points)) {
     throw new XvadError('wrong-format', 'the result was saved without its ring points; make it again with --points');
   }

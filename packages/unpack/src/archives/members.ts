@@ -1,9 +1,8 @@
 import { LIMITS, XvadError } from '@xvad/core';
-import { tooLarge } from '../byte-sink.js';
 import { isGzip } from '../bytes.js';
 import { MAX_WRAPPERS } from '../unwrap.js';
 import { ByteReader } from './byte-reader.js';
-import { brokenArchive, type Member, type Readable, sliceMember, sourceOf } from './content.js';
+import { brokenArchive, checkInputSize, type Member, type Readable, sliceMember, sourceOf } from './content.js';
 import { gunzipStream } from './gzip-stream.js';
 import { passFile, startsFile, takeFile } from './joined.js';
 import { isTar, tarMembers } from './tar.js';
@@ -63,10 +62,19 @@ async function* split(
   }
 }
 
-async function* counted(stream: AsyncIterable<Uint8Array>, walk: Walk): AsyncGenerator<Uint8Array> {
-  for await (const part of stream) {
-    walk.packedBytes += part.length;
-    yield part;
+/** A stream that fails just ends, so that what came before is kept. */
+async function* counted(
+  stream: AsyncIterable<Uint8Array>,
+  walk: Walk,
+  failures: unknown[],
+): AsyncGenerator<Uint8Array> {
+  try {
+    for await (const part of stream) {
+      walk.packedBytes += part.length;
+      yield part;
+    }
+  } catch (error) {
+    failures.push(error);
   }
 }
 
@@ -77,17 +85,24 @@ export function membersWithin(name: string, input: Readable, walk: Walk): AsyncG
 
 /** An input's files, one at a time, so that an archive of any size needs the memory of one. `whole` marks the input itself. */
 export async function* membersOf(name: string, input: Readable, walk: Walk): AsyncGenerator<Member & { whole?: true }> {
-  const reader = new ByteReader('size' in input ? input : counted(input, walk));
+  const failures: unknown[] = [];
+  const reader = new ByteReader('size' in input ? input : counted(input, walk, failures));
   try {
     walk.packedBytes += reader.source?.size ?? 0;
     const head = await reader.peek(reader.source ? SIGNATURE_BYTES : ONE_VOLUME_BYTES + 1);
-    const source = reader.source ?? sourceOf(head);
+    const size = reader.source?.size ?? head.length;
     const joinable = isGzip(head, 0) || startsFile(head, 0, walk.signatures);
-    if (isArchive(head) || (joinable && source.size > ONE_VOLUME_BYTES)) return yield* split(reader, name, walk);
-    const all = reader.source ?? sourceOf(await reader.peek(LIMITS.inputBytes + 1));
-    if (all.size > LIMITS.inputBytes) throw tooLarge('it is', LIMITS.inputBytes);
-    yield { ...sliceMember(name, all), whole: true };
+    if (isArchive(head) || (joinable && (size > ONE_VOLUME_BYTES || failures.length > 0))) {
+      yield* split(reader, name, walk);
+    } else {
+      const all = reader.source ?? sourceOf(await reader.peek(LIMITS.inputBytes + 1));
+      checkInputSize(all.size);
+      if (failures.length === 0) yield { ...sliceMember(name, all), whole: true };
+    }
+  } catch (error) {
+    failures.push(error);
   } finally {
     await reader.close();
   }
+  if (failures.length > 0) throw failures[0];
 }

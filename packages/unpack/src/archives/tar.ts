@@ -11,6 +11,8 @@ const FILE_TYPES = '07\0';
 /** GNU's long name and POSIX's extended header, which describe the next member. */
 const NAME_TYPES = 'Lx';
 const MAX_NAME_BYTES = 2 ** 20;
+/** More zeros at the end than this are a download that made room for the file and then stopped. */
+const MAX_PADDING_BYTES = 2 ** 18;
 
 function octal(header: Uint8Array, at: number, length: number): number {
   return Number.parseInt(textAt(header, at, length), 8);
@@ -47,17 +49,19 @@ async function takeMember(reader: ByteReader, name: string, size: number, walk: 
 /** The files of a tar, and of any tars that follow it. After a damaged header it goes on from the next sound one. */
 export async function* tarMembers(reader: ByteReader, archive: string, walk: Walk): AsyncGenerator<Member> {
   let longName: string | undefined;
-  let [lost, cutShort] = [false, false];
+  let [lost, cutShort, emptyBytes] = [false, false, 0];
   for (let head = await reader.peek(BLOCK_BYTES); head.length > 0; head = await reader.peek(BLOCK_BYTES)) {
     const header = head.subarray(0, BLOCK_BYTES);
     await reader.advance(BLOCK_BYTES);
     if (!isTar(header)) {
       cutShort = header.some((byte) => byte !== 0);
       lost ||= cutShort;
+      emptyBytes += BLOCK_BYTES;
       continue;
     }
     // A whole tar ends with empty blocks.
     cutShort = true;
+    emptyBytes = 0;
     const [size, type] = [octal(header, SIZE_AT, 12), textAt(header, TYPE_AT, 1)];
     if (FILE_TYPES.includes(type)) {
       const name = longName ?? nameIn(header);
@@ -69,5 +73,6 @@ export async function* tarMembers(reader: ByteReader, archive: string, walk: Wal
     longName = type === 'x' ? /^\d+ path=(.*)$/m.exec(names ?? '')?.[1] : names;
     await reader.advance(-size & (BLOCK_BYTES - 1));
   }
-  if (lost || cutShort) throw brokenArchive('the archive is damaged or cut short, so files may be missing');
+  if (lost || cutShort || emptyBytes > MAX_PADDING_BYTES)
+    throw brokenArchive('the archive is damaged or cut short, so files may be missing');
 }

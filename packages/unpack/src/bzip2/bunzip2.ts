@@ -39,7 +39,7 @@ export function bunzip2Into(
   packed: Uint8Array,
   sink: ByteSink,
   decoder = fastestDecoder(),
-): Unpacked & { costBytes: number } {
+): Unpacked & { costBytes: number; end?: number } {
   const bits = new BitReader(packed);
   bits.position = 8 * STREAM_HEADER_BYTES;
   for (let costBytes = 0; costBytes <= sink.limit; ) {
@@ -47,7 +47,7 @@ export function bunzip2Into(
     const [high, low] = [bits.read(24), bits.read(24)];
     if (high === END_MAGIC[0] && low === END_MAGIC[1]) {
       const next = Math.ceil((bits.position + 32) / 8);
-      if (!isBzip2(packed, next)) return { bytes: sink.filled(), damaged: false, costBytes };
+      if (!isBzip2(packed, next)) return { bytes: sink.filled(), damaged: false, costBytes, end: next };
       bits.position = 8 * (next + STREAM_HEADER_BYTES);
     } else {
       const sound = high === BLOCK_MAGIC[0] && low === BLOCK_MAGIC[1] && decodeBlock(bits, sink, decoder);
@@ -60,4 +60,14 @@ export function bunzip2Into(
 
 export function bunzip2(packed: Uint8Array, limit: number): Unpacked {
   return bunzip2Into(packed, new ByteSink(8 * packed.length, limit));
+}
+
+/** The same for a whole file. Another file may be joined on, so what follows is kept as it is. */
+export function bunzip2File(packed: Uint8Array, limit: number): Unpacked {
+  const sink = new ByteSink(8 * packed.length, limit);
+  const { bytes, damaged, end = packed.length } = bunzip2Into(packed, sink);
+  const rest = packed.subarray(end);
+  if (!rest.some((byte) => byte !== 0)) return { bytes, damaged };
+  sink.append(rest);
+  return { bytes: sink.filled(), damaged };
 }
