@@ -96,7 +96,7 @@ function volumeTarget(bytes, frames) {
     hotspots.push(at);
   const run = async (input, random) => {
     const options = {
-      method: ['xvad', 'vad', 'harmonic'][Math.floor(3 * random.uniform())],
+      method: ['xvad', 'vad', 'harmonic', 'vortex'][Math.floor(4 * random.uniform())],
       heights: [300, 600, 1200],
       points: true,
     };

@@ -49,7 +49,9 @@ export const BANDS_KM = [
  * and sometimes a second eyewall. The fits' constants were set on the numbers from 10,000 up.
  */
 export function hardScenario(index, changes = {}) {
-  const between = (prime, min, max) => min + (max - min) * fraction(index, prime);
+  // Each band has its own even series. Every seventh term of one series would not be even.
+  const turn = Math.floor(index / BANDS_KM.length) + 1009 * (index % BANDS_KM.length);
+  const between = (prime, min, max) => min + (max - min) * fraction(turn, prime);
   const [nearKm, farKm] = BANDS_KM[index % BANDS_KM.length];
   return scenario(index, {
     vcp: [212, 21, 212, 121][index % 4],

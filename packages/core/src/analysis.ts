@@ -1,27 +1,28 @@
-import { findCenter } from './center/find-center.js';
-import { type ProfileOptions, resolveOptions } from './options.js';
-import type { Method, Profile } from './profile.js';
+import { resolveOptions, type Wanted } from './options.js';
+import type { Profile } from './profile.js';
 import type { CenterFix } from './storm.js';
 import type { Volume } from './volume.js';
-import { profileWith, type RingCache } from './wind-profile.js';
-
-/** What to make of a volume. It crosses between threads, so it holds plain data only. */
-export interface Wanted {
-  methods: readonly Method[];
-  options: ProfileOptions;
-  findCenter?: boolean;
-}
+import { VolumeWork } from './volume-work.js';
+import { profileWith } from './wind-profile.js';
 
 export interface Analysis {
   profiles: Profile[];
-  /** Present if a center was looked for, whether or not one was found. */
+  /** Present if a center was asked for, whether or not one was found. */
   radarStorm?: { center?: CenterFix };
+  /** The storm that shaped these profiles, which stands in where no other is given. */
+  ownStorm?: { center: CenterFix };
 }
 
 export function analyzeVolume(volume: Volume, wanted: Wanted): Analysis {
-  const cache: RingCache = new Map();
-  const profiles = wanted.methods.map((method) =>
-    profileWith(volume, resolveOptions({ ...wanted.options, method }), cache),
+  const work = new VolumeWork(volume);
+  const profiles = wanted.methods.map((method) => profileWith(work, resolveOptions({ ...wanted.options, method })));
+  const shaped = profiles.some(
+    ({ method, levels }) =>
+      method === 'vortex' || levels.some((level) => 'reason' in level && level.reason === 'core-in-ring'),
   );
-  return { profiles, radarStorm: wanted.findCenter ? { center: findCenter(volume) } : undefined };
+  return {
+    profiles,
+    radarStorm: wanted.findCenter ? { center: work.storm?.fix } : undefined,
+    ownStorm: shaped && work.storm ? { center: work.storm.fix } : undefined,
+  };
 }

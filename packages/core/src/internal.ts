@@ -1,7 +1,8 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 
-export { type Analysis, analyzeVolume, type Wanted } from './analysis.js';
+export { type Analysis, analyzeVolume } from './analysis.js';
 export { beamRiseM, groundRangeM } from './beam.js';
+export { mayHoldCore } from './center/screen.js';
 export { checkRange, messageOf, naming, oneOf } from './errors.js';
 export { fitSine } from './fits/vad.js';
 export { groupBy } from './group-by.js';
@@ -11,7 +12,7 @@ export { tidy } from './level.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
-export { resolveOptions } from './options.js';
+export { resolveOptions, type Wanted } from './options.js';
 export { FITTED_METHODS, fittedAmong, hasWind, METHODS, QUANTITIES } from './profile.js';
 export { cutsNeeded, ELEVATION_TOLERANCE_DEG, rangeNeededM } from './rings/needs.js';
 export { SAME_ELEVATION_DEG } from './rings/select.js';

@@ -40,7 +40,8 @@ export function describeLevel(heightM: number, ring: CleanRing, fit: RingFit | u
     keptCount: fit && countTrue(fit.kept),
     points: withPoints ? ringPoints(ring, fit) : undefined,
   };
-  if (!fit) return tidy({ heightM, status: 'ND', reason: ring.rejected ?? 'too-few-points', ...details });
+  const reason = ring.rejected ?? 'too-few-points';
+  if (!fit) return tidy({ heightM, status: reason === 'unsure-unfolding' ? 'BD' : 'ND', reason, ...details });
   if ('reason' in fit.outcome) return tidy({ heightM, ...fit.outcome, ...fit.details, ...details });
   return tidy({ heightM, status: 'ok', ...fit.outcome, ...fit.details, ...details });
 }

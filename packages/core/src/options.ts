@@ -25,6 +25,13 @@ export interface ProfileOptions {
   harmonic?: Partial<HarmonicOptions>;
 }
 
+/** What to make of a volume. It crosses between threads, so it holds plain data only. */
+export interface Wanted {
+  methods: readonly Method[];
+  options: ProfileOptions;
+  findCenter?: boolean;
+}
+
 export interface Settings extends Required<ProfileOptions> {
   xvad: XvadOptions;
   vad: VadOptions;

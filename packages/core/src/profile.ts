@@ -1,7 +1,7 @@
 import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 
-export const FITTED_METHODS = ['xvad', 'vad', 'harmonic'] as const;
+export const FITTED_METHODS = ['xvad', 'vad', 'harmonic', 'vortex'] as const;
 export const METHODS = [...FITTED_METHODS, 'operational'] as const;
 /** `operational` is the radar's own profile, read from a Level III NVW file. The others are fitted to a volume. */
 export type Method = (typeof METHODS)[number];
@@ -25,6 +25,10 @@ export const REASONS = [
   'too-few-kept',
   'too-uncertain',
   'not-reported',
+  'core-in-ring',
+  'no-storm',
+  'in-eye',
+  'unsure-unfolding',
 ] as const;
 /** Why a level has no wind. */
 export type Reason = (typeof REASONS)[number];
@@ -72,7 +76,7 @@ export interface LevelDetails {
   order?: number;
   /** `xvad`: 1 if the first fit stood, 2 if points were filtered and fitted again (FIT). */
   fitStage?: 1 | 2;
-  /** `harmonic`: the rings used. The other ring details are those of the one that told most. */
+  /** `harmonic` and `vortex`: the rings used. For `harmonic`, the other ring details are those of the one that told most. */
   ringCount?: number;
   /** With a storm: the ring passes within its radius of maximum wind, or within 30 km if that is unknown. */
   ringReachesCore?: boolean;
@@ -86,8 +90,12 @@ export interface WindLevel extends LevelDetails {
   /** Where the wind comes from, clockwise from true north. */
   directionDeg: number;
   rmsMs: number;
-  /** `harmonic`: the radius round this wind that holds the true wind nine times in ten. */
+  /** `harmonic` and `vortex`: the radius round this wind that holds the true wind nine times in ten. */
   uncertaintyMs?: number;
+  /** `vad`: the width of the ring's widest gap, if that is 45° or more. Such a wind can be far out. */
+  gapDeg?: number;
+  /** Only in the element's events: it shows this method's wind here, since the profile's own has none. */
+  method?: 'vortex';
   /** With a storm: the part of this wind that goes round the center, positive with the storm's spin. */
   tangentialMs?: number;
   /** With a storm: the part that goes away from the center. */
@@ -121,6 +129,7 @@ export const QUANTITIES = {
   xvad: 'ring-peak-mean',
   vad: 'ring-mean',
   harmonic: 'over-radar',
+  vortex: 'over-radar',
   operational: 'ring-mean',
 } as const;
 

@@ -84,7 +84,7 @@ const details = {
     'stormRelativeSpeedMs',
     'ringCount',
   ),
-  ...all(angle, 'elevationDeg', 'deltaAzimuthDeg', 'inflowDeg', 'stormRelativeDirectionDeg'),
+  ...all(angle, 'elevationDeg', 'deltaAzimuthDeg', 'gapDeg', 'inflowDeg', 'stormRelativeDirectionDeg'),
   ...all(velocity, 'offsetMs', 'tangentialMs', 'radialMs'),
   ...all(peak, 'inboundPeak', 'outboundPeak'),
   ...all(flag, 'symmetric', 'ringReachesCore'),

@@ -3,7 +3,7 @@ import type { Track } from './storm.js';
 
 export const RESULT_VERSION = 1;
 /** Side by side, the baseline comes first. */
-const METHOD_ORDER: Method[] = ['vad', 'xvad', 'harmonic', 'operational'];
+const METHOD_ORDER: Method[] = ['vad', 'xvad', 'harmonic', 'vortex', 'operational'];
 
 /** What is saved as JSON, and what every product is made from. */
 export interface Result {

@@ -1,17 +1,18 @@
+import { groundRangeM, slantRangeToM } from './beam.js';
 import { fitVad } from './fits/vad.js';
 import { fitXvad } from './fits/xvad.js';
+import { readsLow, ringLimitM, seriesLimitM, stormDoubtMs } from './guard.js';
 import { harmonicLevel } from './harmonic/level.js';
 import { resolveHeights } from './heights.js';
 import { describeLevel, tidy } from './level.js';
 import { findLowLevelMaximum } from './low-level-maximum.js';
 import { type ProfileOptions, resolveOptions, type Settings } from './options.js';
-import { type Level, type Profile, QUANTITIES } from './profile.js';
-import { type CleanRing, cleanRing } from './rings/clean.js';
-import { fullestRing, groupByElevation, operationalGroup, reachingGroups } from './rings/select.js';
+import { hasWind, type Level, type Profile, QUANTITIES } from './profile.js';
+import type { CleanRing } from './rings/clean.js';
+import { operationalGroup, reachingGroups } from './rings/select.js';
 import type { VelocitySweep, Volume } from './volume.js';
-
-/** Cleaned rings by cut and height. Methods that differ in nothing else can share them. */
-export type RingCache = Map<string, CleanRing>;
+import { VolumeWork } from './volume-work.js';
+import { vortexLevel } from './vortex/level.js';
 
 /** The level that one ring gives by `xvad` or `vad`. */
 export function levelFromRing(
@@ -28,23 +29,48 @@ export function levelFromRing(
   );
 }
 
-export function profileWith(volume: Volume, settings: Settings, cache: RingCache): Profile {
+function coreInRing(heightM: number): Level {
+  return { heightM, status: 'BD', reason: 'core-in-ring' };
+}
+
+/** The operational ring. Near a storm, the next smaller one for as long as the storm's core spoils it. */
+function ringLevel(work: VolumeWork, heightM: number, groups: VelocitySweep[][], settings: Settings): Level {
+  const riseM = heightM - work.volume.site.antennaHeightM;
+  const group = operationalGroup(groups, riseM, settings);
+  const level = levelFromRing(heightM, work.ringOf(group, riseM, settings), settings);
+  if (!work.nearStorm || !readsLow(level, work.nearStorm)) return level;
+  const steeper = groups.slice(groups.indexOf(group) + 1);
+  const next = steeper.length > 0 ? ringLevel(work, heightM, steeper, settings) : undefined;
+  // A wide gap is a cause of its own, which the wind is marked for.
+  return next && hasWind(next) ? next : hasWind(level) && level.gapDeg ? level : coreInRing(heightM);
+}
+
+function levelAt(work: VolumeWork, heightM: number, settings: Settings): Level {
+  const { method } = settings;
+  const riseM = heightM - work.volume.site.antennaHeightM;
+  const reaching = reachingGroups(work.groups, riseM, settings);
+  if (method === 'vortex' && riseM > 0 && !work.storm) return { heightM, status: 'ND', reason: 'no-storm' };
+  if (typeof reaching === 'string') return { heightM, status: 'ND', reason: reaching };
+  if (method === 'vortex' && work.storm) return vortexLevel(heightM, work.storm);
+
+  const storm = work.nearStorm;
+  if (method === 'harmonic' && storm?.isInDryEye(heightM)) return { heightM, status: 'ND', reason: 'in-eye' };
+  const limitM = storm ? (method === 'harmonic' ? seriesLimitM : ringLimitM)(storm, heightM) : Infinity;
+  const groups = reaching.filter(
+    ([{ elevationDeg }]) => groundRangeM(slantRangeToM(riseM, elevationDeg), elevationDeg) <= limitM,
+  );
+  if (groups.length === 0) return coreInRing(heightM);
+  if (method !== 'harmonic') return ringLevel(work, heightM, groups, settings);
+  const rings = groups.map((group) => work.ringOf(group, riseM, settings));
+  const level = harmonicLevel(heightM, rings, settings, storm && ((wind) => stormDoubtMs(heightM, wind, storm)));
+  return storm && readsLow(level, storm) ? coreInRing(heightM) : level;
+}
+
+export function profileWith(work: VolumeWork, settings: Settings): Profile {
   const { method, heights } = settings;
+  const { volume } = work;
   const { site, time, vcp, simulated, partial } = volume;
-  const groups = groupByElevation(volume.sweeps);
-  const levels = resolveHeights(heights, site.antennaHeightM).map((heightM): Level => {
-    const riseM = heightM - site.antennaHeightM;
-    const ringOf = (group: VelocitySweep[]): CleanRing => {
-      const key = `${groups.indexOf(group)} ${heightM}`;
-      const ring = cache.get(key) ?? cleanRing(fullestRing(group, riseM), settings);
-      cache.set(key, ring);
-      return ring;
-    };
-    const reaching = reachingGroups(groups, riseM, settings);
-    if (typeof reaching === 'string') return { heightM, status: 'ND', reason: reaching };
-    if (method === 'harmonic') return harmonicLevel(heightM, reaching.map(ringOf), settings);
-    return levelFromRing(heightM, ringOf(operationalGroup(reaching, riseM, settings)), settings);
-  });
+  const levels = resolveHeights(heights, site.antennaHeightM).map((heightM) => levelAt(work, heightM, settings));
   const warnings = [...volume.warnings];
   if (!settings.dealias) warnings.push('dealiasing is off, so any wind above the Nyquist velocity is wrong');
   const lowLevelMaximum = heights === 'boundary-layer' ? findLowLevelMaximum(levels) : undefined;
@@ -64,5 +90,5 @@ export function profileWith(volume: Volume, settings: Settings, cache: RingCache
 
 /** The wind at each height, or the reason why the data cannot give one. */
 export function windProfile(volume: Volume, options?: ProfileOptions): Profile {
-  return profileWith(volume, resolveOptions(options), new Map());
+  return profileWith(new VolumeWork(volume), resolveOptions(options));
 }

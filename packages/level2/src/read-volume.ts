@@ -1,5 +1,5 @@
 import { LIMITS, type ProfileOptions, type Volume, XvadError } from '@xvad/core';
-import { naming, rangeNeededM } from '@xvad/core/internal';
+import { mayHoldCore, naming, rangeNeededM } from '@xvad/core/internal';
 import { asPlainBytes, textAt, tooLarge } from '@xvad/unpack';
 import { assembleVolume, hasHole, type VolumeOptions } from './assemble.js';
 import { type Helper, RecordSet } from './record-set.js';
@@ -71,12 +71,17 @@ export async function readNeeded(
       keep,
       helpers,
     );
-    const needed =
-      need &&
-      header &&
-      !damaged &&
-      (await decodeNeeded(set, header, { ...need, firstCut: options.reflectivity }, options.partial));
-    if (needed) return assembleVolume(needed, { header, damaged }, options);
+    if (need && header && !damaged) {
+      const readFor = async (wanted: Need): Promise<Volume | undefined> => {
+        const needed = await decodeNeeded(set, header, { ...wanted, firstCut: options.reflectivity }, options.partial);
+        return needed && assembleVolume(needed, { header, damaged }, options);
+      };
+      const first = await readFor(need);
+      // The guard fits a near storm with every cut.
+      const volume =
+        first && !need.findCenter && mayHoldCore(first) ? await readFor({ ...need, findCenter: true }) : first;
+      if (volume) return volume;
+    }
 
     await set.decode();
     const { contents } = set;

@@ -6,6 +6,7 @@ export { featureCollection } from './gis/geojson.js';
 export { networkLink } from './gis/kml.js';
 export { ringRadiusM } from './gis/plane.js';
 export { shallowJson } from './json.js';
+export { hasReason, markOf, marksIn } from './marks.js';
 export * from './parse.js';
 export { pickLevel, pickVolume } from './plots/pick.js';
 export { byScan, isSameScan } from './scans.js';

@@ -1,11 +1,13 @@
 import type { Level, Method, Profile, Storm, WindLevel } from '@xvad/core';
 import { hasWind, KNOT_MS, leastBy } from '@xvad/core/internal';
+import { hasReason, markOf } from './marks.js';
 import { formatDirection, formatIn, UNIT_SYSTEMS, type UnitSystem } from './units.js';
 import { METHOD_WORDS, methodLabel, REASON_WORDS } from './words.js';
 
 export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not an official warning.';
 
 const CURVED_DEG = 120;
+const OUTSIDE_RADII = 1.5;
 const LOW_LEVEL_M = 3100;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
@@ -19,8 +21,9 @@ export function strongestWind({ levels }: Profile): WindLevel | undefined {
 
 /** Such as `2,000 ft: 99 kt`, or `3,000 ft: ND`. */
 export function levelLabel(level: Level, { height, speed }: UnitSystem, method?: Method): string {
+  const mark = markOf(level);
   const value = hasWind(level) ? formatIn(level.speedMs, speed) : level.status;
-  return `${method ? `${METHOD_WORDS[method].name} ` : ''}${formatIn(level.heightM, height)}: ${value}`;
+  return `${method ? `${METHOD_WORDS[method].name} ` : ''}${formatIn(level.heightM, height)}: ${value}${mark ? ` (${mark.brief})` : ''}`;
 }
 
 export function stormLabel({ name, extrapolated, source }: Storm): string {
@@ -46,6 +49,8 @@ export function stormSentence(storm: Storm, { distance }: UnitSystem): string {
       : storm.extrapolated
         ? ', going by its last known motion'
         : '';
+  if (storm.distanceM !== undefined && storm.distanceM <= (storm.centerUncertaintyM ?? 0))
+    return `${subject} is about over the radar${how}.`;
   const where = `${compassPoint(storm.bearingDeg)} of the radar${how}`;
   return storm.distanceM === undefined
     ? `${subject} is ${where}; how far is not known.`
@@ -66,6 +71,7 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
         `${formatIn(speedMs, speed)} from the ${compassPoint(directionDeg)} (${formatDirection(directionDeg)}°)`,
       ],
       ['Give or take', uncertaintyMs !== undefined && formatIn(uncertaintyMs, speed, 1)],
+      ['Note', markOf(level)?.plain],
       ['Scatter (RMS)', formatIn(level.rmsMs, speed, 1)],
       ['Inflow angle', inflowDeg !== undefined && `${Math.round(inflowDeg)}°`],
     );
@@ -78,21 +84,25 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
       level.slantRangeM !== undefined &&
         `${formatIn(level.slantRangeM, distance)} out${level.ringReachesCore ? ', reaching the storm’s core' : ''}`,
     ],
-    ['Method', methodLabel(method)],
+    ['Method', methodLabel((hasWind(level) && level.method) || method)],
     ['Storm', storm && stormSentence(storm, system)],
   );
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
 }
 
-/** In flow this curved, XVAD's wind is that on the storm's side of the ring, a tenth or more above the radar's own. */
+/**
+ * In flow this curved, XVAD's wind is that on the storm's side of the ring. That is stronger than the radar's own if the
+ * radar is well outside the eyewall. Nearer in, or with no storm known, it can be either.
+ */
 export function curvatureNote(
-  { method }: Profile,
+  { method, storm }: Profile,
   level: Level | undefined,
   { distance }: UnitSystem,
 ): string | undefined {
   if (method !== 'xvad' || !level || !hasWind(level) || level.slantRangeM === undefined) return undefined;
   if (!level.ringReachesCore && (level.deltaAzimuthDeg ?? 180) > CURVED_DEG) return undefined;
-  return `It blows ${formatIn(level.slantRangeM, distance)} from the radar; over the radar itself it is likely weaker.`;
+  const overhead = (storm?.distanceInRadii ?? 0) >= OUTSIDE_RADII ? 'it is likely weaker' : 'it may be different';
+  return `It blows ${formatIn(level.slantRangeM, distance)} from the radar; over the radar itself ${overhead}.`;
 }
 
 function windForce(speedMs: number): string {
@@ -103,7 +113,14 @@ function windForce(speedMs: number): string {
 /** The one thing to know about a profile. Knots come with miles an hour, which more people know. */
 export function windSentence(profile: Profile, { speed, height }: UnitSystem): string {
   const strongest = strongestWind(profile);
-  if (!strongest) return 'No wind could be measured in this scan. That does not mean that it is calm.';
+  const low = { ...profile, levels: profile.levels.filter(({ heightM }) => heightM <= LOW_LEVEL_M) };
+  if (hasReason(low, 'in-eye') && !strongestWind(low)) return REASON_WORDS['in-eye'].plain;
+  if (!strongest) {
+    const cause = (['no-storm', 'core-in-ring'] as const).find((reason) => hasReason(profile, reason));
+    return `No wind could be measured in this scan. That does not mean that it is calm.${cause ? ` ${REASON_WORDS[cause].plain}` : ''}`;
+  }
+  const mark = markOf(strongest);
+  const isFitted = profile.method === 'vortex' || strongest.method;
   const { speedMs, directionDeg, heightM } = strongest;
   const familiar = speed.label === 'kt' ? ` (${formatIn(speedMs, UNIT_SYSTEMS.mph.speed)})` : '';
   const wind = `${formatIn(speedMs, speed)}${familiar} from the ${compassPoint(directionDeg)}`;
@@ -112,7 +129,7 @@ export function windSentence(profile: Profile, { speed, height }: UnitSystem): s
   const farAloft =
     lowest === strongest ? '' : ` At ${formatIn(lowest.heightM, height)} it is ${formatIn(lowest.speedMs, speed)}.`;
   const comment = heightM <= LOW_LEVEL_M ? windForce(speedMs) : farAloft;
-  return `The strongest wind measured is ${wind}, at ${formatIn(heightM, height)}.${comment}`;
+  return `The strongest wind ${isFitted ? 'over the radar' : 'measured'} is ${wind}, at ${formatIn(heightM, height)}${mark ? ` (${mark.brief})` : ''}.${comment}`;
 }
 
 /** The boundary layer's peak wind, where the profile has one. */
@@ -123,9 +140,14 @@ export function lowLevelSentence({ lowLevelMaximum }: Profile, { speed, height }
   return resolved ? `${peak}.` : `${peak}; the true peak may lie beyond the heights measured.`;
 }
 
-/** What a profile's speeds are, and its low-level maximum. */
+/** What a profile's speeds are, its low-level maximum, and why it has none if that is the storm's doing. */
 export function methodNote(profile: Profile, system: UnitSystem): string {
-  return [methodLabel(profile.method), lowLevelSentence(profile, system)].filter(Boolean).join('. ');
+  const notes = [
+    lowLevelSentence(profile, system),
+    profile.method === 'vortex' && hasReason(profile, 'in-eye') && REASON_WORDS['in-eye'].plain,
+    profile.method === 'vortex' && hasReason(profile, 'no-storm') && REASON_WORDS['no-storm'].plain,
+  ].filter(Boolean);
+  return [methodLabel(profile.method), notes.join(' ')].filter(Boolean).join('. ');
 }
 
 /** How old live data is. */

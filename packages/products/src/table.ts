@@ -1,5 +1,6 @@
 import type { Level, Method, Profile, Result, Storm, VolumeSummary } from '@xvad/core';
 import { hasWind, round } from '@xvad/core/internal';
+import { hasReason, marksIn } from './marks.js';
 import { byScan } from './scans.js';
 import { courseLabel, methodNote, stormLabel } from './sentences.js';
 import {
@@ -58,7 +59,9 @@ function methodColumns(
     column('ΔAZ', 'deg', (level) => fixed(level.deltaAzimuthDeg, 0)),
     column('FIT', '', (level) => fixed(level.fitStage, 0)),
   ];
+  const hasRadius = method === 'harmonic' || method === 'vortex';
   const optional = [
+    column('GAP', 'deg', (level) => (hasWind(level) ? fixed(level.gapDeg, 0) : '')),
     column('INFLOW', 'deg', (level) => (hasWind(level) && withRing ? fixed(level.inflowDeg, 0) : '')),
     column('CORE', '', (level) => (level.ringReachesCore && withRing ? 'yes' : '')),
   ];
@@ -68,11 +71,11 @@ function methodColumns(
     column('SPD', speed.label, (level) =>
       hasWind(level) ? fixed(level.speedMs, speed.size === 1 ? 1 : 0, speed.size) : '',
     ),
-    ...(method === 'harmonic'
+    ...(hasRadius
       ? [column('±', speed.label, (level) => (hasWind(level) ? fixed(level.uncertaintyMs, 1, speed.size) : ''))]
       : []),
     column('RMS', speed.label, (level) => fixed(level.rmsMs, 1, speed.size)),
-    ...(method === 'harmonic' ? [column('RINGS', '', (level) => fixed(level.ringCount, 0))] : withRing ? ring : []),
+    ...(hasRadius ? [column('RINGS', '', (level) => fixed(level.ringCount, 0))] : withRing ? ring : []),
     ...(method === 'xvad' ? polynomial : []),
     ...[...optional, { ...why, alignLeft: true }].filter(({ cells }) => cells.some(Boolean)),
   ];
@@ -97,6 +100,16 @@ function stormLines(storm: Storm | undefined, system: UnitSystem): string[] {
     closest && `Closest approach: ${formatIn(closest.distanceM, system.distance)}, ${formatTime(closest.time)}.`,
   ];
   return [course.filter(Boolean).join(', '), place.filter(Boolean).join(' ')].filter(Boolean);
+}
+
+function footnotes(profiles: Profile[]): string[] {
+  const guarded = profiles.some((profile) => hasReason(profile, 'core-in-ring'));
+  const remedy = profiles.some(({ method }) => method === 'vortex') ? 'Use Vortex’s wind.' : 'Use --method vortex.';
+  const notes = [
+    ...(guarded ? [`Core in ring: the storm’s core is so near that the ring would read too low. ${remedy}`] : []),
+    ...marksIn(profiles).map(({ plain }) => `GAP: ${plain}`),
+  ];
+  return notes.length > 0 ? ['', ...notes] : [];
 }
 
 /** One volume, with its methods side by side. */
@@ -127,6 +140,7 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
     ...profiles.map((profile) => methodNote(profile, system)),
     '',
     ...layOut([altitude, ...columns]),
+    ...footnotes(profiles),
   ];
 }
 
@@ -138,7 +152,9 @@ function toText(lines: string[]): string {
 export function toTable({ profiles }: Result, options?: UnitOptions): string {
   const volumes = byScan(profiles);
   const tables = volumes.flatMap((group) => [...volumeTable(group, systemOf(options)), '']);
-  const doubt = profiles.some(({ method }) => method === 'harmonic') ? ' ±: holds the true wind 9 times in 10.' : '';
+  const doubt = profiles.some(({ method }) => method === 'harmonic' || method === 'vortex')
+    ? ' ±: holds the true wind 9 times in 10.'
+    : '';
   return toText([...tables, `Winds aloft, at heights above sea level. ND: no data. BD: bad data.${doubt}`]);
 }
 

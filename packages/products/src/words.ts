@@ -40,6 +40,22 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
     brief: 'not reported',
     plain: 'The radar’s own profile has no wind at this height, and does not say why.',
   },
+  'core-in-ring': {
+    brief: 'core in ring',
+    plain: 'The storm’s core is so near that this method would read too low. The Vortex method is made for this.',
+  },
+  'no-storm': {
+    brief: 'no storm',
+    plain: 'No storm was found in this scan, and this method needs one. Harmonic does not.',
+  },
+  'in-eye': {
+    brief: 'in the eye',
+    plain: 'The radar is in the storm’s eye, with no rain to measure. The wind will return when the eyewall comes.',
+  },
+  'unsure-unfolding': {
+    brief: 'unfolding unsure',
+    plain: 'The wind is too fast for this scan’s settings, and could be read in more than one way.',
+  },
   'too-few-kept': { brief: 'too few points kept', plain: 'Too many of the readings disagreed with each other.' },
 };
 
@@ -48,6 +64,7 @@ export const METHOD_WORDS: Record<Method, { name: string; quantity: string }> = 
   xvad: { name: 'XVAD', quantity: 'mean of the two peak winds on the ring' },
   vad: { name: 'VAD', quantity: 'mean wind round the ring' },
   harmonic: { name: 'Harmonic', quantity: 'wind directly over the radar' },
+  vortex: { name: 'Vortex', quantity: 'wind over the radar, from a storm fitted to the whole scan' },
   operational: { name: 'Operational', quantity: 'mean wind round the ring, by the radar’s own VAD' },
 };
 

@@ -97,8 +97,11 @@ export function withStorm(profile: Profile, options: StormOptions): Profile {
   };
 }
 
-/** The profiles with the radar's own center if one was looked for, or else with the storm of `options`, if any. */
-export function placeProfiles({ profiles, radarStorm }: Analysis, options: StormOptions | undefined): Profile[] {
-  const source = radarStorm ?? options;
+/** The profiles with the radar's own center if one was looked for, or else the storm of `options`, or else their own. */
+export function placeProfiles(
+  { profiles, radarStorm, ownStorm }: Analysis,
+  options: StormOptions | undefined,
+): Profile[] {
+  const source = radarStorm ?? options ?? ownStorm;
   return source ? profiles.map((profile) => withStorm(profile, source)) : profiles;
 }

@@ -1,68 +1,58 @@
-import { beamRiseM, groundRangeM } from '../beam.js';
-import { fitSine } from '../fits/vad.js';
-import { RADIANS } from '../math/angles.js';
-import { harmonicCurve } from '../math/harmonics.js';
+import { beamRiseM } from '../beam.js';
+import { harmonicRow } from '../math/harmonics.js';
 import { leastBy } from '../math/statistics.js';
-import { cleanRing } from '../rings/clean.js';
-import { readRing } from '../rings/ring.js';
-import { sectorMeans } from '../rings/sector-means.js';
-import { groupByElevation } from '../rings/select.js';
-import type { Volume } from '../volume.js';
+import { foldToward, GUIDE_ORDER, SECTOR_COUNT, SECTOR_DEG, type Sector } from '../rings/sectors.js';
+import { findGuide } from '../rings/unfold.js';
+import type { VelocitySweep, Volume } from '../volume.js';
+import { type CellRing, readCellRing, STORM_RANGE_M } from './cells.js';
 
-const RING_STEP_M = 5000;
-const FIRST_RING_M = 10_000;
-export const LAST_RING_M = 140_000;
-const SECTOR_DEG = 4;
-/** Above the inflow layer and below where the vortex weakens or tilts much. */
-const TARGET_RISE_M = 1500;
-const MAX_RISE_M = 4000;
-/** No cut above this is used, so that the others need not be decoded. */
-export const MAX_CENTER_ELEVATION_DEG = 2.7;
-const MIN_SECTORS = 15;
+/** Above the inflow layer, and below where the vortex weakens or leans much. */
+export const CENTER_RISE_M = 2000;
+const MAX_RISE_M = 5000;
+const MIN_CELLS = 15;
 
-/** A sector of a low ring, in kilometers east and north of the radar. */
-export interface Sample {
-  x: number;
-  y: number;
-  rangeKm: number;
-  velocityMs: number;
-  /** Twice the Nyquist velocity. */
-  intervalMs: number;
-  /** What is left once a uniform wind is fitted to its ring alone. */
-  uniformMissMs: number;
-  weight: number;
+/** Ranges that grow by `share` each, and by `minStepM` to `maxStepM`. */
+export function rangesFrom(firstM: number, lastM: number, share: number, minStepM: number, maxStepM: number): number[] {
+  const rangesM: number[] = [];
+  for (let m = firstM; m <= lastM; m += Math.min(Math.max(share * m, minStepM), maxStepM)) rangesM.push(m);
+  return rangesM;
 }
 
-/** The low-level flow as far out as the radar sees it. */
-export function sampleLowLevels(volume: Volume): Sample[] {
-  const sweeps = groupByElevation(volume.sweeps)
-    .map((group) => leastBy(group, (sweep) => -sweep.nyquistMs[0]) ?? group[0])
-    .filter(({ elevationDeg }) => elevationDeg <= MAX_CENTER_ELEVATION_DEG);
-  const samples: Sample[] = [];
-  for (let rangeM = FIRST_RING_M; rangeM <= LAST_RING_M; rangeM += RING_STEP_M) {
-    const sweep = leastBy(sweeps, ({ elevationDeg }) => Math.abs(beamRiseM(rangeM, elevationDeg) - TARGET_RISE_M));
-    const gate = sweep ? Math.round((rangeM - sweep.firstGateM) / sweep.gateSpacingM) : -1;
-    if (!sweep || gate < 0 || gate >= sweep.gateCount || beamRiseM(rangeM, sweep.elevationDeg) > MAX_RISE_M) continue;
-    const ring = cleanRing(readRing(sweep, gate), { dealias: true, minPoints: 25 });
-    const sectors = ring.rejected ? [] : sectorMeans(ring, SECTOR_DEG).sectors;
-    if (sectors.length < MIN_SECTORS) continue;
+/** Unfolds the cells in place, by the ring alone. */
+export function unfoldCells(ring: CellRing): CellRing {
+  const sectors = ring.cells.map(
+    ({ azimuthDeg, velocityMs, intervalMs }): Sector => ({
+      index: Math.floor(azimuthDeg / SECTOR_DEG) % SECTOR_COUNT,
+      velocityMs,
+      intervalMs,
+      weight: 1,
+      row: harmonicRow(azimuthDeg, GUIDE_ORDER),
+    }),
+  );
+  if (!sectors.some(({ intervalMs }) => intervalMs > 0)) return ring;
+  const guide = findGuide(sectors.filter(({ index }, i) => index !== sectors[i - 1]?.index));
+  for (const cell of ring.cells)
+    cell.velocityMs = foldToward(cell.velocityMs, guide.at(cell.azimuthDeg), cell.intervalMs);
+  return ring;
+}
 
-    const means = {
-      azimuthsDeg: sectors.map(({ azimuthDeg }) => azimuthDeg),
-      velocitiesMs: sectors.map(({ velocityMs }) => velocityMs),
-    };
-    const sine = harmonicCurve(
-      fitSine(
-        means,
-        sectors.map(() => true),
-      ),
-    );
-    const rangeKm = groundRangeM(ring.slantRangeM, ring.elevationDeg) / 1000;
-    for (const { azimuthDeg, velocityMs } of sectors) {
-      const [x, y] = [rangeKm * Math.sin(azimuthDeg * RADIANS), rangeKm * Math.cos(azimuthDeg * RADIANS)];
-      const intervalMs = 2 * ring.nyquistMs[ring.azimuthsDeg.findLastIndex((deg) => deg <= azimuthDeg)] || 0;
-      samples.push({ x, y, rangeKm, velocityMs, intervalMs, uniformMissMs: velocityMs - sine(azimuthDeg), weight: 1 });
-    }
-  }
-  return samples;
+/** The cuts that pass a range within the lower troposphere, the one nearest the center's height first. */
+export function cutsAt(cuts: readonly VelocitySweep[], rangeM: number): VelocitySweep[] {
+  const riseM = ({ elevationDeg }: VelocitySweep): number => beamRiseM(rangeM, elevationDeg);
+  return cuts
+    .filter((cut) => riseM(cut) <= MAX_RISE_M)
+    .sort((a, b) => Math.abs(riseM(a) - CENTER_RISE_M) - Math.abs(riseM(b) - CENTER_RISE_M));
+}
+
+/** The low-level flow as far out as the radar sees it, each ring unfolded by itself. Rings with little echo are left empty. */
+export function sampleLowLevels({ site }: Volume, cuts: readonly VelocitySweep[]): CellRing[] {
+  return rangesFrom(3000, STORM_RANGE_M, 0.14, 1500, 7000).flatMap((rangeM) => {
+    const rings = cutsAt(cuts, rangeM)
+      .slice(0, 2)
+      .flatMap((cut) => readCellRing(cut, site.antennaHeightM, rangeM, SECTOR_DEG) ?? []);
+    // The second choice of height wins only with clearly more echo.
+    const ring = leastBy(rings, (each) => -each.cells.length * (each === rings[0] ? 1.3 : 1));
+    if (!ring) return [];
+    return ring.cells.length < MIN_CELLS ? { ...ring, cells: [] } : unfoldCells(ring);
+  });
 }

@@ -1,151 +1,112 @@
-import { LeastSquares } from '../math/least-squares.js';
-import { clamp } from '../math/statistics.js';
-import { foldToward } from '../rings/sectors.js';
-import type { Sample } from './samples.js';
+import type { Probe } from './cells.js';
 
-/** A lopsided, modified Rankine vortex with inflow, in a uniform flow. Lengths are in km and speeds in m/s. */
+/** A lopsided vortex with inflow, in a uniform flow with shear. Lengths are in km and speeds in m/s. */
 export interface Vortex {
   x: number;
   y: number;
-  radiusKm: number;
+  logRadius: number;
+  /** The rotation grows as radius to this power inside the eyewall, and falls by `decay` outside. */
+  growth: number;
   decay: number;
   /** At the radius of maximum wind; positive counterclockwise. */
   rotationMs: number;
   inflowMs: number;
   eastMs: number;
   northMs: number;
-  /** The shares by which the rotation varies round the center, in wavenumbers 1 and 2. */
+  /** What the uniform flow gains for each km above `heightKm`. */
+  eastShearMs: number;
+  northShearMs: number;
+  /** The shares by which the rotation varies round the center, in wavenumber 1. */
   cos1: number;
   sin1: number;
-  cos2: number;
-  sin2: number;
+  /** The height at which all this holds. It is not fitted. */
+  heightKm: number;
 }
 
-/** How sharply the profile turns at its peak. A true Rankine vortex has a corner there. */
-const SHARPNESS = 6;
-const NAMES = [
+export const PARAMETERS = [
   'x',
   'y',
-  'radiusKm',
+  'logRadius',
+  'growth',
   'decay',
   'rotationMs',
   'inflowMs',
   'eastMs',
   'northMs',
+  'eastShearMs',
+  'northShearMs',
   'cos1',
   'sin1',
-  'cos2',
-  'sin2',
 ] as const;
-/** Loose beliefs as `[value, spread]`, which decide only what the data leave open. */
-const BELIEFS: Record<keyof Vortex, [number, number]> = {
-  x: [0, 1000],
-  y: [0, 1000],
-  radiusKm: [30, 20],
-  decay: [0.5, 0.2],
-  rotationMs: [0, 200],
-  inflowMs: [0, 5],
-  eastMs: [0, 6],
-  northMs: [0, 6],
-  cos1: [0, 0.1],
-  sin1: [0, 0.1],
-  cos2: [0, 0.05],
-  sin2: [0, 0.05],
-};
-/** The model is far from exact and neighbors err alike, so a sample counts as if it were this uncertain. */
-const SAMPLE_SPREAD_MS = 12;
-const ROBUST_MS = 5;
+export type Parameter = (typeof PARAMETERS)[number];
 
-/** The model's Doppler velocity at a sample. If `slopes` is given, it gets the derivatives, in the order of `NAMES`. */
-export function dopplerMs(vortex: Vortex, { x, y, rangeKm }: Sample, slopes?: number[]): number {
-  const { radiusKm, decay, rotationMs, inflowMs } = vortex;
-  const [east, north] = [x / rangeKm, y / rangeKm];
-  const [dx, dy] = [x - vortex.x, y - vortex.y];
-  const square = dx * dx + dy * dy + 1e-6;
-  const logRatio = Math.log(square / (radiusKm * radiusKm)) / 2;
+/** How sharply the profile turns at its peak. A true Rankine vortex has a corner there. */
+const SHARPNESS = 5;
+
+export function radiusKm({ logRadius }: Vortex): number {
+  return Math.exp(logRadius);
+}
+
+export function distanceKm({ x, y }: Vortex): number {
+  return Math.sqrt(x * x + y * y);
+}
+
+/** The radar's distance from the center, in radii of maximum wind; 1 anywhere inside the eyewall. */
+export function radiiAway(vortex: Vortex): number {
+  return Math.max(distanceKm(vortex) / radiusKm(vortex), 1);
+}
+
+/** The rotation as a share of its peak, this far from the center. */
+export function rotationShare({ logRadius, growth, decay }: Vortex, fromCenterKm: number): number {
+  const logRatio = Math.log(fromCenterKm + 1e-3) - logRadius;
+  const soft = Math.log((decay + growth * Math.exp(SHARPNESS * logRatio)) / (growth + decay));
+  return Math.exp(growth * logRatio - ((growth + decay) * soft) / SHARPNESS);
+}
+
+/** The model's wind along the probe. If `slopes` is given, it gets the derivatives, in the order of `PARAMETERS`. */
+export function windAlong(vortex: Vortex, probe: Probe, slopes?: number[]): number {
+  const { growth, decay, rotationMs, inflowMs } = vortex;
+  const { east, north } = probe;
+  const dx = probe.x - vortex.x;
+  const dy = probe.y - vortex.y;
+  const square = dx * dx + dy * dy + 1e-4;
+  const fromCenterKm = Math.sqrt(square);
+  const logRatio = Math.log(fromCenterKm) - vortex.logRadius;
   // The two power laws of a Rankine vortex, with the corner between them rounded as real eyewalls have it.
   const outer = Math.exp(SHARPNESS * logRatio);
-  const soft = Math.log((decay + outer) / (1 + decay));
-  const power = 1 - ((1 + decay) * outer) / (decay + outer);
-  const gain = Math.exp((-(1 + decay) * soft) / SHARPNESS) / radiusKm;
-  const [round, inward] = [gain * (dx * north - dy * east), -gain * (dx * east + dy * north)];
-  const [cos1, sin1] = [dx / Math.sqrt(square), dy / Math.sqrt(square)];
-  const [cos2, sin2] = [cos1 * cos1 - sin1 * sin1, 2 * sin1 * cos1];
-  const lean = vortex.cos1 * cos1 + vortex.sin1 * sin1 + vortex.cos2 * cos2 + vortex.sin2 * sin2;
+  const blend = decay + growth * outer;
+  const soft = Math.log(blend / (growth + decay));
+  const gain = Math.exp(growth * logRatio - ((growth + decay) * soft) / SHARPNESS) / fromCenterKm;
+  const round = gain * (dx * north - dy * east);
+  const inward = -gain * (dx * east + dy * north);
+  const cos1 = dx / fromCenterKm;
+  const sin1 = dy / fromCenterKm;
+  const lean = vortex.cos1 * cos1 + vortex.sin1 * sin1;
   const spinMs = rotationMs * (1 + lean);
   const ownMs = spinMs * round + inflowMs * inward;
+  const aboveKm = probe.heightKm - vortex.heightKm;
   if (slopes) {
+    const power = growth - ((growth + decay) * growth * outer) / blend;
     const radial = (ownMs * (power - 1)) / square;
     const byLean = rotationMs * round;
-    const turning =
-      (byLean * (vortex.sin1 * cos1 - vortex.cos1 * sin1 + 2 * (vortex.sin2 * cos2 - vortex.cos2 * sin2))) / square;
+    const turning = (byLean * (vortex.sin1 * cos1 - vortex.cos1 * sin1)) / square;
     slopes[0] = -radial * dx - gain * (spinMs * north - inflowMs * east) + turning * dy;
     slopes[1] = -radial * dy + gain * (spinMs * east + inflowMs * north) - turning * dx;
-    slopes[2] = (-ownMs * power) / radiusKm;
-    slopes[3] = (-ownMs * (soft + (1 - outer) / (decay + outer))) / SHARPNESS;
-    slopes[4] = round * (1 + lean);
-    slopes[5] = inward;
-    slopes[6] = east;
-    slopes[7] = north;
-    slopes[8] = byLean * cos1;
-    slopes[9] = byLean * sin1;
-    slopes[10] = byLean * cos2;
-    slopes[11] = byLean * sin2;
+    slopes[2] = -ownMs * power;
+    slopes[3] = ownMs * (logRatio - (soft + ((growth + decay) * outer) / blend - 1) / SHARPNESS);
+    slopes[4] = (-ownMs * (soft + (growth + decay) / blend - 1)) / SHARPNESS;
+    slopes[5] = round * (1 + lean);
+    slopes[6] = inward;
+    slopes[7] = east;
+    slopes[8] = north;
+    slopes[9] = east * aboveKm;
+    slopes[10] = north * aboveKm;
+    slopes[11] = byLean * cos1;
+    slopes[12] = byLean * sin1;
   }
-  return ownMs + vortex.eastMs * east + vortex.northMs * north;
-}
-
-/** With `refold`, a miss by whole Nyquist intervals is none: a ring through the eye can be unfolded wrongly. */
-export function missMs(modelMs: number, { velocityMs, intervalMs }: Sample, refold: boolean): number {
-  return (refold ? foldToward(velocityMs, modelMs, intervalMs) : velocityMs) - modelMs;
-}
-
-export interface VortexFit {
-  vortex: Vortex;
-  cost: number;
-  system: LeastSquares;
-}
-
-function linearize(vortex: Vortex, samples: readonly Sample[], refold: boolean): VortexFit {
-  const system = new LeastSquares(NAMES.length);
-  const slopes: number[] = [];
-  let cost = 0;
-  for (const sample of samples) {
-    const miss = missMs(dopplerMs(vortex, sample, slopes), sample, refold);
-    const excess = 1 + (miss / ROBUST_MS) ** 2;
-    cost += sample.weight * (ROBUST_MS / SAMPLE_SPREAD_MS) ** 2 * Math.log(excess);
-    system.add(slopes, miss, sample.weight / (excess * SAMPLE_SPREAD_MS ** 2));
-  }
-  for (const [i, name] of NAMES.entries()) {
-    const [value, spread] = BELIEFS[name];
-    cost += ((vortex[name] - value) / spread) ** 2;
-    system.add(
-      NAMES.map((_, k) => (k === i ? 1 : 0)),
-      value - vortex[name],
-      spread ** -2,
-    );
-  }
-  return { vortex, cost, system };
-}
-
-/** Gauss-Newton under a Cauchy loss, halving any step that does not lower it. */
-export function fitVortex(start: Vortex, samples: readonly Sample[], refold: boolean, maxSteps: number): VortexFit {
-  let fit = linearize(start, samples, refold);
-  let step = fit.system.solve();
-  for (let count = 0, share = 1; count < maxSteps && share > 0.05; count++) {
-    const next = { ...fit.vortex };
-    for (const [i, name] of NAMES.entries()) next[name] += share * step[i];
-    const trial = linearize(
-      { ...next, radiusKm: clamp(next.radiusKm, 3, 150), decay: clamp(next.decay, 0.1, 1.2) },
-      samples,
-      refold,
-    );
-    if (!(trial.cost < fit.cost)) {
-      share /= 2;
-      continue;
-    }
-    if (fit.cost - trial.cost < 1e-4 * fit.cost) return trial;
-    [fit, step, share] = [trial, trial.system.solve(), 1];
-  }
-  return fit;
+  return (
+    ownMs +
+    (vortex.eastMs + vortex.eastShearMs * aboveKm) * east +
+    (vortex.northMs + vortex.northShearMs * aboveKm) * north
+  );
 }

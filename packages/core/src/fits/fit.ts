@@ -10,7 +10,7 @@ export type Refusal = Pick<MissingLevel, 'status' | 'reason'>;
 /** What a method makes of one ring. */
 export interface RingFit {
   /** The wind, or why there is none. */
-  outcome: (Wind & { uncertaintyMs?: number }) | Refusal;
+  outcome: (Wind & { uncertaintyMs?: number; gapDeg?: number }) | Refusal;
   details: Omit<LevelDetails, 'heightM'> & { rmsMs: number };
   kept: boolean[];
   curve: Curve;

@@ -3,6 +3,7 @@ import { harmonicCurve, harmonicRow } from '../math/harmonics.js';
 import { LeastSquares } from '../math/least-squares.js';
 import { countTrue } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
+import { findGaps } from '../rings/ring.js';
 import { keptRmsMs, peakDetails, type RingFit } from './fit.js';
 
 /** Thresholds of the operational method. */
@@ -14,6 +15,9 @@ export interface VadOptions {
 }
 
 export const VAD_DEFAULTS: VadOptions = { maxRmsMs: 5, maxOffsetMs: 7 };
+
+/** Across a gap this wide, a sine can hide that the flow is curved. The operational method does not look, so ours only marks it. */
+const WIDE_GAP_DEG = 44.5;
 
 /** Least squares of a constant and the first harmonic: `[offset, east, north]` along the beam. */
 export function fitSine(ring: Pick<CleanRing, 'azimuthsDeg' | 'velocitiesMs'>, kept: readonly boolean[]): number[] {
@@ -50,7 +54,12 @@ export function fitVad(ring: CleanRing, options: VadOptions, minPoints: number):
     if (countTrue(kept) < minPoints) return { status: 'ND', reason: 'too-few-points' };
     if (rmsMs >= options.maxRmsMs) return { status: 'ND', reason: 'rms-too-high' };
     if (!symmetric) return { status: 'ND', reason: 'not-symmetric' };
-    return { speedMs: amplitudeMs / Math.cos(ring.elevationDeg * RADIANS), directionDeg };
+    const gapsDeg = findGaps(
+      ring.azimuthsDeg.filter((_, i) => ring.usable[i]),
+      WIDE_GAP_DEG,
+    ).map(({ widthDeg }) => widthDeg);
+    const gapDeg = gapsDeg.length > 0 ? Math.round(Math.max(...gapsDeg)) : undefined;
+    return { speedMs: amplitudeMs / Math.cos(ring.elevationDeg * RADIANS), directionDeg, gapDeg };
   };
   return { outcome: outcome(), details: { rmsMs, ...peaks, symmetric }, kept, curve, gaps: [] };
 }

@@ -2,8 +2,8 @@ import { BEAM_WIDTH_RAD, beamRiseM } from '../beam.js';
 import { RADIANS, type Vector } from '../math/angles.js';
 import { harmonicOf } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
-import { clamp, median } from '../math/statistics.js';
-import { type Evidence, TERMS } from './evidence.js';
+import { clamp, median, nineInTenRadius } from '../math/statistics.js';
+import { type Evidence, PARTS, TERMS } from './evidence.js';
 
 /*
  * Round a point in any smooth flow, harmonic k of a ring grows as its radius to the power k - 1, and the first
@@ -34,6 +34,8 @@ const EDDY_GAIN = { unit: 0.4, max: 5 };
 const MIN_EDDY_MS = 0.045;
 /** The share of the speed that is blurred by a beam as deep as it is high. */
 const BLUR_SHARE = 0.008;
+/** The spreads allow for gaps, which `gapDoubtMs` also counts. */
+const RADIUS_SHARE = 0.85;
 
 /** How fast and how curved the flow is, as far as the last pass knows. */
 interface Flow {
@@ -48,10 +50,12 @@ interface Flow {
 
 export interface Combination {
   wind: Vector;
-  /** The radius that holds the true wind nine times in ten. */
+  /** The radius that holds the true wind nine times in ten, on whole rings in smooth flow. */
   uncertaintyMs: number;
   /** Per ring: its harmonics, and how much it told about the wind. */
   rings: { coefficients: number[]; weight: number }[];
+  /** How far the wind moves as each part of the circle is left out in turn. */
+  swayMs(): number;
 }
 
 function radiusOf({ ring }: Evidence): number {
@@ -108,19 +112,12 @@ function ringSpreads(evidence: Evidence, { speedMs, bendMs, ratio, roughnessMs }
   return Array.from({ length: TERMS }, (_, term) => doubt * byHarmonic[Math.min(harmonicOf(term), 2)]);
 }
 
-/** 1.52 to 1.64 times the root of the trace, as the error goes from round to all along one line. */
-function nineInTenRadius(eastVariance: number, northVariance: number, covariance: number): number {
-  const trace = eastVariance + northVariance;
-  const elongation = ((eastVariance - northVariance) ** 2 + 4 * covariance ** 2) / trace ** 2;
-  return Math.sqrt(trace) * (1.517 + 0.128 * elongation);
-}
-
 function solvePass(
   all: readonly Evidence[],
   designs: number[][][],
   flow: Flow,
   doubts: number[],
-): Combination & { flow: Flow; doubts: number[] } {
+): Omit<Combination, 'swayMs'> & { flow: Flow; doubts: number[] } {
   const system = new LeastSquares(SHARED);
   for (const [i, spread] of sharedSpreads(flow).entries()) system.damp(i, spread);
   const parts = all.map((evidence, j) => {
@@ -177,5 +174,14 @@ export function combineRings(all: readonly Evidence[]): Combination {
     all.map(() => 1),
   );
   for (let i = 1; i < PASSES; i++) pass = solvePass(all, designs, pass.flow, pass.doubts);
-  return pass;
+  const { wind, rings, flow, doubts } = pass;
+  const swayMs = (): number => {
+    const movesMs = Array.from({ length: PARTS }, (_, part) => {
+      const fewer = all.map((evidence) => ({ ...evidence, system: evidence.without(part) }));
+      const { eastMs, northMs } = solvePass(fewer, designs, flow, doubts).wind;
+      return Math.hypot(eastMs - wind.eastMs, northMs - wind.northMs);
+    });
+    return Math.hypot(...movesMs);
+  };
+  return { wind, rings, uncertaintyMs: RADIUS_SHARE * pass.uncertaintyMs, swayMs };
 }

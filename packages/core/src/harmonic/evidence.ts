@@ -8,6 +8,7 @@ import { sectorMeans } from '../rings/sector-means.js';
 
 export const ORDER = 4;
 export const TERMS = 2 * ORDER + 1;
+export const PARTS = 5;
 const SECTOR_DEG = 6;
 /** A ring with data in fewer sectors than this, a third of the way round, is not used. */
 const MIN_SECTORS = 20;
@@ -23,8 +24,12 @@ export interface Evidence {
   kept: boolean[];
   /** Normal equations, weighted by the sectors' inverse variances. */
   system: LeastSquares;
+  /** The same without the sectors of one of `PARTS` equal arcs. */
+  without(part: number): LeastSquares;
   /** The part of the scatter that neighboring sectors share: eddies, not noise. */
   roughnessMs: number;
+  /** All of the sectors' scatter about the curve. */
+  scatterMs: number;
 }
 
 /** Fits the ring by itself, to learn how far to trust each of its sectors; or says why it cannot be used. */
@@ -68,6 +73,11 @@ export function weighRing(ring: CleanRing): Evidence | Reason {
     ring,
     kept,
     system: accumulate((i) => weights[i] / effectiveVariance),
+    without: (part) =>
+      accumulate((i) =>
+        Math.floor((sectors[i].azimuthDeg * PARTS) / 360) === part ? 0 : weights[i] / effectiveVariance,
+      ),
+    scatterMs: Math.sqrt(variance),
     roughnessMs: Math.sqrt(variance * correlation),
   };
 }

@@ -1,7 +1,7 @@
 import { keptRmsMs, type RingFit } from '../fits/fit.js';
 import { GAP_DEG } from '../fits/polynomial.js';
 import { describeLevel } from '../level.js';
-import { RADIANS, toWind } from '../math/angles.js';
+import { RADIANS, toWind, type Vector } from '../math/angles.js';
 import { harmonicCurve } from '../math/harmonics.js';
 import { leastBy } from '../math/statistics.js';
 import type { Level, Reason } from '../profile.js';
@@ -9,6 +9,8 @@ import type { CleanRing } from '../rings/clean.js';
 import { findGaps } from '../rings/ring.js';
 import { combineRings } from './combine.js';
 import { weighRing } from './evidence.js';
+import { gapDoubtMs } from './gap-doubt.js';
+import { throughLayer } from './layer.js';
 
 export interface HarmonicOptions {
   /** A wind with a larger uncertainty is BD. Default 5. */
@@ -24,8 +26,9 @@ export function harmonicLevel(
   heightM: number,
   rings: CleanRing[],
   options: { harmonic: HarmonicOptions; points: boolean },
+  stormDoubtMs?: (wind: Vector) => number,
 ): Level {
-  const weighed = rings.map(weighRing);
+  const weighed = rings.map(throughLayer).map(weighRing);
   const all = weighed.filter((evidence) => typeof evidence !== 'string');
   if (all.length === 0) {
     const fullest = leastBy(rings.keys(), (i) => -rings[i].usable.length) ?? 0;
@@ -43,7 +46,11 @@ export function harmonicLevel(
   const alongBeam = Math.cos(ring.elevationDeg * RADIANS);
   const coefficients = combination.rings[main].coefficients.map((value) => value * alongBeam);
   const curve = harmonicCurve(coefficients);
-  const { uncertaintyMs } = combination;
+  const uncertaintyMs = Math.hypot(
+    combination.uncertaintyMs,
+    gapDoubtMs(all, combination),
+    stormDoubtMs?.(combination.wind) ?? 0,
+  );
   const wind = { ...toWind(combination.wind), uncertaintyMs };
   const sure = uncertaintyMs <= Math.min(options.harmonic.maxUncertaintyMs, MAX_UNCERTAIN_SHARE * wind.speedMs);
   const fit: RingFit = {

@@ -57,8 +57,9 @@ export class LeastSquares {
     return copy;
   }
 
-  /** Adds the belief that unknown `index` is zero, give or take `spread`. */
-  damp(index: number, spread: number): void {
+  /** Adds the belief that unknown `index` is `value`, give or take `spread`. */
+  damp(index: number, spread: number, value = 0): void {
+    this.right[index] += value / (spread * spread);
     this.matrix[index * this.size + index] += 1 / (spread * spread);
   }
 

@@ -69,3 +69,14 @@ export function countTrue(flags: readonly boolean[]): number {
   for (const flag of flags) if (flag) count++;
   return count;
 }
+
+/** The radius that holds a normal error in a plane nine times in ten: 1.52 to 1.64 times the root of the trace, as the error goes from round to all along one line. */
+export function nineInTenRadius(eastVariance: number, northVariance: number, covariance: number): number {
+  const trace = eastVariance + northVariance;
+  const elongation = ((eastVariance - northVariance) ** 2 + 4 * covariance ** 2) / trace ** 2;
+  return Math.sqrt(trace) * (1.517 + 0.128 * elongation);
+}
+
+export function quantile(values: readonly number[], share: number): number {
+  return selectRank(values.slice(), Math.floor(share * values.length));
+}

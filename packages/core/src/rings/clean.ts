@@ -1,6 +1,6 @@
 import { clamp, countTrue, selectRank } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
-import { findFalseEcho } from './false-echo.js';
+import { findFalseEcho, isSidelobeEcho } from './false-echo.js';
 import type { Ring } from './ring.js';
 import { averageSectors, foldToward } from './sectors.js';
 import { findGuide, type Guide } from './unfold.js';
@@ -122,8 +122,9 @@ export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): C
   if (!guide || guide.amplitudeMs < MIN_AMPLITUDE_MS)
     return reject(movingMs.length < azimuthsDeg.length / 2 ? 'clutter' : 'noise');
 
-  if (guide.amplitudeMs > MAX_AMPLITUDE_MS) return reject('noise');
+  if (guide.amplitudeMs > MAX_AMPLITUDE_MS || isSidelobeEcho(guide.coefficients)) return reject('noise');
   const clean = followGuide(ring, nearZero, guide);
   const falseEcho = countTrue(clean.usable) < minPoints ? 'clutter' : findFalseEcho(clean, clean.usable);
-  return falseEcho ? reject(falseEcho) : clean;
+  if (falseEcho) return reject(falseEcho);
+  return guide.isUnsure() ? { ...clean, rejected: 'unsure-unfolding' } : clean;
 }

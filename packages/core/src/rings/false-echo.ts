@@ -1,6 +1,6 @@
 import { harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
-import { selectRank } from '../math/statistics.js';
+import { quantile } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
 import type { Ring } from './ring.js';
 
@@ -14,10 +14,6 @@ const MAX_SLOW_POINTS = 0.36;
 const NEAR_M = 12_000;
 /** Four in five points must lie within this share of the peak from that sine. */
 const MAX_MISS_SHARE = 0.42;
-
-function quantile(values: number[], share: number): number {
-  return selectRank(values.slice(), Math.floor(share * values.length));
-}
 
 /**
  * Weak echoes mixed with the ground's read anywhere between the wind and zero, and their mean is a false light wind.
@@ -45,4 +41,16 @@ export function findFalseEcho(
   return quantile(missesMs, 0.8) > MAX_MISS_SHARE * Math.min(peakMs, Math.hypot(sine[1], sine[2]))
     ? 'noise'
     : undefined;
+}
+
+/** A first harmonic under `ms` is no wind if the second and third come to more than `share` of it. */
+const WEAK_SINES = [
+  { ms: 2.5, share: 0.3 },
+  { ms: 6, share: 1 },
+];
+
+/** Echo that comes in through the sidelobes is slow, and varies round the ring as the ground does, not as a sine. */
+export function isSidelobeEcho([, east, north, ...higher]: readonly number[]): boolean {
+  const [firstMs, higherMs] = [Math.hypot(east, north), Math.hypot(...higher.slice(0, 4))];
+  return WEAK_SINES.some(({ ms, share }) => firstMs < ms && higherMs > share * firstMs);
 }

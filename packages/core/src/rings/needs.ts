@@ -1,8 +1,8 @@
-import type { Wanted } from '../analysis.js';
 import { slantRangeToM } from '../beam.js';
-import { LAST_RING_M, MAX_CENTER_ELEVATION_DEG } from '../center/samples.js';
+import { STORM_RANGE_M } from '../center/cells.js';
+import { SCREEN_ELEVATION_DEG } from '../center/screen.js';
 import { resolveHeights } from '../heights.js';
-import { resolveOptions, type Settings } from '../options.js';
+import { resolveOptions, type Settings, type Wanted } from '../options.js';
 import type { VelocitySweep } from '../volume.js';
 import { groupByElevation, operationalGroup, reachingGroups } from './select.js';
 
@@ -34,9 +34,19 @@ function rivals(open: PlannedCut[][], decoded: VelocitySweep[][], riseM: number,
   });
 }
 
+/** Those that could turn out to be the one that is screened for a storm. */
+function screenedGroups(planned: readonly PlannedCut[]): PlannedCut[][] {
+  const groups = groupByElevation(planned);
+  const sure = groups.findIndex(([{ elevationDeg }]) => elevationDeg >= SCREEN_ELEVATION_DEG + ELEVATION_TOLERANCE_DEG);
+  const first = groups.findIndex(
+    ([{ elevationDeg }]) => elevationDeg >= SCREEN_ELEVATION_DEG - ELEVATION_TOLERANCE_DEG,
+  );
+  return sure < 0 ? groups : groups.slice(first, sure + 1);
+}
+
 /**
  * The cuts to decode next. Asking again with what was decoded, until none are left, gives the same winds as decoding
- * them all.
+ * them all, unless `mayHoldCore` is true of the volume: then ask again with `findCenter`.
  */
 export function cutsNeeded(
   planned: readonly PlannedCut[],
@@ -49,8 +59,9 @@ export function cutsNeeded(
     (group) => !group.some(({ cut }) => decoded.some((sweep) => sweep.cut === cut)),
   );
   const done = groupByElevation(decoded);
+  const screened = screenedGroups(planned).map(([first]) => first);
   const needed = open.filter(
-    ([{ elevationDeg }]) => wanted.findCenter && elevationDeg <= MAX_CENTER_ELEVATION_DEG + ELEVATION_TOLERANCE_DEG,
+    ([first]) => wanted.findCenter || wanted.methods.includes('vortex') || screened.includes(first),
   );
   for (const heightM of resolveHeights(settings.heights, antennaHeightM)) {
     const riseM = heightM - antennaHeightM;
@@ -62,6 +73,6 @@ export function cutsNeeded(
 }
 
 /** No gate beyond this slant range is used. */
-export function rangeNeededM({ options, findCenter }: Wanted): number {
-  return Math.max(resolveOptions(options).maxRangeM, findCenter ? LAST_RING_M : 0);
+export function rangeNeededM({ options }: Wanted): number {
+  return Math.max(resolveOptions(options).maxRangeM, STORM_RANGE_M);
 }

@@ -8,6 +8,8 @@ export interface Ring {
   azimuthsDeg: number[];
   velocitiesMs: number[];
   nyquistMs: number[];
+  /** Where the points came from. */
+  source?: { sweep: VelocitySweep; gate: number; radials: number[] };
 }
 
 const sortedRadials = new WeakMap<Float32Array, number[]>();
@@ -22,7 +24,9 @@ export function radialsByAzimuth({ azimuthsDeg }: VelocitySweep): number[] {
 
 export function readRing(sweep: VelocitySweep, gate: number): Ring {
   const { codes, gateCount, azimuthsDeg, scale, offset, clippedMs = Infinity } = sweep;
+  const radials: number[] = [];
   const ring: Ring = {
+    source: { sweep, gate, radials },
     elevationDeg: sweep.elevationDeg,
     slantRangeM: gateRangeM(sweep, gate),
     azimuthsDeg: [],
@@ -33,6 +37,7 @@ export function readRing(sweep: VelocitySweep, gate: number): Ring {
     if (codes[radial * gateCount + gate] < FIRST_VALID_CODE) continue;
     const velocityMs = (codes[radial * gateCount + gate] - offset) / scale;
     if (Math.abs(velocityMs) >= clippedMs) continue;
+    radials.push(radial);
     ring.azimuthsDeg.push(azimuthsDeg[radial]);
     ring.velocitiesMs.push(velocityMs);
     ring.nyquistMs.push(sweep.nyquistMs[radial]);

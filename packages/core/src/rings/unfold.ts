@@ -1,6 +1,7 @@
 import { harmonicOf, harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { chainRuns, foldToward, GUIDE_ORDER, SECTOR_COUNT, SECTOR_DEG, type Sector } from './sectors.js';
+import { isUnsure } from './unfold-doubt.js';
 
 const TERMS = 2 * GUIDE_ORDER + 1;
 /** Plausible sizes of the offset and of each harmonic. They steady the curve across gaps. */
@@ -27,6 +28,9 @@ export interface Guide {
   at(azimuthDeg: number): number;
   /** Half the curve's range over the azimuths with data. */
   amplitudeMs: number;
+  /** The curve's offset and harmonics. */
+  coefficients: number[];
+  isUnsure(): boolean;
 }
 
 interface Candidate {
@@ -171,5 +175,6 @@ export function findGuide(sectors: Sector[]): Guide {
     const index = Math.floor(position);
     return edgesMs[index] + (position - index) * (edgesMs[index + 1] - edgesMs[index]) + filledMs[index];
   };
-  return { at, amplitudeMs: (max - min) / 2 };
+  const amplitudeMs = (max - min) / 2;
+  return { at, amplitudeMs, coefficients, isUnsure: () => isUnsure(runs, shiftsMs, coefficients, amplitudeMs) };
 }

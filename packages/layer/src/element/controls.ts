@@ -72,7 +72,7 @@ export function renderLevel(model: PanelModel): TemplateResult | typeof nothing 
   const core = level === strongestWind(profile) ? '' : ` ${curvatureNote(profile, level, system) ?? ''}`;
   return html`<div class="level" part="level">
     ${menu(model, 'Height', 'height', level.heightM, heights.reverse())}
-    <p aria-live=${model.playing ? 'off' : 'polite'}>${hasWind(level) ? `${facts.get('Wind')}${doubt}.${core}` : `No reading. ${facts.get('No wind')}`}</p>
+    <p aria-live=${model.playing ? 'off' : 'polite'}>${hasWind(level) ? `${facts.get('Wind')}${doubt}.${core} ${facts.get('Note') ?? ''}` : `No reading. ${facts.get('No wind')}`}</p>
   </div>`;
 }
 
@@ -118,7 +118,7 @@ function radarMenus(model: PanelModel): unknown[] {
       : nothing,
     typeof center === 'string'
       ? menu(model, 'Storm center', 'center', center, [
-          ['', model.hasTrack ? 'Track' : 'None'],
+          ['', model.hasTrack ? 'Track' : 'Auto'],
           ['radar', 'Radar'],
         ])
       : nothing,
@@ -126,7 +126,7 @@ function radarMenus(model: PanelModel): unknown[] {
 }
 
 export function renderControls(model: PanelModel): TemplateResult {
-  const { settings, selection, result } = model;
+  const { settings, selection, download } = model;
   const { method } = selection.profile;
   return html`<div class="controls" part="controls">
       ${menu(
@@ -150,8 +150,8 @@ export function renderControls(model: PanelModel): TemplateResult {
       ${model.hasRadarData ? radarMenus(model) : nothing}
     </div>
     ${renderLegend(model)}
-    <p class="muted">${METHOD_WORDS[method].name} gives the ${METHOD_WORDS[method].quantity}. A ring is the circle that the radar measured at one height.</p>
+    <p class="muted">${METHOD_WORDS[method].name} gives the ${METHOD_WORDS[method].quantity}. ${method === 'vortex' ? '' : 'A ring is the circle that the radar measured at one height.'}</p>
     <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${(
       Object.keys(DOWNLOADS) as DownloadFormat[]
-    ).map((format) => html`<button @click=${() => saveAs(format, result, settings)}>${format}</button>`)}</div>`;
+    ).map((format) => html`<button @click=${() => saveAs(format, download, settings)}>${format}</button>`)}</div>`;
 }

@@ -10,6 +10,8 @@ export type View = keyof typeof VIEWS;
 export interface PanelModel {
   /** Only the selected method's profiles. */
   result: Result;
+  /** The same as they were fitted, with Vortex's beside them if it stands in for any level. */
+  download: Result;
   selection: Selection;
   settings: Settings;
   times: string[];

@@ -6,6 +6,7 @@ import {
   DISCLAIMER,
   formatTime,
   lowLevelSentence,
+  marksIn,
   siteLabel,
   stormSentence,
   strongestWind,
@@ -34,6 +35,7 @@ function renderBody(model: PanelModel): TemplateResult {
     <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${unbroken(curvatureNote(profile, strongestWind(profile), system) ?? '')} ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
     ${newest && html`<p class=${newest.stale ? 'warning' : ''} part="age">${ageSentence(newest, Date.now())}</p>`}
     <p class="muted" part="source"><time datetime=${profile.time}>${formatTime(profile.time)}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
+    ${marksIn([profile]).map(({ symbol, plain }) => html`<p class="muted">${symbol} ${plain}</p>`)}
     ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, system)}</p>`}
     ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
     ${renderTimeline(model)} ${renderViews(model)} ${renderLevel(model)} ${renderControls(model)}

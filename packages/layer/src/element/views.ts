@@ -1,7 +1,7 @@
 import { createResult, type Level } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
 import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
-import { compassPoint, formatDirection, formatIn, REASON_WORDS, systemOf } from '@xvad/products/internal';
+import { compassPoint, formatDirection, formatIn, markOf, REASON_WORDS, systemOf } from '@xvad/products/internal';
 import { html, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { type PanelModel, VIEWS, type View } from './model.js';
@@ -10,8 +10,9 @@ function table({ selection: { profile, level: selected }, settings, choose }: Pa
   const { height, speed } = systemOf(settings);
   const cells = (level: Level): TemplateResult => {
     if (!hasWind(level)) return html`<td colspan="2" class="muted">${REASON_WORDS[level.reason].plain}</td>`;
+    const mark = markOf(level);
     const doubt = level.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(level.uncertaintyMs / speed.size)}`;
-    return html`<td>${formatIn(level.speedMs, speed)}${doubt}</td><td>${compassPoint(level.directionDeg)} (${formatDirection(level.directionDeg)}°)</td>`;
+    return html`<td>${formatIn(level.speedMs, speed)}${doubt}${mark && html` <span class="muted">${mark.brief}</span>`}</td><td>${compassPoint(level.directionDeg)} (${formatDirection(level.directionDeg)}°)</td>`;
   };
   return html`<table>
     <thead><tr><th scope="col">Height</th><th scope="col">Speed</th><th scope="col">From the</th></tr></thead>
@@ -39,8 +40,13 @@ function plot(model: PanelModel): TemplateResult {
   };
   if (view !== 'ring')
     return html`${unsafeHTML({ profile: plotProfile, vwp: plotVwp, hodograph: plotHodograph }[view as 'vwp'](result, options))}`;
+  if (profile.method === 'vortex' || (level && hasWind(level) && level.method))
+    return html`<p class="placeholder muted">Vortex fits the whole storm, not one ring.</p>`;
   const detailed = detail?.profiles.find(({ method, time }) => method === profile.method && time === profile.time);
-  if (detailed?.levels.some(({ points }) => points) || detailed?.levels.every(({ pointCount }) => !pointCount)) {
+  if (
+    detailed?.method !== 'operational' &&
+    (detailed?.levels.some(({ points }) => points) || detailed?.levels.every(({ pointCount }) => !pointCount))
+  ) {
     return html`${unsafeHTML(plotRing(createResult([detailed]), options))}`;
   }
   const why = detail

@@ -6,7 +6,7 @@ import { byScan } from '@xvad/products/internal';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
-import { type Selection, select } from '../selection.js';
+import { type Selection, select, withStandIns } from '../selection.js';
 import type { WorkerSource } from '../work/web-threads.js';
 import { Dock } from './dock.js';
 import { emit } from './events.js';
@@ -261,8 +261,17 @@ export class XvadLayer extends LitElement {
     const selection = this.#selection;
     if (!result || !selection) return undefined;
     const { profile } = selection;
+    const own = result.profiles.filter(({ method }) => method === profile.method);
+    const shown = own.map((each) => withStandIns(each, result));
+    const standsIn = shown.some((each, i) => each !== own[i]);
     return {
-      result: { ...result, profiles: result.profiles.filter(({ method }) => method === profile.method) },
+      result: { ...result, profiles: shown },
+      download: {
+        ...result,
+        profiles: result.profiles.filter(
+          ({ method }) => method === profile.method || (standsIn && method === 'vortex'),
+        ),
+      },
       selection,
       settings: this.#settings,
       times: this.#times(),

@@ -1,6 +1,6 @@
 import type { Level, Profile } from '@xvad/core';
 import { clamp, hasWind } from '@xvad/core/internal';
-import { barbOf, casingFor, centeredBarbPath, INK, speedColor, type UnitSystem } from '@xvad/products/internal';
+import { barbOf, casingFor, centeredBarbPath, INK, markOf, speedColor, type UnitSystem } from '@xvad/products/internal';
 import { FONTS } from './fonts.js';
 
 export const COLUMN_WIDTH = 136;
@@ -149,7 +149,7 @@ export function drawColumn(
     const y = rowTop + ROW / 2;
     write(Math.round(level.heightM / system.height.size).toLocaleString('en-US'), left + 48, y, palette.ink, 'right');
     if (!hasWind(level)) {
-      write('no reading', left + 94, y, palette.muted, 'center');
+      write(level.reason === 'in-eye' ? 'in the eye' : 'no reading', left + 94, y, palette.muted, 'center');
       continue;
     }
     const barb = barbOf(
@@ -160,6 +160,7 @@ export function drawColumn(
     context.fillStyle = palette.ink;
     context.fill(path);
     context.stroke(path);
+    write(markOf(level)?.symbol ?? '', left + 94, y - 3, palette.ink, 'center');
     const color = speedColor(level.speedMs);
     plate(color, left + 98, y - 10, 32, 20);
     write(

@@ -24,10 +24,11 @@ export function volumeAttributes({ site, time, simulated, partial, stale }: Prof
 /** What every feature of a level has. */
 export function levelAttributes(profile: Profile, level: Level): Attributes {
   const wind = hasWind(level) ? level : undefined;
+  const method = wind?.method ?? profile.method;
   return {
     ...volumeAttributes(profile),
-    method: profile.method,
-    quantity: QUANTITIES[profile.method],
+    method,
+    quantity: QUANTITIES[method],
     height_m: level.heightM,
     height_ft: scaled(level.heightM, FOOT_M, 0),
     status: level.status,
@@ -37,6 +38,7 @@ export function levelAttributes(profile: Profile, level: Level): Attributes {
     direction_deg: wind?.directionDeg,
     rms_kt: knots(level.rmsMs),
     uncertainty_kt: knots(wind?.uncertaintyMs),
+    gap_deg: wind?.gapDeg,
   };
 }
 

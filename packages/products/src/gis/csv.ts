@@ -11,11 +11,11 @@ function toCell(value: Attributes[string]): string {
 /** One row for each level, with the same columns whatever is known. */
 export function toCsv({ profiles }: Result): string {
   const records = profiles.flatMap((profile) =>
-    profile.levels.map((level) => ({
-      ...windAttributes(profile, level),
-      latitude: profile.site.latitude,
-      longitude: profile.site.longitude,
-    })),
+    profile.levels.map((level) => {
+      // Scripts count columns, so newer ones go at the end.
+      const { gap_deg, ...first } = windAttributes(profile, level);
+      return { ...first, latitude: profile.site.latitude, longitude: profile.site.longitude, gap_deg };
+    }),
   );
   return `${csvFormatRows([Object.keys(records[0] ?? {}), ...records.map((record) => Object.values(record).map(toCell))])}\n`;
 }

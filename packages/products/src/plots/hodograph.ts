@@ -17,7 +17,7 @@ import {
   text,
   widthOf,
 } from './sheet.js';
-import { BAND_OPACITY, bandKey, methodKeys, windDot } from './speed.js';
+import { BAND_OPACITY, bandKey, markKeys, methodKeys, windDot } from './speed.js';
 
 const MARGIN = 22;
 const CROSS = 'M-4 -4L4 4M-4 4L4 -4';
@@ -70,7 +70,8 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
     const disc = (level: WindLevel): ReturnType<typeof element> =>
       element('circle', { cx: at(level)[0], cy: at(level)[1], r: (level.uncertaintyMs ?? 0) * pixelsPerMs });
     return windRuns(profile).map((run) => [
-      run[0].uncertaintyMs !== undefined && element('g', { fill: color, opacity: BAND_OPACITY }, run.map(disc)),
+      run.some((level) => level.uncertaintyMs !== undefined) &&
+        element('g', { fill: color, opacity: BAND_OPACITY }, run.map(disc)),
       polyline(run.map(at), { stroke: color, 'stroke-width': 2, 'stroke-linejoin': 'round' }),
       run.map((level) =>
         windDot(at(level), level, system, level === selected, profiles.length > 1 ? color : undefined),
@@ -117,6 +118,7 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
   const keys: Key[] = [
     ...methodKeys(profiles),
     ...bandKey(profiles),
+    ...markKeys(profiles),
     ...(moving ? [{ label: 'storm’s motion', mark: element('path', cross) }] : []),
   ];
   const caption =

@@ -4,9 +4,15 @@ import { byScan } from '../scans.js';
 import { methodNote, stormSentence } from '../sentences.js';
 import { systemOf } from '../units.js';
 import { volumeLabel } from '../words.js';
-import { BLUE, GRAY, GREEN, type Heading, ORANGE, type PlotOptions } from './sheet.js';
+import { BLUE, GRAY, GREEN, type Heading, ORANGE, type PlotOptions, PURPLE } from './sheet.js';
 
-const METHOD_COLORS: Record<Method, string> = { xvad: BLUE, vad: ORANGE, harmonic: GREEN, operational: GRAY };
+const METHOD_COLORS: Record<Method, string> = {
+  xvad: BLUE,
+  vad: ORANGE,
+  harmonic: GREEN,
+  vortex: PURPLE,
+  operational: GRAY,
+};
 
 export function methodColor(method: Method): string {
   return METHOD_COLORS[method];

@@ -1,5 +1,6 @@
 import { type Level, type Result, type RingPoints, XvadError } from '@xvad/core';
 import { fitSine, harmonicCurve, hasWind } from '@xvad/core/internal';
+import { markOf } from '../marks.js';
 import { element, type Markup } from '../markup.js';
 import { formatDirection, formatIn, systemOf, type UnitSystem } from '../units.js';
 import { REASON_WORDS } from '../words.js';
@@ -47,6 +48,7 @@ function summary(level: Level, { speed, distance, height }: UnitSystem): string 
     ? `${formatDirection(level.directionDeg)}° at ${formatIn(level.speedMs, speed)}`
     : `${level.status} (${REASON_WORDS[level.reason].brief})`;
   const figures = [
+    markOf(level)?.brief,
     level.rmsMs !== undefined && `RMS ${formatIn(level.rmsMs, speed, 1)}`,
     level.deltaAzimuthDeg !== undefined && `ΔAZ ${Math.round(level.deltaAzimuthDeg)}°`,
     level.order !== undefined && `order ${level.order}, fit ${level.fitStage}`,
@@ -71,6 +73,8 @@ export function plotRing(result: Result, options: PlotOptions = {}): string {
       'wrong-format',
       'the radar’s own profile holds no ring points; give the velocity files of its scan',
     );
+  if (profile.method === 'vortex')
+    throw new XvadError('wrong-format', 'vortex fits the whole storm, not one ring; choose another method');
   if (!level || (level.pointCount && !level.points)) {
     throw new XvadError('wrong-format', 'the result was saved without its ring points; make it again with --points');
   }

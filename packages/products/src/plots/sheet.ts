@@ -23,6 +23,7 @@ const PAD = 12;
 /** Line colors that differ in lightness as well as hue, and show on white and on black. */
 export const BLUE = '#2f7fd1';
 export const ORANGE = '#e2621b';
+export const PURPLE = '#a463d6';
 export const GRAY = '#808a96';
 export const GREEN = '#12a07a';
 

@@ -1,6 +1,7 @@
 import type { Profile, Result, WindLevel } from '@xvad/core';
 import { hasWind, KNOT_MS } from '@xvad/core/internal';
 import { speedColor } from '../colors.js';
+import { markOf, marksIn } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
 import { levelLabel } from '../sentences.js';
 import { formatIn, systemOf, type UnitSystem } from '../units.js';
@@ -27,6 +28,10 @@ export function bandKey(profiles: Profile[]): Key[] {
   return band ? [{ label: 'true wind 9 times in 10', mark: element('rect', band) }] : [];
 }
 
+export function markKeys(profiles: Profile[]): Key[] {
+  return marksIn(profiles).map(({ symbol, brief }) => ({ label: `${symbol} ${brief}` }));
+}
+
 export function methodKeys(profiles: Profile[]): Key[] {
   return profiles.length > 1
     ? profiles.map(({ method }) =>
@@ -43,6 +48,7 @@ export function windDot(
   selected: boolean,
   color?: string,
 ): Content {
+  const mark = markOf(level);
   return element(
     'g',
     { 'data-height': String(level.heightM) },
@@ -64,6 +70,7 @@ export function windDot(
       stroke: 'currentColor',
       'stroke-width': 0.8,
     }),
+    mark && text(cx + 5, cy - 4, mark.symbol),
   );
 }
 
@@ -112,7 +119,7 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
     return windRuns(profile).map((run) => {
       const outline = [...run.map((level) => at(level, -1)), ...run.map((level) => at(level, 1)).reverse()];
       return [
-        run[0].uncertaintyMs !== undefined &&
+        run.some((level) => level.uncertaintyMs !== undefined) &&
           polyline(outline, {
             fill: color,
             stroke: run.length === 1 && color,
@@ -142,6 +149,7 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
   const keys = [
     ...methodKeys(profiles),
     ...bandKey(profiles),
+    ...markKeys(profiles),
     lineKey(`tropical-storm force ${formatIn(34 * KNOT_MS, speed)}`, DASHED),
     lineKey(`hurricane force ${formatIn(64 * KNOT_MS, speed)}`, DASHED),
   ];

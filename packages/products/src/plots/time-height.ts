@@ -2,12 +2,14 @@ import type { Level, Profile, Result } from '@xvad/core';
 import { clamp, groupBy, hasWind } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
 import { legendOf, RMS_COLORS, rmsColor } from '../colors.js';
+import { markOf } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
 import { levelLabel } from '../sentences.js';
 import { formatIn, heightUnitFor, systemOf, type UnitSystem } from '../units.js';
 import { METHOD_WORDS, methodLabel, REASON_WORDS, siteLabel } from '../words.js';
 import { pickLevel, pickVolume } from './pick.js';
 import { type Key, legend, type PlotOptions, paragraph, rule, sheet, text, widthOf } from './sheet.js';
+import { markKeys } from './speed.js';
 
 /** The operational RMS colors were chosen for a black screen. */
 const SCREEN = '#0d1117';
@@ -37,6 +39,7 @@ function cell(
 ): Content {
   const chosen = selected?.time === profile.time && selected.heightM === level.heightM;
   const box = { x: x - columnPx / 2, y: y - rowPx / 2, width: columnPx, height: rowPx, rx: 3 };
+  const symbol = markOf(level)?.symbol ?? '';
   const wide = columnPx >= WIDE_COLUMN_PX;
   const drawing = (): Content => {
     if (!hasWind(level)) return text(x, y, level.status, { 'text-anchor': 'middle', fill: MUTED, 'font-size': 10 });
@@ -48,7 +51,8 @@ function cell(
     );
     return [
       barbMarkup(path, rmsColor(level.rmsMs), 1.2),
-      wide && text(x, y, formatIn(level.speedMs, system.speed), { fill: '#ffffff' }),
+      wide && text(x, y, `${formatIn(level.speedMs, system.speed)}${symbol}`, { fill: '#ffffff' }),
+      !wide && symbol !== '' && text(x + 13, y, symbol, { fill: '#ffffff' }),
     ];
   };
   return element(
@@ -159,7 +163,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   );
   const blocks = [
     { height, content: drawings },
-    legend([{ label: `RMS (${system.speed.label}):` }, ...swatches], width),
+    legend([{ label: `RMS (${system.speed.label}):` }, ...swatches, ...markKeys(profiles)], width),
     paragraph(
       'A barb points into the wind: pennant 50 kt, feather 10 kt, half feather 5 kt. ND: no data. BD: bad data.',
       width,

@@ -1,0 +1,119 @@
+import { BEAM_WIDTH_RAD } from '../beam.js';
+import type { Cell, CellRing } from '../center/cells.js';
+import { missMs } from '../center/fit-vortex.js';
+import { radiiAway } from '../center/vortex.js';
+import { RADIANS, type Vector } from '../math/angles.js';
+import { applyRow, type SparseRow, SparseSystem } from '../math/sparse-system.js';
+import { nineInTenRadius, quantile, robustSpread, rootMeanSquare } from '../math/statistics.js';
+import { Basis, FRICTION_DEPTH_KM } from './basis.js';
+import { type Layers, RING_SHARE } from './layers.js';
+
+const MIN_CELLS = 60;
+/** Cells within an area this large share their eddies, and so count as one. */
+const EDDY_AREA_KM2 = 35;
+const FIRST_SCATTER_MS = 2;
+const MIN_SCATTER_MS = 0.6;
+/** The model is less to be trusted far from the radar: a cell at this range counts for half. */
+const TRUST_KM = 35;
+/** The share of the speed that is blurred by a beam as deep as it is high. */
+const BLUR_SHARE = 0.01;
+/** Cells further than this many scatters from the model count for little. */
+const ROBUST_SCATTERS = 3;
+/** The spreads are wide, so that the fit follows the data. This share of their radius holds the truth nine times in ten. */
+const RADIUS_SHARE = { far: 0.62, core: 0.79 };
+/** The share of the speed by which a layer near the ground hides the wind's change with height. */
+const FRICTION_SHARE = 0.016;
+
+/** The wind over the radar at one height, by the fitted storm. */
+export interface Estimate {
+  wind: Vector;
+  /** The radius that holds the true wind nine times in ten. */
+  uncertaintyMs: number;
+  /** Of the cells about the model. */
+  rmsMs: number;
+  /** The range of the nearest echo in the layer. */
+  nearestKm: number;
+  ringCount: number;
+  /** How near the cells' misses come to a fold: 1 is half a Nyquist interval. */
+  foldRisk: number;
+}
+
+interface Observation {
+  cell: Cell;
+  modelMs: number;
+  row: SparseRow;
+  /** The share of one independent observation that it is worth. */
+  worth: number;
+  blurMs: number;
+}
+
+function observe(rings: readonly CellRing[], basis: Basis, layers: Layers, heightKm: number): Observation[] {
+  const halfKm = layers.halfDepthKm(heightKm);
+  const nearness = (ring: CellRing): number => Math.exp(-(((ring.heightKm - heightKm) / halfKm) ** 2));
+  return rings.flatMap((ring) => {
+    const { rangeKm, elevationDeg, cells } = ring;
+    // Several cuts can pass through the layer over the same ground.
+    const overlap = rings.reduce(
+      (sum, other) => sum + nearness(other) * Math.max(1 - Math.abs(Math.log(other.rangeKm / rangeKm)) / RING_SHARE, 0),
+      0,
+    );
+    const areaKm2 = (2 * Math.PI * RING_SHARE * rangeKm ** 2) / (cells.length + ring.empty.length);
+    const worth =
+      ((areaKm2 / (areaKm2 + EDDY_AREA_KM2)) * nearness(ring)) / Math.max(overlap, 1) / (1 + (rangeKm / TRUST_KM) ** 2);
+    const blur = (BLUR_SHARE * rangeKm * BEAM_WIDTH_RAD) / Math.max(ring.heightKm - layers.antennaKm, 0.03);
+    return cells.map((cell) => {
+      const { modelMs, row } = basis.at(cell, Math.tan(elevationDeg * RADIANS));
+      return { cell, modelMs, row, worth, blurMs: blur * modelMs };
+    });
+  });
+}
+
+/** One Gaussian model of the whole layer, so that gaps and blind directions show in the uncertainty. */
+export function estimateWind(layers: Layers, heightKm: number): Estimate | undefined {
+  const rings = layers.ringsAt(heightKm).filter(({ cells }) => cells.length > 0);
+  if (rings.reduce((count, { cells }) => count + cells.length, 0) < MIN_CELLS) return undefined;
+  const vortex = layers.vortexAt(heightKm);
+  const basis = new Basis(vortex, Math.max(...rings.map(({ rangeKm }) => rangeKm)), heightKm - layers.antennaKm);
+  const observations = observe(rings, basis, layers, heightKm);
+
+  let system = new SparseSystem([]);
+  let unknowns: Float64Array = new Float64Array(basis.spreads.length);
+  let missesMs = observations.map(({ cell, modelMs }) => missMs(modelMs, cell));
+  let scatterMs = FIRST_SCATTER_MS;
+  // The first pass only finds the scatter and the folds, and a third of the cells is enough for that.
+  for (const stride of [3, 1]) {
+    const robustMs = ROBUST_SCATTERS * Math.max(robustSpread(missesMs), MIN_SCATTER_MS);
+    system = new SparseSystem(basis.spreads);
+    for (let i = 0; i < observations.length; i += stride) {
+      const { row, worth, blurMs } = observations[i];
+      const weight = (stride * worth) / (scatterMs ** 2 + blurMs ** 2) / (1 + (missesMs[i] / robustMs) ** 2);
+      system.add(row, applyRow(row, unknowns) + missesMs[i], weight);
+    }
+    unknowns = system.solve();
+    missesMs = observations.map(({ cell, modelMs, row }) => missMs(modelMs + applyRow(row, unknowns), cell));
+    scatterMs = Math.max(robustSpread(missesMs), MIN_SCATTER_MS);
+  }
+
+  const [east, north] = [1, 0].map((east) => basis.at({ x: 0, y: 0, east, north: 1 - east, heightKm }, 0));
+  const [[eastVariance, covariance], [, northVariance]] = system.covarianceOf([east.row, north.row]);
+  return {
+    wind: {
+      eastMs: east.modelMs + applyRow(east.row, unknowns),
+      northMs: north.modelMs + applyRow(north.row, unknowns),
+    },
+    uncertaintyMs: Math.hypot(
+      (RADIUS_SHARE.far + (RADIUS_SHARE.core - RADIUS_SHARE.far) / radiiAway(vortex)) *
+        nineInTenRadius(eastVariance, northVariance, covariance),
+      FRICTION_SHARE *
+        Math.hypot(east.modelMs, north.modelMs) *
+        Math.exp((layers.antennaKm - heightKm) / FRICTION_DEPTH_KM),
+    ),
+    rmsMs: rootMeanSquare(missesMs.filter((ms) => Math.abs(ms) <= ROBUST_SCATTERS * scatterMs)),
+    nearestKm: Math.min(...rings.map(({ rangeKm }) => rangeKm)),
+    ringCount: rings.length,
+    foldRisk: quantile(
+      observations.map(({ cell }, i) => (2 * Math.abs(missesMs[i])) / (cell.intervalMs || Infinity)),
+      0.9,
+    ),
+  };
+}

@@ -1,0 +1,25 @@
+import { tidy } from '../level.js';
+import { toWind } from '../math/angles.js';
+import type { Level } from '../profile.js';
+import type { FittedStorm } from './fitted-storm.js';
+
+/** A wind is given if its uncertainty is within either: the wind changes quickly with distance in an eyewall. */
+const MAX_UNCERTAINTY = { ms: 6, share: 0.15 };
+/** With a tenth of the cells this near a fold, some have been folded to the model that should have corrected it. */
+const MAX_FOLD_RISK = 0.35;
+/** With no echo nearer than this, the storm's shape is all that is known of the radar's wind. */
+const MAX_NEAREST_KM = 60;
+
+/** The wind over the radar, by the fitted storm. */
+export function vortexLevel(heightM: number, storm: FittedStorm): Level {
+  if (storm.isInDryEye(heightM)) return { heightM, status: 'ND', reason: 'in-eye' };
+  const estimate = storm.estimateAt(heightM);
+  if (!estimate || estimate.nearestKm > MAX_NEAREST_KM) return { heightM, status: 'ND', reason: 'too-few-points' };
+  const { uncertaintyMs, rmsMs, ringCount, foldRisk } = estimate;
+  const wind = toWind(estimate.wind);
+  const details = { rmsMs, ringCount };
+  if (!(foldRisk <= MAX_FOLD_RISK)) return tidy({ heightM, status: 'BD', reason: 'unsure-unfolding', ...details });
+  if (!(uncertaintyMs <= Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * wind.speedMs)))
+    return tidy({ heightM, status: 'BD', reason: 'too-uncertain', ...details });
+  return tidy({ heightM, status: 'ok', ...wind, uncertaintyMs, ...details });
+}
