@@ -38,12 +38,13 @@ function comparisonCells(volume, theirs, methods) {
 
 export async function realTables(publish, methods) {
   if (CYCLONES.length === 0) return;
-  const heads = methods.map((method) => `\`${method}\``);
+  const headsOf = (names) => names.map((method) => `\`${method}\``);
+  const withVortex = [...methods, 'vortex'];
   const cyclones = [];
   for (const { path, eye, name } of CYCLONES) {
     const volume = await volumeAt(path);
     const fix = findCenter(volume);
-    const cells = methods.map((method) => {
+    const cells = withVortex.map((method) => {
       const { levels } = windProfile(volume, { method });
       const { status, speedMs, directionDeg } = levels[1];
       const wind = status === 'ok' ? `${speedMs.toFixed(0)} from ${directionDeg.toFixed(0)}°` : status;
@@ -60,7 +61,7 @@ export async function realTables(publish, methods) {
       ...cells,
     ]);
   }
-  publish('cyclones', [['Storm', 'Tilts', 'Eye at', 'Center’s miss (km)', ...heads], ...cyclones]);
+  publish('cyclones', [['Storm', 'Tilts', 'Eye at', 'Center’s miss (km)', ...headsOf(withVortex)], ...cyclones]);
 
   const others = [];
   for (const path of Object.keys(FORMAT_REFERENCE).filter(
@@ -81,5 +82,5 @@ export async function realTables(publish, methods) {
     'Vara 2015-10-10, vol2bird',
     ...comparisonCells(await volumeAt(sevar), FORMAT_REFERENCE[sevar].vol2bird, methods),
   ]);
-  publish('others', [['Against', ...heads], ...others]);
+  publish('others', [['Against', ...headsOf(methods)], ...others]);
 }

@@ -1,16 +1,18 @@
-// Rewrites the tables of docs/validation.md. Run it with "npm run validate".
+// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|core|smooth]".
 import { basename } from 'node:path';
-import { findCenter, simulate, windProfile } from '../../packages/core/dist/index.js';
+import { simulate, windProfile } from '../../packages/core/dist/index.js';
 import { readVolume } from '../../packages/level2/dist/index.js';
-import { bytesOf, middle, REFERENCE, sample, vectorDifference } from '../support/samples.js';
+import { bytesOf, REFERENCE, sample, vectorDifference } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
+import { coreTables } from './core.js';
 import { differenceCell, realTables } from './real.js';
-import { centerErrorM, DISTANCES_KM, pairsOf, scenario, score } from './scenarios.js';
+import { DISTANCES_KM, pairsOf, percent, scenario, score } from './scenarios.js';
+import { spoiledTables } from './spoil.js';
 
 const METHODS = ['vad', 'xvad', 'harmonic'];
 const STORMS = 20;
+const STORMS_PER_BAND = 40;
 const publish = (name, rows) => publishTable('docs/validation.md', name, rows);
-const percent = (share) => (Number.isNaN(share) ? '–' : `${Math.round(100 * share)}%`);
 const signed = (value) => (Math.abs(value) < 0.05 ? '0.0' : `${value > 0 ? '+' : '−'}${Math.abs(value).toFixed(1)}`);
 
 /** `cases` maps each row's label to its changes. A row that sets no distance has storms at every one. */
@@ -29,47 +31,6 @@ function windTable(name, heading, cases) {
     return [label, ...cells, percent(scores[2].held)];
   });
   publish(name, [[heading, ...METHODS.map((method) => `\`${method}\``), 'Truth within the radius'], ...rows]);
-}
-
-function centerTable() {
-  const rows = [15, 35, 55, 80, 110, 150, 200].map((km, row) => {
-    const cases = Array.from({ length: STORMS }, (_, i) => {
-      const { volume, center } = simulate(
-        scenario(row * STORMS + i, { distanceM: 1000 * km, vcp: 21, maxRangeM: 140_000 }),
-      );
-      return { fix: findCenter(volume), center };
-    });
-    const placed = cases.filter(({ fix }) => fix?.distanceM);
-    const pointed = cases.filter(({ fix }) => fix && !fix.distanceM);
-    const errorsKm = placed.map(({ fix, center }) => centerErrorM(fix, center) / 1000);
-    const radiusErrorsKm = placed.map(({ fix, center }) => Math.abs(fix.maxWindRadiusM - center.maxWindRadiusM) / 1000);
-    const turnsDeg = pointed.map(({ fix, center }) =>
-      Math.abs(((fix.bearingDeg - center.bearingDeg + 540) % 360) - 180),
-    );
-    const spread = (values) =>
-      values.length ? `${middle(values).toFixed(1)}, ${Math.max(...values).toFixed(1)}` : '–';
-    const held = (errors, field) =>
-      percent(errors.filter((error, i) => 1000 * error <= placed[i].fix[field]).length / placed.length);
-    return [
-      `${km} km`,
-      `${placed.length}, ${pointed.length}, ${STORMS - placed.length - pointed.length}`,
-      spread(errorsKm),
-      held(errorsKm, 'centerUncertaintyM'),
-      spread(radiusErrorsKm),
-      held(radiusErrorsKm, 'maxWindRadiusUncertaintyM'),
-      spread(turnsDeg),
-    ];
-  });
-  const head = [
-    'Distance',
-    'Center, bearing only, nothing',
-    'Center error (km)',
-    'Held',
-    'Radius error (km)',
-    'Held',
-    'Bearing-only error (°)',
-  ];
-  publish('center', [head, ...rows]);
 }
 
 async function referenceTable() {
@@ -98,32 +59,33 @@ async function referenceTable() {
 }
 
 const casesOf = (values, label, changes) => Object.fromEntries(values.map((value) => [label(value), changes(value)]));
-await referenceTable();
-await realTables(publish, METHODS);
-windTable(
-  'distance',
-  'Center at',
-  casesOf(
-    DISTANCES_KM,
-    (km) => `${km} km`,
-    (km) => ({ distanceM: 1000 * km }),
-  ),
-);
-windTable(
-  'gap',
-  'Gap',
-  casesOf(
-    [0, 45, 90, 135, 180],
-    (deg) => `${deg}°`,
-    (gapWidthDeg) => ({ gapWidthDeg }),
-  ),
-);
-windTable('noise', 'Noise', {
-  ...casesOf(
-    [0.5, 1.5, 3, 5],
-    (ms) => `${ms} m/s`,
-    (noiseMs) => ({ noiseMs }),
-  ),
-  '1.5 m/s, and 2 m/s eddies': { eddyMs: 2 },
-});
-centerTable();
+const PARTS = {
+  async real() {
+    await referenceTable();
+    await realTables(publish, METHODS);
+    await spoiledTables(publish);
+  },
+  core: () => coreTables(publish, STORMS_PER_BAND),
+  smooth() {
+    windTable(
+      'gap',
+      'Gap',
+      casesOf(
+        [0, 45, 90, 135, 180],
+        (deg) => `${deg}°`,
+        (gapWidthDeg) => ({ gapWidthDeg }),
+      ),
+    );
+    windTable(
+      'noise',
+      'Noise',
+      casesOf(
+        [0.5, 1.5, 3, 5],
+        (ms) => `${ms} m/s`,
+        (noiseMs) => ({ noiseMs }),
+      ),
+    );
+  },
+};
+const named = process.argv.slice(2);
+for (const part of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[part]();

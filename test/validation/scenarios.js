@@ -98,3 +98,5 @@ export function centerErrorM(a, b) {
   const polar = ({ distanceM, bearingDeg }) => ({ speedMs: distanceM, directionDeg: bearingDeg });
   return vectorDifference(polar(a), polar(b));
 }
+
+export const percent = (share) => (Number.isNaN(share) ? '–' : `${Math.round(100 * share)}%`);

@@ -1,4 +1,10 @@
 // Checks that need no true wind: spoil a real volume in a known way, and see what changes.
+import { basename } from 'node:path';
+import { windProfile } from '../../dist/core/index.js';
+import { analyzeVolume } from '../../dist/core/internal.js';
+import { FORMAT_REFERENCE, middle, REFERENCE, vectorDifference } from '../support/samples.js';
+import { CYCLONES, hasWind, volumeAt } from './real.js';
+import { percent } from './scenarios.js';
 
 /** The volume as a radar with this Nyquist velocity would have stored it. Its velocities must be unfolded, or folded at a higher one. */
 export function realias(volume, nyquistMs) {
@@ -27,4 +33,91 @@ export function blank(volume, startDeg, widthDeg = 90) {
     return { ...sweep, codes };
   });
   return { ...volume, sweeps };
+}
+
+/** Every real volume, with the files of one scan together. */
+export const REAL_VOLUMES = [
+  ...Object.keys(REFERENCE),
+  ...new Set(
+    Object.keys(FORMAT_REFERENCE)
+      .filter((name) => FORMAT_REFERENCE[name].sweeps)
+      .map((name) => /^(level3\/(?!old)[^/]+|odim\/avesnes)/.exec(name)?.[0] ?? name),
+  ),
+];
+
+/** For each wind of `harmonic` that survives the loss of a quarter: whether it moved less than its radius, and that radius. */
+export function blankedQuarters(volume, method = 'harmonic') {
+  const whole = windProfile(volume, { method }).levels;
+  if (!whole.some(hasWind)) return [];
+  return [0, 90, 180, 270].flatMap((startDeg) =>
+    windProfile(blank(volume, startDeg), { method }).levels.flatMap((level, i) =>
+      hasWind(level) && hasWind(whole[i])
+        ? { held: vectorDifference(level, whole[i]) <= level.uncertaintyMs, radiusMs: level.uncertaintyMs }
+        : [],
+    ),
+  );
+}
+
+export const heldShare = (checks) => checks.filter(({ held }) => held).length / checks.length;
+
+/** A volume that has folds of its own is aliased again at the nearest whole fraction of its Nyquist velocity, as a radar would. */
+export function realiasNear(volume, nyquistMs) {
+  const [own] = volume.sweeps[0].nyquistMs;
+  return realias(volume, own ? own / Math.round(own / nyquistMs) : nyquistMs);
+}
+
+/** For each Nyquist velocity: how far each wind of each method moved, of those that remain, and how many there were. */
+export function aliasingChanges(volume, nyquistsMs) {
+  const levelsOf = (spoiled) =>
+    ['standard', 'boundary-layer'].flatMap((heights) =>
+      analyzeVolume(spoiled, { methods: ['vad', 'xvad', 'harmonic', 'vortex'], options: { heights } }).profiles.flatMap(
+        ({ levels }) => levels,
+      ),
+    );
+  const whole = levelsOf(volume);
+  return nyquistsMs.map((nyquistMs) => ({
+    total: whole.filter(hasWind).length,
+    changesMs: levelsOf(realiasNear(volume, nyquistMs)).flatMap((level, i) =>
+      hasWind(level) && hasWind(whole[i]) ? vectorDifference(level, whole[i]) : [],
+    ),
+  }));
+}
+
+export async function spoiledTables(publish) {
+  if (CYCLONES.length === 0) return;
+  const row = (label, checks) => [
+    label,
+    checks.length,
+    percent(heldShare(checks)),
+    middle(checks.map(({ radiusMs }) => radiusMs)).toFixed(1),
+  ];
+  const volumes = [];
+  for (const path of REAL_VOLUMES) {
+    const volume = await volumeAt(path);
+    const checks = blankedQuarters(volume);
+    console.log(basename(path), checks.length, percent(heldShare(checks)));
+    if (checks.length > 0) volumes.push([`${volume.site.id} ${volume.time.slice(0, 10)}`, checks]);
+  }
+  const nyquistsMs = [16, 12, 8];
+  const [aliased, fitted] = [[], []];
+  for (const { path, name } of CYCLONES) {
+    const volume = await volumeAt(path);
+    fitted.push(...blankedQuarters(volume, 'vortex'));
+    const cell = ({ total, changesMs }) =>
+      `${changesMs.length}/${total}${changesMs.length > 0 ? `, ${Math.max(...changesMs).toFixed(1)}` : ''}`;
+    aliased.push([name, ...aliasingChanges(volume, nyquistsMs).map(cell)]);
+  }
+  publish('blanked', [
+    ['Volumes', 'Winds compared', 'Within the radius', 'Median radius'],
+    row(
+      `**All ${volumes.length} that have winds**`,
+      volumes.flatMap(([, checks]) => checks),
+    ),
+    ...volumes
+      .toSorted(([, a], [, b]) => heldShare(a) - heldShare(b))
+      .slice(0, 4)
+      .map((volume) => row(...volume)),
+    row('`vortex`, on the four cyclones', fitted),
+  ]);
+  publish('aliased', [['Storm', ...nyquistsMs.map((ms) => `${ms} m/s`)], ...aliased]);
 }

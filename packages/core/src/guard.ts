@@ -17,7 +17,8 @@ const SERIES_SHARE = 0.7;
 const PEAK_RADII = 0.5;
 /** A wind this far below the fitted storm's, in both ways, comes from a ring that reaches past the strong winds. */
 const MAX_SHORTFALL = { ms: 3, share: 0.1 };
-const DOUBT_SHARE = 0.92;
+/** The share of `harmonic`'s distance from the fitted wind that is its own error. */
+const OWN_SHARE = 0.8;
 
 /** The widest ring, in meters along the ground, that leaves the center outside. */
 export function ringLimitM(storm: FittedStorm, heightM: number): number {
@@ -39,7 +40,8 @@ export function seriesLimitM(storm: FittedStorm, heightM: number): number {
 export function readsLow(level: Level, storm: FittedStorm): boolean {
   const estimate = hasWind(level) && storm.estimateAt(level.heightM);
   if (!estimate) return false;
-  const speedMs = Math.hypot(estimate.wind.eastMs, estimate.wind.northMs);
+  // Where the fit is unsure, the true wind may be above it.
+  const speedMs = Math.hypot(estimate.wind.eastMs, estimate.wind.northMs) + estimate.uncertaintyMs / 3;
   return speedMs - level.speedMs > Math.max(MAX_SHORTFALL.ms, MAX_SHORTFALL.share * speedMs);
 }
 
@@ -47,9 +49,6 @@ export function readsLow(level: Level, storm: FittedStorm): boolean {
 export function stormDoubtMs(heightM: number, { eastMs, northMs }: Vector, storm: FittedStorm): number {
   const estimate = storm.estimateAt(heightM);
   if (!estimate) return 0;
-  const radii = radiiAway(storm.vortex);
-  return (
-    DOUBT_SHARE *
-    Math.hypot(eastMs - estimate.wind.eastMs, northMs - estimate.wind.northMs, estimate.uncertaintyMs / radii)
-  );
+  const apartMs = Math.hypot(eastMs - estimate.wind.eastMs, northMs - estimate.wind.northMs);
+  return Math.hypot(OWN_SHARE * apartMs, estimate.uncertaintyMs / radiiAway(storm.vortex) ** 1.5);
 }

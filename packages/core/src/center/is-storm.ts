@@ -29,7 +29,7 @@ export interface Candidate {
 }
 
 /** A uniform wind with shear, fitted robustly: what the radar would see with no storm. */
-export function plainFlow(cells: readonly Cell[]): (cell: Cell) => number {
+function plainFlow(cells: readonly Cell[]): (cell: Cell) => number {
   const rowOf = ({ east, north, heightKm }: Cell): number[] => [east, north, east * heightKm, north * heightKm, 1];
   const rows = cells.map(rowOf);
   let coefficients: number[] | undefined;
@@ -48,7 +48,7 @@ export function plainFlow(cells: readonly Cell[]): (cell: Cell) => number {
 }
 
 /** The vortex's miss, its share of the plain flow's, and the fastest rotation that the beams see. */
-export function compare(
+function compare(
   vortex: Vortex,
   cells: readonly Cell[],
   plain: (cell: Cell) => number,

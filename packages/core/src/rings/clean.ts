@@ -2,7 +2,7 @@ import { clamp, countTrue, selectRank } from '../math/statistics.js';
 import type { Reason } from '../profile.js';
 import { findFalseEcho, isSidelobeEcho } from './false-echo.js';
 import type { Ring } from './ring.js';
-import { averageSectors, foldToward } from './sectors.js';
+import { averageSectors, foldToward, SECTOR_COUNT } from './sectors.js';
 import { findGuide, type Guide } from './unfold.js';
 
 /** Ground clutter reads this close to zero. */
@@ -122,7 +122,8 @@ export function cleanRing(stored: Ring, { dealias, minPoints }: CleanOptions): C
   if (!guide || guide.amplitudeMs < MIN_AMPLITUDE_MS)
     return reject(movingMs.length < azimuthsDeg.length / 2 ? 'clutter' : 'noise');
 
-  if (guide.amplitudeMs > MAX_AMPLITUDE_MS || isSidelobeEcho(guide.coefficients)) return reject('noise');
+  if (guide.amplitudeMs > MAX_AMPLITUDE_MS || isSidelobeEcho(guide.coefficients, sectors.length / SECTOR_COUNT))
+    return reject('noise');
   const clean = followGuide(ring, nearZero, guide);
   const falseEcho = countTrue(clean.usable) < minPoints ? 'clutter' : findFalseEcho(clean, clean.usable);
   if (falseEcho) return reject(falseEcho);

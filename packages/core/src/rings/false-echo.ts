@@ -48,9 +48,12 @@ const WEAK_SINES = [
   { ms: 2.5, share: 0.3 },
   { ms: 6, share: 1 },
 ];
+/** Nor is one this weak, on a ring with echo on no more of the circle than this. */
+const PATCHY = { ms: 3, share: 0.6 };
 
 /** Echo that comes in through the sidelobes is slow, and varies round the ring as the ground does, not as a sine. */
-export function isSidelobeEcho([, east, north, ...higher]: readonly number[]): boolean {
+export function isSidelobeEcho([, east, north, ...higher]: readonly number[], circleShare: number): boolean {
   const [firstMs, higherMs] = [Math.hypot(east, north), Math.hypot(...higher.slice(0, 4))];
+  if (firstMs < PATCHY.ms && circleShare < PATCHY.share) return true;
   return WEAK_SINES.some(({ ms, share }) => firstMs < ms && higherMs > share * firstMs);
 }

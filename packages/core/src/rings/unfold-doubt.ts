@@ -16,7 +16,7 @@ const LOW_NYQUIST_MS = 20;
 const [UNFOLDED_SIZE, MUCH_FOLDED_SIZE] = [0.7, 2.5];
 const MIN_MARGIN = { usual: 30, muchFolded: 60 };
 /** A fold that a run has missed shows as a ring that does not balance, or as sectors far from the curve. */
-const MAX_OFFSET_MS = 5;
+const MAX_OFFSET_MS = { usual: 4, muchFolded: 2.5 };
 const MAX_SCATTER_NYQUISTS = 0.3;
 
 /**
@@ -67,6 +67,8 @@ export function isUnsure(
   const missesMs = runs.flatMap((run, i) =>
     run.map(({ row, velocityMs }) => velocityMs + shiftsMs[i] - dot(curve, row)),
   );
-  if (Math.abs(curve[0]) > MAX_OFFSET_MS || rootMeanSquare(missesMs) > MAX_SCATTER_NYQUISTS * nyquistMs) return true;
-  return rivalMargin(runs, shiftsMs) < MIN_MARGIN[amplitudeMs > MUCH_FOLDED_SIZE * nyquistMs ? 'muchFolded' : 'usual'];
+  const kind = amplitudeMs > MUCH_FOLDED_SIZE * nyquistMs ? 'muchFolded' : 'usual';
+  if (Math.abs(curve[0]) > MAX_OFFSET_MS[kind] || rootMeanSquare(missesMs) > MAX_SCATTER_NYQUISTS * nyquistMs)
+    return true;
+  return rivalMargin(runs, shiftsMs) < MIN_MARGIN[kind];
 }

@@ -67,8 +67,8 @@ export class Basis {
   private readonly waves: Bumps;
   private readonly slopes: number[] = [];
 
-  /** For probes within `reachKm` of the radar, in a layer `riseKm` above it. */
-  constructor(vortex: Vortex, reachKm: number, riseKm: number) {
+  /** For probes within `reachKm` of the radar, in a layer `riseKm` above it. `irregularity` scales the bumps. */
+  constructor(vortex: Vortex, reachKm: number, riseKm: number, irregularity: number) {
     this.vortex = vortex;
     const [radius, distance] = [radiusKm(vortex), distanceKm(vortex)];
     const speedMs = (fromCenterKm: number): number => Math.abs(vortex.rotationMs) * rotationShare(vortex, fromCenterKm);
@@ -93,7 +93,7 @@ export class Basis {
       for (let i = 0; i < count; i++) {
         const km = Math.exp(firstLog + (i - 1) * spacing);
         const scaleMs = speedMs(km < radius ? Math.min(INNER_REACH * km, radius) : km);
-        this.spreads.push(...shares.map((share) => Math.hypot(share * scaleMs, MIN_SPREAD_MS)));
+        this.spreads.push(...shares.map((share) => Math.hypot(irregularity * share * scaleMs, MIN_SPREAD_MS)));
       }
       return { firstLog, spacing, count, start, width: shares.length };
     };

@@ -1,10 +1,10 @@
 import { BEAM_WIDTH_RAD } from '../beam.js';
 import type { Cell, CellRing } from '../center/cells.js';
 import { missMs } from '../center/fit-vortex.js';
-import { radiiAway } from '../center/vortex.js';
+import { radiiAway, radiusKm, rotationShare, type Vortex, windAlong } from '../center/vortex.js';
 import { RADIANS, type Vector } from '../math/angles.js';
 import { applyRow, type SparseRow, SparseSystem } from '../math/sparse-system.js';
-import { nineInTenRadius, quantile, robustSpread, rootMeanSquare } from '../math/statistics.js';
+import { clamp, nineInTenRadius, quantile, robustSpread, rootMeanSquare } from '../math/statistics.js';
 import { Basis, FRICTION_DEPTH_KM } from './basis.js';
 import { type Layers, RING_SHARE } from './layers.js';
 
@@ -19,6 +19,8 @@ const TRUST_KM = 35;
 const BLUR_SHARE = 0.01;
 /** Cells further than this many scatters from the model count for little. */
 const ROBUST_SCATTERS = 3;
+/** The parametric vortex usually misses by this share of the wind. The bumps shrink or grow with that, within bounds. */
+const IRREGULARITY = { usualShare: 0.05, min: 0.45, max: 1.1 };
 /** The spreads are wide, so that the fit follows the data. This share of their radius holds the truth nine times in ten. */
 const RADIUS_SHARE = { far: 0.62, core: 0.79 };
 /** The share of the speed by which a layer near the ground hides the wind's change with height. */
@@ -47,6 +49,13 @@ interface Observation {
   blurMs: number;
 }
 
+/** A storm that the parametric vortex already fits well has small waves where the beams cannot see, too. */
+function irregularityOf(vortex: Vortex, rings: readonly CellRing[]): number {
+  const missesMs = rings.flatMap(({ cells }) => cells.map((cell) => missMs(windAlong(vortex, cell), cell)));
+  const speedMs = Math.abs(vortex.rotationMs) * rotationShare(vortex, radiiAway(vortex) * radiusKm(vortex));
+  return clamp(robustSpread(missesMs) / (IRREGULARITY.usualShare * speedMs + 1e-6), IRREGULARITY.min, IRREGULARITY.max);
+}
+
 function observe(rings: readonly CellRing[], basis: Basis, layers: Layers, heightKm: number): Observation[] {
   const halfKm = layers.halfDepthKm(heightKm);
   const nearness = (ring: CellRing): number => Math.exp(-(((ring.heightKm - heightKm) / halfKm) ** 2));
@@ -73,7 +82,12 @@ export function estimateWind(layers: Layers, heightKm: number): Estimate | undef
   const rings = layers.ringsAt(heightKm).filter(({ cells }) => cells.length > 0);
   if (rings.reduce((count, { cells }) => count + cells.length, 0) < MIN_CELLS) return undefined;
   const vortex = layers.vortexAt(heightKm);
-  const basis = new Basis(vortex, Math.max(...rings.map(({ rangeKm }) => rangeKm)), heightKm - layers.antennaKm);
+  const basis = new Basis(
+    vortex,
+    Math.max(...rings.map(({ rangeKm }) => rangeKm)),
+    heightKm - layers.antennaKm,
+    irregularityOf(vortex, rings),
+  );
   const observations = observe(rings, basis, layers, heightKm);
 
   let system = new SparseSystem([]);

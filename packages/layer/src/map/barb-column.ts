@@ -160,11 +160,10 @@ export function drawColumn(
     context.fillStyle = palette.ink;
     context.fill(path);
     context.stroke(path);
-    write(markOf(level)?.symbol ?? '', left + 94, y - 3, palette.ink, 'center');
     const color = speedColor(level.speedMs);
     plate(color, left + 98, y - 10, 32, 20);
     write(
-      String(Math.round(level.speedMs / system.speed.size)),
+      `${Math.round(level.speedMs / system.speed.size)}${markOf(level)?.symbol ?? ''}`,
       left + 114,
       y + 0.5,
       casingFor(color),

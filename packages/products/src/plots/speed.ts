@@ -70,7 +70,7 @@ export function windDot(
       stroke: 'currentColor',
       'stroke-width': 0.8,
     }),
-    mark && text(cx + 5, cy - 4, mark.symbol),
+    mark && text(cx + 9, cy - 1, mark.symbol),
   );
 }
 
