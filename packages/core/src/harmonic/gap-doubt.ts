@@ -7,7 +7,7 @@ import type { Evidence } from './evidence.js';
  * The model takes what lies in a gap to be like the rest of the ring. Real weather is less regular than that, in ways
  * that the rings do show. These gains were set by blanking a quarter of real volumes; docs/validation.md has the check.
  */
-const GAIN = { sway: 1.9, scatter: 1.1, lumps: 2.3 };
+const GAIN = { sway: 1.9, scatter: 1.1, lumps: 2.3, discord: 2.2 };
 const NOISE_FLOOR_MS = 0.3;
 /** In smooth flow, the third and fourth harmonics come to no more than this share of the second. */
 const SMOOTH_SHARE = 0.35;
@@ -31,6 +31,7 @@ export function gapDoubtMs(all: readonly Evidence[], { wind, rings, swayMs }: Co
     GAIN.sway * swayMs(),
     GAIN.scatter * (mean(({ scatterMs }) => scatterMs) - NOISE_FLOOR_MS),
     GAIN.lumps * lumpsMs,
+    GAIN.discord * mean((_, [, east, north]) => Math.hypot(east - wind.eastMs, north - wind.northMs)),
     LIGHT.doubtMs * (1 - Math.hypot(wind.eastMs, wind.northMs) / LIGHT.speedMs),
   ];
   return Math.sqrt(gapShare) * Math.hypot(...parts.map((ms) => Math.max(ms, 0)));

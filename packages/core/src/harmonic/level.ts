@@ -20,6 +20,8 @@ export interface HarmonicOptions {
 export const HARMONIC_DEFAULTS: HarmonicOptions = { maxUncertaintyMs: 5 };
 /** Past this share of the speed, the uncertainty leaves even the direction in doubt. */
 const MAX_UNCERTAIN_SHARE = 0.5;
+/** So many cuts already average out the noise of single gates, and a deeper layer would only blur the shear. */
+const MANY_RINGS = 4;
 
 /** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
 export function harmonicLevel(
@@ -28,7 +30,7 @@ export function harmonicLevel(
   options: { harmonic: HarmonicOptions; points: boolean },
   stormDoubtMs?: (wind: Vector) => number,
 ): Level {
-  const weighed = rings.map(throughLayer).map(weighRing);
+  const weighed = (rings.length < MANY_RINGS ? rings.map(throughLayer) : rings).map(weighRing);
   const all = weighed.filter((evidence) => typeof evidence !== 'string');
   if (all.length === 0) {
     const fullest = leastBy(rings.keys(), (i) => -rings[i].usable.length) ?? 0;

@@ -18,6 +18,8 @@ const MIN_MARGIN = { usual: 30, muchFolded: 60 };
 /** A fold that a run has missed shows as a ring that does not balance, or as sectors far from the curve. */
 const MAX_OFFSET_MS = { usual: 4, muchFolded: 2.5 };
 const MAX_SCATTER_NYQUISTS = 0.3;
+/** A wrong fold leaves a step, so it cannot keep this close to a pure sine over this many sectors. */
+const PURE_SINE = { higherShare: 0.12, sectors: 72 };
 
 /**
  * Each run is unfolded along itself, but only the curve says how the runs lie to each other. This is how much worse the
@@ -70,5 +72,7 @@ export function isUnsure(
   const kind = amplitudeMs > MUCH_FOLDED_SIZE * nyquistMs ? 'muchFolded' : 'usual';
   if (Math.abs(curve[0]) > MAX_OFFSET_MS[kind] || rootMeanSquare(missesMs) > MAX_SCATTER_NYQUISTS * nyquistMs)
     return true;
+  const higherShare = Math.hypot(curve[0], ...curve.slice(3)) / Math.hypot(curve[1], curve[2]);
+  if (higherShare < PURE_SINE.higherShare && missesMs.length >= PURE_SINE.sectors) return false;
   return rivalMargin(runs, shiftsMs) < MIN_MARGIN[kind];
 }
