@@ -33,7 +33,8 @@ describeWith(['shared', 'bzip2'], 'skipping records and using threads change no 
   });
 
   it('though most cuts are never unpacked', async () => {
-    expect(await cutsFor(readFileSync(BENCHMARK_VOLUME), { heights: [500] })).toEqual([2, 4]);
+    // Cut 6 is where the guard looks for a storm.
+    expect(await cutsFor(readFileSync(BENCHMARK_VOLUME), { heights: [500] })).toEqual([2, 4, 6]);
     expect(await cutsFor(readFileSync(BENCHMARK_VOLUME), {})).not.toContain(11);
   });
 

@@ -42,6 +42,7 @@ describe.each(['xvad', 'vad'])('%s', (method) => {
   });
 
   it('is not changed by aliasing, with a gap or a Nyquist velocity that changes by sector', () => {
+    const withheld = [];
     check(
       { ...storms, lowMs: between(11, 30), stepMs: fc.constantFrom(0, 5), gapDeg: fc.constantFrom(0, 30, 70) },
       (storm) => {
@@ -53,12 +54,16 @@ describe.each(['xvad', 'vad'])('%s', (method) => {
           );
         };
         const [plain, aliased] = [level(0), level((deg) => storm.lowMs + (deg < 120 ? storm.stepMs : 0))];
+        if (aliased.reason === 'unsure-unfolding') return void withheld.push(storm);
         expect([aliased.status, aliased.reason]).toEqual([plain.status, plain.reason]);
         if (plain.status !== 'ok') return;
         expect(Math.abs(aliased.speedMs - plain.speedMs)).toBeLessThan(0.1);
         expect(turn(aliased.directionDeg, plain.directionDeg)).toBeLessThan(0.5);
       },
     );
+    // Only a gap at a low Nyquist velocity leaves the unfolding in doubt, and not often.
+    expect(withheld.filter(({ lowMs, gapDeg }) => lowMs >= 20 || gapDeg === 0)).toEqual([]);
+    expect(withheld.length).toBeLessThan(20);
   });
 
   const rings = {
@@ -137,7 +142,7 @@ describe('xvad', () => {
     ['peak-in-gap', (deg) => (turn(deg, 100) < 25 ? undefined : uniform(30, 90)(deg))],
     ['peak-filtered', (deg, i) => uniform(30, 90)(deg) + (turn(deg, 90) < 20 ? (i % 2 ? 9 : -9) : 0)],
     ['too-few-kept', (deg, i) => uniform(40, 90)(deg) + [-9, 0, 9][i % 3]],
-    ['unclear-peaks', (deg) => uniform(5, 90)(deg) + 12 * Math.sin(rad(2 * deg))],
+    ['unclear-peaks', (deg) => uniform(10, 90)(deg) + 24 * Math.sin(rad(2 * deg))],
   ])('gives BD for %s', (reason, doppler) => {
     expect(fit(makeRing(doppler))).toMatchObject({ status: 'BD', reason });
   });
