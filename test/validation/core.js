@@ -32,6 +32,10 @@ export function centerErrorsKm(storms) {
   return storms.map(({ fix, center }) => (fix?.distanceM === undefined ? Infinity : centerErrorM(fix, center) / 1000));
 }
 
+function lowestLevels(storm) {
+  return Object.fromEntries(ALL_METHODS.map((method) => [method, storm[method].slice(0, 3)]));
+}
+
 export function coreTables(publish, perBand) {
   const storms = Array.from({ length: perBand * BANDS_KM.length }, (_, index) => runStorm(index));
   const bands = BANDS_KM.map(([near, far], band) => [
@@ -58,7 +62,12 @@ export function coreTables(publish, perBand) {
       '`vortex` held',
       'Far too low',
     ],
-    ...[...bands, ['**Under 40 km**', within(0, 40)], ['**Beyond**', within(40, 201)]].map(([label, group]) => [
+    ...[
+      ...bands,
+      ['**Under 40 km**', within(0, 40)],
+      ['**Beyond**', within(40, 201)],
+      ['**Beyond, at 1 to 3 kft**', within(40, 201).map(lowestLevels)],
+    ].map(([label, group]) => [
       label,
       ...ALL_METHODS.slice(0, 3).map((method) => cell(pairsOf(group, method))),
       cell(lowAndRainy(group)),

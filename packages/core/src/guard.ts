@@ -1,6 +1,8 @@
+import { stormInflowMs } from './center/screen.js';
 import { distanceKm, radiiAway, radiusKm } from './center/vortex.js';
 import type { Vector } from './math/angles.js';
 import { hasWind, type Level } from './profile.js';
+import type { Volume } from './volume.js';
 import type { FittedStorm } from './vortex/fitted-storm.js';
 
 /*
@@ -17,8 +19,13 @@ const SERIES_SHARE = 0.7;
 const PEAK_RADII = 0.5;
 /** A wind this far below the fitted storm's, in both ways, comes from a ring that reaches past the strong winds. */
 const MAX_SHORTFALL = { ms: 3, share: 0.1 };
-/** The share of `harmonic`'s distance from the fitted wind that is its own error. */
-const OWN_SHARE = 0.8;
+/** The share of `harmonic`'s own radius that stands beside a far storm. */
+const KEPT_SHARE = 0.5;
+/** The share of the fitted wind's own radius that counts in the core. */
+const FITTED_SHARE = 0.8;
+/** The share of the speed by which wide rings blur a storm's low-level jet, and the depth over which that fades. */
+const JET = { share: 0.045, depthM: 700 };
+const HIDDEN_CORE_SHARE = 0.9;
 
 /** The widest ring, in meters along the ground, that leaves the center outside. */
 export function ringLimitM(storm: FittedStorm, heightM: number): number {
@@ -45,10 +52,29 @@ export function readsLow(level: Level, storm: FittedStorm): boolean {
   return speedMs - level.speedMs > Math.max(MAX_SHORTFALL.ms, MAX_SHORTFALL.share * speedMs);
 }
 
-/** What a near storm adds to `harmonic`'s uncertainty: its distance from the fitted storm's wind, and in the core, that one's own. */
-export function stormDoubtMs(heightM: number, { eastMs, northMs }: Vector, storm: FittedStorm): number {
+/**
+ * `harmonic`'s radius, checked against the fitted storm. The rings' own radius allows for flow that they cannot see; the
+ * storm has seen it, so their distance apart takes the place of some of that allowance.
+ */
+export function radiusWithStormMs(
+  storm: FittedStorm,
+  riseM: number,
+  heightM: number,
+  ownMs: number,
+  wind: Vector,
+): number {
   const estimate = storm.estimateAt(heightM);
-  if (!estimate) return 0;
-  const apartMs = Math.hypot(eastMs - estimate.wind.eastMs, northMs - estimate.wind.northMs);
-  return Math.hypot(OWN_SHARE * apartMs, estimate.uncertaintyMs / radiiAway(storm.vortex) ** 1.5);
+  if (!estimate) return ownMs;
+  const nearness = 1 / radiiAway(storm.vortex);
+  return Math.hypot(
+    ownMs * (KEPT_SHARE + (1 - KEPT_SHARE) * nearness),
+    Math.hypot(wind.eastMs - estimate.wind.eastMs, wind.northMs - estimate.wind.northMs) * nearness,
+    FITTED_SHARE * estimate.uncertaintyMs * nearness ** 1.5,
+    JET.share * (1 - nearness ** 2) * Math.hypot(wind.eastMs, wind.northMs) * Math.exp(-riseM / JET.depthM),
+  );
+}
+
+/** Inflow from all sides with no storm found may still be a core overhead, whose rotation no beam sees. */
+export function radiusWithoutStormMs(volume: Volume, ownMs: number): number {
+  return Math.hypot(ownMs, HIDDEN_CORE_SHARE * stormInflowMs(volume));
 }

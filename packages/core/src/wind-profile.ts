@@ -1,7 +1,7 @@
 import { groundRangeM, slantRangeToM } from './beam.js';
 import { fitVad } from './fits/vad.js';
 import { fitXvad } from './fits/xvad.js';
-import { readsLow, ringLimitM, seriesLimitM, stormDoubtMs } from './guard.js';
+import { radiusWithoutStormMs, radiusWithStormMs, readsLow, ringLimitM, seriesLimitM } from './guard.js';
 import { harmonicLevel } from './harmonic/level.js';
 import { resolveHeights } from './heights.js';
 import { describeLevel, tidy } from './level.js';
@@ -62,7 +62,9 @@ function levelAt(work: VolumeWork, heightM: number, settings: Settings): Level {
   if (groups.length === 0) return coreInRing(heightM);
   if (method !== 'harmonic') return ringLevel(work, heightM, groups, settings);
   const rings = groups.map((group) => work.ringOf(group, riseM, settings));
-  const level = harmonicLevel(heightM, rings, settings, storm && ((wind) => stormDoubtMs(heightM, wind, storm)));
+  const level = harmonicLevel(heightM, rings, settings, (ownMs, wind) =>
+    storm ? radiusWithStormMs(storm, riseM, heightM, ownMs, wind) : radiusWithoutStormMs(work.volume, ownMs),
+  );
   return storm && readsLow(level, storm) ? coreInRing(heightM) : level;
 }
 

@@ -3,7 +3,7 @@ import { LeastSquares } from '../math/least-squares.js';
 import { SECTOR_DEG } from '../rings/sectors.js';
 import type { Volume } from '../volume.js';
 import { type CellRing, readCellRing, stormCuts } from './cells.js';
-import { echoShare, isRingedByRain } from './is-storm.js';
+import { echoShare, inflowMs, isRingedByRain } from './is-storm.js';
 import { unfoldCells } from './samples.js';
 
 /** The lowest cut above this is looked at: it clears most ground, and stays in the inflow for some way. */
@@ -15,7 +15,19 @@ const SIGNS = { strongMs: 17, bendShare: 0.25, fallMs: 5, inflowMs: 3.5 };
 /** Damping of the offset and the two harmonics, in units of one cell's scatter. It steadies them across gaps. */
 const DAMPING = [1, 30, 30, 2, 2];
 
+/** No sample volume without a cyclone has two thirds of this inflow on its lowest cut. */
+const STORM_INFLOW_MS = 4;
+
 const verdicts = new WeakMap<Volume, boolean>();
+const inflows = new WeakMap<Volume, number>();
+
+/** The flow in toward the radar from all sides, if it is as strong as round a storm's center, and otherwise zero. */
+export function stormInflowMs(volume: Volume): number {
+  const cuts = stormCuts(volume);
+  const strongestMs = inflows.get(volume) ?? (cuts.length > 0 ? inflowMs(volume, cuts, unfoldCells) : 0);
+  inflows.set(volume, strongestMs);
+  return strongestMs >= STORM_INFLOW_MS ? strongestMs : 0;
+}
 
 function shapeOf(ring: CellRing): { offsetMs: number; speedMs: number; bendMs: number } {
   const system = new LeastSquares(DAMPING.length);
@@ -44,11 +56,11 @@ function showsSigns(volume: Volume): boolean {
 }
 
 /**
- * A few rings of one cut say whether a storm's core could be near: an eye, strong curved flow, wide rings that read less
+ * A few rings of two cuts say whether a storm's core could be near: an eye, strong curved flow, wide rings that read less
  * than narrow ones, or inflow from all sides. Most volumes show none, and are spared the search.
  */
 export function mayHoldCore(volume: Volume): boolean {
-  const verdict = verdicts.get(volume) ?? showsSigns(volume);
+  const verdict = verdicts.get(volume) ?? (showsSigns(volume) || stormInflowMs(volume) > 0);
   verdicts.set(volume, verdict);
   return verdict;
 }

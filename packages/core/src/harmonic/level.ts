@@ -8,7 +8,7 @@ import type { Level, Reason } from '../profile.js';
 import type { CleanRing } from '../rings/clean.js';
 import { findGaps } from '../rings/ring.js';
 import { combineRings } from './combine.js';
-import { weighRing } from './evidence.js';
+import { type Evidence, weighRing } from './evidence.js';
 import { gapDoubtMs } from './gap-doubt.js';
 import { throughLayer } from './layer.js';
 
@@ -20,17 +20,22 @@ export interface HarmonicOptions {
 export const HARMONIC_DEFAULTS: HarmonicOptions = { maxUncertaintyMs: 5 };
 /** Past this share of the speed, the uncertainty leaves even the direction in doubt. */
 const MAX_UNCERTAIN_SHARE = 0.5;
-/** So many cuts already average out the noise of single gates, and a deeper layer would only blur the shear. */
-const MANY_RINGS = 4;
+/** Where eddies this strong outweigh the noise, more gates tell no more, and only make a ring look surer. */
+const ROUGH_MS = 0.4;
+
+function weighLayer(ring: CleanRing): Evidence | Reason {
+  const layer = weighRing(throughLayer(ring));
+  return typeof layer !== 'string' && layer.roughnessMs > ROUGH_MS ? weighRing(ring) : layer;
+}
 
 /** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
 export function harmonicLevel(
   heightM: number,
   rings: CleanRing[],
   options: { harmonic: HarmonicOptions; points: boolean },
-  stormDoubtMs?: (wind: Vector) => number,
+  checkRadiusMs: (radiusMs: number, wind: Vector) => number = (radiusMs) => radiusMs,
 ): Level {
-  const weighed = (rings.length < MANY_RINGS ? rings.map(throughLayer) : rings).map(weighRing);
+  const weighed = rings.map(weighLayer);
   const all = weighed.filter((evidence) => typeof evidence !== 'string');
   if (all.length === 0) {
     const fullest = leastBy(rings.keys(), (i) => -rings[i].usable.length) ?? 0;
@@ -48,10 +53,9 @@ export function harmonicLevel(
   const alongBeam = Math.cos(ring.elevationDeg * RADIANS);
   const coefficients = combination.rings[main].coefficients.map((value) => value * alongBeam);
   const curve = harmonicCurve(coefficients);
-  const uncertaintyMs = Math.hypot(
-    combination.uncertaintyMs,
-    gapDoubtMs(all, combination),
-    stormDoubtMs?.(combination.wind) ?? 0,
+  const uncertaintyMs = checkRadiusMs(
+    Math.hypot(combination.uncertaintyMs, gapDoubtMs(all, combination)),
+    combination.wind,
   );
   const wind = { ...toWind(combination.wind), uncertaintyMs };
   const sure = uncertaintyMs <= Math.min(options.harmonic.maxUncertaintyMs, MAX_UNCERTAIN_SHARE * wind.speedMs);

@@ -34,14 +34,11 @@ function rivals(open: PlannedCut[][], decoded: VelocitySweep[][], riseM: number,
   });
 }
 
-/** Those that could turn out to be the one that is screened for a storm. */
+/** The lowest, up to any that could turn out to be the one that is screened for a storm. */
 function screenedGroups(planned: readonly PlannedCut[]): PlannedCut[][] {
   const groups = groupByElevation(planned);
   const sure = groups.findIndex(([{ elevationDeg }]) => elevationDeg >= SCREEN_ELEVATION_DEG + ELEVATION_TOLERANCE_DEG);
-  const first = groups.findIndex(
-    ([{ elevationDeg }]) => elevationDeg >= SCREEN_ELEVATION_DEG - ELEVATION_TOLERANCE_DEG,
-  );
-  return sure < 0 ? groups : groups.slice(first, sure + 1);
+  return sure < 0 ? groups : groups.slice(0, sure + 1);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { BEAM_WIDTH_RAD } from '../beam.js';
 import type { Cell, CellRing } from '../center/cells.js';
 import { missMs } from '../center/fit-vortex.js';
-import { radiiAway, radiusKm, rotationShare, type Vortex, windAlong } from '../center/vortex.js';
+import { distanceKm, radiiAway, radiusKm, rotationShare, type Vortex, windAlong } from '../center/vortex.js';
 import { RADIANS, type Vector } from '../math/angles.js';
 import { applyRow, type SparseRow, SparseSystem } from '../math/sparse-system.js';
 import { clamp, nineInTenRadius, quantile, robustSpread, rootMeanSquare } from '../math/statistics.js';
@@ -21,8 +21,12 @@ const BLUR_SHARE = 0.01;
 const ROBUST_SCATTERS = 3;
 /** The parametric vortex usually misses by this share of the wind. The bumps shrink or grow with that, within bounds. */
 const IRREGULARITY = { usualShare: 0.05, min: 0.45, max: 1.1 };
-/** The spreads are wide, so that the fit follows the data. This share of their radius holds the truth nine times in ten. */
-const RADIUS_SHARE = { far: 0.62, core: 0.79 };
+/**
+ * The spreads are wide, so that the fit follows the data. A share of their radius holds the truth nine times in ten: more
+ * of it low down, near the core, and within `EYE_RADII` of the center.
+ */
+const RADIUS_SHARE = { least: 0.22, low: 0.65, core: 0.55, eye: 0.15 };
+const [LOW_KM, EYE_RADII] = [3, 0.6];
 /** The share of the speed by which a layer near the ground hides the wind's change with height. */
 const FRICTION_SHARE = 0.016;
 
@@ -77,6 +81,13 @@ function observe(rings: readonly CellRing[], basis: Basis, layers: Layers, heigh
   });
 }
 
+function radiusShare(vortex: Vortex, riseKm: number): number {
+  const { least, low, core, eye } = RADIUS_SHARE;
+  const inEye = Math.max(1 - distanceKm(vortex) / radiusKm(vortex) / EYE_RADII, 0);
+  const inCore = radiiAway(vortex) ** -2;
+  return least + low * (1 - inCore) * Math.exp(-riseKm / LOW_KM) + core * inCore + eye * inEye;
+}
+
 /** One Gaussian model of the whole layer, so that gaps and blind directions show in the uncertainty. */
 export function estimateWind(layers: Layers, heightKm: number): Estimate | undefined {
   const rings = layers.ringsAt(heightKm).filter(({ cells }) => cells.length > 0);
@@ -116,8 +127,7 @@ export function estimateWind(layers: Layers, heightKm: number): Estimate | undef
       northMs: north.modelMs + applyRow(north.row, unknowns),
     },
     uncertaintyMs: Math.hypot(
-      (RADIUS_SHARE.far + (RADIUS_SHARE.core - RADIUS_SHARE.far) / radiiAway(vortex)) *
-        nineInTenRadius(eastVariance, northVariance, covariance),
+      radiusShare(vortex, heightKm - layers.antennaKm) * nineInTenRadius(eastVariance, northVariance, covariance),
       FRICTION_SHARE *
         Math.hypot(east.modelMs, north.modelMs) *
         Math.exp((layers.antennaKm - heightKm) / FRICTION_DEPTH_KM),
