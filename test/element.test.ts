@@ -395,6 +395,24 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     ]);
   });
 
+  it('shows Vortex’s wind, marked, where the guard takes a level, and says when the radar is in the eye', async () => {
+    const page = await rig.open();
+    await showHarvey(page, { track: undefined });
+    const show = async (name, changes, height) => {
+      rig.server.routes[name] = Buffer.from(writeVolume(simulate({ maxWindRadiusM: 15_000, ...changes }).volume));
+      await page.evaluate((settings) => Object.assign(winds, settings) && next('load'), { src: name, height });
+      return page.locator('.body').innerText();
+    };
+    const eyewall = await show('/eyewall', { distanceM: 12_000 }, '20kft');
+    expect(eyewall).toMatch(/by Vortex/);
+    expect(eyewall).not.toMatch(/likely weaker/);
+    const levels = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad').levels);
+    expect(levels.find(({ heightM }) => heightM === 6096).reason).toBe('core-in-ring');
+    expect(await show('/eye', { distanceM: 2000, dryEyeShare: 0.7 }, '2kft')).toMatch(
+      /in the storm’s eye.*will return/,
+    );
+  });
+
   it('says when a saved result lacks the method asked for, and does not bring back a removed track', async () => {
     const page = await rig.open();
     await showHarvey(page);

@@ -35,7 +35,7 @@ const PARTS = {
       '`bzip2 -dc`, unpack only': ['bzip2', '-dc', streams],
       '**`xvad profile`**': xvad('profile', BENCHMARK_VOLUME),
       '`xvad profile --threads 1`': xvad('profile', BENCHMARK_VOLUME, '--threads', '1'),
-      '`xvad profile`, all three methods': xvad('profile', BENCHMARK_VOLUME, '--method', 'vad,xvad,harmonic'),
+      '`xvad profile`, three methods': xvad('profile', BENCHMARK_VOLUME, '--method', 'vad,xvad,harmonic'),
       '`xvad profile --heights 1-5kft`': xvad('profile', BENCHMARK_VOLUME, '--heights', '1-5kft'),
       'Node, doing nothing': node('-e', '0'),
     };

@@ -21,7 +21,7 @@ async function once() {
     'Dealias and fit `xvad`': fit,
     'Write the table': write,
     '(Unpack and parse every record)': decodeAll,
-    '(Dealias and fit all three methods)': fits,
+    '(Dealias and fit three methods)': fits,
     '(Look for a center)': center,
   };
 }

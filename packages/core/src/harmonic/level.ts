@@ -21,7 +21,7 @@ export const HARMONIC_DEFAULTS: HarmonicOptions = { maxUncertaintyMs: 5 };
 /** Past this share of the speed, the uncertainty leaves even the direction in doubt. */
 const MAX_UNCERTAIN_SHARE = 0.5;
 /** Where eddies this strong outweigh the noise, more gates tell no more, and only make a ring look surer. */
-const ROUGH_MS = 0.4;
+const ROUGH_MS = 0.3;
 
 function weighLayer(ring: CleanRing): Evidence | Reason {
   const layer = weighRing(throughLayer(ring));
