@@ -20,9 +20,9 @@ const PEAK_RADII = 0.5;
 /** A wind this far below the fitted storm's, in both ways, comes from a ring that reaches past the strong winds. */
 const MAX_SHORTFALL = { ms: 3, share: 0.1 };
 /** The share of `harmonic`'s own radius that stands beside a far storm. */
-const KEPT_SHARE = 0.5;
+const KEPT_SHARE = 0.6;
 /** The share of the fitted wind's own radius that counts in the core. */
-const FITTED_SHARE = 0.8;
+const FITTED_SHARE = 0.9;
 /** The share of the speed by which wide rings blur a storm's low-level jet, and the depth over which that fades. */
 const JET = { share: 0.045, depthM: 700 };
 const HIDDEN_CORE_SHARE = 0.9;

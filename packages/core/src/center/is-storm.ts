@@ -80,11 +80,12 @@ export function echoShare(rings: readonly CellRing[]): number {
   return count('cells') / (count('cells') + count('empty'));
 }
 
-/** The strongest low-level flow in toward the radar from all sides. */
+/** The strongest low-level flow in toward the radar from all sides, of the rings where it is `minShare` of the wind. */
 export function inflowMs(
   { site }: Volume,
   [lowest]: readonly VelocitySweep[],
   unfold: (ring: CellRing) => CellRing,
+  minShare = 0,
 ): number {
   const meansMs = rangesFrom(10_000, 60_000, 0.2, 0, Infinity).map((rangeM) => {
     const ring = readCellRing(lowest, site.antennaHeightM, rangeM, 3);
@@ -96,7 +97,8 @@ export function inflowMs(
       return 0;
     const system = new LeastSquares(3);
     for (const { east, north, velocityMs } of unfold(ring).cells) system.add([1, east, north], velocityMs);
-    return -system.solve()[0];
+    const [outwardMs, eastMs, northMs] = system.solve();
+    return -outwardMs >= minShare * Math.hypot(eastMs, northMs) ? -outwardMs : 0;
   });
   return Math.max(...meansMs);
 }

@@ -17,6 +17,8 @@ const DAMPING = [1, 30, 30, 2, 2];
 
 /** No sample volume without a cyclone has two thirds of this inflow on its lowest cut. */
 const STORM_INFLOW_MS = 4;
+/** Beside a storm, a gap in curved flow can pass for inflow, but only for less than this share of the wind. */
+const MIN_INFLOW_SHARE = 0.25;
 
 const verdicts = new WeakMap<Volume, boolean>();
 const inflows = new WeakMap<Volume, number>();
@@ -24,7 +26,8 @@ const inflows = new WeakMap<Volume, number>();
 /** The flow in toward the radar from all sides, if it is as strong as round a storm's center, and otherwise zero. */
 export function stormInflowMs(volume: Volume): number {
   const cuts = stormCuts(volume);
-  const strongestMs = inflows.get(volume) ?? (cuts.length > 0 ? inflowMs(volume, cuts, unfoldCells) : 0);
+  const strongestMs =
+    inflows.get(volume) ?? (cuts.length > 0 ? inflowMs(volume, cuts, unfoldCells, MIN_INFLOW_SHARE) : 0);
   inflows.set(volume, strongestMs);
   return strongestMs >= STORM_INFLOW_MS ? strongestMs : 0;
 }

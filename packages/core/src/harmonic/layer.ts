@@ -1,5 +1,5 @@
 import { beamRiseM, slantRangeToM } from '../beam.js';
-import { clamp } from '../math/statistics.js';
+import { clamp, robustSpread } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
 import { foldToward } from '../rings/sectors.js';
 import { FIRST_VALID_CODE } from '../volume.js';
@@ -21,6 +21,10 @@ export function throughLayer(ring: CleanRing): CleanRing {
   const wanted = Math.round(Math.min(depthM, MAX_RANGE_SHARE * slantRangeM) / sweep.gateSpacingM);
   // As many on one side as on the other, so that shear cancels.
   const reach = clamp(wanted, 0, Math.min(gate, gateCount - 1 - gate));
+  if (reach === 0) return ring;
+  const scatterMs = robustSpread(
+    ring.velocitiesMs.flatMap((ms, i) => (usable[i] && i % 4 === 0 ? ms - guideMs[i] : [])),
+  );
   const velocitiesMs = ring.velocitiesMs.map((ownMs, i) => {
     let sumMs = 0;
     let count = 0;
@@ -35,5 +39,5 @@ export function throughLayer(ring: CleanRing): CleanRing {
     }
     return count > reach ? sumMs / count : ownMs;
   });
-  return { ...ring, velocitiesMs };
+  return { ...ring, velocitiesMs, gateScatterMs: scatterMs || 0 };
 }

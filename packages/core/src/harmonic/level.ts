@@ -22,6 +22,8 @@ export const HARMONIC_DEFAULTS: HarmonicOptions = { maxUncertaintyMs: 5 };
 const MAX_UNCERTAIN_SHARE = 0.5;
 /** Where eddies this strong outweigh the noise, more gates tell no more, and only make a ring look surer. */
 const ROUGH_MS = 0.3;
+/** Setting clutter aside skews noisy gates by this share of their scatter above the usual, which no averaging removes. */
+const NOISE_BIAS = { share: 0.12, usualMs: 1.5 };
 
 function weighLayer(ring: CleanRing): Evidence | Reason {
   const layer = weighRing(throughLayer(ring));
@@ -54,7 +56,11 @@ export function harmonicLevel(
   const coefficients = combination.rings[main].coefficients.map((value) => value * alongBeam);
   const curve = harmonicCurve(coefficients);
   const uncertaintyMs = checkRadiusMs(
-    Math.hypot(combination.uncertaintyMs, gapDoubtMs(all, combination)),
+    Math.hypot(
+      combination.uncertaintyMs,
+      gapDoubtMs(all, combination),
+      NOISE_BIAS.share * Math.max((ring.gateScatterMs ?? 0) - NOISE_BIAS.usualMs, 0),
+    ),
     combination.wind,
   );
   const wind = { ...toWind(combination.wind), uncertaintyMs };

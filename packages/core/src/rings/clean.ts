@@ -27,6 +27,8 @@ export interface CleanRing extends Ring {
   usable: boolean[];
   /** The smooth curve that each point was unfolded toward. */
   guideMs: number[];
+  /** Of single gates about that curve, if the points are means of several. */
+  gateScatterMs?: number;
   /** Set if the ring holds no wind signal. */
   rejected?: Reason;
 }

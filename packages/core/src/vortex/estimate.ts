@@ -27,6 +27,8 @@ const IRREGULARITY = { usualShare: 0.05, min: 0.45, max: 1.1 };
  */
 const RADIUS_SHARE = { least: 0.22, low: 0.65, core: 0.55, eye: 0.15 };
 const [LOW_KM, EYE_RADII] = [3, 0.6];
+/** A real storm is less regular on its unseen side than the model is. The gain was set by blanking real cyclones. */
+const BLIND = { sectors: 24, gain: 1.3 };
 /** The share of the speed by which a layer near the ground hides the wind's change with height. */
 const FRICTION_SHARE = 0.016;
 
@@ -81,6 +83,14 @@ function observe(rings: readonly CellRing[], basis: Basis, layers: Layers, heigh
   });
 }
 
+/** The share of the circle with no echo at any range. */
+function blindShare(rings: readonly CellRing[]): number {
+  const seen = rings.flatMap(({ cells }) =>
+    cells.map(({ azimuthDeg }) => Math.floor((azimuthDeg * BLIND.sectors) / 360)),
+  );
+  return Math.max(1 - new Set(seen).size / BLIND.sectors, 0);
+}
+
 function radiusShare(vortex: Vortex, riseKm: number): number {
   const { least, low, core, eye } = RADIUS_SHARE;
   const inEye = Math.max(1 - distanceKm(vortex) / radiusKm(vortex) / EYE_RADII, 0);
@@ -127,7 +137,9 @@ export function estimateWind(layers: Layers, heightKm: number): Estimate | undef
       northMs: north.modelMs + applyRow(north.row, unknowns),
     },
     uncertaintyMs: Math.hypot(
-      radiusShare(vortex, heightKm - layers.antennaKm) * nineInTenRadius(eastVariance, northVariance, covariance),
+      radiusShare(vortex, heightKm - layers.antennaKm) *
+        (1 + BLIND.gain * Math.sqrt(blindShare(rings))) *
+        nineInTenRadius(eastVariance, northVariance, covariance),
       FRICTION_SHARE *
         Math.hypot(east.modelMs, north.modelMs) *
         Math.exp((layers.antennaKm - heightKm) / FRICTION_DEPTH_KM),
