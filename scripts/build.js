@@ -8,13 +8,21 @@ import { SOURCE_ALIASES, WASM_MODULE, WORKER_MODULE } from './sources.js';
 
 const LAYER = join(ROOT, 'packages/layer');
 
-/** proj4 registers forty projections, and we use one. Leaving the rest out saves a fifth of the script build. */
+/** We use one of proj4's forty projections, on one datum, with no grid references. The rest is a quarter of the script build. */
+const PROJ4_STAND_INS = [
+  [
+    /proj4[\\/]projs\.js$/,
+    "import aeqd from './lib/projections/aeqd'; export default (proj4) => proj4.Proj.projections.add(aeqd);",
+  ],
+  [
+    /proj4[\\/]lib[\\/]constants[\\/]Datum\.js$/,
+    "export default { wgs84: { towgs84: '0,0,0', ellipse: 'WGS84', datumName: 'WGS84' } };",
+  ],
+  [/mgrs[\\/]mgrs\.js$/, 'export const forward = undefined, toPoint = undefined; export default {};'],
+];
 const onlyOneProjection = {
   name: 'only-one-projection',
-  load: (id) =>
-    /proj4[\\/]projs\.js$/.test(id)
-      ? "import aeqd from './lib/projections/aeqd'; export default (proj4) => proj4.Proj.projections.add(aeqd);"
-      : undefined,
+  load: (id) => PROJ4_STAND_INS.find(([pattern]) => pattern.test(id))?.[1],
 };
 
 function bundle(config, options) {
