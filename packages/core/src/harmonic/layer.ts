@@ -1,6 +1,6 @@
 import { beamRiseM, slantRangeToM } from '../beam.js';
 import { clamp, robustSpread } from '../math/statistics.js';
-import type { CleanRing } from '../rings/clean.js';
+import { CLUTTER_MS, type CleanRing } from '../rings/clean.js';
 import { foldToward } from '../rings/sectors.js';
 import { FIRST_VALID_CODE } from '../volume.js';
 
@@ -9,7 +9,6 @@ const HALF_DEPTH_M = 60;
 const MAX_RANGE_SHARE = 0.1;
 /** A gate further than this from the ring's curve is an outlier, and a still one further than that is clutter. */
 const [MAX_MISS_MS, MAX_STILL_MISS_MS] = [8, 2.5];
-const STILL_MS = 1;
 
 /** The ring with each point averaged along its radial, over all the gates in the layer. */
 export function throughLayer(ring: CleanRing): CleanRing {
@@ -32,7 +31,7 @@ export function throughLayer(ring: CleanRing): CleanRing {
       const storedMs = (codes[at] - offset) / scale;
       if (codes[at] < FIRST_VALID_CODE || Math.abs(storedMs) >= clippedMs) continue;
       const unfoldedMs = foldToward(storedMs, guideMs[i], 2 * ring.nyquistMs[i]);
-      if (Math.abs(unfoldedMs - guideMs[i]) > (Math.abs(storedMs) <= STILL_MS ? MAX_STILL_MISS_MS : MAX_MISS_MS))
+      if (Math.abs(unfoldedMs - guideMs[i]) > (Math.abs(storedMs) <= CLUTTER_MS ? MAX_STILL_MISS_MS : MAX_MISS_MS))
         continue;
       sumMs += unfoldedMs;
       count++;

@@ -26,8 +26,9 @@ const ROUGH_MS = 0.3;
 const NOISE_BIAS = { share: 0.12, usualMs: 1.5 };
 
 function weighLayer(ring: CleanRing): Evidence | Reason {
-  const layer = weighRing(throughLayer(ring));
-  return typeof layer !== 'string' && layer.roughnessMs > ROUGH_MS ? weighRing(ring) : layer;
+  const averaged = throughLayer(ring);
+  const layer = weighRing(averaged);
+  return averaged !== ring && typeof layer !== 'string' && layer.roughnessMs > ROUGH_MS ? weighRing(ring) : layer;
 }
 
 /** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
@@ -35,7 +36,7 @@ export function harmonicLevel(
   heightM: number,
   rings: CleanRing[],
   options: { harmonic: HarmonicOptions; points: boolean },
-  checkRadiusMs: (radiusMs: number, wind: Vector) => number = (radiusMs) => radiusMs,
+  checkRadiusMs: (radiusMs: number, wind: Vector) => number,
 ): Level {
   const weighed = rings.map(weighLayer);
   const all = weighed.filter((evidence) => typeof evidence !== 'string');

@@ -6,7 +6,7 @@ import { averageSectors, foldToward, SECTOR_COUNT } from './sectors.js';
 import { findGuide, type Guide } from './unfold.js';
 
 /** Ground clutter reads this close to zero. */
-const CLUTTER_MS = 1;
+export const CLUTTER_MS = 1;
 /** A point near zero is real if the curve passes within this share of its amplitude, kept between these bounds. */
 const CLUTTER_TOLERANCE = { share: 0.35, minMs: 2.5, maxMs: 5 };
 /** A curve smaller than this cannot be told from clutter. */
