@@ -9,7 +9,7 @@ import { BANDS_KM, score } from './validation/scenarios.js';
 
 const path = scratch();
 
-// These are the first storms of docs/validation.md, which has enough of them to judge each band by itself.
+// docs/validation.md has enough of these storms to judge each band by itself.
 describe('harder storms, from overhead to 200 km', () => {
   const storms = [];
   const near = () => storms.filter(({ center }) => center.distanceM < 40_000);

@@ -15,12 +15,13 @@ from qgis.PyQt.QtGui import QColor
 source, picture, time, coast = (sys.argv[1:] + ["", ""])[:4]
 app = QgsApplication([], False)
 app.initQgis()
-points, lines = (QgsVectorLayer(f"{source}|geometrytype={kind}", kind, "ogr") for kind in ("Point", "LineString"))
-for layer in (points, lines):
+layers = [QgsVectorLayer(f"{source}|geometrytype={kind}", kind, "ogr") for kind in ("Point", "LineString", "Polygon")]
+layers = [layer for layer in layers if layer.featureCount() > 0]
+points = layers[0]
+for layer in layers:
     layer.loadDefaultStyle()  # As the desktop does after it adds a layer.
     assert layer.renderer().type() == "RuleRenderer", "QGIS did not load the style"
     assert layer.temporalProperties().isActive(), "the style did not turn on the time slider"
-layers = [points, lines]
 if coast:
     land = QgsVectorLayer(coast, "land", "ogr")
     land.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#f4f2ec", "outline_color": "#b9c0c7"}))
@@ -32,8 +33,11 @@ settings.setLayers(layers)
 settings.setBackgroundColor(QColor("#d8e7f0" if coast else "white"))
 settings.setOutputSize(QSize(1000, 680))
 radar = next(points.getFeatures("kind = 'radar'")).geometry().asPoint()
-settings.setExtent(settings.layerExtentToOutputExtent(
-    points, QgsRectangle(radar.x() - 1.5, radar.y() - 0.8, radar.x() + 1.0, radar.y() + 0.7)))
+view = QgsRectangle(radar.x() - 1.5, radar.y() - 0.8, radar.x() + 1.0, radar.y() + 0.7)
+if len(layers) - bool(coast) == 3:  # With wind areas, the storm is in the middle.
+    center = next(points.getFeatures("kind = 'center'")).geometry().asPoint()
+    view = QgsRectangle(center.x() - 1.4, center.y() - 0.85, center.x() + 1.4, center.y() + 0.85)
+settings.setExtent(settings.layerExtentToOutputExtent(points, view))
 if time:
     moment = QDateTime.fromString(time, Qt.ISODate)
     settings.setIsTemporal(True)

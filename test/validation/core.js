@@ -6,6 +6,8 @@ import { BANDS_KM, centerErrorM, hardScenario, percent, score } from './scenario
 
 export const ALL_METHODS = ['vad', 'xvad', 'harmonic', 'vortex'];
 const TWENTY_KFT_M = 6096;
+/** No constant was set on the storms from this number to 10,000. After any tuning that their figures prompt, move it on. */
+const FIRST_STORM = 700;
 
 /** Every method's `[level, true wind, in a dry eye]` for one storm, and its center as found and as it is. */
 export function runStorm(index, changes) {
@@ -37,7 +39,7 @@ function lowestLevels(storm) {
 }
 
 export function coreTables(publish, perBand) {
-  const storms = Array.from({ length: perBand * BANDS_KM.length }, (_, index) => runStorm(index));
+  const storms = Array.from({ length: perBand * BANDS_KM.length }, (_, index) => runStorm(FIRST_STORM + index));
   const bands = BANDS_KM.map(([near, far], band) => [
     `${near} to ${far} km`,
     storms.filter(({ index }) => index % BANDS_KM.length === band),

@@ -11,7 +11,7 @@ import { spoiledTables } from './spoil.js';
 
 const METHODS = ['vad', 'xvad', 'harmonic'];
 const STORMS = 20;
-const STORMS_PER_BAND = 40;
+const STORMS_PER_BAND = 80;
 const publish = (name, rows) => publishTable('docs/validation.md', name, rows);
 const signed = (value) => (Math.abs(value) < 0.05 ? '0.0' : `${value > 0 ? '+' : '−'}${Math.abs(value).toFixed(1)}`);
 

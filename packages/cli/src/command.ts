@@ -28,6 +28,7 @@ export function usageError(message: string): XvadError {
 /** A command's parsed command line. */
 export class Arguments {
   readonly positionals: string[];
+  private readonly repeated: string[][];
   private readonly values: Record<string, string | boolean | undefined>;
 
   constructor(argv: string[], command: Command) {
@@ -50,6 +51,7 @@ export class Arguments {
         throw usageError(`${token.rawName} needs a value: ${value}`);
       if (!value && token.value !== undefined) throw usageError(`${token.rawName} takes no value`);
     }
+    this.repeated = tokens.flatMap((token) => (token.kind === 'option' ? [[token.name, token.value ?? '']] : []));
     this.values = values;
     this.positionals = positionals;
   }
@@ -62,9 +64,13 @@ export class Arguments {
     return this.values[name] as string | undefined;
   }
 
+  /** Every value of a flag that can be repeated. */
+  all(name: string): string[] {
+    return this.repeated.filter(([flag]) => flag === name).map(([, value]) => value);
+  }
+
   /** The flag's value through `parse`, whose errors then name the flag. */
-  parsed<T>(name: string, parse: (text: string) => T): T | undefined {
-    const text = this.text(name);
+  parsed<T>(name: string, parse: (text: string) => T, text = this.text(name)): T | undefined {
     try {
       return text === undefined ? undefined : parse(text);
     } catch (error) {

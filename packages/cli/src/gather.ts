@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Result, XvadError } from '@xvad/core';
+import { type Method, type Result, XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
 import {
   type Entry,
@@ -15,6 +15,7 @@ import { resolvePaths } from './archive-flags.js';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
 import { findInputs, localPaths, type Place } from './inputs.js';
+import { placeFiles, readFieldOptions } from './place-flags.js';
 import { readMethods, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
 import { progressBar, report, Troubles, warn } from './report.js';
 import { readStormOptions } from './storm-flags.js';
@@ -27,7 +28,7 @@ function pickSaved(entry: Entry, args: Arguments, { findCenter }: Request, onErr
   const { name, outcome } = entry;
   const { profiles } = outcome;
   const methods = readMethods(args);
-  const ignored = ['heights', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) => args.has(flag));
+  const ignored = ['heights', 'at', 'areas', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) => args.has(flag));
   if (findCenter) ignored.push('center radar');
   if (ignored.length > 0)
     warn(name, [`a saved result keeps its own winds, so --${ignored.join(' and --')} changed nothing`]);
@@ -42,7 +43,7 @@ function pickSaved(entry: Entry, args: Arguments, { findCenter }: Request, onErr
 function protectInputs(args: Arguments, inputs: readonly Input<Place>[]): void {
   const output = args.text('output');
   const staysJson = (path: string): boolean => /\.json$/i.test(path) && (args.text('format') ?? 'json') === 'json';
-  const precious = [...localPaths(inputs).filter((path) => !staysJson(path)), args.text('track')];
+  const precious = [...localPaths(inputs).filter((path) => !staysJson(path)), args.text('track'), ...placeFiles(args)];
   if (output && precious.some((path) => path && isSameFile(path, output)))
     throw usageError(`${output} is an input; write to another file`);
 }
@@ -52,13 +53,15 @@ export async function gather(
   args: Arguments,
   names: string[],
   points: boolean,
+  fallback?: Method,
 ): Promise<{ result: Result; failures: number }> {
   if (names.length === 0 && !args.has('from'))
     throw usageError('name a radar file, a folder or a saved result, or a radar with --from');
-  const request = readRequest(args, points);
+  const request = readRequest(args, points, fallback);
   const threads = Math.floor(args.number('threads') ?? availableParallelism());
   checkRange('--threads', threads, 1, 1024);
   const storm = await readStormOptions(args);
+  const wanted = await readFieldOptions(args);
   const { paths, failures } = await resolvePaths(args, names);
   const inputs = await findInputs(paths);
   protectInputs(args, inputs);
@@ -70,7 +73,7 @@ export async function gather(
     .load(inputs, request, { progress: progressBar('Profiling'), onError })
     .finally(() => pool.close());
   const entries = loaded.map((entry) =>
-    placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm),
+    placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm, wanted),
   );
   for (const { name, outcome } of entries)
     warn(

@@ -38,11 +38,16 @@ export function readUnits(args: Arguments): Units {
   return args.choice('units', UNITS) ?? 'kt';
 }
 
-export function readMethods(args: Arguments): Method[] {
-  return (args.text('method') ?? 'xvad').split(',').map((name) => oneOf('--method', name.trim(), METHODS));
+/** Places and areas need `vortex`, so they add it. */
+export function readMethods(args: Arguments, fallback: Method = 'xvad'): Method[] {
+  const named = args
+    .text('method')
+    ?.split(',')
+    .map((name) => oneOf('--method', name.trim(), METHODS));
+  return args.has('at') || args.has('areas') ? [...(named ?? []), 'vortex'] : (named ?? [fallback]);
 }
 
-export function readRequest(args: Arguments, points: boolean): Request {
+export function readRequest(args: Arguments, points: boolean, fallback?: Method): Request {
   const units = readUnits(args);
   const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, units));
   const options: ProfileOptions = {
@@ -67,7 +72,7 @@ export function readRequest(args: Arguments, points: boolean): Request {
   // Wrong usage should fail before any file is read.
   resolveOptions(options);
   return {
-    methods: fittedAmong(readMethods(args)),
+    methods: fittedAmong(readMethods(args, fallback)),
     options,
     findCenter: args.parsed('center', parseCenter) === 'radar',
     site: args.text('site'),

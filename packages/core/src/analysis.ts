@@ -1,3 +1,4 @@
+import type { StormField } from './field/field.js';
 import { resolveOptions, type Wanted } from './options.js';
 import type { Profile } from './profile.js';
 import type { CenterFix } from './storm.js';
@@ -11,6 +12,8 @@ export interface Analysis {
   radarStorm?: { center?: CenterFix };
   /** The storm that shaped these profiles, which stands in where no other is given. */
   ownStorm?: { center: CenterFix };
+  /** With `vortex`: what its eyewall, places and areas are made from, once the storm's motion is known. */
+  field?: StormField;
 }
 
 export function analyzeVolume(volume: Volume, wanted: Wanted): Analysis {
@@ -24,5 +27,6 @@ export function analyzeVolume(volume: Volume, wanted: Wanted): Analysis {
     profiles,
     radarStorm: wanted.findCenter ? { center: work.storm?.fix } : undefined,
     ownStorm: shaped && work.storm ? { center: work.storm.fix } : undefined,
+    field: wanted.methods.includes('vortex') ? work.storm?.field : undefined,
   };
 }

@@ -9,7 +9,9 @@ export type { Heights } from './heights.js';
 export { inspectVolume, type SweepSummary, type VolumeSummary } from './inspect.js';
 export { LIMITS } from './limits.js';
 export type { ProfileOptions } from './options.js';
+export type { Place } from './place.js';
 export type {
+  Eyewall,
   Level,
   LowLevelMaximum,
   Method,
@@ -18,10 +20,11 @@ export type {
   Profile,
   Reason,
   RingPoints,
+  WindAreas,
   WindLevel,
 } from './profile.js';
 export { readResult } from './read-result.js';
 export { createResult, type Result } from './result.js';
 export type { CenterFix, Storm, Track, TrackPoint } from './storm.js';
 export type { Site, Sweep, VelocitySweep, Volume } from './volume.js';
-export { windProfile } from './wind-profile.js';
+export { type WindProfileOptions, windProfile } from './wind-profile.js';

@@ -12,5 +12,6 @@ export const LIMITS = Object.freeze({
   radials: 100_000,
   gates: 4000,
   heights: 1000,
+  places: 1000,
   trackRows: 1_000_000,
 });

@@ -1,3 +1,4 @@
+import type { Place } from './place.js';
 import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 
@@ -29,6 +30,9 @@ export const REASONS = [
   'no-storm',
   'in-eye',
   'unsure-unfolding',
+  'below-beam',
+  'out-of-range',
+  'core-out-of-sight',
 ] as const;
 /** Why a level has no wind. */
 export type Reason = (typeof REASONS)[number];
@@ -124,6 +128,31 @@ export interface LowLevelMaximum {
   resolved: boolean;
 }
 
+/** The peak of the fitted storm's rotation, averaged round its center, at one height. An estimate, not a measurement. */
+export interface Eyewall {
+  heightM: number;
+  speedMs: number;
+  radiusM: number;
+  /** Holds the true speed nine times in ten. */
+  uncertaintyMs: number;
+  /** The center at this height, by the radar alone. */
+  latitude: number;
+  longitude: number;
+}
+
+/** The coordinates of a GeoJSON MultiPolygon. */
+export type Polygons = number[][][][];
+
+/** The fitted storm's wind at one height. An estimate, not a measurement. */
+export interface WindAreas {
+  heightM: number;
+  /** Where it is known to pass 34, 50, 64 and 96 kt. Each lies within the one before. */
+  above: { speedMs: number; polygons: Polygons }[];
+  /** Where it is not known, out to a little beyond the radar's range. It is not known further out, either. */
+  unknown: Polygons;
+  barbs: { latitude: number; longitude: number; speedMs: number; directionDeg: number; uncertaintyMs: number }[];
+}
+
 /** What a method's speed is. In curved flow they differ. */
 export const QUANTITIES = {
   xvad: 'ring-peak-mean',
@@ -138,7 +167,9 @@ export interface Profile {
   site: Site;
   time: string;
   method: Method;
-  quantity: (typeof QUANTITIES)[Method];
+  quantity: (typeof QUANTITIES)[Method] | 'at-place';
+  /** `vortex`: the winds are estimates over this place, and the storm's figures are from it. Otherwise they are the radar's. */
+  place?: Place;
   vcp?: number;
   simulated?: true;
   /** Live data: the scan was still under way, so the upper levels are missing and the lower may change. */
@@ -149,10 +180,19 @@ export interface Profile {
   storm?: Storm;
   /** With the `boundary-layer` heights. */
   lowLevelMaximum?: LowLevelMaximum;
+  /** `vortex`: at those of the heights where it is known. */
+  eyewall?: Eyewall[];
+  /** `vortex`, in the radar's own profile. */
+  areas?: WindAreas[];
   /** One for every height asked for, from the lowest up. An `operational` profile has its own heights, some twice. */
   levels: Level[];
 }
 
 export function hasWind(level: Level): level is WindLevel {
   return level.status === 'ok';
+}
+
+/** Where a profile's winds are. */
+export function standOf({ place, site }: Pick<Profile, 'place' | 'site'>): Place {
+  return place ?? site;
 }

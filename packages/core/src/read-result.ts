@@ -121,11 +121,22 @@ const storm = record(
   },
 );
 const site = record({ id: text, ...position, antennaHeightM: within(-1000, 10_000) }, { name: text });
+const polygons = listOf(listOf(listOf(pair)));
+const estimate = { ...position, speedMs: within(0, 1000), uncertaintyMs: size };
+const areas = record({
+  heightM: size,
+  above: listOf(record({ speedMs: size, polygons })),
+  unknown: polygons,
+  barbs: listOf(record({ ...estimate, directionDeg: angle })),
+});
 const profile = record(
   { site, time, method: oneOf(METHODS), warnings: listOf(text), levels: listOf(level) },
   {
     storm,
-    quantity: oneOf(Object.values(QUANTITIES)),
+    quantity: oneOf([...new Set(Object.values(QUANTITIES)), 'at-place']),
+    place: record(position, { name: text }),
+    eyewall: listOf(record({ ...estimate, heightM: size, radiusM: within(0, 1e6) })),
+    areas: listOf(areas),
     vcp: size,
     ...all(flag, 'simulated', 'partial', 'stale'),
     lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle, resolved: flag }),

@@ -1,3 +1,4 @@
+import { placeKey } from './place.js';
 import type { Method, Profile } from './profile.js';
 import type { Track } from './storm.js';
 
@@ -18,13 +19,20 @@ export interface Result {
 
 /**
  * Puts profiles in time order, with the tracks that they refer to. This also merges results: of two profiles with the
- * same site, time and method, or two tracks with the same identifier, the later given stands.
+ * same site, time, method and place, or two tracks with the same identifier, the later given stands.
  */
 export function createResult(profiles: readonly Profile[], tracks: readonly Track[] = []): Result {
   const unique = new Map(
-    profiles.map((profile) => [`${profile.time} ${profile.site.id} ${METHOD_ORDER.indexOf(profile.method)}`, profile]),
+    profiles.map((profile) => [
+      `${profile.time} ${profile.site.id} ${METHOD_ORDER.indexOf(profile.method)}${profile.place ? '+' : ''} ${placeKey(profile.place)}`,
+      profile,
+    ]),
   );
-  const sorted = [...unique].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, profile]) => profile);
+  // Places keep the order in which they were given.
+  const rank = (key: string): string => key.slice(0, key.lastIndexOf(' '));
+  const sorted = [...unique]
+    .sort(([a], [b]) => Number(rank(a) > rank(b)) - Number(rank(a) < rank(b)))
+    .map(([, profile]) => profile);
   const stormIds = new Set(sorted.map(({ storm }) => storm?.id));
   const used = new Map(tracks.filter(({ id }) => stormIds.has(id)).map((track) => [track.id, track]));
   return { version: RESULT_VERSION, profiles: sorted, ...(used.size > 0 && { tracks: [...used.values()] }) };

@@ -1,4 +1,6 @@
 import { groundRangeM, slantRangeToM } from './beam.js';
+import { checkFieldOptions, type FieldOptions } from './field/options.js';
+import { stormProfiles } from './field/profiles.js';
 import { fitVad } from './fits/vad.js';
 import { fitXvad } from './fits/xvad.js';
 import { radiusWithoutStormMs, radiusWithStormMs, readsLow, ringLimitM, seriesLimitM } from './guard.js';
@@ -7,6 +9,7 @@ import { resolveHeights } from './heights.js';
 import { describeLevel, tidy } from './level.js';
 import { findLowLevelMaximum } from './low-level-maximum.js';
 import { type ProfileOptions, resolveOptions, type Settings } from './options.js';
+import type { Place } from './place.js';
 import { hasWind, type Level, type Profile, QUANTITIES } from './profile.js';
 import type { CleanRing } from './rings/clean.js';
 import { operationalGroup, reachingGroups } from './rings/select.js';
@@ -90,7 +93,16 @@ export function profileWith(work: VolumeWork, settings: Settings): Profile {
   });
 }
 
+export interface WindProfileOptions extends ProfileOptions, Pick<FieldOptions, 'areas'> {
+  /** Estimate the wind over this place, and not the radar. The method is then `vortex`. */
+  place?: Place;
+}
+
 /** The wind at each height, or the reason why the data cannot give one. */
-export function windProfile(volume: Volume, options?: ProfileOptions): Profile {
-  return profileWith(new VolumeWork(volume), resolveOptions(options));
+export function windProfile(volume: Volume, { place, areas, ...options }: WindProfileOptions = {}): Profile {
+  const settings = resolveOptions(place || areas?.length ? { ...options, method: 'vortex' } : options);
+  const wanted = checkFieldOptions(place ? { places: [place] } : { areas });
+  const work = new VolumeWork(volume);
+  const profile = profileWith(work, settings);
+  return settings.method === 'vortex' ? stormProfiles(profile, { field: work.storm?.field }, wanted)[0] : profile;
 }

@@ -1,5 +1,13 @@
 import { type Method, type ProfileOptions, type Result, type Volume, XvadError } from '@xvad/core';
-import { fittedAmong, METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
+import {
+  checkFieldOptions,
+  type FieldOptions,
+  fittedAmong,
+  METHODS,
+  methodsFor,
+  oneOf,
+  resolveOptions,
+} from '@xvad/core/internal';
 import { INSTALLED_LIBRARIES } from '@xvad/formats';
 import { Opener } from './sources/opener.js';
 import { type Input, listInputs, type Source, type TrackSource } from './sources/sources.js';
@@ -32,8 +40,8 @@ export interface ReadVolumesOptions extends SourceOptions {
   reflectivity?: boolean;
 }
 
-export interface AnalyzeOptions extends SourceOptions, ProfileOptions {
-  /** Each volume gets a profile by each. Default `method`, or else `xvad`. */
+export interface AnalyzeOptions extends SourceOptions, ProfileOptions, Pick<FieldOptions, 'places' | 'areas'> {
+  /** Each volume gets a profile by each. Default `method`, or else `xvad`. `places` and `areas` add `vortex`. */
   methods?: readonly Method[];
   /** A track file, or tracks in memory. */
   track?: TrackSource;
@@ -111,13 +119,13 @@ export async function* readVolumes(
  * the result's `skipped` says what was left out.
  */
 export async function analyze(sources: Source | Iterable<Source>, options: AnalyzeOptions = {}): Promise<Result> {
-  const { methods, method, track, storm, center, site, signal, progress, onError, ...fitting } = options;
+  const { methods, method, track, storm, center, site, signal, progress, onError, places, areas, ...fitting } = options;
   // Wrong options should fail before any file is read.
   resolveOptions(fitting);
+  const wanted = checkFieldOptions({ places, areas });
+  const named = (methods?.length ? methods : method ? [method] : []).map((name) => oneOf('method', name, METHODS));
   const request: Request = {
-    methods: fittedAmong(
-      (methods?.length ? methods : [method ?? 'xvad']).map((name) => oneOf('method', name, METHODS)),
-    ),
+    methods: fittedAmong(methodsFor(named, wanted)),
     options: fitting,
     findCenter: center === 'radar',
     site,
@@ -133,7 +141,7 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
   };
   const entries = await new Loader(thisThread()).load(inputsOf(sources), request, { signal, progress, onError: note });
   const result = resultOf(
-    entries.map((entry) => placeEntry(entry, placing)),
+    entries.map((entry) => placeEntry(entry, placing, wanted)),
     placing,
   );
   if (result.profiles.length === 0) throw errors[0] ?? new XvadError('empty-input', whyNoProfiles(request));

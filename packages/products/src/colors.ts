@@ -15,6 +15,16 @@ export const SPEED_COLORS: ColorScale = [
   { fromKt: 100, color: '#3f049c' },
 ];
 
+/** The wind areas, in the colors of the speeds at which they begin. */
+export const AREA_COLORS: ColorScale = [
+  { fromKt: 34, color: '#f58b45' },
+  { fromKt: 50, color: '#df5a60' },
+  { fromKt: 64, color: '#b8308a' },
+  { fromKt: 96, color: '#3f049c' },
+];
+export const UNKNOWN_COLOR = '#7d8590';
+export const EYEWALL_COLOR = '#00c2d1';
+
 /** The operational display's colors. */
 export const RMS_COLORS: ColorScale = ['#00ff00', '#ffff00', '#ff0000', '#00e0ff', '#ff70ff'].map((color, i) => ({
   fromKt: 4 * i,

@@ -3,6 +3,7 @@ export { toGeoJson } from './gis/geojson.js';
 export { type KmlOptions, toKml, toKmz } from './gis/kml.js';
 export { qgisStyle } from './gis/qgis-style.js';
 export { toJson } from './json.js';
+export { plotEyewall } from './plots/eyewall.js';
 export { plotHodograph } from './plots/hodograph.js';
 export { plotRing } from './plots/ring.js';
 export type { PlotOptions } from './plots/sheet.js';

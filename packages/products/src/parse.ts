@@ -1,5 +1,14 @@
-import { type Heights, LIMITS, XvadError } from '@xvad/core';
-import { FOOT_M, HEIGHT_SETS, isoTime, MILE_M, NAUTICAL_MILE_M, parseTime, resolveHeights } from '@xvad/core/internal';
+import { type Heights, LIMITS, type Place, XvadError } from '@xvad/core';
+import {
+  checkPlace,
+  FOOT_M,
+  HEIGHT_SETS,
+  isoTime,
+  MILE_M,
+  NAUTICAL_MILE_M,
+  parseTime,
+  resolveHeights,
+} from '@xvad/core/internal';
 import { UNIT_SYSTEMS, UNITS, type Units } from './units.js';
 
 const HEIGHT_UNITS = {
@@ -92,14 +101,38 @@ export function parseUtc(text: string): string {
 }
 
 const DEGREES = String.raw`([+-]?\d+\.?\d*)°?\s*`;
-const CENTER = new RegExp(`^${DEGREES}([NS])?[,;\\s]+${DEGREES}([EW])?$`);
+const POSITION = `^${DEGREES}([NS])?[,;\\s]+${DEGREES}([EW])?`;
+const CENTER = new RegExp(`${POSITION}$`, 'i');
+const PLACE = new RegExp(`${POSITION}(?:[,;](.*))?$`, 'is');
+
+function readPosition([, north, northSide, east, eastSide]: string[]): Place {
+  return {
+    latitude: northSide?.toUpperCase() === 'S' ? -Math.abs(Number(north)) : Number(north),
+    longitude: eastSide?.toUpperCase() === 'W' ? -Math.abs(Number(east)) : Number(east),
+  };
+}
 
 /** `28.1,-97.0`, `28.1N 97.0W` or `radar`. */
 export function parseCenter(text: string): { latitude: number; longitude: number } | 'radar' {
   if (text.trim().toLowerCase() === 'radar') return 'radar';
-  const [, north, northSide, east, eastSide] = CENTER.exec(text.trim().toUpperCase().replaceAll('\u2212', '-')) ?? [];
-  const latitude = northSide === 'S' ? -Math.abs(Number(north)) : Number(north);
-  const longitude = eastSide === 'W' ? -Math.abs(Number(east)) : Number(east);
-  if (Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360) return { latitude, longitude };
+  const center = readPosition(CENTER.exec(text.trim().replaceAll('\u2212', '-')) ?? []);
+  if (Math.abs(center.latitude) <= 90 && Math.abs(center.longitude) <= 360) return center;
   throw new XvadError('bad-option', `"${text}" is neither "radar" nor a latitude and a longitude, such as 28.1,-97.0`);
+}
+
+/** Whether this is meant as a position, and not as the name of a file of places. */
+export function isPosition(text: string): boolean {
+  return /^\s*[+\u2212-]?[\d.]+°?\s*[NS]?\s*([,;\s]|$)/i.test(text) && !/\.(csv|tsv|txt|geojson|json)\s*$/i.test(text);
+}
+
+/** `28.02,-97.05` or `28.02N 97.05W`, then a name after a comma if there is one. */
+export function parsePlace(text: string): Place {
+  const match = PLACE.exec(text.trim().replaceAll('\u2212', '-'));
+  // With decimal commas, 28,02,-97,05 would be a place in Algeria named "-97,05".
+  if (
+    !match ||
+    (/^[+-]?[\d.,;\s]+[EW]?(,|$)/i.test(match[5] ?? '') && !match[0].slice(0, -match[5].length).includes('.'))
+  )
+    throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.02,-97.05,Rockport`);
+  return checkPlace({ ...readPosition(match), name: match[5]?.trim() });
 }

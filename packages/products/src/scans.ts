@@ -1,5 +1,5 @@
 import type { Profile } from '@xvad/core';
-import { groupBy, leastBy } from '@xvad/core/internal';
+import { groupBy, leastBy, placeKey } from '@xvad/core/internal';
 
 /** The radar's own profile can state a scan's start this far from its velocities. No two scans are as close. */
 const SAME_SCAN_MS = 60_000;
@@ -22,4 +22,10 @@ export function byScan(profiles: readonly Profile[]): Profile[][] {
   };
   const scans = groupBy([...fitted, ...profiles.filter(({ method }) => method === 'operational')], scanOf);
   return [...scans].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, scan]) => scan);
+}
+
+/** One scan's profiles: the radar's own together, then each place's alone. */
+export function byStand(scan: readonly Profile[]): Profile[][] {
+  const groups = [...groupBy(scan, ({ place }) => placeKey(place)).values()];
+  return groups.sort(([a], [b]) => Number(Boolean(a.place)) - Number(Boolean(b.place)));
 }

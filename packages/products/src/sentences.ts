@@ -1,14 +1,16 @@
-import type { Level, Method, Profile, Storm, WindLevel } from '@xvad/core';
+import type { Eyewall, Level, Method, Place, Profile, Storm, WindLevel } from '@xvad/core';
 import { hasWind, KNOT_MS, leastBy } from '@xvad/core/internal';
 import { hasReason, markOf } from './marks.js';
 import { formatDirection, formatIn, UNIT_SYSTEMS, type UnitSystem } from './units.js';
-import { METHOD_WORDS, methodLabel, REASON_WORDS } from './words.js';
+import { METHOD_WORDS, methodLabel, reasonSentence, standLabel } from './words.js';
 
 export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not an official warning.';
 
 const CURVED_DEG = 120;
 const OUTSIDE_RADII = 1.5;
 const LOW_LEVEL_M = 3100;
+/** These take every level of a profile at once. */
+const WHOLE_REASONS = ['no-storm', 'out-of-range', 'core-out-of-sight'] as const;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
 export function compassPoint(directionDeg: number): string {
@@ -20,10 +22,10 @@ export function strongestWind({ levels }: Profile): WindLevel | undefined {
 }
 
 /** Such as `2,000 ft: 99 kt`, or `3,000 ft: ND`. */
-export function levelLabel(level: Level, { height, speed }: UnitSystem, method?: Method): string {
+export function levelLabel(level: Level, { height, speed }: UnitSystem, method?: Method, isEstimate = false): string {
   const mark = markOf(level);
-  const value = hasWind(level) ? formatIn(level.speedMs, speed) : level.status;
-  return `${method ? `${METHOD_WORDS[method].name} ` : ''}${formatIn(level.heightM, height)}: ${value}${mark ? ` (${mark.brief})` : ''}`;
+  const value = hasWind(level) ? `${isEstimate ? 'est. ' : ''}${formatIn(level.speedMs, speed)}` : level.status;
+  return `${method ? `${METHOD_WORDS[method].name} ` : ''}${formatIn(level.heightM, height)}${isEstimate ? ' aloft' : ''}: ${value}${mark ? ` (${mark.brief})` : ''}`;
 }
 
 export function stormLabel({ name, extrapolated, source }: Storm): string {
@@ -35,7 +37,8 @@ export function courseLabel({ distanceM, bearingDeg }: Storm, { distance }: Unit
   return `${distanceM === undefined ? 'center toward' : `${formatIn(distanceM, distance)} at`} ${formatDirection(bearingDeg)}°`;
 }
 
-export function stormSentence(storm: Storm, { distance }: UnitSystem): string {
+export function stormSentence(storm: Storm, { distance }: UnitSystem, place?: Place): string {
+  const here = standLabel({ place });
   const subject =
     storm.name && !/\bstorm$/i.test(storm.name)
       ? `${storm.name}’s center`
@@ -50,15 +53,15 @@ export function stormSentence(storm: Storm, { distance }: UnitSystem): string {
         ? ', going by its last known motion'
         : '';
   if (storm.distanceM !== undefined && storm.distanceM <= (storm.centerUncertaintyM ?? 0))
-    return `${subject} is about over the radar${how}.`;
-  const where = `${compassPoint(storm.bearingDeg)} of the radar${how}`;
+    return `${subject} is about over ${here}${how}.`;
+  const where = `${compassPoint(storm.bearingDeg)} of ${here}${how}`;
   return storm.distanceM === undefined
     ? `${subject} is ${where}; how far is not known.`
     : `${subject} is ${formatIn(storm.distanceM, distance)} ${where}.`;
 }
 
 /** A level in plain words, as pairs of a name and a value. */
-export function levelFacts({ method, storm }: Profile, level: Level, system: UnitSystem): [string, string][] {
+export function levelFacts({ method, storm, place }: Profile, level: Level, system: UnitSystem): [string, string][] {
   const { height, speed, distance } = system;
   const facts: [string, string | false | undefined][] = [
     ['Height', `${formatIn(level.heightM, height)} above sea level`],
@@ -76,7 +79,7 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
       ['Inflow angle', inflowDeg !== undefined && `${Math.round(inflowDeg)}°`],
     );
   } else {
-    facts.push(['No wind', REASON_WORDS[level.reason].plain]);
+    facts.push(['No wind', reasonSentence(level.reason, place)]);
   }
   facts.push(
     [
@@ -84,8 +87,8 @@ export function levelFacts({ method, storm }: Profile, level: Level, system: Uni
       level.slantRangeM !== undefined &&
         `${formatIn(level.slantRangeM, distance)} out${level.ringReachesCore ? ', reaching the storm’s core' : ''}`,
     ],
-    ['Method', methodLabel((hasWind(level) && level.method) || method)],
-    ['Storm', storm && stormSentence(storm, system)],
+    ['Method', methodLabel((hasWind(level) && level.method) || method, place)],
+    ['Storm', storm && stormSentence(storm, system, place)],
   );
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
 }
@@ -114,10 +117,10 @@ function windForce(speedMs: number): string {
 export function windSentence(profile: Profile, { speed, height }: UnitSystem): string {
   const strongest = strongestWind(profile);
   const low = { ...profile, levels: profile.levels.filter(({ heightM }) => heightM <= LOW_LEVEL_M) };
-  if (hasReason(low, 'in-eye') && !strongestWind(low)) return REASON_WORDS['in-eye'].plain;
+  if (hasReason(low, 'in-eye') && !strongestWind(low)) return reasonSentence('in-eye', profile.place);
   if (!strongest) {
-    const cause = (['no-storm', 'core-in-ring'] as const).find((reason) => hasReason(profile, reason));
-    return `No wind could be measured in this scan. That does not mean that it is calm.${cause ? ` ${REASON_WORDS[cause].plain}` : ''}`;
+    const cause = ([...WHOLE_REASONS, 'core-in-ring'] as const).find((reason) => hasReason(profile, reason));
+    return `No wind could be measured in this scan. That does not mean that it is calm.${cause ? ` ${reasonSentence(cause, profile.place)}` : ''}`;
   }
   const mark = markOf(strongest);
   const isFitted = profile.method === 'vortex' || strongest.method;
@@ -129,7 +132,27 @@ export function windSentence(profile: Profile, { speed, height }: UnitSystem): s
   const farAloft =
     lowest === strongest ? '' : ` At ${formatIn(lowest.heightM, height)} it is ${formatIn(lowest.speedMs, speed)}.`;
   const comment = heightM <= LOW_LEVEL_M ? windForce(speedMs) : farAloft;
-  return `The strongest wind ${isFitted ? 'over the radar' : 'measured'} is ${wind}, at ${formatIn(heightM, height)}${mark ? ` (${mark.brief})` : ''}.${comment}`;
+  return `The strongest wind ${isFitted ? `estimated over ${standLabel(profile)}` : 'measured'} is ${wind}, at ${formatIn(heightM, height)}${mark ? ` (${mark.brief})` : ''}.${comment}`;
+}
+
+/** The eyewall nearest a height; by default the strongest. */
+export function pickEyewall({ eyewall = [] }: Profile, heightM?: number): Eyewall | undefined {
+  return leastBy(eyewall, (each) => (heightM === undefined ? -each.speedMs : Math.abs(each.heightM - heightM)));
+}
+
+/** Such as `Eyewall, 3,000 ft aloft: est. 109 kt`. */
+export function eyewallLabel({ heightM, speedMs }: Eyewall, { height, speed }: UnitSystem): string {
+  return `Eyewall, ${formatIn(heightM, height)} aloft: est. ${formatIn(speedMs, speed)}`;
+}
+
+export function areaLabel(speedMs: number, { speed }: UnitSystem): string {
+  return `est. ${formatIn(speedMs, speed)} or more`;
+}
+
+export function eyewallSentence({ heightM, speedMs, radiusM, uncertaintyMs }: Eyewall, system: UnitSystem): string {
+  const { speed, height, distance } = system;
+  const wind = `${formatIn(speedMs, speed)}, give or take ${Math.ceil(uncertaintyMs / speed.size)}`;
+  return `The eyewall, ${formatIn(radiusM, distance)} from the center, turns at an estimated ${wind}, ${formatIn(heightM, height)} aloft.`;
 }
 
 /** The boundary layer's peak wind, where the profile has one. */
@@ -144,10 +167,11 @@ export function lowLevelSentence({ lowLevelMaximum }: Profile, { speed, height }
 export function methodNote(profile: Profile, system: UnitSystem): string {
   const notes = [
     lowLevelSentence(profile, system),
-    profile.method === 'vortex' && hasReason(profile, 'in-eye') && REASON_WORDS['in-eye'].plain,
-    profile.method === 'vortex' && hasReason(profile, 'no-storm') && REASON_WORDS['no-storm'].plain,
+    ...(['in-eye', ...WHOLE_REASONS] as const).map(
+      (reason) => profile.method === 'vortex' && hasReason(profile, reason) && reasonSentence(reason, profile.place),
+    ),
   ].filter(Boolean);
-  return [methodLabel(profile.method), notes.join(' ')].filter(Boolean).join('. ');
+  return [methodLabel(profile.method, profile.place), notes.join(' ')].filter(Boolean).join('. ');
 }
 
 /** How old live data is. */

@@ -1,8 +1,9 @@
-import type { Level, Method, Profile, Result, Storm, VolumeSummary } from '@xvad/core';
+import type { Eyewall, Level, Method, Profile, Result, VolumeSummary } from '@xvad/core';
 import { hasWind, round } from '@xvad/core/internal';
 import { hasReason, marksIn } from './marks.js';
-import { byScan } from './scans.js';
-import { courseLabel, methodNote, stormLabel } from './sentences.js';
+import { runsOf } from './runs.js';
+import { byScan, byStand } from './scans.js';
+import { courseLabel, eyewallSentence, methodNote, pickEyewall, stormLabel } from './sentences.js';
 import {
   formatDirection,
   formatIn,
@@ -12,7 +13,7 @@ import {
   type UnitOptions,
   type UnitSystem,
 } from './units.js';
-import { METHOD_WORDS, printable, REASON_WORDS, volumeLabel } from './words.js';
+import { ESTIMATE, METHOD_WORDS, placeLabel, printable, REASON_WORDS, standHeading, volumeLabel } from './words.js';
 
 interface Column {
   /** Lines above the cells. */
@@ -35,13 +36,29 @@ function layOut(columns: Column[]): string[] {
   );
 }
 
+/** Rows in a row with no wind, for the same reasons, become one. A figure that they do not share is left out. */
+function collapse(columns: Column[]): Column[] {
+  const cellsOf = (row: number, ...names: string[]): string[] =>
+    columns.filter(({ head }) => names.includes(head[1])).map(({ cells }) => cells[row]);
+  const runs = runsOf([...columns[0].cells.keys()], (row) =>
+    cellsOf(row, 'SPD', 'EYEWALL').some(Boolean) ? undefined : String(cellsOf(row, 'DIR', 'WHY')),
+  );
+  return columns.map(({ cells, ...column }, i) => ({
+    ...column,
+    cells: runs.map((run) => {
+      const shown = [...new Set(run.map((row) => cells[row]))];
+      return shown.length === 1 ? shown[0] : i === 0 ? `${shown[0]}–${shown.at(-1)}` : '';
+    }),
+  }));
+}
+
 function fixed(value: number | undefined, digits: number, size = 1): string {
   return value === undefined ? '' : round(value / size, digits).toFixed(digits);
 }
 
 /** The columns of the paper's Table 1 that apply to a method. */
 function methodColumns(
-  method: Method,
+  { method, place, eyewall = [] }: Profile,
   levels: (Level | undefined)[],
   { speed, distance }: UnitSystem,
   withRing: boolean,
@@ -65,6 +82,13 @@ function methodColumns(
     column('INFLOW', 'deg', (level) => (hasWind(level) && withRing ? fixed(level.inflowDeg, 0) : '')),
     column('CORE', '', (level) => (level.ringReachesCore && withRing ? 'yes' : '')),
   ];
+  const wall = (level: Level): Eyewall | undefined =>
+    place ? undefined : eyewall.find(({ heightM }) => heightM === level.heightM);
+  const storm = [
+    column('EYEWALL', speed.label, (level) => fixed(wall(level)?.speedMs, speed.size === 1 ? 1 : 0, speed.size)),
+    column('±', speed.label, (level) => fixed(wall(level)?.uncertaintyMs, 1, speed.size)),
+    column('RADIUS', distance.label, (level) => fixed(wall(level)?.radiusM, 1, distance.size)),
+  ];
   const why = column('WHY', '', (level) => (hasWind(level) ? '' : REASON_WORDS[level.reason].brief));
   return [
     column('DIR', 'deg', (level) => (hasWind(level) ? formatDirection(level.directionDeg) : level.status)),
@@ -75,17 +99,17 @@ function methodColumns(
       ? [column('±', speed.label, (level) => (hasWind(level) ? fixed(level.uncertaintyMs, 1, speed.size) : ''))]
       : []),
     column('RMS', speed.label, (level) => fixed(level.rmsMs, 1, speed.size)),
-    ...(hasRadius ? [column('RINGS', '', (level) => fixed(level.ringCount, 0))] : withRing ? ring : []),
+    ...(place ? [] : hasRadius ? [column('RINGS', '', (level) => fixed(level.ringCount, 0))] : withRing ? ring : []),
     ...(method === 'xvad' ? polynomial : []),
-    ...[...optional, { ...why, alignLeft: true }].filter(({ cells }) => cells.some(Boolean)),
+    ...[...optional, ...storm, { ...why, alignLeft: true }].filter(({ cells }) => cells.some(Boolean)),
   ];
 }
 
-function stormLines(storm: Storm | undefined, system: UnitSystem): string[] {
+function stormLines({ storm, place: at }: Profile, system: UnitSystem): string[] {
   if (!storm) return [];
   const { motionSpeedMs, motionHeadingDeg = 0, distanceInRadii, quadrant, closestApproach: closest } = storm;
   const course = [
-    `${stormLabel(storm)}: ${courseLabel(storm, system)}`,
+    `${stormLabel(storm)}: ${courseLabel(storm, system)}${at ? ` from ${placeLabel(at)}` : ''}`,
     storm.centerUncertaintyM !== undefined && `to within ${formatIn(storm.centerUncertaintyM, system.distance, 1)}`,
     storm.distanceM === undefined && `to within ${Math.ceil(storm.bearingUncertaintyDeg ?? 0)}°, distance unknown`,
     storm.maxWindRadiusM !== undefined &&
@@ -96,16 +120,25 @@ function stormLines(storm: Storm | undefined, system: UnitSystem): string[] {
       `moving toward ${formatDirection(motionHeadingDeg)}° at ${formatIn(motionSpeedMs, system.speed)}`,
   ];
   const place = [
-    quadrant && `The radar is in its ${quadrant} quadrant.`,
+    quadrant && `${at ? placeLabel(at) : 'The radar'} is in its ${quadrant} quadrant.`,
     closest && `Closest approach: ${formatIn(closest.distanceM, system.distance)}, ${formatTime(closest.time)}.`,
   ];
   return [course.filter(Boolean).join(', '), place.filter(Boolean).join(' ')].filter(Boolean);
 }
 
-function footnotes(profiles: Profile[]): string[] {
+function footnotes(profiles: Profile[], system: UnitSystem): string[] {
   const guarded = profiles.some((profile) => hasReason(profile, 'core-in-ring'));
   const remedy = profiles.some(({ method }) => method === 'vortex') ? 'Use Vortex’s wind.' : 'Use --method vortex.';
+  const [stormy] = profiles.filter(({ eyewall }) => eyewall);
+  const eyewall = stormy && pickEyewall(stormy);
   const notes = [
+    ...(eyewall
+      ? [
+          stormy.place
+            ? eyewallSentence(eyewall, system)
+            : `EYEWALL: the peak of the rotation averaged round the center, ${ESTIMATE}.`,
+        ]
+      : []),
     ...(guarded ? [`Core in ring: the storm’s core is so near that the ring would read too low. ${remedy}`] : []),
     ...marksIn(profiles).map(({ plain }) => `GAP: ${plain}`),
   ];
@@ -130,17 +163,17 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
   };
   const sharesRing = (method: Method): boolean =>
     method === 'vad' && profiles.some((profile) => profile.method === 'xvad');
-  const columns = profiles.flatMap(({ method }, i) => {
+  const columns = profiles.flatMap((profile, i) => {
     const levels = rows.map(([row]) => keyed[i].find(({ key }) => key === row)?.level);
-    return methodColumns(method, levels, system, !sharesRing(method));
+    return methodColumns(profile, levels, system, !sharesRing(profile.method));
   });
   return [
-    volumeLabel(profiles[0]),
-    ...stormLines(profiles[0].storm, system),
+    standHeading(profiles[0]),
+    ...stormLines(profiles[0], system),
     ...profiles.map((profile) => methodNote(profile, system)),
     '',
-    ...layOut([altitude, ...columns]),
-    ...footnotes(profiles),
+    ...layOut(collapse([altitude, ...columns])),
+    ...footnotes(profiles, system),
   ];
 }
 
@@ -150,7 +183,7 @@ function toText(lines: string[]): string {
 
 /** Plain text in the form of the paper's Table 1. */
 export function toTable({ profiles }: Result, options?: UnitOptions): string {
-  const volumes = byScan(profiles);
+  const volumes = byScan(profiles).flatMap(byStand);
   const tables = volumes.flatMap((group) => [...volumeTable(group, systemOf(options)), '']);
   const doubt = profiles.some(({ method }) => method === 'harmonic' || method === 'vortex')
     ? ' ±: holds the true wind 9 times in 10.'

@@ -1,4 +1,4 @@
-import type { Method, Profile, Reason } from '@xvad/core';
+import type { Method, Place, Profile, Reason } from '@xvad/core';
 import { formatTime } from './units.js';
 
 /** Why a level has no wind: briefly for tables, and in full for people who are not meteorologists. */
@@ -56,6 +56,12 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
     brief: 'unfolding unsure',
     plain: 'The wind is too fast for this scan’s settings, and could be read in more than one way.',
   },
+  'below-beam': { brief: 'below the beam', plain: 'The radar’s lowest beam passes above this height here.' },
+  'out-of-range': { brief: 'out of range', plain: 'This place is too far from the radar. Use a nearer one.' },
+  'core-out-of-sight': {
+    brief: 'core out of sight',
+    plain: 'The radar does not see the storm’s core, so it cannot estimate the wind away from itself.',
+  },
   'too-few-kept': { brief: 'too few points kept', plain: 'Too many of the readings disagreed with each other.' },
 };
 
@@ -64,7 +70,7 @@ export const METHOD_WORDS: Record<Method, { name: string; quantity: string }> = 
   xvad: { name: 'XVAD', quantity: 'mean of the two peak winds on the ring' },
   vad: { name: 'VAD', quantity: 'mean wind round the ring' },
   harmonic: { name: 'Harmonic', quantity: 'wind directly over the radar' },
-  vortex: { name: 'Vortex', quantity: 'wind over the radar, from a storm fitted to the whole scan' },
+  vortex: { name: 'Vortex', quantity: 'wind over the radar, estimated aloft from a storm fitted to the whole scan' },
   operational: { name: 'Operational', quantity: 'mean wind round the ring, by the radar’s own VAD' },
 };
 
@@ -78,11 +84,47 @@ export function volumeLabel(profile: Pick<Profile, 'site' | 'simulated' | 'time'
   return `${siteLabel(profile)}, ${formatTime(profile.time)}${profile.partial ? ', scan under way' : ''}${profile.stale ? ', STALE' : ''}`;
 }
 
-export function methodLabel(method: Method): string {
-  return `${METHOD_WORDS[method].name}: ${METHOD_WORDS[method].quantity}`;
+/** On all that comes from the fitted storm. */
+export const ESTIMATE = 'estimated aloft from a fitted storm, not measured';
+
+/** Its name, or else such as `28.02°N 97.05°W`. */
+export function placeLabel({ name, latitude, longitude }: Place): string {
+  const side = (degrees: number, letters: string): string =>
+    `${Math.abs(degrees).toFixed(2)}°${letters[Number(degrees < 0)]}`;
+  return name ?? `${side(latitude, 'NS')} ${side(longitude, 'EW')}`;
+}
+
+/** `the radar`, or the place's label. */
+export function standLabel({ place }: Pick<Profile, 'place'>): string {
+  return place ? placeLabel(place) : 'the radar';
+}
+
+/** What tells a profile from the others of its scan. */
+export function traceLabel({ method, place }: Profile): string {
+  return place ? placeLabel(place) : METHOD_WORDS[method].name;
+}
+
+export function methodLabel(method: Method, place?: Place): string {
+  const { name, quantity } = METHOD_WORDS[method];
+  return `${name}: ${place ? `wind over ${placeLabel(place)}, ${ESTIMATE}` : quantity}`;
 }
 
 /** Text from a file must not be able to steer a terminal or break a line. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, '\ufffd');
+}
+
+/** Why a level has no wind, in full. */
+export function reasonSentence(reason: Reason, place?: Place): string {
+  const { plain } = REASON_WORDS[reason];
+  if (!place) return plain;
+  return reason === 'no-storm'
+    ? 'No storm was found in this scan, and a wind away from the radar needs one.'
+    : plain
+        .replace('The radar is in', 'This place is in')
+        .replace('at this height for', 'near this place at this height for');
+}
+
+export function standHeading(profile: Profile): string {
+  return `${profile.place ? `${placeLabel(profile.place)}, from radar ` : ''}${volumeLabel(profile)}`;
 }

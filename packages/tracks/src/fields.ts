@@ -45,9 +45,9 @@ export interface RawPoint {
 }
 
 /** Degrees with a sign or a hemisphere letter. */
-function coordinate(what: string, value: unknown, letters: string, max: number): number {
+export function coordinate(what: string, value: unknown, letters: string, max: number): number {
   const hemisphere =
-    typeof value === 'string' ? new RegExp(`^([\\d.,]+)\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
+    typeof value === 'string' ? new RegExp(`^([\\d.,]+)°?\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
   const degrees = hemisphere
     ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1)
     : toNumber(value);

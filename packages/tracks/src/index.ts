@@ -1,2 +1,3 @@
+export { readPlaces } from './read-places.js';
 export { readTracks } from './read-tracks.js';
 export { type StormOptions, withStorm } from './with-storm.js';

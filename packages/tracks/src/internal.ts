@@ -2,4 +2,4 @@
 export { matchingTracks, trackLabel } from './choose.js';
 export { courseTo, travel } from './geodesy.js';
 export { closestApproach, fixAt } from './interpolate.js';
-export { placeProfiles } from './with-storm.js';
+export { fitOf, placeProfiles } from './with-storm.js';

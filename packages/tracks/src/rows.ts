@@ -10,16 +10,22 @@ export interface Row {
 /** Enough lines to get past a title and reach the data. */
 export const PROBE_LINES = 50;
 
+/** The delimiter that a spreadsheet chose: the commonest outside quotes. Beside another, a comma between digits is a decimal one. */
+export function delimiterOf(lines: readonly string[]): string {
+  const sample = lines
+    .filter((line) => line.trim())
+    .slice(0, PROBE_LINES)
+    .map((line) => line.replace(/"[^"]*"/g, ''));
+  const count = (candidate: string): number => sample.join('\n').split(candidate).length - 1;
+  const other = leastBy([';', '\t', '|'], (candidate) => -count(candidate)) ?? ';';
+  return count(other) >= count(',') / 2 && count(other) > 0 ? other : ',';
+}
+
 /** Delimited text, with the delimiter that spreadsheets chose. Blank lines and `#` comments are passed over. */
 export function splitRows(text: string): () => Generator<Row> {
   const lines = text.split(/\r\n|\n|\r/, 2 ** 22);
   checkRowCount(lines.length);
-  const sample = lines
-    .filter((line) => line.trim())
-    .slice(0, PROBE_LINES)
-    .join('');
-  const delimiter = leastBy([',', ';', '\t', '|'], (candidate) => -sample.split(candidate).length) ?? ',';
-  const { parseRows } = dsvFormat(delimiter);
+  const { parseRows } = dsvFormat(delimiterOf(lines));
   return function* rows() {
     for (const [i, line] of lines.entries()) {
       const cells = (parseRows(line.trimStart().startsWith('"') ? line.trimStart() : line)[0] ?? []).map((cell) =>

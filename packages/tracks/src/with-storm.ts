@@ -1,5 +1,17 @@
 import type { CenterFix, Profile, Storm, Track } from '@xvad/core';
-import { type Analysis, checkRange, leastBy, tidy, wrap180 } from '@xvad/core/internal';
+import {
+  type Analysis,
+  checkRange,
+  type FieldOptions,
+  type Fit,
+  leastBy,
+  placeAt,
+  standOf,
+  stormProfiles,
+  tidy,
+  toVector,
+  wrap180,
+} from '@xvad/core/internal';
 import { matchingTracks, trackLabel } from './choose.js';
 import { courseTo, type Place, travel } from './geodesy.js';
 import { closestApproach, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
@@ -7,6 +19,8 @@ import { placeRadar, relateLevel } from './relative.js';
 
 /** A storm further off than this does not shape the wind at the radar. */
 const FAR_M = 1_000_000;
+/** A track whose center lies further than this from the fitted one is of some other storm. */
+const SAME_STORM_M = 100_000;
 /** Marks this module's warnings, so that a new storm can replace them. */
 const WARNING_PREFIX = 'storm: ';
 
@@ -31,7 +45,8 @@ function whyNoStorm(tracks: readonly Track[], time: string): string {
   return `the track of ${trackLabel(tracks[0])} ${span}, with no position within ${MAX_EXTRAPOLATION_HOURS} hours of ${time}`;
 }
 
-function fromTracks({ site, time }: Profile, tracks: readonly Track[]): Finding {
+function fromTracks(profile: Profile, tracks: readonly Track[]): Finding {
+  const { site, time } = profile;
   const timeMs = Date.parse(time);
   const active = tracks.flatMap((track) => {
     const fix = fixAt(track, timeMs);
@@ -40,14 +55,14 @@ function fromTracks({ site, time }: Profile, tracks: readonly Track[]): Finding 
   const nearest = leastBy(active, ({ fix }) => courseTo(site, fix).distanceM);
   if (!nearest) return { warning: `${whyNoStorm(tracks, time)}, so no storm is given` };
   const { track, fix } = nearest;
-  const storm = placeRadar(site, {
+  const storm = placeRadar(standOf(profile), {
     id: track.id,
     name: track.name,
     source: 'track',
     ...fix,
-    closestApproach: closestApproach(track, site),
+    closestApproach: closestApproach(track, standOf(profile)),
   });
-  const { distanceM = 0 } = storm;
+  const { distanceM } = courseTo(site, fix);
   if (distanceM > FAR_M)
     return {
       storm,
@@ -60,21 +75,27 @@ function fromTracks({ site, time }: Profile, tracks: readonly Track[]): Finding 
   };
 }
 
-function fromPlace({ site }: Profile, { latitude, longitude }: Place): Finding {
+function fromPlace(profile: Profile, { latitude, longitude }: Place): Finding {
   checkRange('the center’s latitude', latitude, -90, 90);
   checkRange('the center’s longitude', longitude, -360, 360);
-  const storm = placeRadar(site, { source: 'given', latitude, longitude: wrap180(longitude) });
-  const far = (storm.distanceM ?? 0) > FAR_M;
+  const storm = placeRadar(standOf(profile), { source: 'given', latitude, longitude: wrap180(longitude) });
+  const far = courseTo(profile.site, { latitude, longitude }).distanceM > FAR_M;
   return {
     storm,
     warning: far ? 'the center is over 1000 km from the radar; give latitude first, with west negative' : undefined,
   };
 }
 
-function fromRadar({ site }: Profile, fix: CenterFix): Finding {
+function fromRadar({ site, place }: Profile, fix: CenterFix): Finding {
   const { distanceM, bearingDeg } = fix;
-  if (distanceM === undefined) return { storm: { source: 'radar', ...fix } };
-  return { storm: placeRadar(site, { source: 'radar', ...travel(site, { distanceM, bearingDeg }), ...fix }) };
+  // A bearing from the radar says nothing from a place.
+  if (distanceM === undefined) return place ? {} : { storm: { source: 'radar', ...fix } };
+  const center = {
+    ...travel(site, { distanceM, bearingDeg }),
+    ...fix,
+    ...(place && { bearingUncertaintyDeg: undefined }),
+  };
+  return { storm: placeRadar(place ?? site, { source: 'radar', ...center }) };
 }
 
 function find(profile: Profile, { tracks, storm, center }: StormOptions): Finding {
@@ -82,7 +103,7 @@ function find(profile: Profile, { tracks, storm, center }: StormOptions): Findin
   return tracks ? fromTracks(profile, matchingTracks(tracks, storm)) : { warning: 'no storm center was found' };
 }
 
-/** The profile with its storm, the radar's place in it, and each wind relative to it. Any earlier storm is replaced. */
+/** The profile with its storm, the radar's or the place's position in it, and each wind relative to it. Any earlier storm is replaced. */
 export function withStorm(profile: Profile, options: StormOptions): Profile {
   const { storm, warning } = find(profile, options);
   const { storm: _, levels, ...rest } = profile;
@@ -93,15 +114,28 @@ export function withStorm(profile: Profile, options: StormOptions): Profile {
       ...(warning ? [WARNING_PREFIX + warning] : []),
     ],
     ...(storm && { storm: tidy(storm) }),
-    levels: levels.map((level) => relateLevel(level, storm, profile.site)),
+    levels: levels.map((level) => relateLevel(level, storm, standOf(profile))),
   };
 }
 
-/** The profiles with the radar's own center if one was looked for, or else the storm of `options`, or else their own. */
-export function placeProfiles(
-  { profiles, radarStorm, ownStorm }: Analysis,
-  options: StormOptions | undefined,
-): Profile[] {
-  const source = radarStorm ?? options ?? ownStorm;
+/** A volume's fitted storm, with its motion if a track has that storm. */
+export function fitOf({ profiles: [profile], field }: Analysis, options: StormOptions | undefined): Fit {
+  const storm = field && options?.tracks && find(profile, options).storm;
+  const { latitude, longitude = 0, motionSpeedMs, motionHeadingDeg = 0 } = storm || {};
+  if (!field || latitude === undefined || motionSpeedMs === undefined) return { field };
+  const apartM = courseTo(placeAt(profile.site, field.net.x, field.net.y), { latitude, longitude }).distanceM;
+  const motion = toVector({ speedMs: motionSpeedMs, directionDeg: motionHeadingDeg + 180 });
+  return { field, motion: apartM <= SAME_STORM_M ? motion : undefined };
+}
+
+/**
+ * The profiles with the radar's own center if one was looked for, or else the storm of `options`, or else their own.
+ * With `wanted`, `vortex` gains its eyewall, places and areas; a saved result has no fit to make them from.
+ */
+export function placeProfiles(analysis: Analysis, options: StormOptions | undefined, wanted?: FieldOptions): Profile[] {
+  const source = analysis.radarStorm ?? options ?? analysis.ownStorm;
+  const profiles = analysis.profiles.flatMap((profile) =>
+    wanted && profile.method === 'vortex' ? stormProfiles(profile, fitOf(analysis, options), wanted) : profile,
+  );
   return source ? profiles.map((profile) => withStorm(profile, source)) : profiles;
 }

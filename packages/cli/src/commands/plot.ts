@@ -1,22 +1,24 @@
 import { checkRange, naming, oneOf } from '@xvad/core/internal';
-import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
+import { plotEyewall, plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
 import { parseHeight, parseUtc } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
 import { checkWritable, writeOutput } from '../files.js';
 import { gather, THREADS_FLAG } from '../gather.js';
+import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
 
-const PLOTS = { vwp: plotVwp, ring: plotRing, profile: plotProfile, hodograph: plotHodograph };
+const PLOTS = { vwp: plotVwp, ring: plotRing, profile: plotProfile, hodograph: plotHodograph, eyewall: plotEyewall };
 
 export const command: Command = {
-  usage: 'xvad plot vwp|ring|profile|hodograph INPUT… -o FILE.svg [options]',
+  usage: 'xvad plot vwp|ring|profile|hodograph|eyewall INPUT… -o FILE.svg [options]',
   description: `Draws winds as SVG. The inputs are those of "xvad profile".
   vwp        barbs against time and height, colored by RMS
   ring       one ring’s velocities and their fit
   profile    speed against height
-  hodograph  the wind vector against height`,
+  hodograph  the wind vector against height
+  eyewall    its speed and radius against time, and the center’s path`,
   flags: {
     Plot: {
       output: { value: 'FILE', short: 'o', help: 'write here (default: standard output)' },
@@ -25,7 +27,7 @@ export const command: Command = {
       width: { value: 'PIXELS', help: 'width of the picture (default 640)' },
     },
     Winds: PROFILE_FLAGS,
-    Storm: STORM_FLAGS,
+    Storm: { ...STORM_FLAGS, at: PLACE_FLAGS.at },
     Archive: ARCHIVE_FLAGS,
     Thresholds: THRESHOLD_FLAGS,
     Speed: THREADS_FLAG,
@@ -48,7 +50,7 @@ export const command: Command = {
     };
     checkRange('--width', options.width ?? 640, 240, 10_000);
     checkWritable(path);
-    const { result, failures } = await gather(args, paths, kind === 'ring');
+    const { result, failures } = await gather(args, paths, kind === 'ring', kind === 'eyewall' ? 'vortex' : undefined);
     try {
       if (result.profiles.length > 0) writeOutput(path, PLOTS[kind](result, options));
     } catch (error) {

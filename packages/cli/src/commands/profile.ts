@@ -2,6 +2,7 @@ import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import type { Command } from '../command.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { OUTPUT_FLAGS, readOutput, writeResult } from '../output.js';
+import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
 
@@ -13,7 +14,7 @@ one product, in time order.
 With --from, the input is a radar’s identifier, and its volumes come from the public archive.`,
   flags: {
     Winds: PROFILE_FLAGS,
-    Storm: STORM_FLAGS,
+    Storm: { ...STORM_FLAGS, ...PLACE_FLAGS },
     Output: OUTPUT_FLAGS,
     Archive: ARCHIVE_FLAGS,
     Thresholds: THRESHOLD_FLAGS,
@@ -22,6 +23,7 @@ With --from, the input is a radar’s identifier, and its volumes come from the 
   examples: [
     'xvad profile KCRP20170826_044114_V06 --method vad,xvad',
     'xvad profile KCRP20170826_044114_V06 --track bal092017.dat -o harvey.geojson --qgis-style',
+    'xvad profile KCRP20170826_044114_V06 --at 28.02,-97.05,Rockport --areas 3kft -o harvey.kmz',
     'xvad profile volumes/ --heights 1-10kft -o saved.json',
     'xvad profile KLIX --from 2005-08-29T12:30Z --to 2005-08-29T13:30Z -o katrina.csv',
     'xvad profile saved.json -o harvey.kmz',

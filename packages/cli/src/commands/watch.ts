@@ -15,6 +15,7 @@ import { BUCKET_FLAGS, readBucketOptions, readSite } from '../archive-flags.js';
 import { type Arguments, type Command, usageError } from '../command.js';
 import { readLiveOutputs, writeLinks, writeLive } from '../live-outputs.js';
 import { OUTPUT_FLAGS } from '../output.js';
+import { PLACE_FLAGS, readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readRequest, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { report } from '../report.js';
 import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
@@ -42,6 +43,7 @@ async function watch(args: Arguments): Promise<number> {
     throw usageError('the real-time data has no operational profile; choose another method');
   const bucket = readBucketOptions(args);
   let storm = await readStormOptions(args);
+  const wanted = await readFieldOptions(args);
   const outputs = readLiveOutputs(args, site);
   writeLinks(outputs, site, Math.max(pollS, 10));
 
@@ -54,7 +56,7 @@ async function watch(args: Arguments): Promise<number> {
     trouble = error?.message ?? '';
     if (turned && args.text('track') !== '-') storm = (await survive(readStormOptions(args))) ?? storm;
 
-    const entries = scans.map((entry) => placeEntry(entry, storm));
+    const entries = scans.map((entry) => placeEntry(entry, storm, wanted));
     const result = markIfStale(resultOf(entries, storm), Date.now());
     const newest = result.profiles.at(-1);
     const state = JSON.stringify(result);
@@ -80,7 +82,7 @@ before a scan ends. A KML or KMZ gets a NAME.link.kml beside it: open that one i
       output: { ...OUTPUT_FLAGS.output, value: 'PATH', help: `a file, or a folder for JSON, GeoJSON, KMZ and CSV` },
     },
     Winds: { ...PROFILE_FLAGS, site: { value: 'ICAO', help: 'the radar, in place of SITE' } },
-    Storm: STORM_FLAGS,
+    Storm: { ...STORM_FLAGS, ...PLACE_FLAGS },
     Thresholds: THRESHOLD_FLAGS,
   },
   examples: ['xvad watch KHDC', 'xvad watch KHDC --center radar -o live/'],

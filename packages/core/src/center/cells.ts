@@ -10,6 +10,7 @@ export const STORM_RANGE_M = 185_000;
 /** A cell is about this wide and this deep at most, so that an eyewall's gradient does not fold within it. */
 const PATCH_M = 2000;
 const MAX_PATCH_RISE_M = 200;
+const MAX_CELL_DEG = 8;
 /** Steeper beams see more of the rain's fall than of the wind. */
 const MAX_ELEVATION_DEG = 35;
 /** Gates that agree less than this (1 is all alike) are noise. */
@@ -117,6 +118,48 @@ function patchVelocityMs(sweep: VelocitySweep, radials: number[], firstGate: num
   return (Math.atan2(sin, cos) * (nyquistMs || UNALIASED_SCALE_MS)) / Math.PI;
 }
 
+/** What the patches at one range of a cut have in common. */
+interface Band {
+  firstGate: number;
+  gates: number;
+  rangeKm: number;
+  heightKm: number;
+  widthDeg: number;
+}
+
+function bandAt(
+  sweep: VelocitySweep,
+  antennaHeightM: number,
+  slantRangeM: number,
+  maxWidthDeg: number,
+): Band | undefined {
+  const { elevationDeg, gateSpacingM } = sweep;
+  const depthM = Math.min(PATCH_M, slantRangeM / 6, MAX_PATCH_RISE_M / Math.abs(Math.sin(elevationDeg * RADIANS)));
+  const gates = Math.max(Math.round(depthM / gateSpacingM), 1);
+  const firstGate = Math.round((slantRangeM - sweep.firstGateM) / gateSpacingM - (gates - 1) / 2);
+  if (firstGate < 0 || firstGate + gates > sweep.gateCount) return undefined;
+  const middleM = gateRangeM(sweep, firstGate + (gates - 1) / 2);
+  if (middleM > STORM_RANGE_M - PATCH_M) return undefined;
+  return {
+    firstGate,
+    gates,
+    rangeKm: groundRangeM(middleM, elevationDeg) / 1000,
+    heightKm: (antennaHeightM + beamRiseM(middleM, elevationDeg)) / 1000,
+    widthDeg: clamp(PATCH_M / middleM / RADIANS, gates > 1 ? 1.01 : 2.01, maxWidthDeg),
+  };
+}
+
+function cellOf(sweep: VelocitySweep, band: Band, radials: number[], azimuthDeg: number): Cell {
+  const { firstGate, gates, rangeKm, heightKm } = band;
+  const [east, north] = [Math.sin(azimuthDeg * RADIANS), Math.cos(azimuthDeg * RADIANS)];
+  const level = Math.cos(sweep.elevationDeg * RADIANS);
+  const fallMs = FALL.snowMs + (FALL.rainMs - FALL.snowMs) * clamp((FALL.meltingKm - heightKm) / 0.6 + 0.5, 0, 1);
+  const alongMs = patchVelocityMs(sweep, radials, firstGate, firstGate + gates);
+  const velocityMs = (alongMs + fallMs * Math.sin(sweep.elevationDeg * RADIANS)) / level;
+  const intervalMs = (2 * sweep.nyquistMs[radials[0]]) / level;
+  return { x: rangeKm * east, y: rangeKm * north, east, north, heightKm, azimuthDeg, velocityMs, intervalMs };
+}
+
 /** A cell every `stepDeg` round one range, where `wanted` takes its place. Nothing if the cut does not reach that range. */
 export function readCellRing(
   sweep: VelocitySweep,
@@ -125,18 +168,10 @@ export function readCellRing(
   stepDeg: number,
   wanted?: (x: number, y: number) => boolean,
 ): CellRing | undefined {
-  const { elevationDeg, gateSpacingM, azimuthsDeg } = sweep;
-  const depthM = Math.min(PATCH_M, slantRangeM / 6, MAX_PATCH_RISE_M / Math.abs(Math.sin(elevationDeg * RADIANS)));
-  const gates = Math.max(Math.round(depthM / gateSpacingM), 1);
-  const firstGate = Math.round((slantRangeM - sweep.firstGateM) / gateSpacingM - (gates - 1) / 2);
-  if (firstGate < 0 || firstGate + gates > sweep.gateCount) return undefined;
-  const middleM = gateRangeM(sweep, firstGate + (gates - 1) / 2);
-  if (middleM > STORM_RANGE_M - PATCH_M) return undefined;
-  const rangeKm = groundRangeM(middleM, elevationDeg) / 1000;
-  const heightKm = (antennaHeightM + beamRiseM(middleM, elevationDeg)) / 1000;
-  const level = Math.cos(elevationDeg * RADIANS);
-  const fallMs = FALL.snowMs + (FALL.rainMs - FALL.snowMs) * clamp((FALL.meltingKm - heightKm) / 0.6 + 0.5, 0, 1);
-  const widthDeg = clamp(PATCH_M / middleM / RADIANS, gates > 1 ? 1.01 : 2.01, stepDeg);
+  const { elevationDeg, azimuthsDeg } = sweep;
+  const band = bandAt(sweep, antennaHeightM, slantRangeM, stepDeg);
+  if (!band) return undefined;
+  const { rangeKm, heightKm, widthDeg } = band;
   const order = radialsByAzimuth(sweep);
   const ring: CellRing = { rangeKm, heightKm, elevationDeg, cells: [], empty: [] };
   for (let i = 0; i < order.length; ) {
@@ -145,13 +180,30 @@ export function readCellRing(
     for (; i < order.length && azimuthsDeg[order[i]] < startDeg + stepDeg - 0.25; i++)
       if (azimuthsDeg[order[i]] < startDeg + widthDeg - 0.25) radials.push(order[i]);
     const azimuthDeg = (startDeg + azimuthsDeg[radials[radials.length - 1]]) / 2;
-    const [east, north] = [Math.sin(azimuthDeg * RADIANS), Math.cos(azimuthDeg * RADIANS)];
-    if (wanted && !wanted(rangeKm * east, rangeKm * north)) continue;
-    const alongMs = patchVelocityMs(sweep, radials, firstGate, firstGate + gates);
-    const velocityMs = (alongMs + fallMs * Math.sin(elevationDeg * RADIANS)) / level;
-    const intervalMs = (2 * sweep.nyquistMs[radials[0]]) / level;
-    const cell = { x: rangeKm * east, y: rangeKm * north, east, north, heightKm, azimuthDeg, velocityMs, intervalMs };
-    (Number.isNaN(velocityMs) ? ring.empty : ring.cells).push(cell);
+    if (wanted && !wanted(rangeKm * Math.sin(azimuthDeg * RADIANS), rangeKm * Math.cos(azimuthDeg * RADIANS))) continue;
+    const cell = cellOf(sweep, band, radials, azimuthDeg);
+    (Number.isNaN(cell.velocityMs) ? ring.empty : ring.cells).push(cell);
   }
   return ring;
+}
+
+/** The cell of a cut at one range and azimuth. Nothing if the cut does not scan there. */
+export function readCell(
+  sweep: VelocitySweep,
+  antennaHeightM: number,
+  slantRangeM: number,
+  azimuthDeg: number,
+): Cell | undefined {
+  const band = bandAt(sweep, antennaHeightM, slantRangeM, MAX_CELL_DEG);
+  if (!band) return undefined;
+  const { azimuthsDeg } = sweep;
+  const order = radialsByAzimuth(sweep);
+  const fromDeg = clamp(azimuthDeg - band.widthDeg / 2, 0, 360 - band.widthDeg);
+  let i = Math.floor((fromDeg * order.length) / 360);
+  while (i > 0 && azimuthsDeg[order[i - 1]] >= fromDeg) i--;
+  while (i < order.length && azimuthsDeg[order[i]] < fromDeg) i++;
+  const radials: number[] = [];
+  for (; i < order.length && azimuthsDeg[order[i]] < fromDeg + band.widthDeg; i++) radials.push(order[i]);
+  if (radials.length === 0) return undefined;
+  return cellOf(sweep, band, radials, (azimuthsDeg[radials[0]] + azimuthsDeg[order[i - 1]]) / 2);
 }

@@ -1,6 +1,7 @@
 import { BEAM_WIDTH_RAD, beamRiseM, groundRangeM } from '../beam.js';
 import { RADIANS, toWind, type Wind, wrap180, wrap360 } from '../math/angles.js';
 import { clamp } from '../math/statistics.js';
+import { offsetOf, type Place } from '../place.js';
 import { foldToward } from '../rings/sectors.js';
 import {
   FIRST_VALID_CODE,
@@ -28,8 +29,8 @@ const UNALIASED_NYQUIST_MS = 126;
 /** An emulated volume, with the truth that it was made from. */
 export interface Simulation {
   volume: Volume;
-  /** The true wind over the radar at a height above sea level, without eddies. */
-  trueWind(heightM: number): Wind;
+  /** The true wind at a height above sea level: over the radar without its eddies, or over a place with them. */
+  trueWind(heightM: number, place?: Place): Wind;
   /** Whether the radar is under the echo-free eye at that height. */
   inDryEye(heightM: number): boolean;
   /** The true center, from the radar, 2 km up. */
@@ -109,7 +110,12 @@ export function simulate(options?: SimulationOptions): Simulation {
       simulated: true,
       warnings: [],
     },
-    trueWind: (heightM) => toWind(sliceAt({ ...scenario, eddyMs: 0 }, heightM).wind(0, 0)),
+    trueWind(heightM, place) {
+      if (!place) return toWind(sliceAt({ ...scenario, eddyMs: 0 }, heightM).wind(0, 0));
+      const { x, y, turnDeg } = offsetOf(scenario, place);
+      const { speedMs, directionDeg } = toWind(sliceAt(scenario, heightM).wind(1000 * x, 1000 * y));
+      return { speedMs, directionDeg: wrap360(directionDeg + turnDeg) };
+    },
     inDryEye: (heightM) => sliceAt(scenario, heightM).isInDryEye(0, 0),
     center: {
       distanceM: Math.hypot(eastM, northM),

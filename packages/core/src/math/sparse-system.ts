@@ -17,6 +17,41 @@ function startOf(row: number): number {
   return (row * (row + 1)) >> 1;
 }
 
+export class Covariance {
+  private readonly lower: Float64Array;
+
+  constructor(lower: Float64Array) {
+    this.lower = lower;
+  }
+
+  between(i: number, j: number): number {
+    return this.lower[startOf(Math.max(i, j)) + Math.min(i, j)];
+  }
+
+  /** The variances of two sums of the same unknowns, and their covariance. */
+  ofPair({ indexes, values: first }: SparseRow, { values: second }: SparseRow): [number, number, number] {
+    const { lower } = this;
+    let firstVariance = 0;
+    let secondVariance = 0;
+    let both = 0;
+    for (let i = 0; i < indexes.length; i++) {
+      const start = startOf(indexes[i]);
+      const half = lower[start + indexes[i]] / 2;
+      let a = half * first[i];
+      let b = half * second[i];
+      for (let j = 0; j < i; j++) {
+        const value = lower[start + indexes[j]];
+        a += value * first[j];
+        b += value * second[j];
+      }
+      firstVariance += 2 * first[i] * a;
+      secondVariance += 2 * second[i] * b;
+      both += first[i] * b + second[i] * a;
+    }
+    return [firstVariance, secondVariance, both];
+  }
+}
+
 /**
  * Least squares for some hundreds of unknowns, each believed to be zero give or take its spread. Add the observations,
  * solve, and then ask for covariances, all before the next one is made.
@@ -70,6 +105,27 @@ export class SparseSystem {
       return this.forward(dense);
     });
     return whitened.map((a) => whitened.map((b) => a.reduce((sum, value, i) => sum + value * b[i], 0)));
+  }
+
+  /** The covariance of all the unknowns, which outlives this system. It pays where hundreds of sums are wanted. */
+  covariance(): Covariance {
+    const size = this.right.length;
+    const inverse = new Float64Array(startOf(size));
+    const values = new Float64Array(startOf(size));
+    for (let i = 0; i < size; i++) {
+      const row = startOf(i);
+      inverse[row + i] = 1;
+      for (let k = 0; k < i; k++) {
+        const factor = triangle[row + k];
+        for (let j = 0, other = startOf(k); j <= k; j++) inverse[row + j] -= factor * inverse[other + j];
+      }
+      for (let j = 0; j <= i; j++) inverse[row + j] /= triangle[row + i];
+      for (let k = 0; k <= i; k++) {
+        const factor = inverse[row + k];
+        for (let j = 0, other = startOf(k); j <= k; j++) values[other + j] += factor * inverse[row + j];
+      }
+    }
+    return new Covariance(values);
   }
 
   private forward(x: Float64Array): Float64Array {

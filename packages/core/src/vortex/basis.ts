@@ -50,6 +50,20 @@ const MIN_SPREAD_MS = 0.2;
 /** Flow near the radar comes at these scales, with this share of the storm's own change over that distance. */
 const LOCAL = { scalesKm: [8, 20], share: 0.06, minMs: 0.1 };
 
+/**
+ * Away from the radar, the wind rests on what the beams cannot see, so the storm's strength, its shape and the uniform
+ * flow must be free to trade against each other. Broad bumps in the rotation stand for shapes other than the vortex's.
+ */
+const STORM_WIDE = {
+  spreads: { rotationMs: 15, eastMs: 12, northMs: 12, decay: 0.2, growth: 0.5 } as Partial<Record<Parameter, number>>,
+  waves: 0.09,
+  broad: 0.25,
+};
+
+const [X, Y, RADIUS, ROTATION, INFLOW] = (['x', 'y', 'logRadius', 'rotationMs', 'inflowMs'] as const).map((name) =>
+  PARAMETERS.indexOf(name),
+);
+
 interface Bumps {
   firstLog: number;
   spacing: number;
@@ -65,10 +79,11 @@ export class Basis {
   private readonly vortex: Vortex;
   private readonly round: Bumps;
   private readonly waves: Bumps;
-  private readonly slopes: number[] = [];
+  private readonly blank: SparseRow;
+  private readonly terms = new Float64Array(4 * WAVENUMBERS + 1);
 
   /** For probes within `reachKm` of the radar, in a layer `riseKm` above it. `irregularity` scales the bumps. */
-  constructor(vortex: Vortex, reachKm: number, riseKm: number, irregularity: number) {
+  constructor(vortex: Vortex, reachKm: number, riseKm: number, irregularity: number, stormWide = false) {
     this.vortex = vortex;
     const [radius, distance] = [radiusKm(vortex), distanceKm(vortex)];
     const speedMs = (fromCenterKm: number): number => Math.abs(vortex.rotationMs) * rotationShare(vortex, fromCenterKm);
@@ -80,7 +95,7 @@ export class Basis {
         (LOCAL.share * speedMs(Math.max(distance, radius)) * km) / Math.max(distance, radius, km),
       );
     this.spreads = [
-      ...PARAMETERS.map((name) => PARAMETER_SPREADS[name]),
+      ...PARAMETERS.map((name) => (stormWide && STORM_WIDE.spreads[name]) || PARAMETER_SPREADS[name]),
       ...[shearMs, shearMs, shearMs, shearMs],
       ...SLOPE_SPREADS,
       FALL_SPREAD_MS,
@@ -98,60 +113,87 @@ export class Basis {
       return { firstLog, spacing, count, start, width: shares.length };
     };
     this.round = addBumps(SPACING.round, [SHARE.rotation, SHARE.inflow]);
-    this.waves = addBumps(
-      SPACING.waves,
-      Array.from({ length: 4 * WAVENUMBERS }, (_, i) => SHARE.waves / (1 + (i >> 2))),
-    );
+    this.waves = addBumps(SPACING.waves, [
+      ...Array.from(
+        { length: 4 * WAVENUMBERS },
+        (_, i) => (stormWide ? STORM_WIDE.waves : SHARE.waves) / (1 + (i >> 2)),
+      ),
+      ...(stormWide ? [STORM_WIDE.broad / irregularity] : []),
+    ]);
+    const indexes = [...Array(this.round.start + 3 * (this.round.width + this.waves.width)).keys()];
+    this.blank = { indexes, values: indexes.map(() => 0.5) };
+  }
+
+  /** A row of the right length, for `at` to fill. */
+  emptyRow(): SparseRow {
+    return { indexes: this.blank.indexes.slice(), values: this.blank.values.slice() };
   }
 
   /** The vortex's own wind along the probe, and the row for what may be added to it. `slope` is the beam's. */
-  at(probe: Probe, slope: number): { modelMs: number; row: SparseRow } {
-    const { vortex, slopes } = this;
+  at(probe: Probe, slope: number, row = this.emptyRow()): { modelMs: number; row: SparseRow } {
+    const { vortex, terms } = this;
     const { x, y, east, north } = probe;
-    const modelMs = windAlong(vortex, probe, slopes);
+    const { values } = row;
+    const modelMs = windAlong(vortex, probe, values);
     const aboveKm = probe.heightKm - vortex.heightKm;
-    const [byX, byY, byRadius, , , byRotation, byInflow] = slopes;
-    const values = slopes.slice();
-    values.push(byRotation * aboveKm, byInflow * aboveKm, byRotation * aboveKm ** 2, byInflow * aboveKm ** 2);
-    values.push((byRadius * aboveKm) / radiusKm(vortex), byX * aboveKm, byY * aboveKm, slope);
+    let at: number = PARAMETERS.length;
+    values[at++] = values[ROTATION] * aboveKm;
+    values[at++] = values[INFLOW] * aboveKm;
+    values[at++] = values[ROTATION] * aboveKm ** 2;
+    values[at++] = values[INFLOW] * aboveKm ** 2;
+    values[at++] = (values[RADIUS] * aboveKm) / radiusKm(vortex);
+    values[at++] = values[X] * aboveKm;
+    values[at++] = values[Y] * aboveKm;
+    values[at++] = slope;
     for (const km of LOCAL.scalesKm) {
       const near = Math.exp(-(x * x + y * y) / (2 * km * km));
-      values.push(near * east, near * north);
+      values[at++] = near * east;
+      values[at++] = near * north;
     }
-    const row = { indexes: values.map((_, i) => i), values };
 
-    const [dx, dy] = [x - vortex.x, y - vortex.y];
+    const dx = x - vortex.x;
+    const dy = y - vortex.y;
     const fromCenterKm = Math.sqrt(dx * dx + dy * dy) + 1e-6;
-    const [cos, sin] = [dx / fromCenterKm, dy / fromCenterKm];
-    const [round, outward] = [cos * north - sin * east, cos * east + sin * north];
-    const waves: number[] = [];
+    const cos = dx / fromCenterKm;
+    const sin = dy / fromCenterKm;
+    const round = cos * north - sin * east;
+    const outward = cos * east + sin * north;
+    terms[0] = round;
+    terms[1] = outward;
+    at = fillBumps(row, at, this.round, Math.log(fromCenterKm), terms);
     for (let k = 0, cosK = cos, sinK = sin; k < WAVENUMBERS; k++) {
-      waves.push(round * cosK, round * sinK, outward * cosK, outward * sinK);
+      terms[4 * k] = round * cosK;
+      terms[4 * k + 1] = round * sinK;
+      terms[4 * k + 2] = outward * cosK;
+      terms[4 * k + 3] = outward * sinK;
       const next = cosK * cos - sinK * sin;
       sinK = sinK * cos + cosK * sin;
       cosK = next;
     }
-    addToRow(row, this.round, Math.log(fromCenterKm), [round, outward]);
-    addToRow(row, this.waves, Math.log(fromCenterKm), waves);
+    terms[4 * WAVENUMBERS] = round;
+    fillBumps(row, at, this.waves, Math.log(fromCenterKm), terms);
     return { modelMs, row };
   }
 }
 
-/** Quadratic B-splines: three bumps reach any one radius. */
-function addToRow(
+/** Quadratic B-splines: three bumps reach any one radius. Returns where the row goes on. */
+function fillBumps(
   { indexes, values }: SparseRow,
+  from: number,
   { firstLog, spacing, count, start, width }: Bumps,
   logKm: number,
-  terms: number[],
-): void {
+  terms: Float64Array,
+): number {
   const position = Math.min(Math.max((logKm - firstLog) / spacing, 0) + 1, count - 2);
   const middle = Math.round(position);
   const off = position - middle;
+  let at = from;
   for (let bump = -1; bump <= 1; bump++) {
     const height = bump === 0 ? 0.75 - off * off : (0.5 + bump * off) ** 2 / 2;
-    for (let i = 0; i < width; i++) {
-      indexes.push(start + (middle + bump) * width + i);
-      values.push(height * terms[i]);
+    for (let i = 0; i < width; i++, at++) {
+      indexes[at] = start + (middle + bump) * width + i;
+      values[at] = height * terms[i];
     }
   }
+  return at;
 }

@@ -1,31 +1,26 @@
 import { BEAM_WIDTH_RAD } from '../beam.js';
-import type { Cell, CellRing } from '../center/cells.js';
+import type { CellRing } from '../center/cells.js';
 import { missMs } from '../center/fit-vortex.js';
 import { distanceKm, radiiAway, radiusKm, rotationShare, type Vortex, windAlong } from '../center/vortex.js';
 import { RADIANS, type Vector } from '../math/angles.js';
-import { applyRow, type SparseRow, SparseSystem } from '../math/sparse-system.js';
-import { clamp, nineInTenRadius, quantile, robustSpread, rootMeanSquare } from '../math/statistics.js';
+import { applyRow } from '../math/sparse-system.js';
+import { clamp, nineInTenRadius, robustSpread } from '../math/statistics.js';
 import { Basis, FRICTION_DEPTH_KM } from './basis.js';
 import { type Layers, RING_SHARE } from './layers.js';
+import { areaWorth, type Observation, solveLayer } from './solve.js';
 
 const MIN_CELLS = 60;
-/** Cells within an area this large share their eddies, and so count as one. */
-const EDDY_AREA_KM2 = 35;
-const FIRST_SCATTER_MS = 2;
-const MIN_SCATTER_MS = 0.6;
 /** The model is less to be trusted far from the radar: a cell at this range counts for half. */
 const TRUST_KM = 35;
 /** The share of the speed that is blurred by a beam as deep as it is high. */
 const BLUR_SHARE = 0.01;
-/** Cells further than this many scatters from the model count for little. */
-const ROBUST_SCATTERS = 3;
 /** The parametric vortex usually misses by this share of the wind. The bumps shrink or grow with that, within bounds. */
 const IRREGULARITY = { usualShare: 0.05, min: 0.45, max: 1.1 };
 /**
  * The spreads are wide, so that the fit follows the data. A share of their radius holds the truth nine times in ten: more
  * of it low down, near the core, and within `EYE_RADII` of the center.
  */
-const RADIUS_SHARE = { least: 0.22, low: 0.65, core: 0.55, eye: 0.15 };
+const RADIUS_SHARE = { least: 0.22, low: 0.65, core: 0.55, eye: 0.3 };
 const [LOW_KM, EYE_RADII] = [3, 0.6];
 /** A real storm is less regular on its unseen side than the model is. The gain was set by blanking real cyclones. */
 const BLIND = { sectors: 24, gain: 1.3 };
@@ -46,15 +41,6 @@ export interface Estimate {
   foldRisk: number;
 }
 
-interface Observation {
-  cell: Cell;
-  modelMs: number;
-  row: SparseRow;
-  /** The share of one independent observation that it is worth. */
-  worth: number;
-  blurMs: number;
-}
-
 /** A storm that the parametric vortex already fits well has small waves where the beams cannot see, too. */
 function irregularityOf(vortex: Vortex, rings: readonly CellRing[]): number {
   const missesMs = rings.flatMap(({ cells }) => cells.map((cell) => missMs(windAlong(vortex, cell), cell)));
@@ -73,8 +59,7 @@ function observe(rings: readonly CellRing[], basis: Basis, layers: Layers, heigh
       0,
     );
     const areaKm2 = (2 * Math.PI * RING_SHARE * rangeKm ** 2) / (cells.length + ring.empty.length);
-    const worth =
-      ((areaKm2 / (areaKm2 + EDDY_AREA_KM2)) * nearness(ring)) / Math.max(overlap, 1) / (1 + (rangeKm / TRUST_KM) ** 2);
+    const worth = (areaWorth(areaKm2) * nearness(ring)) / Math.max(overlap, 1) / (1 + (rangeKm / TRUST_KM) ** 2);
     const blur = (BLUR_SHARE * rangeKm * BEAM_WIDTH_RAD) / Math.max(ring.heightKm - layers.antennaKm, 0.03);
     return cells.map((cell) => {
       const { modelMs, row } = basis.at(cell, Math.tan(elevationDeg * RADIANS));
@@ -111,24 +96,7 @@ export function estimateWind(layers: Layers, heightKm: number): Estimate | undef
   );
   const observations = observe(rings, basis, layers, heightKm);
 
-  let system = new SparseSystem([]);
-  let unknowns: Float64Array = new Float64Array(basis.spreads.length);
-  let missesMs = observations.map(({ cell, modelMs }) => missMs(modelMs, cell));
-  let scatterMs = FIRST_SCATTER_MS;
-  // The first pass only finds the scatter and the folds, and a third of the cells is enough for that.
-  for (const stride of [3, 1]) {
-    const robustMs = ROBUST_SCATTERS * Math.max(robustSpread(missesMs), MIN_SCATTER_MS);
-    system = new SparseSystem(basis.spreads);
-    for (let i = 0; i < observations.length; i += stride) {
-      const { row, worth, blurMs } = observations[i];
-      const weight = (stride * worth) / (scatterMs ** 2 + blurMs ** 2) / (1 + (missesMs[i] / robustMs) ** 2);
-      system.add(row, applyRow(row, unknowns) + missesMs[i], weight);
-    }
-    unknowns = system.solve();
-    missesMs = observations.map(({ cell, modelMs, row }) => missMs(modelMs + applyRow(row, unknowns), cell));
-    scatterMs = Math.max(robustSpread(missesMs), MIN_SCATTER_MS);
-  }
-
+  const { system, unknowns, rmsMs, foldRisk } = solveLayer(observations, basis);
   const [east, north] = [1, 0].map((east) => basis.at({ x: 0, y: 0, east, north: 1 - east, heightKm }, 0));
   const [[eastVariance, covariance], [, northVariance]] = system.covarianceOf([east.row, north.row]);
   return {
@@ -144,12 +112,9 @@ export function estimateWind(layers: Layers, heightKm: number): Estimate | undef
         Math.hypot(east.modelMs, north.modelMs) *
         Math.exp((layers.antennaKm - heightKm) / FRICTION_DEPTH_KM),
     ),
-    rmsMs: rootMeanSquare(missesMs.filter((ms) => Math.abs(ms) <= ROBUST_SCATTERS * scatterMs)),
+    rmsMs,
     nearestKm: Math.min(...rings.map(({ rangeKm }) => rangeKm)),
     ringCount: rings.length,
-    foldRisk: quantile(
-      observations.map(({ cell }, i) => (2 * Math.abs(missesMs[i])) / (cell.intervalMs || Infinity)),
-      0.9,
-    ),
+    foldRisk,
   };
 }

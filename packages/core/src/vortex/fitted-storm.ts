@@ -1,5 +1,7 @@
 import { type FoundStorm, findStorm } from '../center/find-center.js';
 import type { Vortex } from '../center/vortex.js';
+import type { StormField } from '../field/field.js';
+import { fitField } from '../field/fit-field.js';
 import type { CenterFix } from '../storm.js';
 import type { Volume } from '../volume.js';
 import { type Estimate, estimateWind } from './estimate.js';
@@ -11,10 +13,15 @@ export class FittedStorm {
   readonly fix: CenterFix;
   /** At about the top of the inflow layer. */
   readonly vortex: Vortex;
+  private readonly volume: Volume;
+  private readonly found: FoundStorm;
+  private fitted?: StormField;
   private readonly layers: Layers;
   private readonly estimates = new Map<number, Estimate | undefined>();
 
   private constructor(volume: Volume, found: FoundStorm) {
+    this.volume = volume;
+    this.found = found;
     this.fix = found.fix;
     this.vortex = found.vortex;
     this.layers = new Layers(volume, found);
@@ -23,6 +30,12 @@ export class FittedStorm {
   static find(volume: Volume): FittedStorm | undefined {
     const found = findStorm(volume);
     return found && new FittedStorm(volume, found);
+  }
+
+  /** The wind all over the storm. Nothing if the radar does not see its core. */
+  get field(): StormField | undefined {
+    if (this.fix.distanceM !== undefined) this.fitted ??= fitField(this.volume, this.found);
+    return this.fitted;
   }
 
   vortexAt(heightM: number): Vortex {

@@ -22,7 +22,7 @@ const FOLLOW_CELLS = 400;
 export const RING_SHARE = NET.share;
 
 /** How far the vortex can change in one step. */
-function nearBeliefs(vortex: Vortex, stepKm: number, inflowSpreadMs: number): Beliefs {
+export function nearBeliefs(vortex: Vortex, stepKm: number, inflowSpreadMs: number): Beliefs {
   return {
     x: [vortex.x, 0.5 + stepKm],
     y: [vortex.y, 0.5 + stepKm],

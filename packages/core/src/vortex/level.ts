@@ -2,11 +2,10 @@ import { tidy } from '../level.js';
 import { toWind } from '../math/angles.js';
 import type { Level } from '../profile.js';
 import type { FittedStorm } from './fitted-storm.js';
+import { MAX_FOLD_RISK } from './solve.js';
 
 /** A wind is given if its uncertainty is within either: the wind changes quickly with distance in an eyewall. */
 const MAX_UNCERTAINTY = { ms: 6, share: 0.15 };
-/** With a tenth of the cells this near a fold, some have been folded to the model that should have corrected it. */
-const MAX_FOLD_RISK = 0.35;
 /** With no echo nearer than this, the storm's shape is all that is known of the radar's wind. */
 const MAX_NEAREST_KM = 60;
 

@@ -1,6 +1,6 @@
-import type { Track } from '@xvad/core';
+import type { Place, Track } from '@xvad/core';
 import { naming } from '@xvad/core/internal';
-import { readTracks } from '@xvad/tracks';
+import { readPlaces, readTracks } from '@xvad/tracks';
 import { matchingTracks } from '@xvad/tracks/internal';
 import { asXvadError } from '../errors.js';
 import { Opener, readAll } from './opener.js';
@@ -29,5 +29,13 @@ export function pickTracks(
     return matchingTracks(tracks, storm);
   } catch (error) {
     throw naming(trackName(source), error);
+  }
+}
+
+export async function loadPlaces(source: Openable | string): Promise<Place[]> {
+  try {
+    return readPlaces(await readAll(await new Opener().open(source, {})));
+  } catch (error) {
+    throw asXvadError(error, nameOf(source) ?? 'the places');
   }
 }

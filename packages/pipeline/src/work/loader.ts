@@ -1,5 +1,5 @@
 import { createResult, type Profile, type Result, type XvadError } from '@xvad/core';
-import { inLanes } from '@xvad/core/internal';
+import { type FieldOptions, inLanes, placeKey } from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { placeProfiles } from '@xvad/tracks/internal';
 import { Opener } from '../sources/opener.js';
@@ -126,8 +126,10 @@ export class Loader {
 }
 
 /** The entry with its storm: the radar's own if one was looked for, or else that of `storm`, if any. */
-export function placeEntry(entry: Entry, storm: StormOptions | undefined): Entry {
-  return { ...entry, outcome: { ...entry.outcome, profiles: placeProfiles(entry.outcome, storm) } };
+export function placeEntry(entry: Entry, storm: StormOptions | undefined, wanted: FieldOptions = {}): Entry {
+  const { field: _, ...outcome } = entry.outcome;
+  const profiles = placeProfiles(entry.outcome, storm, outcome.saved ? undefined : wanted);
+  return { ...entry, outcome: { ...outcome, profiles } };
 }
 
 /** One result from entries that have been placed. */
@@ -150,7 +152,7 @@ export function replacements(entries: readonly Entry[]): string[] {
   const seen = new Map<string, { profile: Profile; name: string }>();
   return entries.flatMap(({ name, outcome }) =>
     outcome.profiles.flatMap((profile) => {
-      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}`;
+      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}${profile.place ? ` over ${placeKey(profile.place)}` : ''}`;
       const earlier = seen.get(key);
       seen.set(key, { profile, name });
       const differs = earlier && JSON.stringify(earlier.profile) !== JSON.stringify(profile);

@@ -1,5 +1,7 @@
-import type { Level, Profile, Storm } from '@xvad/core';
+import type { Eyewall, Level, Profile, Storm } from '@xvad/core';
 import { FOOT_M, hasWind, KNOT_MS, NAUTICAL_MILE_M, QUANTITIES, round } from '@xvad/core/internal';
+
+import { ESTIMATE } from '../words.js';
 
 /** Flat, in snake case, with the unit in the name. GeoJSON, KML and CSV share them. */
 export type Attributes = Record<string, string | number | boolean | undefined>;
@@ -28,7 +30,7 @@ export function levelAttributes(profile: Profile, level: Level): Attributes {
   return {
     ...volumeAttributes(profile),
     method,
-    quantity: QUANTITIES[method],
+    quantity: profile.place ? profile.quantity : QUANTITIES[method],
     height_m: level.heightM,
     height_ft: scaled(level.heightM, FOOT_M, 0),
     status: level.status,
@@ -39,6 +41,8 @@ export function levelAttributes(profile: Profile, level: Level): Attributes {
     rms_kt: knots(level.rmsMs),
     uncertainty_kt: knots(wind?.uncertaintyMs),
     gap_deg: wind?.gapDeg,
+    place_name: profile.place?.name,
+    note: method === 'vortex' ? ESTIMATE : undefined,
   };
 }
 
@@ -88,5 +92,24 @@ export function centerAttributes(storm: Storm): Attributes {
     motion_heading_deg: storm.motionHeadingDeg,
     closest_time: storm.closestApproach?.time,
     closest_distance_m: storm.closestApproach?.distanceM,
+  };
+}
+
+export function eyewallAttributes(eyewall: Eyewall | undefined): Attributes {
+  return {
+    eyewall_speed_kt: knots(eyewall?.speedMs),
+    eyewall_uncertainty_kt: knots(eyewall?.uncertaintyMs),
+    eyewall_radius_nmi: scaled(eyewall?.radiusM, NAUTICAL_MILE_M, 1),
+  };
+}
+
+/** What every feature of the fitted storm has. */
+export function estimateAttributes(profile: Profile, heightM: number): Attributes {
+  return {
+    ...volumeAttributes(profile),
+    method: 'vortex',
+    height_m: heightM,
+    height_ft: scaled(heightM, FOOT_M, 0),
+    note: ESTIMATE,
   };
 }

@@ -5,7 +5,9 @@ import { ringRadiusM } from './plane.js';
 const MAX_ROWS = 15;
 const MIN_REACH_M = 20_000;
 /** Columns stand this many rows apart, which leaves room for a label. */
-export const COLUMN_PITCH = 5;
+const COLUMN_PITCH = 5;
+/** An estimate's label is longer. */
+const ESTIMATE_PITCH = 7.5;
 
 /** A barb's place, counted from the inner edge and the middle of the block of columns. */
 export interface Slot {
@@ -17,7 +19,8 @@ export interface Slot {
 
 /**
  * Every wind of a radar has the same position, so its barbs are stacked in columns beside the rings, lowest at the
- * bottom, on the side away from the storm. A height keeps its place from one time to the next.
+ * bottom, on the side away from the storm. A place's column stands on the place. A height keeps its slot from one time
+ * to the next.
  */
 export interface Columns {
   /** Meters east of the radar, just outside its widest ring. */
@@ -26,9 +29,9 @@ export interface Columns {
   slotOf(profile: Profile, level: Level): Slot | undefined;
 }
 
-/** For the profiles of one site. */
+/** For the profiles of one site, or of one place. */
 export function layOutColumns(profiles: readonly Profile[]): Columns {
-  const slots = new Map<string, { column: number; y: number }>();
+  const slots = new Map<string, { column: number; row: number; y: number }>();
   let columnCount = 0;
   let reachM = MIN_REACH_M;
   for (const [method, group] of groupBy(profiles, (profile) => profile.method)) {
@@ -43,18 +46,24 @@ export function layOutColumns(profiles: readonly Profile[]): Columns {
     const columns = Math.ceil(heightsM.length / MAX_ROWS);
     const rows = Math.ceil(heightsM.length / columns);
     for (const [i, heightM] of heightsM.entries()) {
-      slots.set(`${method} ${heightM}`, { column: columnCount + Math.floor(i / rows), y: (i % rows) - (rows - 1) / 2 });
+      slots.set(`${method} ${heightM}`, {
+        column: columnCount + Math.floor(i / rows),
+        row: i % rows,
+        y: (i % rows) - (rows - 1) / 2,
+      });
     }
     columnCount += columns;
     reachM = winds.reduce((most, level) => Math.max(most, ringRadiusM(level)), reachM);
   }
   const stormIsWest = (profiles.findLast(({ storm }) => storm)?.storm?.bearingDeg ?? 0) > 180;
-  const firstX = stormIsWest ? 1.5 : 1.5 - columnCount * COLUMN_PITCH;
+  const [{ place }] = profiles;
+  const pitch = profiles.some(({ method }) => method === 'vortex') ? ESTIMATE_PITCH : COLUMN_PITCH;
+  const firstX = place ? 0 : stormIsWest ? 1.5 : 1.5 - columnCount * pitch;
   return {
-    anchorM: stormIsWest ? reachM : -reachM,
+    anchorM: place ? 0 : stormIsWest ? reachM : -reachM,
     slotOf({ method }, { heightM }) {
       const slot = slots.get(`${method} ${heightM}`);
-      return slot && { x: firstX + slot.column * COLUMN_PITCH, y: slot.y };
+      return slot && { x: firstX + slot.column * pitch, y: place ? slot.row + 0.7 : slot.y };
     },
   };
 }

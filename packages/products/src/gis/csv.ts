@@ -1,7 +1,8 @@
 import type { Result } from '@xvad/core';
+import { standOf } from '@xvad/core/internal';
 import { csvFormatRows } from 'd3-dsv';
 import { printable } from '../words.js';
-import { type Attributes, windAttributes } from './attributes.js';
+import { type Attributes, eyewallAttributes, windAttributes } from './attributes.js';
 
 /** A spreadsheet would run text that starts like a formula, so it gets a leading apostrophe. */
 function toCell(value: Attributes[string]): string {
@@ -13,8 +14,10 @@ export function toCsv({ profiles }: Result): string {
   const records = profiles.flatMap((profile) =>
     profile.levels.map((level) => {
       // Scripts count columns, so newer ones go at the end.
-      const { gap_deg, ...first } = windAttributes(profile, level);
-      return { ...first, latitude: profile.site.latitude, longitude: profile.site.longitude, gap_deg };
+      const { gap_deg, place_name, note, ...first } = windAttributes(profile, level);
+      const { latitude, longitude } = standOf(profile);
+      const eyewall = eyewallAttributes(profile.eyewall?.find(({ heightM }) => heightM === level.heightM));
+      return { ...first, latitude, longitude, gap_deg, place_name, note, ...eyewall };
     }),
   );
   return `${csvFormatRows([Object.keys(records[0] ?? {}), ...records.map((record) => Object.values(record).map(toCell))])}\n`;

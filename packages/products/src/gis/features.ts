@@ -1,12 +1,12 @@
 import { bearing, destination, distance } from '@turf/turf';
 import type { Level, Profile, Result, Track, WindLevel } from '@xvad/core';
-import { groupBy, hasWind, isoTime, RADIANS, round, wrap180 } from '@xvad/core/internal';
+import { groupBy, hasWind, isoTime, placeKey, RADIANS, round, standOf, wrap180 } from '@xvad/core/internal';
 import type { Feature, Geometry, Position } from 'geojson';
 import { STORM_COLOR, speedColor } from '../colors.js';
-import { byScan } from '../scans.js';
+import { byScan, byStand } from '../scans.js';
 import { courseLabel, levelLabel, stormLabel } from '../sentences.js';
 import type { UnitSystem } from '../units.js';
-import { siteLabel } from '../words.js';
+import { placeLabel, siteLabel } from '../words.js';
 import {
   type Attributes,
   centerAttributes,
@@ -18,10 +18,24 @@ import {
   windAttributes,
 } from './attributes.js';
 import { type Columns, layOutColumns } from './columns.js';
-import { linesGeometry, onRing, type Plane, planeAround, ringOutline, ringRadiusM } from './plane.js';
+import { circleOutline, linesGeometry, onCircle, type Plane, planeAround, ringRadiusM } from './plane.js';
 
 export type GisFeature = Feature<Geometry, Attributes>;
-export type Kind = 'wind' | 'barb' | 'ring' | 'peak' | 'radar' | 'center' | 'bearing' | 'track';
+export type Kind =
+  | 'wind'
+  | 'barb'
+  | 'ring'
+  | 'peak'
+  | 'radar'
+  | 'center'
+  | 'bearing'
+  | 'track'
+  | 'place'
+  | 'eyewall'
+  | 'center_path'
+  | 'area'
+  | 'unknown'
+  | 'area_barb';
 
 /** A volume stays on a time slider until the next, but no longer than the slowest scan takes twice. */
 const MAX_SPAN_MS = 20 * 60_000;
@@ -30,25 +44,29 @@ const LAST_SPAN_MS = 5 * 60_000;
 const BEARING_ONLY_M = 100_000;
 const TRACK_STEP_M = 200_000;
 
-/** The profiles of one volume, with what is needed to place them. */
+/** The profiles of one volume at the radar or at one place, with what is needed to draw them. */
 export interface Scene {
   profiles: Profile[];
+  /** Round the radar or the place. */
   plane: Plane;
+  /** The first of its volume, which draws what they all share. */
+  leads: boolean;
   columns: Columns;
   timeEnd: string;
   system: UnitSystem;
 }
 
 export function scenesOf({ profiles }: Result, system: UnitSystem): Scene[] {
-  return [
-    ...groupBy(byScan(profiles), ([{ site }]) => `${site.id} ${site.latitude} ${site.longitude}`).values(),
-  ].flatMap((scans) => {
-    const plane = planeAround(scans[0][0].site);
+  const stands = byScan(profiles).map(byStand);
+  const leaders = new Set(stands.map(([first]) => first));
+  const series = groupBy(stands.flat(), ([{ site, place }]) => `${site.id} ${placeKey(site)} ${placeKey(place)}`);
+  return [...series.values()].flatMap((scans) => {
+    const plane = planeAround(standOf(scans[0][0]));
     const columns = layOutColumns(scans.flat());
     const volumes = scans.map((scan) => [Date.parse(scan[0].time), scan] as const);
     return volumes.map(([startMs, group], i) => {
       const endMs = Math.min(volumes[i + 1]?.[0] ?? startMs + LAST_SPAN_MS, startMs + MAX_SPAN_MS);
-      return { profiles: group, plane, columns, timeEnd: isoTime(endMs), system };
+      return { profiles: group, plane, leads: leaders.has(group), columns, timeEnd: isoTime(endMs), system };
     });
   });
 }
@@ -57,7 +75,7 @@ export function feature(kind: Kind, geometry: Geometry, attributes: Attributes):
   return { type: 'Feature', properties: known({ kind, ...attributes }), geometry };
 }
 
-function point(coordinates: Position): Geometry {
+export function point(coordinates: Position): Geometry {
   return { type: 'Point', coordinates };
 }
 
@@ -69,11 +87,17 @@ export function drawnAttributes(scene: Scene, profile: Profile, level: WindLevel
 export function windFeature(scene: Scene, profile: Profile, level: Level): GisFeature {
   const slot = scene.columns.slotOf(profile, level);
   const [anchorLongitude, anchorLatitude] = slot ? scene.plane(scene.columns.anchorM, 0) : [];
-  return feature('wind', point([profile.site.longitude, profile.site.latitude, level.heightM]), {
+  const { longitude, latitude } = standOf(profile);
+  return feature('wind', point([longitude, latitude, level.heightM]), {
     ...windAttributes(profile, level),
     time_end: scene.timeEnd,
     color: hasWind(level) ? speedColor(level.speedMs) : undefined,
-    label: levelLabel(level, scene.system, scene.profiles.length > 1 ? profile.method : undefined),
+    label: levelLabel(
+      level,
+      scene.system,
+      scene.profiles.length > 1 ? profile.method : undefined,
+      profile.method === 'vortex',
+    ),
     anchor_longitude: anchorLongitude,
     anchor_latitude: anchorLatitude,
     slot_x: slot && round(slot.x, 1),
@@ -85,10 +109,10 @@ export function windFeature(scene: Scene, profile: Profile, level: Level): GisFe
 export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeature[] {
   if (level.slantRangeM === undefined) return [];
   const attributes = { ...drawnAttributes(scene, profile, level), radius_m: Math.round(ringRadiusM(level)) };
-  const outline = ringOutline(scene.plane, level).map((position) => [...position, level.heightM]);
+  const outline = circleOutline(scene.plane, ringRadiusM(level)).map((position) => [...position, level.heightM]);
   const peaks = Object.entries({ inbound: level.inboundPeak, outbound: level.outboundPeak }).flatMap(([side, peak]) => {
     if (!peak) return [];
-    const position = [...onRing(scene.plane, level, peak.azimuthDeg), level.heightM];
+    const position = [...onCircle(scene.plane, ringRadiusM(level), peak.azimuthDeg), level.heightM];
     return feature('peak', point(position), {
       ...attributes,
       peak: side,
@@ -99,9 +123,9 @@ export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): 
   return [feature('ring', linesGeometry([outline]), attributes), ...peaks];
 }
 
-/** The radar, and with a storm its center and the line to it. */
-export function stormFeatures({ profiles: [profile], plane, timeEnd, system }: Scene): GisFeature[] {
-  const { site, storm } = profile;
+/** The radar or the place, and with a storm its center and the line to it from the radar. */
+export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, system }: Scene): GisFeature[] {
+  const { site, storm, place } = profile;
   const common = { ...volumeAttributes(profile), time_end: timeEnd };
   const here = [site.longitude, site.latitude];
   const radar = feature('radar', point(here), {
@@ -109,24 +133,38 @@ export function stormFeatures({ profiles: [profile], plane, timeEnd, system }: S
     label: siteLabel(profile),
     antenna_height_m: site.antennaHeightM,
   });
-  if (!storm) return [radar];
+  const marks = [
+    ...(leads ? [radar] : []),
+    ...(place
+      ? [
+          feature('place', point([place.longitude, place.latitude]), {
+            ...common,
+            place_name: place.name,
+            label: placeLabel(place),
+          }),
+        ]
+      : []),
+  ];
+  if (!storm || !leads) return marks;
   const center =
     storm.longitude !== undefined && storm.latitude !== undefined ? [storm.longitude, storm.latitude] : undefined;
   const toward =
     center ??
     plane(BEARING_ONLY_M * Math.sin(storm.bearingDeg * RADIANS), BEARING_ONLY_M * Math.cos(storm.bearingDeg * RADIANS));
   const drawn = { ...common, color: STORM_COLOR };
-  return [
-    feature('bearing', linesGeometry([greatCircles([here, toward])]), {
-      ...drawn,
-      ...placeAttributes(storm),
-      label: courseLabel(storm, system),
-    }),
-    radar,
-    ...(center
-      ? [feature('center', point(center), { ...drawn, ...centerAttributes(storm), label: stormLabel(storm) })]
-      : []),
-  ];
+  const line = feature('bearing', linesGeometry([greatCircles([here, toward])]), {
+    ...drawn,
+    ...placeAttributes(storm),
+    label: courseLabel(storm, system),
+  });
+  // Where the figures are from a place, they say which.
+  const figures = {
+    ...drawn,
+    ...centerAttributes(storm),
+    place_name: place && placeLabel(place),
+    label: stormLabel(storm),
+  };
+  return [...(place ? [] : [line]), ...marks, ...(center ? [feature('center', point(center), figures)] : [])];
 }
 
 /** Adds points along long legs, which a map would draw straight in its own projection. */
@@ -143,20 +181,24 @@ function greatCircles(corners: Position[]): Position[] {
   });
 }
 
-/** Each track spans the whole product on a time slider, and no more, so that the slider steps through the volumes. */
+/** The whole product on a time slider, and no more, so that the slider steps through the volumes. */
+export function spanOf(scenes: readonly Scene[]): Attributes {
+  return {
+    time: scenes.map(({ profiles }) => profiles[0].time).sort()[0],
+    time_end: scenes
+      .map(({ timeEnd }) => timeEnd)
+      .sort()
+      .at(-1),
+  };
+}
+
 export function trackFeatures(tracks: readonly Track[] | undefined, scenes: readonly Scene[]): GisFeature[] {
-  const time = scenes.map(({ profiles }) => profiles[0].time).sort()[0];
-  const timeEnd = scenes
-    .map((scene) => scene.timeEnd)
-    .sort()
-    .at(-1);
   return (tracks ?? [])
     .filter(({ points }) => points.length > 1)
     .map(({ id, name, points }) => {
       const line = greatCircles(points.map(({ longitude, latitude }) => [longitude, latitude]));
       return feature('track', linesGeometry([line]), {
-        time,
-        time_end: timeEnd,
+        ...spanOf(scenes),
         storm_id: id,
         storm_name: name,
         color: STORM_COLOR,

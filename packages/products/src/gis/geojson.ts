@@ -15,6 +15,7 @@ import {
   windFeature,
 } from './features.js';
 import { linesGeometry } from './plane.js';
+import { fittedFeatures, pathFeatures } from './storm-features.js';
 
 /** A full column is then about as tall as the rings are wide. */
 const ROW_M = 5000;
@@ -49,9 +50,13 @@ export function featureCollection(
       ...profile.levels.map((level) => windFeature(scene, profile, level)),
       ...profile.levels.filter(hasWind).flatMap((level) => drawn(scene, profile, level)),
     ]),
+    ...fittedFeatures(scene),
     ...stormFeatures(scene),
   ]);
-  return { type: 'FeatureCollection', features: [...features, ...trackFeatures(result.tracks, scenes)] };
+  return {
+    type: 'FeatureCollection',
+    features: [...features, ...pathFeatures(scenes), ...trackFeatures(result.tracks, scenes)],
+  };
 }
 
 /** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */

@@ -7,14 +7,16 @@ import type { GisFeature } from './features.js';
 const SCHEMA_ID = 'xvad';
 
 /** KML orders a color as alpha, blue, green, red. */
-function kmlColor(color: string): string {
-  return `ff${color.slice(5, 7)}${color.slice(3, 5)}${color.slice(1, 3)}`;
+function kmlColor(color: string, alpha = 'ff'): string {
+  return `${alpha}${color.slice(5, 7)}${color.slice(3, 5)}${color.slice(1, 3)}`;
 }
 
 export interface Look {
   color: string;
   width: number;
   labeled: boolean;
+  /** The ground shows through its fill. */
+  veil?: boolean;
 }
 
 /** Collects the styles and the typed schema that its placemarks need. */
@@ -55,15 +57,15 @@ export class PlacemarkWriter {
     );
   }
 
-  private styleId({ color, width, labeled }: Look): string {
-    const id = `s${color.slice(1)}-${width}${labeled ? '-label' : ''}`;
+  private styleId({ color, width, labeled, veil }: Look): string {
+    const id = `s${color.slice(1)}-${width}${labeled ? '-label' : ''}${veil ? '-veil' : ''}`;
     const colored = tag('color', kmlColor(color));
     const parts = [
       // An empty icon keeps Google Earth from fetching its pushpin.
       tag('IconStyle', tag('Icon')),
       tag('LabelStyle', tag('scale', labeled ? 0.8 : 0)),
       tag('LineStyle', colored, tag('width', width)),
-      tag('PolyStyle', colored),
+      tag('PolyStyle', veil ? tag('color', kmlColor(color, '66')) : colored),
       tag('BalloonStyle', tag('text', '$[description]')),
     ];
     this.styles.set(id, element('Style', { id }, parts));
@@ -88,6 +90,14 @@ export class PlacemarkWriter {
     const mode = ([first]: Position[]): Content => first.length > 2 && tag('altitudeMode', 'absolute');
     const line = (positions: Position[]): Markup =>
       tag('LineString', mode(positions) || tag('tessellate', 1), this.coordinates(positions));
+    const polygon = (rings: Position[][]): Markup =>
+      tag(
+        'Polygon',
+        mode(rings[0]),
+        rings.map((ring, i) =>
+          tag(i ? 'innerBoundaryIs' : 'outerBoundaryIs', tag('LinearRing', this.coordinates(ring))),
+        ),
+      );
     switch (geometry.type) {
       case 'Point':
         return tag('Point', mode([geometry.coordinates]), this.coordinates([geometry.coordinates]));
@@ -96,11 +106,9 @@ export class PlacemarkWriter {
       case 'MultiLineString':
         return tag('MultiGeometry', geometry.coordinates.map(line));
       case 'Polygon':
-        return tag(
-          'Polygon',
-          mode(geometry.coordinates[0]),
-          tag('outerBoundaryIs', tag('LinearRing', this.coordinates(geometry.coordinates[0]))),
-        );
+        return polygon(geometry.coordinates);
+      case 'MultiPolygon':
+        return tag('MultiGeometry', geometry.coordinates.map(polygon));
       case 'GeometryCollection':
         return tag(
           'MultiGeometry',

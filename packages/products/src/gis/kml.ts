@@ -1,5 +1,5 @@
-import type { Level, Profile, Result, WindLevel } from '@xvad/core';
-import { checkRange, clamp, groupBy, hasWind, median, round, wrap360 } from '@xvad/core/internal';
+import type { Level, Profile, Result } from '@xvad/core';
+import { checkRange, clamp, groupBy, hasWind, median, round, standOf, type Wind, wrap360 } from '@xvad/core/internal';
 import { strToU8, zipSync } from 'fflate';
 import type { Geometry } from 'geojson';
 import { barbOf, type Point } from '../barb.js';
@@ -7,7 +7,7 @@ import { legendOf, SPEED_COLORS } from '../colors.js';
 import { type Content, element, NEWLINE, render, tag } from '../markup.js';
 import { DISCLAIMER, levelFacts, stormSentence } from '../sentences.js';
 import { systemOf, type UnitOptions, type UnitSystem } from '../units.js';
-import { methodLabel, siteLabel, volumeLabel } from '../words.js';
+import { ESTIMATE, methodLabel, siteLabel, standHeading, volumeLabel } from '../words.js';
 import {
   drawnAttributes,
   feature,
@@ -22,6 +22,8 @@ import {
 } from './features.js';
 import { type Look, PlacemarkWriter } from './kml-placemark.js';
 import { legendImage } from './legend-image.js';
+import { type Plane, planeAround } from './plane.js';
+import { fittedFeatures, pathFeatures } from './storm-features.js';
 
 export interface KmlOptions extends UnitOptions {
   /** Multiplies every altitude, to spread the column. Attributes keep the true height. Default 1. */
@@ -33,6 +35,7 @@ const KML_NAMESPACE = 'http://www.opengis.net/kml/2.2';
 const LEGEND_FILE = 'files/legend.png';
 /** From the opening view's tilt, barbs this many height steps long just clear each other. */
 const STAFF_STEPS = 3;
+const AREA_STAFF_M = 9000;
 const VIEW_TILT_DEG = 72;
 
 const FOLDERS: Record<Kind, { name: string; width: number; labeled: boolean }> = {
@@ -44,6 +47,12 @@ const FOLDERS: Record<Kind, { name: string; width: number; labeled: boolean }> =
   center: { name: 'Storm center', width: 1, labeled: true },
   bearing: { name: 'Line to the center', width: 2, labeled: false },
   track: { name: 'Track', width: 3, labeled: false },
+  place: { name: 'Places', width: 1, labeled: true },
+  eyewall: { name: 'Eyewall (estimated aloft)', width: 2, labeled: false },
+  center_path: { name: 'Center’s path (estimated aloft)', width: 2, labeled: false },
+  area: { name: 'Wind areas (estimated aloft)', width: 1, labeled: false },
+  unknown: { name: 'No estimate of the wind aloft', width: 1, labeled: false },
+  area_barb: { name: 'Barbs of the wind areas (estimated aloft)', width: 2, labeled: false },
 };
 
 interface Entry {
@@ -52,16 +61,37 @@ interface Entry {
   name?: string;
 }
 
-/** The barb lies flat at its own altitude over the radar, so the column is the legible arrangement in 3D. */
-function barbAloft(scene: Scene, profile: Profile, level: WindLevel, staffM: number): GisFeature {
+/** The barb lies flat at its own altitude, so the column is the legible arrangement in 3D. */
+function barbAloft(plane: Plane, level: Wind & { heightM: number }, southern: boolean, staffM: number): Geometry {
   const place = (line: Point[]): number[][] =>
-    line.map(([east, north]) => [...scene.plane(east * staffM, north * staffM), level.heightM]);
-  const { lines, pennants } = barbOf(level, profile.site.latitude < 0);
+    line.map(([east, north]) => [...plane(east * staffM, north * staffM), level.heightM]);
+  const { lines, pennants } = barbOf(level, southern);
   const geometries = [
     ...lines.map((line): Geometry => ({ type: 'LineString', coordinates: place(line) })),
-    ...pennants.map((pennant): Geometry => ({ type: 'Polygon', coordinates: [place(pennant)] })),
+    ...pennants.map(
+      (pennant): Geometry => ({ type: 'Polygon', coordinates: [place(southern ? pennant : pennant.toReversed())] }),
+    ),
   ];
-  return feature('barb', { type: 'GeometryCollection', geometries }, drawnAttributes(scene, profile, level));
+  return { type: 'GeometryCollection', geometries };
+}
+
+/** A feature of the fitted storm. Google Earth cannot turn a symbol, so a barb's point becomes lines. */
+function estimateEntry(item: GisFeature, heading: string): Entry {
+  const { geometry, properties } = item;
+  const doubt =
+    properties.uncertainty_kt !== undefined && `, give or take ${Math.ceil(Number(properties.uncertainty_kt))} kt`;
+  const what =
+    properties.kind === 'unknown'
+      ? 'The wind is not known here, or further out. It may be strong.'
+      : `This is ${ESTIMATE}.`;
+  const balloon = [tag('h3', heading), tag('p', String(properties.label), doubt, '. ', what), tag('p', DISCLAIMER)];
+  if (geometry.type !== 'Point') return { item, balloon };
+  const [longitude, latitude, heightM] = geometry.coordinates;
+  const wind = { speedMs: Number(properties.speed_ms), directionDeg: Number(properties.direction_deg), heightM };
+  return {
+    item: { ...item, geometry: barbAloft(planeAround({ latitude, longitude }), wind, latitude < 0, AREA_STAFF_M) },
+    balloon,
+  };
 }
 
 function levelEntries(scene: Scene, profile: Profile, level: Level, staffM: number): Entry[] {
@@ -69,9 +99,16 @@ function levelEntries(scene: Scene, profile: Profile, level: Level, staffM: numb
   const facts = levelFacts(profile, level, scene.system).map(([name, value]) =>
     tag('tr', element('th', { align: 'left' }, name), tag('td', value)),
   );
-  const balloon = [tag('h3', volumeLabel(profile)), tag('table', facts), tag('p', DISCLAIMER)];
+  const balloon = [tag('h3', standHeading(profile)), tag('table', facts), tag('p', DISCLAIMER)];
   const drawn = hasWind(level)
-    ? [barbAloft(scene, profile, level, staffM), ...ringFeatures(scene, profile, level)]
+    ? [
+        feature(
+          'barb',
+          barbAloft(scene.plane, level, profile.site.latitude < 0, staffM),
+          drawnAttributes(scene, profile, level),
+        ),
+        ...ringFeatures(scene, profile, level),
+      ]
     : [];
   return [wind, ...drawn].map((item) => {
     const { peak, doppler_kt } = item.properties;
@@ -84,11 +121,15 @@ function sceneEntries(scene: Scene, exaggeration: number): Entry[] {
   const [first] = scene.profiles;
   const stepsM = first.levels.slice(1).map((level, i) => level.heightM - first.levels[i].heightM);
   const staffM = clamp(STAFF_STEPS * exaggeration * (median(stepsM) || 300), 150, 20_000);
-  const balloon = [tag('h3', volumeLabel(first)), first.storm && tag('p', stormSentence(first.storm, scene.system))];
+  const balloon = [
+    tag('h3', volumeLabel(first)),
+    first.storm && tag('p', stormSentence(first.storm, scene.system, first.place)),
+  ];
   return [
     ...scene.profiles.flatMap((profile) =>
       profile.levels.flatMap((level) => levelEntries(scene, profile, level, staffM)),
     ),
+    ...fittedFeatures(scene).map((item) => estimateEntry(item, volumeLabel(first))),
     ...stormFeatures(scene).map((item) => ({ item, balloon })),
   ];
 }
@@ -98,8 +139,8 @@ function openingView(profile: Profile, exaggeration: number): Content {
   const winds = profile.levels.filter(hasWind);
   const topM = exaggeration * Math.max(winds.at(-1)?.heightM ?? 0, 1500);
   const view = {
-    longitude: profile.site.longitude,
-    latitude: profile.site.latitude,
+    longitude: standOf(profile).longitude,
+    latitude: standOf(profile).latitude,
     altitude: round(topM / 2),
     heading: round(wrap360((winds[0]?.directionDeg ?? 0) + 90)),
     tilt: VIEW_TILT_DEG,
@@ -117,7 +158,12 @@ function about({ profiles }: Result, system: UnitSystem, exaggeration: number): 
     tag('tr', element('td', { bgcolor: color, width: 30 }, '\u00a0'), tag('td', `${label} ${system.speed.label}`)),
   );
   const notes = [
-    ...new Set(profiles.map(({ method }) => `${methodLabel(method)}.`)),
+    ...new Set(
+      profiles.map(({ method, place }) => (place ? `Winds over places are ${ESTIMATE}.` : `${methodLabel(method)}.`)),
+    ),
+    ...(profiles.some(({ areas }) => areas)
+      ? [`The wind areas are ${ESTIMATE}. In the gray, and beyond it, the wind is not known.`]
+      : []),
     'A barb points into the wind. A pennant is 50 kt, a feather 10 kt and a half feather 5 kt.',
     exaggeration === 1 ? 'Altitudes are true.' : `Altitudes are drawn ${exaggeration} times too high.`,
     DISCLAIMER,
@@ -147,6 +193,7 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
   const scenes = scenesOf(result, system);
   const entries: Entry[] = [
     ...scenes.flatMap((scene) => sceneEntries(scene, exaggeration)),
+    ...pathFeatures(scenes).map((item) => estimateEntry(item, 'The storm’s center')),
     ...trackFeatures(result.tracks, scenes).map((item) => {
       const name = `Track of ${item.properties.storm_name ?? item.properties.storm_id}`;
       return { item, name, balloon: name };
@@ -156,9 +203,15 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
   const folders = [...groupBy(entries, ({ item }) => item.properties.kind as Kind)].map(([kind, group]) => {
     const { name: folderName, width, labeled } = FOLDERS[kind];
     const placemarks = group.map(({ item, name, balloon }) => {
-      const look: Look = { color: String(item.properties.color ?? '#ffffff'), width, labeled };
+      const look: Look = {
+        color: String(item.properties.color ?? '#ffffff'),
+        width,
+        labeled,
+        veil: kind === 'area' || kind === 'unknown',
+      };
       // Sixty peak labels, or levels above every wind, would bury the column. They are a tick away.
-      const visible = kind !== 'peak' && (kind !== 'wind' || 'slot_y' in item.properties);
+      const visible =
+        kind !== 'peak' && (kind !== 'wind' || 'slot_y' in item.properties) && item.properties.strongest !== false;
       return writer.placemark(item, name ?? String(item.properties.label), look, balloon, visible);
     });
     return [

@@ -1,4 +1,4 @@
-import type { Level, Site } from '@xvad/core';
+import type { Level, Place } from '@xvad/core';
 import { groundRangeM, RADIANS, round, wrap180 } from '@xvad/core/internal';
 import type { LineString, MultiLineString, Position } from 'geojson';
 import proj4 from 'proj4';
@@ -9,7 +9,7 @@ export type Plane = (eastM: number, northM: number) => Position;
 const RING_STEP_DEG = 4;
 
 /** The azimuthal equidistant projection on WGS 84, in which ranges and azimuths from the radar are true. */
-export function planeAround({ latitude, longitude }: Site): Plane {
+export function planeAround({ latitude, longitude }: Place): Plane {
   const projection = proj4(`+proj=aeqd +lat_0=${latitude} +lon_0=${longitude} +datum=WGS84`);
   return (eastM, northM) => {
     const [x, y] = eastM === 0 && northM === 0 ? [longitude, latitude] : projection.inverse([eastM, northM]);
@@ -21,13 +21,12 @@ export function ringRadiusM({ slantRangeM = 0, elevationDeg = 0 }: Level): numbe
   return groundRangeM(slantRangeM, elevationDeg);
 }
 
-export function onRing(plane: Plane, level: Level, azimuthDeg: number): Position {
-  const radiusM = ringRadiusM(level);
+export function onCircle(plane: Plane, radiusM: number, azimuthDeg: number): Position {
   return plane(radiusM * Math.sin(azimuthDeg * RADIANS), radiusM * Math.cos(azimuthDeg * RADIANS));
 }
 
-export function ringOutline(plane: Plane, level: Level): Position[] {
-  return Array.from({ length: 360 / RING_STEP_DEG + 1 }, (_, i) => onRing(plane, level, (i * RING_STEP_DEG) % 360));
+export function circleOutline(plane: Plane, radiusM: number): Position[] {
+  return Array.from({ length: 360 / RING_STEP_DEG + 1 }, (_, i) => onCircle(plane, radiusM, (i * RING_STEP_DEG) % 360));
 }
 
 /** RFC 7946 asks for a line to be cut where it crosses the antimeridian. */

@@ -1,13 +1,23 @@
 import { KNOT_MS } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath, MAX_BARB_KT } from '../barb.js';
-import { casingFor, INK, legendOf, SPEED_COLORS, STORM_COLOR } from '../colors.js';
+import {
+  AREA_COLORS,
+  casingFor,
+  channelsOf,
+  EYEWALL_COLOR,
+  INK,
+  legendOf,
+  SPEED_COLORS,
+  STORM_COLOR,
+  UNKNOWN_COLOR,
+} from '../colors.js';
 import { type Content, element, type Markup, NEWLINE, render, tag } from '../markup.js';
 import { UNIT_SYSTEMS } from '../units.js';
 
 const ROW_MM = 9;
 const STAFF_MM = 9;
 type Options = Record<string, string | number>;
-type SymbolType = 'marker' | 'line';
+type SymbolType = 'marker' | 'line' | 'fill';
 
 function optionMap(name: string | undefined, entries: Content): Markup {
   return element('Option', { type: 'Map', name }, entries);
@@ -86,24 +96,87 @@ interface Rule {
   off?: boolean;
 }
 
+function fill(color: string, alpha: number, style = 'solid'): Markup {
+  return layer('SimpleFill', {
+    color: `${channelsOf(color)},${alpha}`,
+    style,
+    outline_color: color,
+    outline_width: 0.3,
+  });
+}
+
+function kind(name: string): string {
+  return `"kind" = '${name}'`;
+}
+
+/** A barb for each feature's speed, from `lowKt` up in `count` steps of 5 kt. */
+function barbLayer(lowKt: number, count: number, color: string, latitude: string, staffMm: number): Markup {
+  const pick = (southern: boolean): string => {
+    const pictures = Array.from({ length: count }, (_, step) => `'${barbPicture(lowKt + 5 * step, southern, color)}'`);
+    return `array_get(array(${pictures}), min(round(("speed_kt" - ${lowKt}) / 5), ${count - 1}))`;
+  };
+  const expressions = { name: `if(${latitude} < 0, ${pick(true)}, ${pick(false)})`, angle: '"direction_deg"' };
+  return layer('SvgMarker', { name: barbPicture(Math.max(lowKt, 10), false, color), size: 2.4 * staffMm }, expressions);
+}
+
+function labelAt(placement: 'FirstVertex' | 'LastVertex', text: Markup[]): Markup {
+  return layer(
+    'MarkerLine',
+    { placement: placement.toLowerCase(), placements: placement, rotate: 0 },
+    {},
+    symbol('marker', '@label', text),
+  );
+}
+
+function stormRules(): Rule[] {
+  return [
+    {
+      name: 'No estimate aloft, here or further out',
+      filter: kind('unknown'),
+      type: 'fill',
+      layers: fill(UNKNOWN_COLOR, 150, 'b_diagonal'),
+    },
+    ...AREA_COLORS.map(
+      ({ fromKt, color }): Rule => ({
+        name: `Estimated aloft: ${fromKt} kt or more`,
+        filter: `${kind('area')} AND "from_kt" = ${fromKt}`,
+        type: 'fill',
+        layers: fill(color, 85),
+      }),
+    ),
+    {
+      name: 'Barbs, estimated aloft',
+      filter: kind('area_barb'),
+      type: 'marker',
+      layers: barbLayer(0, 41, '#4a5460', '$y', 0.6 * STAFF_MM),
+    },
+    {
+      name: 'Center’s path, estimated aloft',
+      filter: kind('center_path'),
+      type: 'line',
+      layers: line(EYEWALL_COLOR, 0.5),
+    },
+    {
+      name: 'Eyewall at its strongest, estimated aloft',
+      filter: `${kind('eyewall')} AND "strongest"`,
+      type: 'line',
+      layers: [line(INK, 1), line(EYEWALL_COLOR, 0.6), labelAt('FirstVertex', label({ aboveMm: 3 }))],
+    },
+    {
+      name: 'Place',
+      filter: kind('place'),
+      type: 'marker',
+      layers: [dot('square', 2.4, INK), label({ aboveMm: -3.5 })],
+    },
+  ];
+}
+
 function rules(): Rule[] {
   const legend = legendOf(SPEED_COLORS, UNIT_SYSTEMS.kt.speed);
   const barbs = SPEED_COLORS.map(({ fromKt, color }, i): Rule => {
     const lowKt = 5 * Math.floor(fromKt / 5);
     const count = Math.ceil(((SPEED_COLORS[i + 1]?.fromKt ?? MAX_BARB_KT) - lowKt) / 5) + 1;
-    const pick = (southern: boolean): string => {
-      const pictures = Array.from(
-        { length: count },
-        (_, step) => `'${barbPicture(lowKt + 5 * step, southern, color)}'`,
-      );
-      return `array_get(array(${pictures}), min(round(("speed_kt" - ${lowKt}) / 5), ${count - 1}))`;
-    };
-    const expressions = { name: `if("anchor_latitude" < 0, ${pick(true)}, ${pick(false)})`, angle: '"direction_deg"' };
-    const barb = layer(
-      'SvgMarker',
-      { name: barbPicture(Math.max(lowKt, 10), false, color), size: 2.4 * STAFF_MM },
-      expressions,
-    );
+    const barb = barbLayer(lowKt, count, color, '"anchor_latitude"', STAFF_MM);
     return {
       name: `Wind, ${legend[i].label} kt`,
       filter: `"kind" = 'wind' AND "color" = '${color}'`,
@@ -119,14 +192,9 @@ function rules(): Rule[] {
       layers: line(color, 0.35),
     };
   });
-  const atEnd = layer(
-    'MarkerLine',
-    { placement: 'lastvertex', placements: 'LastVertex', rotate: 0 },
-    {},
-    symbol('marker', '@label', label({ rightMm: 3, aboveMm: -4 }, STORM_COLOR)),
-  );
-  const kind = (name: string): string => `"kind" = '${name}'`;
+  const atEnd = labelAt('LastVertex', label({ rightMm: 3, aboveMm: -4 }, STORM_COLOR));
   return [
+    ...stormRules(),
     ...rings,
     { name: 'Track', filter: kind('track'), type: 'line', layers: line(STORM_COLOR, 0.7) },
     {
@@ -166,7 +234,7 @@ function rules(): Rule[] {
 }
 
 /**
- * A QGIS style (`.qml`) for our GeoJSON. QGIS opens the file as a layer of points and a layer of lines, and gives both
+ * A QGIS style (`.qml`) for our GeoJSON. QGIS opens the file as layers of points, lines and polygons, and gives each
  * the style of the same name, so this names no geometry type and has rules for each.
  */
 export function qgisStyle(): string {

@@ -7,6 +7,8 @@ export interface Axis {
   min: number;
   max: number;
   step: number;
+  /** In place of a number at every step. */
+  marks?: { value: number; words: string }[];
 }
 
 /** 1, 2 or 5 times a power of ten, for about `count` steps over `span`. */
@@ -22,7 +24,8 @@ export function niceAxis(label: string, min: number, max: number, count: number)
 }
 
 export function ticks({ min, max, step }: Omit<Axis, 'label'>): number[] {
-  return Array.from({ length: Math.round((max - min) / step) + 1 }, (_, i) => round(min + i * step, 6));
+  const first = Math.ceil(min / step - 1e-6);
+  return Array.from({ length: Math.floor(max / step + 1e-6) - first + 1 }, (_, i) => round((first + i) * step, 6));
 }
 
 export function greatest(values: readonly number[], floor: number): number {
@@ -46,9 +49,9 @@ export function chart(across: Axis, up: Axis, width: number, height: number): Ch
   const y = (value: number): number => bottom - ((value - up.min) / (up.max - up.min)) * (bottom - top);
   const grid = (value: number): { opacity: number } => ({ opacity: value === 0 ? 0.5 : 0.13 });
   const frame = [
-    ticks(across).map((value) => [
+    (across.marks ?? ticks(across).map((value) => ({ value, words: String(value) }))).map(({ value, words }) => [
       rule(x(value), top, x(value), bottom, grid(value)),
-      text(x(value), bottom + 11, String(value), { 'text-anchor': 'middle' }),
+      text(x(value), bottom + 11, words, { 'text-anchor': 'middle' }),
     ]),
     ticks(up).map((value) => [
       rule(left, y(value), right, y(value), grid(value)),

@@ -3,7 +3,7 @@ import { hasWind, toVector, type Wind } from '@xvad/core/internal';
 import { element } from '../markup.js';
 import { formatIn, systemOf } from '../units.js';
 import { greatest, niceAxis, ticks } from './axes.js';
-import { methodColor, pickLevel, pickVolume, volumeHeading, windRuns } from './pick.js';
+import { pickLevel, pickVolume, traceColor, volumeHeading, windRuns } from './pick.js';
 import {
   CHARACTER_PX,
   type Key,
@@ -65,7 +65,7 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
     ),
   ];
   const traces = profiles.map((profile) => {
-    const color = methodColor(profile.method);
+    const color = traceColor(profile, profiles);
     const selected = pickLevel(profile, options.heightM);
     const disc = (level: WindLevel): ReturnType<typeof element> =>
       element('circle', { cx: at(level)[0], cy: at(level)[1], r: (level.uncertaintyMs ?? 0) * pixelsPerMs });

@@ -3,7 +3,7 @@ import { hasWind, leastBy, parseTime } from '@xvad/core/internal';
 import { byScan } from '../scans.js';
 import { methodNote, stormSentence } from '../sentences.js';
 import { systemOf } from '../units.js';
-import { volumeLabel } from '../words.js';
+import { ESTIMATE, volumeLabel } from '../words.js';
 import { BLUE, GRAY, GREEN, type Heading, ORANGE, type PlotOptions, PURPLE } from './sheet.js';
 
 const METHOD_COLORS: Record<Method, string> = {
@@ -14,8 +14,12 @@ const METHOD_COLORS: Record<Method, string> = {
   operational: GRAY,
 };
 
-export function methodColor(method: Method): string {
-  return METHOD_COLORS[method];
+const PLACE_COLORS = ['#c2185b', '#00838f', '#b8860b', '#5c6bc0', '#795548', '#689f38', '#e57373', '#455a64'];
+
+/** A profile's color among those of its scan. */
+export function traceColor(profile: Profile, scan: readonly Profile[]): string {
+  if (!profile.place || scan.length === 1) return METHOD_COLORS[profile.method];
+  return PLACE_COLORS[scan.filter(({ place }) => place).indexOf(profile) % PLACE_COLORS.length];
 }
 
 /** The profiles, one for each method, of the volume nearest `time`, or of the latest. */
@@ -43,9 +47,13 @@ export function windRuns({ levels }: Profile): Extract<Level, { status: 'ok' }>[
 
 export function volumeHeading(what: string, profiles: Profile[], options: PlotOptions): Heading {
   const [first] = profiles;
-  const storm = first.storm ? [stormSentence(first.storm, systemOf(options))] : [];
+  const storm = first.storm ? [stormSentence(first.storm, systemOf(options), first.place)] : [];
+  const own = profiles.filter(({ place }) => !place);
+  // Each of many places would repeat the same note.
+  const isMany = profiles.length - own.length > 1;
+  const notes = (isMany ? own : profiles).map((profile) => methodNote(profile, systemOf(options)));
   return {
     title: what,
-    notes: [volumeLabel(first), ...profiles.map((profile) => methodNote(profile, systemOf(options))), ...storm],
+    notes: [volumeLabel(first), ...notes, ...(isMany ? [`Winds over places are ${ESTIMATE}.`] : []), ...storm],
   };
 }

@@ -5,9 +5,9 @@ import { markOf, marksIn } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
 import { levelLabel } from '../sentences.js';
 import { formatIn, systemOf, type UnitSystem } from '../units.js';
-import { METHOD_WORDS } from '../words.js';
+import { traceLabel } from '../words.js';
 import { chart, greatest, niceAxis } from './axes.js';
-import { methodColor, pickLevel, pickVolume, volumeHeading, windRuns } from './pick.js';
+import { pickLevel, pickVolume, traceColor, volumeHeading, windRuns } from './pick.js';
 import { type Key, legend, lineKey, type PlotOptions, polyline, rule, sheet, text, widthOf } from './sheet.js';
 
 /** The thresholds of the Hurricane Center's wind radii. */
@@ -22,7 +22,7 @@ export function bandKey(profiles: Profile[]): Key[] {
     y: -5,
     width: 16,
     height: 10,
-    fill: methodColor(banded.method),
+    fill: traceColor(banded, profiles),
     opacity: BAND_OPACITY,
   };
   return band ? [{ label: 'true wind 9 times in 10', mark: element('rect', band) }] : [];
@@ -34,8 +34,8 @@ export function markKeys(profiles: Profile[]): Key[] {
 
 export function methodKeys(profiles: Profile[]): Key[] {
   return profiles.length > 1
-    ? profiles.map(({ method }) =>
-        lineKey(METHOD_WORDS[method].name, { stroke: methodColor(method), 'stroke-width': 2 }),
+    ? profiles.map((profile) =>
+        lineKey(traceLabel(profile), { stroke: traceColor(profile, profiles), 'stroke-width': 2 }),
       )
     : [];
 }
@@ -114,7 +114,7 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
     ];
   });
   const traces = profiles.map((profile) => {
-    const color = methodColor(profile.method);
+    const color = traceColor(profile, profiles);
     const selected = pickLevel(profile, options.heightM);
     return windRuns(profile).map((run) => {
       const outline = [...run.map((level) => at(level, -1)), ...run.map((level) => at(level, 1)).reverse()];

@@ -1,12 +1,12 @@
 import type { Level, Profile, Result } from '@xvad/core';
-import { clamp, groupBy, hasWind } from '@xvad/core/internal';
+import { clamp, groupBy, hasWind, placeKey } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
 import { legendOf, RMS_COLORS, rmsColor } from '../colors.js';
 import { markOf } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
 import { levelLabel } from '../sentences.js';
 import { formatIn, heightUnitFor, systemOf, type UnitSystem } from '../units.js';
-import { METHOD_WORDS, methodLabel, REASON_WORDS, siteLabel } from '../words.js';
+import { methodLabel, REASON_WORDS, siteLabel, traceLabel } from '../words.js';
 import { pickLevel, pickVolume } from './pick.js';
 import { type Key, legend, type PlotOptions, paragraph, rule, sheet, text, widthOf } from './sheet.js';
 import { markKeys } from './speed.js';
@@ -129,7 +129,9 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const system = systemOf(options);
   const [current] = pickVolume(result, options.time);
   const { profiles } = result;
-  const panels = [...groupBy(profiles, ({ site, method }) => `${site.id} ${method}`).values()];
+  const panels = [
+    ...groupBy(profiles, ({ site, method, place }) => `${site.id} ${method} ${placeKey(place)}`).values(),
+  ];
   const allHeightsM = [...new Set(profiles.flatMap(({ levels }) => levels.map(({ heightM }) => heightM)))].sort(
     (a, b) => a - b,
   );
@@ -147,7 +149,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
     const selected = options.embedded
       ? { time: current.time, heightM: pickLevel(current, options.heightM)?.heightM }
       : undefined;
-    const title = `${sites.length > 1 ? `${group[0].site.id} ` : ''}${METHOD_WORDS[group[0].method].name}`;
+    const title = `${sites.length > 1 ? `${group[0].site.id} ` : ''}${traceLabel(group[0])}`;
     const drawing = panel(group, left, title, { heightsM, times, columnPx, rowPx, system, selected });
     left += AXIS_PX + times.length * columnPx + 8;
     height = Math.max(height, TOP_PX + (heightsM.length + 1) * rowPx + 34);
@@ -173,7 +175,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
     title: 'Winds aloft by time and height',
     notes: [
       ...[...groupBy(profiles, siteLabel)].map(([site, group]) => `${site}, ${daySpan(group)}`),
-      ...new Set(profiles.map(({ method }) => methodLabel(method))),
+      ...new Set(profiles.map(({ method, place }) => methodLabel(method, place))),
     ],
   };
   return sheet(heading, blocks, width, options);

@@ -7,7 +7,7 @@ import { at } from '../rows.js';
 const MPH_MS = MILE_M / 3600;
 
 /** The first of the named members that a JSON object has, in any case. */
-function member(object: unknown, ...names: string[]): unknown {
+export function member(object: unknown, ...names: string[]): unknown {
   const entries = typeof object === 'object' && object ? Object.entries(object) : [];
   const values = names.map((name) => entries.find(([key]) => key.trim().toLowerCase() === name.toLowerCase())?.[1]);
   return values.find((value) => value !== undefined && value !== null);
@@ -47,7 +47,7 @@ function readFeatures(features: unknown[]): Track[] {
     const geometry = member(feature, 'geometry');
     const property = (...names: string[]): unknown => member(member(feature, 'properties'), ...names);
     if (/line|polygon/i.test(String(identifier(member(geometry, 'type'))))) continue;
-    if (['WIND', 'PEAK', 'RADAR'].includes(identifier(property('kind')) ?? '')) continue;
+    if (['WIND', 'PEAK', 'RADAR', 'PLACE', 'AREA_BARB'].includes(identifier(property('kind')) ?? '')) continue;
     const coordinates = member(geometry, 'coordinates');
     const [longitude, latitude] = Array.isArray(coordinates) ? coordinates : [];
     const point = at(`feature ${i + 1}`, () =>

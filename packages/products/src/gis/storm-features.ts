@@ -1,0 +1,98 @@
+import type { Eyewall, Profile, WindAreas } from '@xvad/core';
+import { groupBy, KNOT_MS } from '@xvad/core/internal';
+import { AREA_COLORS, EYEWALL_COLOR, speedColor, UNKNOWN_COLOR } from '../colors.js';
+import { eyewallSeries } from '../eyewall-series.js';
+import { areaLabel, eyewallLabel } from '../sentences.js';
+import { formatIn } from '../units.js';
+import { estimateAttributes, knots } from './attributes.js';
+import { feature, type GisFeature, point, type Scene, spanOf } from './features.js';
+import { circleOutline, linesGeometry, planeAround } from './plane.js';
+
+/** `isShown` marks the one height that a flat map draws, since the circles of all would bury each other. */
+export function eyewallFeature(scene: Scene, profile: Profile, eyewall: Eyewall, isShown: boolean): GisFeature {
+  const { heightM, speedMs, uncertaintyMs, radiusM } = eyewall;
+  const outline = circleOutline(planeAround(eyewall), radiusM).map((position) => [...position, heightM]);
+  return feature('eyewall', linesGeometry([outline]), {
+    ...estimateAttributes(profile, heightM),
+    time_end: scene.timeEnd,
+    speed_kt: knots(speedMs),
+    speed_ms: speedMs,
+    uncertainty_kt: knots(uncertaintyMs),
+    radius_m: radiusM,
+    strongest: isShown,
+    color: EYEWALL_COLOR,
+    label: eyewallLabel(eyewall, scene.system),
+  });
+}
+
+/** The unknown, the areas from the weakest up, and the barbs over them. */
+export function areaFeatures({ timeEnd, system }: Scene, profile: Profile, areas: WindAreas): GisFeature[] {
+  const { heightM, above, unknown, barbs } = areas;
+  const common = { ...estimateAttributes(profile, heightM), time_end: timeEnd };
+  const aloft = `${formatIn(heightM, system.height)} aloft`;
+  return [
+    feature(
+      'unknown',
+      { type: 'MultiPolygon', coordinates: unknown },
+      { ...common, color: UNKNOWN_COLOR, label: `${aloft}: no estimate` },
+    ),
+    ...above
+      .filter(({ polygons }) => polygons.length > 0)
+      .map(({ speedMs, polygons }) => {
+        const kt = Math.round(speedMs / KNOT_MS);
+        return feature(
+          'area',
+          { type: 'MultiPolygon', coordinates: polygons },
+          {
+            ...common,
+            from_kt: kt,
+            color: (AREA_COLORS.findLast(({ fromKt }) => kt >= fromKt) ?? AREA_COLORS[0]).color,
+            label: `${aloft}: ${areaLabel(speedMs, system)}`,
+          },
+        );
+      }),
+    ...barbs.map(({ latitude, longitude, speedMs, directionDeg, uncertaintyMs }) =>
+      feature('area_barb', point([longitude, latitude, heightM]), {
+        ...common,
+        speed_kt: knots(speedMs),
+        speed_ms: speedMs,
+        direction_deg: directionDeg,
+        uncertainty_kt: knots(uncertaintyMs),
+        color: speedColor(speedMs),
+        label: `${aloft}: est. ${formatIn(speedMs, system.speed)}`,
+      }),
+    ),
+  ];
+}
+
+/** What a volume's fitted storm adds to its scene. */
+export function fittedFeatures(scene: Scene): GisFeature[] {
+  return scene.profiles.flatMap((profile) => {
+    const eyewalls = (scene.leads && profile.eyewall) || [];
+    const strongestMs = Math.max(...eyewalls.map(({ speedMs }) => speedMs));
+    const strongest = eyewalls.find(({ speedMs }) => speedMs === strongestMs);
+    return [
+      ...(profile.areas ?? []).flatMap((areas) => areaFeatures(scene, profile, areas)),
+      ...eyewalls.map((eyewall) => eyewallFeature(scene, profile, eyewall, eyewall === strongest)),
+    ];
+  });
+}
+
+/** For each radar, the line through the centers that it saw. */
+export function pathFeatures(scenes: readonly Scene[]): GisFeature[] {
+  const fixes = eyewallSeries(scenes.flatMap(({ profiles, leads }) => (leads ? profiles : [])));
+  return [...groupBy(fixes, ({ profile }) => profile.site.id).values()]
+    .filter((group) => group.length > 1)
+    .map((group) => {
+      const [{ profile, heightM }] = group;
+      const line = group
+        .toSorted((a, b) => a.timeMs - b.timeMs)
+        .map(({ longitude, latitude }) => [longitude, latitude]);
+      return feature('center_path', linesGeometry([line]), {
+        ...estimateAttributes(profile, heightM),
+        ...spanOf(scenes),
+        color: EYEWALL_COLOR,
+        label: `The center’s path, ${formatIn(heightM, scenes[0].system.height)} aloft, estimated by radar`,
+      });
+    });
+}
