@@ -5,24 +5,30 @@ import startWabt from 'wabt';
 import { gatherPackages } from './gather-packages.js';
 import { ROOT, readJson, tool } from './run.js';
 import { SOURCE_ALIASES, WASM_MODULE, WORKER_MODULE } from './sources.js';
+import { townsFile } from './towns.js';
 
 const LAYER = join(ROOT, 'packages/layer');
 
-/** We use one of proj4's forty projections, on one datum, with no grid references. The rest is a quarter of the script build. */
-const PROJ4_STAND_INS = [
-  [
-    /proj4[\\/]projs\.js$/,
-    "import aeqd from './lib/projections/aeqd'; export default (proj4) => proj4.Proj.projections.add(aeqd);",
-  ],
-  [
-    /proj4[\\/]lib[\\/]constants[\\/]Datum\.js$/,
-    "export default { wgs84: { towgs84: '0,0,0', ellipse: 'WGS84', datumName: 'WGS84' } };",
-  ],
-  [/mgrs[\\/]mgrs\.js$/, 'export const forward = undefined, toPoint = undefined; export default {};'],
-];
+/** We use one of proj4's forty projections, one way, on one datum. The rest would be a quarter of each bundle. */
+const ONE_PROJECTION = `import { init, inverse } from 'proj4/lib/projections/aeqd.js';
+const RADIANS = Math.PI / 180;
+export default (definition) => {
+  const [lat0, long0] = definition.match(/(?<=_0=)\\S+/g).map((degrees) => degrees * RADIANS);
+  const projection = { lat0, long0, x0: 0, y0: 0, a: 6378137, es: 0.0066943799901413165, f: 1 / 298.257223563 };
+  init.call(projection);
+  return {
+    inverse([x, y]) {
+      const point = inverse.call(projection, { x, y });
+      return [point.x / RADIANS, point.y / RADIANS];
+    },
+  };
+};`;
+const ONE_PROJECTION_ID = join(ROOT, 'packages/products/src/one-projection.js');
 const onlyOneProjection = {
   name: 'only-one-projection',
-  load: (id) => PROJ4_STAND_INS.find(([pattern]) => pattern.test(id))?.[1],
+  enforce: 'pre',
+  resolveId: (id) => (id === 'proj4' ? ONE_PROJECTION_ID : undefined),
+  load: (id) => (id === ONE_PROJECTION_ID ? ONE_PROJECTION : undefined),
 };
 
 function bundle(config, options) {
@@ -59,14 +65,15 @@ async function assembleWasm() {
 async function bundleWorker() {
   const [{ output }] = await browserScript('src/work/worker.ts', 'xvad-worker.js');
   const { code } = output[0];
-  const forBundlers = `export const WORKER_SOURCE = ${JSON.stringify(code)};
+  const forBundlers = `export const loadWorkerSource = async () => (await import('./worker-code.js')).default;
 export const serveHere = async (port) => (await import('./serve.js')).serve(port);
 let url;
 export const librariesUrl = async () =>
   (url ??= URL.createObjectURL(new Blob([(await import('./libraries-source.js')).default], { type: 'text/javascript' })));`;
+  writeFileSync(join(LAYER, 'dist/work/worker-code.js'), `export default ${JSON.stringify(code)};\n`);
   writeFileSync(WORKER_MODULE, `${forBundlers}\n`);
   return `function work(self) {${code}}
-export const WORKER_SOURCE = '(' + work + ')(self)';
+export const loadWorkerSource = async () => '(' + work + ')(self)';
 export const serveHere = async (port) => work(port);
 const script = globalThis.document?.currentScript?.src;
 export const librariesUrl = async (name) => new URL(name, script || location.href).href;`;
@@ -120,6 +127,17 @@ function bundleElement(workerModule) {
   );
 }
 
+/** One module and its pieces, which import nothing but `ol`. An import map can serve it with no bundler. */
+function bundleModule() {
+  const lib = { entry: join(LAYER, 'dist/index.js'), formats: ['es'], fileName: () => 'xvad-layer.js' };
+  const rolldownOptions = { external: /^ol\//, output: { minify: true, chunkFileNames: '[name].js' } };
+  const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
+  return bundle(
+    {},
+    { lib, outDir: join(LAYER, 'dist/module'), emptyOutDir: true, target: 'es2022', rolldownOptions, license },
+  );
+}
+
 function bundleViewer() {
   const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
   const options = {
@@ -129,7 +147,11 @@ function bundleViewer() {
     chunkSizeWarningLimit: 6000,
     license,
   };
-  return bundle({ root: join(ROOT, 'examples/viewer'), base: './' }, { ...options, cssTarget: 'esnext' });
+  const plugins = [onlyOneProjection, townsFile];
+  return bundle(
+    { root: join(ROOT, 'examples/viewer'), base: './', plugins, worker: { format: 'es' } },
+    { ...options, cssTarget: 'esnext' },
+  );
 }
 
 /**
@@ -159,7 +181,7 @@ function bundleCommand(name, format) {
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
 const [workerModule] = await Promise.all([bundleWorker(), bundleLibraries()]);
-await Promise.all([bundleElement(workerModule), bundleViewer(), bundleCommand('main', 'es')]);
+await Promise.all([bundleElement(workerModule), bundleModule(), bundleViewer(), bundleCommand('main', 'es')]);
 await bundleCommand('worker', 'cjs');
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
 tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });

@@ -14,15 +14,14 @@ const given = process.argv.slice(2);
 if (given.length > 0) {
   xvad('profile', '--method', 'vad,xvad', ...given);
 } else {
-  const landfall = join(ROOT, 'node_modules/.cache/xvad-landfall/');
+  const landfall = join(ROOT, 'node_modules/.cache/xvad-eyewall/');
   // The track is written last, so it marks a whole set.
   const track = join(landfall, 'simulated-track.geojson');
-  if (!existsSync(track))
-    xvad('simulate', '--preset', 'katrina', '--vcp', '21', '--count', '12', '--interval', '15', '-o', landfall);
+  if (!existsSync(track)) xvad('simulate', '--preset', 'eyewall', '--count', '12', '--interval', '15', '-o', landfall);
   const latest = readdirSync(landfall)
     .filter((name) => name.endsWith('.gz'))
     .sort()
     .at(-1);
-  xvad('profile', join(landfall, latest), '--method', 'vad,xvad');
-  xvad('view', landfall, '--track', track, '--underlay', 'reflectivity');
+  xvad('profile', join(landfall, latest), '--method', 'xvad,vortex');
+  xvad('view', landfall, '--track', track);
 }

@@ -1,58 +1,151 @@
 import 'ol/ol.css';
 import './style.css';
 import '@xvad/layer';
+import { defaults as defaultControls } from 'ol/control/defaults.js';
+import FullScreen from 'ol/control/FullScreen.js';
+import ScaleLine from 'ol/control/ScaleLine.js';
 import OlMap from 'ol/Map.js';
-import { fromLonLat } from 'ol/proj.js';
+import { fromLonLat, toLonLat } from 'ol/proj.js';
 import View from 'ol/View.js';
-import { coastline } from './coastline.js';
+import { readAddress, writeAddress } from './address.js';
+import { baseMap, LINES_Z } from './base-map.js';
+import { simulateLandfall } from './demo.js';
+import { takeFiles } from './files.js';
+import { LANDFALLS } from './landfalls.js';
+import { RADARS, radarLayer } from './radars.js';
+import { takenBoxes } from './taken-boxes.js';
+import { nameSpot, searchTowns, showTowns } from './towns.js';
 
+const SCALE_UNITS = { kt: 'nautical', mph: 'imperial', ms: 'metric', kmh: 'metric' };
+const NO_SOURCE = Object.fromEntries(
+  ['src', 'site', 'from', 'to', 'live', 'time', 'at', 'track', 'center', 'storm', 'timeZone'].map((name) => [
+    name,
+    undefined,
+  ]),
+);
+
+const byId = (id) => document.getElementById(id);
 const winds = document.querySelector('xvad-layer');
-const [picker, welcome] = ['files', 'welcome'].map((id) => document.getElementById(id));
-winds.map = new OlMap({
-  target: 'map',
-  layers: coastline(),
-  view: new View({ center: fromLonLat([-84, 28]), zoom: 5, maxZoom: 13 }),
-});
-
-// The coast goes over the radar picture, which is the group's first layer, and under the winds.
-for (const layer of winds.layerGroup.getLayers().getArray().slice(1)) layer.setZIndex(2);
-
-/** Radar files are binary, tars say "ustar" and saved results have "profiles". Any other text is taken for a track. */
-async function isTrack(file) {
-  const head = await file.slice(0, 400).text();
-  const plain = head.replace(/^\ufffd\ufffd/, '').replaceAll('\0', '');
-  return plain.length > 0 && !/^(AR2V|ARCHIVE2|BZh)|\dustar|"profiles"/.test(plain) && !/[^\P{Cc}\s]/u.test(plain);
-}
-
-async function open(files) {
-  const tracks = await Promise.all(files.map(isTrack));
-  const volumes = files.filter((_, i) => !tracks[i]);
-  // The storm that came with the served volumes is not that of new ones.
-  if (volumes.length > 0 && winds.src === settings.src && settings.src?.length) {
-    Object.assign(winds, { track: undefined, center: undefined, storm: undefined });
-  }
-  if (volumes.length > 0)
-    Object.assign(winds, { src: volumes, time: undefined, live: false, from: undefined, to: undefined });
-  if (tracks.includes(true))
-    Object.assign(winds, { track: files[tracks.indexOf(true)], center: undefined, storm: undefined });
-}
-
-document.getElementById('open').addEventListener('click', () => picker.click());
-picker.addEventListener('change', () => open([...picker.files]));
-for (const type of ['dragover', 'dragleave', 'drop']) {
-  addEventListener(type, (event) => {
-    event.preventDefault();
-    document.body.classList.toggle('dropping', type === 'dragover');
-    if (type === 'drop') void open([...event.dataTransfer.files]);
-  });
-}
-winds.addEventListener('xvad-progress', () => {
-  welcome.hidden = true;
-});
-
+const address = readAddress();
 // "xvad view" describes its inputs here. Served any other way, the viewer starts empty.
-const settings = await fetch('settings.json')
+const { tiles, ...served } = await fetch('settings.json')
   .then((response) => response.json())
   .catch(() => ({}));
-Object.assign(winds, settings);
-welcome.hidden = Boolean(settings.src?.length || settings.site);
+const defaults = { underlay: 'reflectivity', height: 'low', ...served };
+let isDemo = false;
+
+const scale = new ScaleLine({ minWidth: 70 });
+const [latitude, longitude, zoom] = address.view ?? [29, -88, 5];
+const map = new OlMap({
+  target: 'map',
+  layers: baseMap(address.tiles ?? tiles),
+  controls: defaultControls().extend([
+    scale,
+    new FullScreen({ label: byId('full-screen').content.firstElementChild, source: document.querySelector('main') }),
+  ]),
+  view: new View({ center: fromLonLat([longitude, latitude]), zoom, maxZoom: 13 }),
+});
+// The base map's lines go over the radar picture, which is the group's first layer, and under the winds.
+const [, shapes, ...cards] = winds.layerGroup.getLayers().getArray();
+shapes.setZIndex(LINES_Z + 1);
+for (const layer of cards) layer.setZIndex(LINES_Z + 3);
+
+function middle() {
+  const [longitude, latitude] = toLonLat(map.getView().getCenter());
+  return { latitude, longitude };
+}
+
+const refreshTowns = showTowns(map, () => takenBoxes(map, winds));
+map.on('rendercomplete', follow);
+
+/** Keeps the address, the scale bar and the towns in step with the winds. */
+let followed = '';
+function follow() {
+  const view = [middle().latitude.toFixed(3), middle().longitude.toFixed(3), map.getView().getZoom().toFixed(2)].join();
+  const state = JSON.stringify([
+    view,
+    takenBoxes(map, winds),
+    winds.at,
+    winds.time,
+    winds.height,
+    winds.units,
+    winds.method,
+    winds.underlay,
+    winds.panel,
+    winds.site,
+    isDemo,
+  ]);
+  if (state === followed) return;
+  followed = state;
+  scale.setUnits(SCALE_UNITS[winds.units] ?? 'nautical');
+  writeAddress(winds, defaults, { demo: isDemo, tiles: address.tiles, view: winds.result && view });
+  void refreshTowns();
+}
+
+const radars = radarLayer(map, (site) => open({ site, live: true }));
+
+function showWelcome(isShown) {
+  byId('welcome').hidden = !isShown;
+  byId('choose').setAttribute('aria-expanded', isShown);
+  radars.setVisible(isShown);
+}
+
+function open(source, demo = false) {
+  isDemo = demo;
+  Object.assign(winds, NO_SOURCE, { height: 'low', autoFit: true }, source);
+  showWelcome(false);
+  follow();
+}
+
+async function loadDemo() {
+  const progress = byId('demo-progress');
+  progress.hidden = false;
+  return simulateLandfall((share) => Object.assign(progress, { value: share })).finally(() =>
+    Object.assign(progress, { hidden: true }),
+  );
+}
+
+byId('choose').addEventListener('click', () => showWelcome(byId('welcome').hidden));
+byId('open').addEventListener('click', () => byId('files').click());
+byId('demo').addEventListener('click', async () => open({ src: await loadDemo() }, true));
+byId('landfall').append(
+  ...LANDFALLS.map(([name, place, , from]) => new Option(`${name} ${from.slice(0, 4)}: ${place}`)),
+);
+byId('landfall').addEventListener('change', ({ target }) => {
+  const [, , site, from, timeZone] = LANDFALLS[target.selectedIndex - 1];
+  target.selectedIndex = 0;
+  open({ site, from, timeZone });
+});
+byId('radar').append(...RADARS.map(({ id, name }) => new Option(`${name} (${id})`, id)));
+byId('radar').addEventListener('change', ({ target }) => {
+  open({ site: target.value, live: true });
+  target.selectedIndex = 0;
+});
+takeFiles(byId('files'), (src, track) => {
+  // A track that was dropped first belongs to these files. One that came with the served volumes does not.
+  if (src.length > 0) open({ src, track: track ?? (winds.track instanceof File ? winds.track : undefined) });
+  else if (track) Object.assign(winds, { track, center: undefined, storm: undefined });
+});
+searchTowns(byId('search'), middle, ({ name, latitude, longitude, at }) => {
+  if (!winds.result) return map.getView().animate({ center: at, zoom: 7.5, duration: 300 });
+  winds.at = { name, latitude, longitude };
+  winds.fit();
+});
+winds.addEventListener('xvad-select', async () => {
+  const { at } = winds;
+  const named = typeof at === 'object' && !at.name && (await nameSpot(at));
+  if (named && winds.at === at) winds.at = named;
+});
+// With nothing to show, the choices come back.
+winds.addEventListener('xvad-error', () => winds.result || showWelcome(true));
+winds.addEventListener('xvad-load', () => {
+  showWelcome(false);
+  follow();
+});
+
+const hasOwnSource = address.demo || address.properties.site;
+const start = { ...defaults, ...(hasOwnSource && NO_SOURCE), ...address.properties, autoFit: !address.view, map };
+showWelcome(!start.src?.length && !start.site);
+Object.assign(winds, start);
+isDemo = address.demo;
+if (isDemo) winds.src = await loadDemo();

@@ -7,7 +7,8 @@ import os
 import sys
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
-from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsFillSymbol,
+from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsExpressionContext,
+                       QgsExpressionContextUtils, QgsFillSymbol,
                        QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle, QgsVectorLayer)
 from qgis.PyQt.QtCore import QDateTime, QSize, Qt
 from qgis.PyQt.QtGui import QColor
@@ -42,6 +43,7 @@ if time:
     moment = QDateTime.fromString(time, Qt.ISODate)
     settings.setIsTemporal(True)
     settings.setTemporalRange(QgsDateTimeRange(moment, moment.addSecs(1)))
+settings.setExpressionContext(QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(settings)]))
 job = QgsMapRendererSequentialJob(settings)
 job.start()
 job.waitForFinished()

@@ -1,10 +1,11 @@
-// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|core|smooth]".
+// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|core|places|smooth]".
 import { basename } from 'node:path';
 import { simulate, windProfile } from '../../packages/core/dist/index.js';
 import { readVolume } from '../../packages/level2/dist/index.js';
 import { bytesOf, REFERENCE, sample, vectorDifference } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
 import { coreTables } from './core.js';
+import { placeTables } from './places.js';
 import { differenceCell, realTables } from './real.js';
 import { DISTANCES_KM, pairsOf, percent, scenario, score } from './scenarios.js';
 import { spoiledTables } from './spoil.js';
@@ -12,6 +13,7 @@ import { spoiledTables } from './spoil.js';
 const METHODS = ['vad', 'xvad', 'harmonic'];
 const STORMS = 20;
 const STORMS_PER_BAND = 80;
+const PLACE_STORMS = 140;
 const publish = (name, rows) => publishTable('docs/validation.md', name, rows);
 const signed = (value) => (Math.abs(value) < 0.05 ? '0.0' : `${value > 0 ? '+' : '−'}${Math.abs(value).toFixed(1)}`);
 
@@ -66,6 +68,7 @@ const PARTS = {
     await spoiledTables(publish);
   },
   core: () => coreTables(publish, STORMS_PER_BAND),
+  places: () => placeTables(publish, PLACE_STORMS),
   smooth() {
     windTable(
       'gap',

@@ -25,7 +25,11 @@ const KEPT_SHARE = 0.6;
 const FITTED_SHARE = 0.9;
 /** The share of the speed by which wide rings blur a storm's low-level jet, and the depth over which that fades. */
 const JET = { share: 0.045, depthM: 700 };
+/** Just outside the eyewall, its waves and inflow bend the rings by this share of the speed, most of all low down. */
+const WAVES = { share: 0.04, aloft: 0.35, depthM: 1500 };
 const HIDDEN_CORE_SHARE = 0.9;
+/** With this much inflow from all sides, a core is overhead whether or not it could be fitted. */
+const HIDDEN_CORE_INFLOW_MS = 6.5;
 
 /** The widest ring, in meters along the ground, that leaves the center outside. */
 export function ringLimitM(storm: FittedStorm, heightM: number): number {
@@ -71,10 +75,19 @@ export function radiusWithStormMs(
     Math.hypot(wind.eastMs - estimate.wind.eastMs, wind.northMs - estimate.wind.northMs) * nearness,
     FITTED_SHARE * estimate.uncertaintyMs * nearness ** 1.5,
     JET.share * (1 - nearness ** 2) * Math.hypot(wind.eastMs, wind.northMs) * Math.exp(-riseM / JET.depthM),
+    WAVES.share *
+      nearness ** 1.5 *
+      (1 - nearness ** 8) *
+      Math.hypot(wind.eastMs, wind.northMs) *
+      (WAVES.aloft + Math.exp(-riseM / WAVES.depthM)),
   );
 }
 
 /** Inflow from all sides with no storm found may still be a core overhead, whose rotation no beam sees. */
 export function radiusWithoutStormMs(volume: Volume, ownMs: number): number {
   return Math.hypot(ownMs, HIDDEN_CORE_SHARE * stormInflowMs(volume));
+}
+
+export function hidesCore(volume: Volume): boolean {
+  return stormInflowMs(volume) >= HIDDEN_CORE_INFLOW_MS;
 }

@@ -99,7 +99,7 @@ export interface WindLevel extends LevelDetails {
   /** `vad`: the width of the ring's widest gap, if that is 45° or more. Such a wind can be far out. */
   gapDeg?: number;
   /** Only in the element's events: it shows this method's wind here, since the profile's own has none. */
-  method?: 'vortex';
+  method?: 'vortex' | 'harmonic' | 'vad';
   /** With a storm: the part of this wind that goes round the center, positive with the storm's spin. */
   tangentialMs?: number;
   /** With a storm: the part that goes away from the center. */

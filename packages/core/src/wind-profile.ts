@@ -3,7 +3,7 @@ import { checkFieldOptions, type FieldOptions } from './field/options.js';
 import { stormProfiles } from './field/profiles.js';
 import { fitVad } from './fits/vad.js';
 import { fitXvad } from './fits/xvad.js';
-import { radiusWithoutStormMs, radiusWithStormMs, readsLow, ringLimitM, seriesLimitM } from './guard.js';
+import { hidesCore, radiusWithoutStormMs, radiusWithStormMs, readsLow, ringLimitM, seriesLimitM } from './guard.js';
 import { harmonicLevel } from './harmonic/level.js';
 import { resolveHeights } from './heights.js';
 import { describeLevel, tidy } from './level.js';
@@ -62,7 +62,7 @@ function levelAt(work: VolumeWork, heightM: number, settings: Settings): Level {
   const groups = reaching.filter(
     ([{ elevationDeg }]) => groundRangeM(slantRangeToM(riseM, elevationDeg), elevationDeg) <= limitM,
   );
-  if (groups.length === 0) return coreInRing(heightM);
+  if (groups.length === 0 || (!storm && method !== 'harmonic' && hidesCore(work.volume))) return coreInRing(heightM);
   if (method !== 'harmonic') return ringLevel(work, heightM, groups, settings);
   const rings = groups.map((group) => work.ringOf(group, riseM, settings));
   const level = harmonicLevel(heightM, rings, settings, (ownMs, wind) =>

@@ -15,6 +15,8 @@ export interface DownloadOptions {
   onProgress?: (share: number) => void;
   /** Default: the limit for one input. */
   limitBytes?: number;
+  /** Have the server confirm any copy in a browser's cache. */
+  isFresh?: boolean;
 }
 
 const TIMEOUT_MS = 30_000;
@@ -53,7 +55,7 @@ async function tryDownload(url: string, options: DownloadOptions): Promise<Blob>
   signal?.addEventListener('abort', forward);
   try {
     signal?.throwIfAborted();
-    const answer = await get(url, stop.signal, onData);
+    const answer = await get(url, stop.signal, onData, options.isFresh);
     if (answer.status >= 300) throw refusal(answer);
     return answer.body;
   } catch (error) {

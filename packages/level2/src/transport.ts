@@ -9,10 +9,11 @@ type Transport = (
   url: string,
   signal: AbortSignal,
   onData: (received: number, expected: number) => void,
+  isFresh?: boolean,
 ) => Promise<Answer>;
 
-const withFetch: Transport = async (url, signal, onData) => {
-  const { status, statusText, headers, body } = await fetch(url, { signal });
+const withFetch: Transport = async (url, signal, onData, isFresh) => {
+  const { status, statusText, headers, body } = await fetch(url, { signal, ...(isFresh && { cache: 'no-cache' }) });
   const reader = body?.getReader();
   const parts: BlobPart[] = [];
   let received = 0;
@@ -42,4 +43,6 @@ const withRequest: Transport = (url, signal, onData) =>
     request.send();
   });
 
-export const get: Transport = (...args) => (typeof XMLHttpRequest === 'undefined' ? withFetch : withRequest)(...args);
+/** Only `fetch` can get past a browser's cache without a header, which would need a CORS preflight. */
+export const get: Transport = (...args) =>
+  (typeof XMLHttpRequest === 'undefined' || args[3] ? withFetch : withRequest)(...args);

@@ -60,26 +60,28 @@ export function legendOf(scale: ColorScale, unit: Unit): { label: string; from: 
   }));
 }
 
-/** Colors for radar pictures, each from its bound up. Muted greens, so that the winds drawn over the rain stand out. */
+/** Colors for radar pictures, each from its bound up: green, yellow, red and purple, as weather radars show rain. */
 export const REFLECTIVITY_COLORS = [
-  { fromDbz: 10, color: '#cfe3d6' },
-  { fromDbz: 20, color: '#9fcbb4' },
-  { fromDbz: 30, color: '#5ba591' },
-  { fromDbz: 40, color: '#22796f' },
-  { fromDbz: 50, color: '#0a4648' },
+  { fromDbz: 10, color: '#b7e4c3' },
+  { fromDbz: 20, color: '#62c970' },
+  { fromDbz: 27, color: '#1f9e3d' },
+  { fromDbz: 34, color: '#f5e033' },
+  { fromDbz: 40, color: '#f79a1e' },
+  { fromDbz: 46, color: '#e5291f' },
+  { fromDbz: 55, color: '#c21fc9' },
 ];
 
-/** Doppler velocity: blue toward the radar and brown away, in m/s. */
+/** Doppler velocity, in m/s: green toward the radar and red away. The greens lean to blue, for eyes that confuse the two. */
 export const VELOCITY_COLORS = [
-  { fromMs: -Infinity, color: '#174a8b' },
-  { fromMs: -40, color: '#3f82c0' },
-  { fromMs: -25, color: '#86b9dd' },
-  { fromMs: -10, color: '#cbe1ef' },
-  { fromMs: -2, color: '#eeeeee' },
-  { fromMs: 2, color: '#f3e2bd' },
-  { fromMs: 10, color: '#ddb872' },
-  { fromMs: 25, color: '#b47d2b' },
-  { fromMs: 40, color: '#74460a' },
+  { fromMs: -Infinity, color: '#00606b' },
+  { fromMs: -40, color: '#0f9a80' },
+  { fromMs: -25, color: '#5cc9a0' },
+  { fromMs: -10, color: '#bfe8d4' },
+  { fromMs: -2, color: '#e4e4e4' },
+  { fromMs: 2, color: '#f8cfc0' },
+  { fromMs: 10, color: '#f2876e' },
+  { fromMs: 25, color: '#d9372b' },
+  { fromMs: 40, color: '#8f0f17' },
 ];
 
 export function channelsOf(color: string): number[] {

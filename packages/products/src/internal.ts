@@ -2,13 +2,17 @@
 
 export { barbOf, centeredBarbPath } from './barb.js';
 export * from './colors.js';
-export { featureCollection } from './gis/geojson.js';
 export { networkLink } from './gis/kml.js';
+export { mapFeatures } from './gis/map-features.js';
 export { ringRadiusM } from './gis/plane.js';
+export * from './headline.js';
 export { shallowJson } from './json.js';
+export * from './local-time.js';
 export { hasReason, markOf, marksIn } from './marks.js';
 export * from './parse.js';
 export { pickLevel, pickVolume } from './plots/pick.js';
+export { fitFigures } from './plots/ring.js';
+export { unbrokenRuns, usualStepMs } from './plots/time-axis.js';
 export { runsOf } from './runs.js';
 export { byScan, byStand, isSameScan } from './scans.js';
 export * from './sentences.js';

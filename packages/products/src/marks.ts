@@ -1,5 +1,6 @@
 import type { Level, Profile } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
+import { METHOD_WORDS } from './words.js';
 
 /** Why a wind is not quite what its method's name promises. Every product shows these. */
 export interface Mark {
@@ -13,15 +14,23 @@ const GAP: Mark = {
   brief: 'wide gap',
   plain: 'A wind from a ring with a wide gap in its rain can be far out.',
 };
-const STAND_IN: Mark = {
-  symbol: '†',
-  brief: 'by Vortex',
-  plain: 'Where the storm’s core spoils the rings, Vortex gives the wind over the radar.',
-};
+const STAND_INS = Object.fromEntries(
+  (['vortex', 'harmonic', 'vad'] as const).map((method): [string, Mark] => {
+    const { name, quantity } = METHOD_WORDS[method];
+    return [
+      method,
+      {
+        symbol: '†',
+        brief: `by ${name}`,
+        plain: `Where the chosen method has no wind, ${name} gives the ${quantity}.`,
+      },
+    ];
+  }),
+);
 
 export function markOf(level: Level | undefined): Mark | undefined {
   if (!level || !hasWind(level)) return undefined;
-  return level.method ? STAND_IN : level.gapDeg === undefined ? undefined : GAP;
+  return level.method ? STAND_INS[level.method] : level.gapDeg === undefined ? undefined : GAP;
 }
 
 export function marksIn(profiles: readonly Profile[]): Mark[] {

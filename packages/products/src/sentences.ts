@@ -1,16 +1,14 @@
 import type { Eyewall, Level, Method, Place, Profile, Storm, WindLevel } from '@xvad/core';
-import { hasWind, KNOT_MS, leastBy } from '@xvad/core/internal';
+import { hasWind, leastBy } from '@xvad/core/internal';
 import { hasReason, markOf } from './marks.js';
-import { formatDirection, formatIn, UNIT_SYSTEMS, type UnitSystem } from './units.js';
+import { formatDirection, formatDuration, formatIn, type UnitSystem } from './units.js';
 import { METHOD_WORDS, methodLabel, reasonSentence, standLabel } from './words.js';
 
 export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not an official warning.';
 
-const CURVED_DEG = 120;
-const OUTSIDE_RADII = 1.5;
-const LOW_LEVEL_M = 3100;
+export const LOW_LEVEL_M = 3100;
 /** These take every level of a profile at once. */
-const WHOLE_REASONS = ['no-storm', 'out-of-range', 'core-out-of-sight'] as const;
+export const WHOLE_REASONS = ['no-storm', 'out-of-range', 'core-out-of-sight'] as const;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
 export function compassPoint(directionDeg: number): string {
@@ -93,51 +91,13 @@ export function levelFacts({ method, storm, place }: Profile, level: Level, syst
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
 }
 
-/**
- * In flow this curved, XVAD's wind is that on the storm's side of the ring. That is stronger than the radar's own if the
- * radar is well outside the eyewall. Nearer in, or with no storm known, it can be either.
- */
-export function curvatureNote(
-  { method, storm }: Profile,
-  level: Level | undefined,
-  { distance }: UnitSystem,
-): string | undefined {
-  if (method !== 'xvad' || !level || !hasWind(level) || level.slantRangeM === undefined) return undefined;
-  if (!level.ringReachesCore && (level.deltaAzimuthDeg ?? 180) > CURVED_DEG) return undefined;
-  const overhead = (storm?.distanceInRadii ?? 0) >= OUTSIDE_RADII ? 'it is likely weaker' : 'it may be different';
-  return `It blows ${formatIn(level.slantRangeM, distance)} from the radar; over the radar itself ${overhead}.`;
-}
-
-function windForce(speedMs: number): string {
-  const kt = Math.round(speedMs / KNOT_MS);
-  return kt >= 64 ? ' That is hurricane force.' : kt >= 34 ? ' That is tropical-storm force.' : '';
-}
-
-/** The one thing to know about a profile. Knots come with miles an hour, which more people know. */
-export function windSentence(profile: Profile, { speed, height }: UnitSystem): string {
-  const strongest = strongestWind(profile);
-  const low = { ...profile, levels: profile.levels.filter(({ heightM }) => heightM <= LOW_LEVEL_M) };
-  if (hasReason(low, 'in-eye') && !strongestWind(low)) return reasonSentence('in-eye', profile.place);
-  if (!strongest) {
-    const cause = ([...WHOLE_REASONS, 'core-in-ring'] as const).find((reason) => hasReason(profile, reason));
-    return `No wind could be measured in this scan. That does not mean that it is calm.${cause ? ` ${reasonSentence(cause, profile.place)}` : ''}`;
-  }
-  const mark = markOf(strongest);
-  const isFitted = profile.method === 'vortex' || strongest.method;
-  const { speedMs, directionDeg, heightM } = strongest;
-  const familiar = speed.label === 'kt' ? ` (${formatIn(speedMs, UNIT_SYSTEMS.mph.speed)})` : '';
-  const wind = `${formatIn(speedMs, speed)}${familiar} from the ${compassPoint(directionDeg)}`;
-  const lowest = profile.levels.find(hasWind) ?? strongest;
-  // A jet stream is no hurricane, so a wind far aloft is set beside the lowest one instead of being named.
-  const farAloft =
-    lowest === strongest ? '' : ` At ${formatIn(lowest.heightM, height)} it is ${formatIn(lowest.speedMs, speed)}.`;
-  const comment = heightM <= LOW_LEVEL_M ? windForce(speedMs) : farAloft;
-  return `The strongest wind ${isFitted ? `estimated over ${standLabel(profile)}` : 'measured'} is ${wind}, at ${formatIn(heightM, height)}${mark ? ` (${mark.brief})` : ''}.${comment}`;
-}
-
-/** The eyewall nearest a height; by default the strongest. */
+/** The eyewall nearest a height; by default the surest of the low ones. */
 export function pickEyewall({ eyewall = [] }: Profile, heightM?: number): Eyewall | undefined {
-  return leastBy(eyewall, (each) => (heightM === undefined ? -each.speedMs : Math.abs(each.heightM - heightM)));
+  return leastBy(eyewall, (each) =>
+    heightM === undefined
+      ? each.uncertaintyMs + Math.max(each.heightM - LOW_LEVEL_M, 0)
+      : Math.abs(each.heightM - heightM),
+  );
 }
 
 /** Such as `Eyewall, 3,000 ft aloft: est. 109 kt`. */
@@ -151,8 +111,8 @@ export function areaLabel(speedMs: number, { speed }: UnitSystem): string {
 
 export function eyewallSentence({ heightM, speedMs, radiusM, uncertaintyMs }: Eyewall, system: UnitSystem): string {
   const { speed, height, distance } = system;
-  const wind = `${formatIn(speedMs, speed)}, give or take ${Math.ceil(uncertaintyMs / speed.size)}`;
-  return `The eyewall, ${formatIn(radiusM, distance)} from the center, turns at an estimated ${wind}, ${formatIn(heightM, height)} aloft.`;
+  const wind = `${formatIn(speedMs, speed)} (± ${Math.ceil(uncertaintyMs / speed.size)})`;
+  return `The eyewall, ${formatIn(radiusM, distance)} from the center, has an estimated ${wind} at ${formatIn(heightM, height)} aloft.`;
 }
 
 /** The boundary layer's peak wind, where the profile has one. */
@@ -177,12 +137,7 @@ export function methodNote(profile: Profile, system: UnitSystem): string {
 /** How old live data is. */
 export function ageSentence({ time, partial, stale }: Profile, nowMs: number): string {
   const minutes = Math.max(Math.round((nowMs - Date.parse(time)) / 60_000), 0);
-  const age =
-    minutes < 120
-      ? `${minutes} min`
-      : minutes < 2880
-        ? `${Math.round(minutes / 60)} hours`
-        : `${Math.round(minutes / 1440)} days`;
+  const age = formatDuration(60_000 * minutes);
   if (stale) return `Stale: the newest scan began ${age} ago. The wind may have changed.`;
   return `The newest scan began ${age} ago${partial ? ' and is still under way' : ''}.`;
 }

@@ -15,6 +15,9 @@ import {
 } from './units.js';
 import { ESTIMATE, METHOD_WORDS, placeLabel, printable, REASON_WORDS, standHeading, volumeLabel } from './words.js';
 
+/** From this far off, a place's bearing on the storm says nothing. */
+const FAR_M = 1_000_000;
+
 interface Column {
   /** Lines above the cells. */
   head: string[];
@@ -106,7 +109,7 @@ function methodColumns(
 }
 
 function stormLines({ storm, place: at }: Profile, system: UnitSystem): string[] {
-  if (!storm) return [];
+  if (!storm || (at && (storm.distanceM ?? 0) > FAR_M)) return [];
   const { motionSpeedMs, motionHeadingDeg = 0, distanceInRadii, quadrant, closestApproach: closest } = storm;
   const course = [
     `${stormLabel(storm)}: ${courseLabel(storm, system)}${at ? ` from ${placeLabel(at)}` : ''}`,

@@ -13,7 +13,7 @@ const TRACK_FILE = 'simulated-track.geojson';
 function readScenario(args: Arguments): SimulationOptions {
   const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, 'kt'));
   return {
-    preset: args.choice('preset', ['katrina', 'rita']),
+    preset: args.choice('preset', ['katrina', 'rita', 'eyewall']),
     vcp: args.number('vcp') as SimulationOptions['vcp'],
     distanceM: args.parsed('distance', parseDistance),
     bearingDeg: args.number('bearing'),
@@ -58,7 +58,7 @@ export const command: Command = {
 A folder also gets the storm’s true track, as ${TRACK_FILE}.`,
   flags: {
     Options: {
-      preset: { value: 'NAME', help: 'katrina or rita: the geometries of the paper (default katrina)' },
+      preset: { value: 'NAME', help: 'katrina (default) or rita, the paper’s geometries; or eyewall, on the radar' },
       output: { value: 'PATH', short: 'o', help: 'a file, a folder, or - (default: the current folder)' },
       count: { value: 'N', help: 'volumes to write, the last at the preset’s time (default 1)' },
       interval: { value: 'MINUTES', help: 'time between them (default 10)' },

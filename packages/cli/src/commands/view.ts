@@ -1,8 +1,10 @@
 import { checkRange } from '@xvad/core/internal';
+import { parseTimeZone } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS, readBucketOptions, readSite, resolvePaths } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
 import { findInputs, placeOf } from '../inputs.js';
-import { PROFILE_FLAGS, readMethods, readRequest, readUnits } from '../profile-flags.js';
+import { readFieldOptions } from '../place-flags.js';
+import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
 import { report } from '../report.js';
 import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
 import { Routes, serveViewer } from '../viewer-server.js';
@@ -15,10 +17,12 @@ export const command: Command = {
     Viewer: {
       port: { value: 'N', help: 'the port, or 0 for any (default 8823, or any if that is taken)' },
       live: { help: 'follow the real-time data of the radar named as the input' },
-      underlay: { value: 'NAME', help: 'none, reflectivity or velocity under the winds (default none)' },
+      underlay: { value: 'NAME', help: 'reflectivity (default), velocity, areas or none under the winds' },
+      'time-zone': { value: 'ZONE', help: 'for local times, such as America/Chicago (default: the browser’s)' },
+      tiles: { value: 'URL', help: 'a base map’s tiles, with {z}, {x} and {y} (default: the offline map)' },
     },
     Winds: PROFILE_FLAGS,
-    Storm: STORM_FLAGS,
+    Storm: { ...STORM_FLAGS, at: { value: 'LAT,LON[,NAME]', help: 'start at this place, and not at the radar' } },
     Archive: ARCHIVE_FLAGS,
   },
   examples: [
@@ -30,7 +34,12 @@ export const command: Command = {
   async run(args) {
     const port = args.number('port');
     checkRange('--port', port ?? 0, 0, 65_535);
-    const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity']);
+    const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity', 'areas']);
+    const { places = [] } = await readFieldOptions(args);
+    if (places.length > 1)
+      throw usageError('the viewer starts at one place; give one --at, and search or click for others');
+    const tiles = args.text('tiles');
+    if (tiles && !/^https?:.*\{z\}/.test(tiles)) throw usageError('--tiles needs an address with {z}, {x} and {y}');
     const { options, site, findCenter } = readRequest(args, false);
     const storm = await readStormOptions(args);
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
@@ -44,13 +53,16 @@ export const command: Command = {
       track: track && (await routes.addInput({ name: track, parts: [placeOf(track)] })),
       storm: args.text('storm'),
       center: findCenter ? 'radar' : storm?.center,
-      method: args.has('method') ? readMethods(args).at(-1) : undefined,
+      method: args.text('method')?.split(',').at(-1)?.trim(),
       heights: options.heights,
       units: readUnits(args),
       site: liveSite ?? site,
       live: Boolean(liveSite),
       endpoint: readBucketOptions(args).endpoint,
       underlay,
+      at: places[0],
+      timeZone: args.parsed('time-zone', parseTimeZone),
+      tiles,
     });
     process.stdout.write(`${await serveViewer(routes, port)}\n`);
     report('open that address in a browser; Ctrl+C stops the viewer');

@@ -3,11 +3,12 @@ import { RADIANS, wrap360 } from '../math/angles.js';
 import type { CenterFix } from '../storm.js';
 import type { VelocitySweep, Volume } from '../volume.js';
 import { type Cell, stormCuts } from './cells.js';
-import type { VortexFit } from './fit-vortex.js';
+import type { Beliefs, VortexFit } from './fit-vortex.js';
 import { inflowMs, isStorm } from './is-storm.js';
 import { refineOnCore } from './refine.js';
 import { CENTER_RISE_M, sampleLowLevels, unfoldCells } from './samples.js';
-import { searchVortex } from './search.js';
+import { stormInflowMs } from './screen.js';
+import { overheadBeliefs, searchVortex } from './search.js';
 import { distanceKm, radiusKm, type Vortex } from './vortex.js';
 
 const MIN_CELLS = 300;
@@ -67,12 +68,16 @@ export function findStorm(volume: Volume): FoundStorm | undefined {
   const rings = sampleLowLevels(volume, cuts);
   if (rings.reduce((count, { cells }) => count + cells.length, 0) < MIN_CELLS) return undefined;
   const spin = volume.site.latitude < 0 ? -1 : 1;
-  const whole = searchVortex(rings, spin, (volume.site.antennaHeightM + CENTER_RISE_M) / 1000);
-  const core = refineOnCore(volume, cuts, whole.vortex);
-  const candidate = { rings, whole: whole.vortex, core: core.vortex, coreCells: core.cells };
-  if (!isStorm(candidate, spin, () => inflowMs(volume, cuts, unfoldCells))) return undefined;
-  const inSight = seesCore(core.vortex, core.cells);
-  return { fix: describe(inSight ? core : whole, inSight), vortex: (inSight ? core : whole).vortex, cuts };
+  const search = (beliefs?: Beliefs): FoundStorm | undefined => {
+    const whole = searchVortex(rings, spin, (volume.site.antennaHeightM + CENTER_RISE_M) / 1000, beliefs);
+    const core = refineOnCore(volume, cuts, whole.vortex, beliefs);
+    const candidate = { rings, whole: whole.vortex, core: core.vortex, coreCells: core.cells };
+    if (!isStorm(candidate, spin, () => inflowMs(volume, cuts, unfoldCells))) return undefined;
+    const inSight = seesCore(core.vortex, core.cells);
+    return { fix: describe(inSight ? core : whole, inSight), vortex: (inSight ? core : whole).vortex, cuts };
+  };
+  // Inflow from all sides says where the center is.
+  return search() ?? (stormInflowMs(volume) > 0 ? search(overheadBeliefs(spin)) : undefined);
 }
 
 /**

@@ -36,8 +36,9 @@ export function refineOnCore(
   volume: Volume,
   cuts: readonly VelocitySweep[],
   whole: Vortex,
+  prior = cycloneBeliefs(Math.sign(whole.rotationMs)),
 ): VortexFit & { cells: Cell[] } {
-  const beliefs = cycloneBeliefs(Math.sign(whole.rotationMs));
+  const beliefs = { ...prior };
   for (const name of ['eastMs', 'northMs'] as const) beliefs[name] = [whole[name], 4];
   const once = (vortex: Vortex): VortexFit & { cells: Cell[] } => {
     const cells = coreCells(volume, cuts, vortex);

@@ -38,6 +38,11 @@ export function cycloneBeliefs(spin: number): Beliefs {
   };
 }
 
+/** For a center known to be near the radar, where a far, weak vortex can fit the little that the beams see as well. */
+export function overheadBeliefs(spin: number): Beliefs {
+  return { ...cycloneBeliefs(spin), x: [0, 6], y: [0, 6], rotationMs: [45 * spin, 7] };
+}
+
 export function evenEvidence(all: readonly Cell[], most: number, refold: boolean): Evidence {
   const stride = Math.max(all.length / most, 1);
   const cells = Array.from({ length: Math.floor(all.length / stride) }, (_, i) => all[Math.floor(i * stride)]);
@@ -84,8 +89,12 @@ function startsFor(rings: readonly CellRing[], spin: number): [number, number, n
 }
 
 /** The vortex that fits the rings best, whether or not there is one. */
-export function searchVortex(rings: readonly CellRing[], spin: number, heightKm: number): VortexFit {
-  const beliefs = cycloneBeliefs(spin);
+export function searchVortex(
+  rings: readonly CellRing[],
+  spin: number,
+  heightKm: number,
+  beliefs = cycloneBeliefs(spin),
+): VortexFit {
   const usual = Object.fromEntries(PARAMETERS.map((name) => [name, beliefs[name][0]])) as unknown as Vortex;
   const cells = rings.flatMap((ring) => ring.cells);
   const few = evenEvidence(cells, SEARCH_CELLS, false);

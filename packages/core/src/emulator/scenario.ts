@@ -102,7 +102,7 @@ const KATRINA: Scenario = {
   aliased: true,
 };
 
-/** The paper's two cases. The radar and the center's place are the paper's; the vortices are only plausible. */
+/** The paper's two cases, where the radar and the center's place are the paper's, and an eyewall that crosses the radar. */
 const PRESETS = {
   katrina: KATRINA,
   rita: {
@@ -117,11 +117,27 @@ const PRESETS = {
     maxWindMs: 48,
     maxWindRadiusM: 28_000,
   },
+  eyewall: {
+    ...KATRINA,
+    time: '2030-09-01T13:00:00Z',
+    vcp: 21,
+    distanceM: 25_000,
+    bearingDeg: 215,
+    motionSpeedMs: 6,
+    motionHeadingDeg: 345,
+    maxWindRadiusM: 24_000,
+    tilt: 0.3,
+    eyewallSlope: 0.6,
+    waveShare: 0.04,
+    eddyMs: 1,
+    dryEyeShare: 0.55,
+    rainbandGapShare: 0.1,
+  },
 } satisfies Record<string, Scenario>;
 
 /** A preset, `katrina` by default, with any of its values replaced. */
 export interface SimulationOptions extends Partial<Scenario> {
-  preset?: 'katrina' | 'rita';
+  preset?: 'katrina' | 'rita' | 'eyewall';
 }
 
 const RANGES = {
@@ -158,7 +174,7 @@ const RANGES = {
 } satisfies Partial<Record<keyof Scenario, [number, number]>>;
 
 export function resolveScenario({ preset = 'katrina', ...changes }: SimulationOptions = {}): Scenario {
-  const scenario = withDefaults<Scenario>(PRESETS[oneOf('preset', preset, ['katrina', 'rita'])], changes);
+  const scenario = withDefaults<Scenario>(PRESETS[oneOf('preset', preset, ['katrina', 'rita', 'eyewall'])], changes);
   scenario.vcp = oneOf('vcp', scenario.vcp, Object.keys(SCAN_PATTERNS).map(Number) as ScanPatternId[]);
   scenario.vortex = oneOf('vortex', scenario.vortex, ['holland', 'rankine']);
   if (Number.isNaN(Date.parse(scenario.time))) throw new XvadError('bad-option', `"${scenario.time}" is not a time`);

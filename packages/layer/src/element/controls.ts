@@ -1,27 +1,31 @@
-import { hasWind } from '@xvad/core/internal';
+import type { Method } from '@xvad/core';
+import { hasWind, placeKey } from '@xvad/core/internal';
 import {
   casingFor,
-  curvatureNote,
+  fitFigures,
   formatIn,
-  formatTime,
-  legendOf,
   levelFacts,
-  METHOD_WORDS,
-  REFLECTIVITY_COLORS,
-  RMS_COLORS,
-  SPEED_COLORS,
-  strongestWind,
+  methodLabel,
+  placeLabel,
   systemOf,
-  UNIT_SYSTEMS,
   UNITS,
-  VELOCITY_COLORS,
 } from '@xvad/products/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { DOWNLOADS, type DownloadFormat, saveAs } from './downloads.js';
-import type { PanelModel } from './model.js';
+import { backdropLegend, type Legend, windLegend } from '../legends.js';
+import { DOWNLOAD_FORMATS, type PanelModel } from './model.js';
 import type { Choices } from './settings.js';
+
+/** Each is named for what it gives, and then for what the paper and the files call it. */
+const METHOD_NAMES: Record<Method, string> = {
+  xvad: 'Nearby (XVAD)',
+  vad: 'Ring mean (VAD)',
+  harmonic: 'Overhead (Harmonic)',
+  vortex: 'Overhead (Vortex)',
+  operational: 'Radar’s own (NVW)',
+};
+const UNIT_NAMES = { kt: 'Knots', mph: 'mph', ms: 'm/s', kmh: 'km/h' };
 
 function menu(
   model: PanelModel,
@@ -37,46 +41,20 @@ function menu(
   )}</select></label>`;
 }
 
-export function renderTimeline({
-  times,
-  selection: { profile, time },
-  playing,
-  play,
-  choose,
-}: PanelModel): TemplateResult | typeof nothing {
-  if (times.length < 2) return nothing;
-  const onInput = ({ target }: Event): void => {
-    play(false);
-    choose({ time: times[(target as HTMLInputElement).valueAsNumber] });
-  };
-  return html`<div class="timeline" part="timeline">
-    <button @click=${() => play(!playing)}>${playing ? 'Pause' : 'Play'}</button>
-    <input type="range" aria-label="Time" aria-valuetext=${formatTime(profile.time)} min="0" max=${times.length - 1}
-      .value=${live(String(times.indexOf(time)))} @input=${onInput}>
-    <span>${profile.time.slice(11, 16)}</span>
-  </div>`;
-}
-
-/** The selected level in words, and the way to choose one by keyboard. */
+/** The chart's selected level in words. */
 export function renderLevel(model: PanelModel): TemplateResult | typeof nothing {
   const { profile, level } = model.selection;
   if (!level) return nothing;
   const system = systemOf(model.settings);
-  const heights = profile.levels.map((other): [number, string] => [
-    other.heightM,
-    `${formatIn(other.heightM, system.height)}${hasWind(other) ? '' : ' (none)'}`,
-  ]);
   const facts = new Map(levelFacts(profile, level, system));
   const doubt = facts.has('Give or take') ? `, give or take ${facts.get('Give or take')}` : '';
-  // The opening sentence has already said this of the strongest wind.
-  const core = level === strongestWind(profile) ? '' : ` ${curvatureNote(profile, level, system) ?? ''}`;
-  return html`<div class="level" part="level">
-    ${menu(model, 'Height', 'height', level.heightM, heights.reverse())}
-    <p aria-live=${model.playing ? 'off' : 'polite'}>${hasWind(level) ? `${facts.get('Wind')}${doubt}.${core} ${facts.get('Note') ?? ''}` : `No reading. ${facts.get('No wind')}`}</p>
+  const title = profile.place ? 'Estimated' : METHOD_NAMES[profile.method];
+  return html`<div class="level" part="level"><strong>${title}, ${formatIn(level.heightM, system.height)}:</strong>
+    <p>${hasWind(level) ? `${facts.get('Wind')}${doubt}. ${facts.get('Note') ?? ''}` : `No reading. ${facts.get('No wind')}`}</p>
   </div>`;
 }
 
-function scale(title: string, classes: { label: string; color: string }[]): TemplateResult {
+function scale({ title, classes }: Legend): TemplateResult {
   // A style attribute would be refused under a strict content security policy.
   const paint =
     (color: string) =>
@@ -86,72 +64,96 @@ function scale(title: string, classes: { label: string; color: string }[]): Temp
   return html`<div class="scale"><span>${title}</span><ol>${classes.map(({ label, color }) => html`<li ${ref(paint(color))}>${label}</li>`)}</ol></div>`;
 }
 
-function renderLegend({ settings }: PanelModel): TemplateResult {
-  const { speed } = systemOf(settings);
-  const bound = (ms: number): string => String(Math.round(Math.abs(ms) / speed.size));
-  const velocities = VELOCITY_COLORS.map(({ fromMs, color }, i) => {
-    const toMs = VELOCITY_COLORS[i + 1]?.fromMs ?? Infinity;
-    return { color, label: fromMs * toMs < 0 ? '0' : `${bound(fromMs < 0 ? toMs : fromMs)}+` };
-  });
-  const rain = REFLECTIVITY_COLORS.map(({ fromDbz, color }) => ({ label: `${fromDbz}+`, color }));
-  return html`<div part="legend">
-    ${settings.colorBy === 'rms' ? scale(`Rings: scatter of the readings (${speed.label})`, legendOf(RMS_COLORS, speed)) : scale(`Rings: wind speed (${speed.label})`, legendOf(SPEED_COLORS, speed))}
-    ${settings.underlay === 'reflectivity' ? scale('Rain, light to heavy (dBZ)', rain) : nothing}
-    ${settings.underlay === 'velocity' ? scale(`Blue toward the radar, brown away (${speed.label})`, velocities) : nothing}
-  </div>`;
-}
-
 /** Choices that need the radar data. A list of heights or a center that the page has set is left alone. */
 function radarMenus(model: PanelModel): unknown[] {
-  const { underlay = 'none', heights = 'standard', center = '' } = model.settings;
+  const { heights = 'standard', center = '' } = model.settings;
   return [
-    menu(model, 'Picture', 'underlay', underlay, [
-      ['none', 'None'],
-      ['reflectivity', 'Rain'],
-      ['velocity', 'Velocity'],
-    ]),
     typeof heights === 'string'
-      ? menu(model, 'Heights', 'heights', heights, [
-          ['standard', 'All'],
-          ['boundary-layer', 'Lowest'],
+      ? menu(model, 'Heights charted', 'heights', heights, [
+          ['standard', 'Up to the top'],
+          ['boundary-layer', 'Lowest, in fine steps'],
         ])
       : nothing,
     typeof center === 'string'
-      ? menu(model, 'Storm center', 'center', center, [
-          ['', model.hasTrack ? 'Track' : 'Auto'],
-          ['radar', 'Radar'],
+      ? menu(model, 'Storm center from', 'center', center, [
+          ['', model.hasTrack ? 'The track' : 'Whatever is known'],
+          ['radar', 'The radar'],
         ])
       : nothing,
   ];
 }
 
-export function renderControls(model: PanelModel): TemplateResult {
-  const { settings, selection, download } = model;
-  const { method } = selection.profile;
-  return html`<div class="controls" part="controls">
-      ${menu(
-        model,
-        'Method',
-        'method',
-        method,
-        selection.methods.map((name) => [name, METHOD_WORDS[name].name]),
-      )}
-      ${menu(
-        model,
-        'Units',
-        'units',
-        settings.units,
-        UNITS.map((name) => [name, UNIT_SYSTEMS[name].speed.label]),
-      )}
-      ${menu(model, 'Ring color', 'colorBy', settings.colorBy, [
-        ['speed', 'Speed'],
-        ['rms', 'Scatter'],
+/** For those who know radar. */
+export function renderDetails(model: PanelModel): TemplateResult {
+  const { settings, selection, backdrop } = model;
+  const { profile, level } = selection;
+  const system = systemOf(settings);
+  const symmetry = level?.symmetric === undefined ? [] : [level.symmetric ? 'symmetric' : 'not symmetric'];
+  const figures = level ? [...fitFigures(level, system), ...symmetry] : [];
+  return html`<details part="details"><summary>Details and downloads</summary><div>
+    <p class="muted">${methodLabel(profile.method, profile.place)}. ${figures.length > 0 ? `At this height: ${figures.join('; ')}.` : ''}
+      ${profile.method === 'vortex' ? '' : 'A ring on the map is where the beam passed through one height. It is not a warning area.'}</p>
+    <div class="menus">
+      ${menu(model, 'Ring and timeline colors', 'colorBy', settings.colorBy, [
+        ['speed', 'Wind speed'],
+        ['rms', 'Scatter (RMS)'],
       ])}
       ${model.hasRadarData ? radarMenus(model) : nothing}
     </div>
-    ${renderLegend(model)}
-    <p class="muted">${METHOD_WORDS[method].name} gives the ${METHOD_WORDS[method].quantity}. ${method === 'vortex' ? '' : 'A ring is the circle that the radar measured at one height.'}</p>
-    <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${(
-      Object.keys(DOWNLOADS) as DownloadFormat[]
-    ).map((format) => html`<button @click=${() => saveAs(format, download, settings)}>${format}</button>`)}</div>`;
+    <div part="legend">${scale(windLegend(settings.colorBy, system))}${backdrop && scale(backdropLegend(backdrop, system))}</div>
+    <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${DOWNLOAD_FORMATS.map(
+      (format) => html`<button @click=${() => model.download(format)}>${format}</button>`,
+    )}</div>
+  </div></details>`;
+}
+
+/** A saved result has its own places, and no others can be had from it. */
+function placeMenu(model: PanelModel): TemplateResult | typeof nothing {
+  const { scan, profile, radar } = model.selection;
+  const places = scan.flatMap(({ place }) => place ?? []);
+  if (model.hasRadarData || places.length + Number(Boolean(radar)) < 2) return nothing;
+  const options = places.map((place): [string, string] => [placeKey(place), placeLabel(place)]);
+  return menu(model, 'Wind over', 'at', placeKey(profile.place), radar ? [['', 'The radar'], ...options] : options);
+}
+
+export function renderControls(model: PanelModel): TemplateResult {
+  const { settings, selection, backdrops } = model;
+  const { profile, level, methods } = selection;
+  const system = systemOf(settings);
+  const heights = profile.levels.map((other): [number, string] => [
+    other.heightM,
+    `${formatIn(other.heightM, system.height)}${hasWind(other) ? '' : ' (none)'}`,
+  ]);
+  const pictures = Object.entries({ reflectivity: 'Rain', areas: 'Wind areas', velocity: 'Doppler velocity' });
+  return html`<div class="controls menus" part="controls">
+    ${menu(model, 'Height above sea level', 'height', level?.heightM, heights.reverse())}
+    ${menu(
+      model,
+      'Units',
+      'units',
+      settings.units,
+      UNITS.map((name) => [name, UNIT_NAMES[name]]),
+    )}
+    ${
+      backdrops.length > 0
+        ? menu(model, 'The map shows', 'underlay', model.backdrop ?? 'none', [
+            ...pictures.filter(([name]) => backdrops.some((each) => each === name)),
+            ['none', 'Marks only'],
+          ])
+        : nothing
+    }
+    ${
+      profile.place
+        ? nothing
+        : menu(
+            model,
+            'The chart shows',
+            'method',
+            profile.method,
+            methods.map((name) => [name, METHOD_NAMES[name]]),
+          )
+    }
+    ${placeMenu(model)}
+    ${profile.place && model.hasRadarData ? html`<button @click=${() => model.choose({ at: undefined })}>Back to the radar</button>` : nothing}
+  </div>`;
 }

@@ -1,11 +1,12 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type OlMap from 'ol/Map.js';
 import type { XvadLayerGroup } from '../map/layer-group.js';
+import { clearance, controlBoxes } from './host-controls.js';
 
 /** Marks the layer groups whose elements have a panel over the map. */
 const DOCKED = 'xvad:docked';
-/** OpenLayers' zoom buttons. */
-const CONTROLS_PX = 36;
+/** A key in a top corner stands beside any control that is this near the corner. */
+const CORNER_PX = 150;
 
 /** A map lower than this has no room for both the winds and an open panel. */
 const CRAMPED_PX = 420;
@@ -65,7 +66,8 @@ export class Dock implements ReactiveController {
     const frame = host.renderRoot?.querySelector<HTMLElement>('.frame');
     if (!frame || !host.isConnected) return;
     const map = this.mapBelow();
-    const area = map?.getTargetElement() ? map.getViewport()?.getBoundingClientRect() : undefined;
+    const viewport = map?.getTargetElement() ? map.getViewport() : undefined;
+    const area = viewport?.getBoundingClientRect();
     const panel = frame.querySelector<HTMLElement>('.panel');
     frame.classList.toggle('docked', area !== undefined);
     if (host.layerGroup.get(DOCKED) !== Boolean(area && panel)) {
@@ -75,10 +77,7 @@ export class Dock implements ReactiveController {
     if (map && area) this.cover(frame, area, map);
     else frame.style.cssText = '';
 
-    const box = panel?.getBoundingClientRect();
-    const padding = [0, 0, 0, area ? CONTROLS_PX : 0];
-    if (area && box && box.width > 0.7 * area.width) padding[2] = Math.round(area.bottom - box.top);
-    else if (area && box && box.height > 100) padding[1] = Math.round(area.right - box.left);
+    const padding = viewport && area ? this.clear(frame, panel, viewport, area) : [0, 0, 0, 0];
     const cramped = area !== undefined && area.height > 0 && area.height < CRAMPED_PX;
     const plotWidth = frame.querySelector('.view')?.clientWidth || this.plotWidth;
     if (String(padding) === String(this.padding) && plotWidth === this.plotWidth && cramped === this.cramped) return;
@@ -86,6 +85,37 @@ export class Dock implements ReactiveController {
     // Lit warns of an update that is asked for during one.
     queueMicrotask(() => host.requestUpdate());
   };
+
+  /** Moves the panel clear of the host's controls. Returns what it and they cover at each side of the map. */
+  private clear(frame: HTMLElement, panel: HTMLElement | null, viewport: HTMLElement, area: DOMRect): number[] {
+    const controls = controlBoxes(viewport, area);
+    const own = frame.getBoundingClientRect();
+    const [above, below] = [own.top - area.top, area.bottom - own.bottom].map((px) => (px > 1 ? px : 0));
+    const stack = frame.firstElementChild?.getBoundingClientRect() ?? own;
+    const [top, bottom] = clearance(controls, stack.left - area.left, stack.right - area.left, area.height);
+    frame.style.setProperty('--clear-top', `${Math.max(top - above, 0)}px`);
+    frame.style.setProperty('--clear-bottom', `${Math.max(bottom - below, 0)}px`);
+
+    const high = controls.filter((box) => box.top < CORNER_PX);
+    const padding = [
+      above,
+      Math.max(0, ...high.map(({ left }) => area.width - left).filter((px) => px < CORNER_PX)),
+      below,
+      Math.max(0, ...high.map(({ right }) => right).filter((px) => px < CORNER_PX)),
+    ];
+    const isHidden = document.fullscreenElement && !this.host.matches(':fullscreen *');
+    const box = isHidden ? undefined : panel?.getBoundingClientRect();
+    if (box && box.width > 0.7 * area.width) padding[2] = area.bottom - box.top;
+    else if (box && box.height > 100 && box.left - area.left > area.right - box.right)
+      padding[1] = area.right - box.left;
+    else if (
+      box &&
+      box.left - area.left < area.right - box.right &&
+      (box.height > 100 || box.top - own.top < CORNER_PX)
+    )
+      padding[3] = box.right - area.left;
+    return padding.map(Math.round);
+  }
 
   private cover(frame: HTMLElement, area: DOMRect, map: OlMap): void {
     const docked = map

@@ -3,13 +3,20 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type OlMap from 'ol/Map.js';
 import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import BaseObject from 'ol/Object.js';
-import { COLUMN_MARGIN, COLUMN_WIDTH } from '../map/barb-column.js';
+import { VERSION } from 'ol/util.js';
+import { COLUMN_WIDTH } from '../map/barb-column.js';
+import { CARD_MARGIN, MIN_ROOM_PX } from '../map/card.js';
 import type { XvadLayerGroup } from '../map/layer-group.js';
 
 /** A map element announces neither its map nor a new one, so it has to be asked. */
 const POLL_MS = 200;
 const PATIENCE_MS = 10_000;
-const FIT_MARGIN = 90;
+const FIT_MARGIN = 60;
+const LOWEST_VERSION = '8.2';
+
+function isTooOld(): boolean {
+  return /^\d/.test(VERSION ?? '') && VERSION.localeCompare(LOWEST_VERSION, 'en', { numeric: true }) < 0;
+}
 
 interface Host extends ReactiveElement {
   map?: OlMap;
@@ -60,9 +67,20 @@ export class MapLink implements ReactiveController {
     const view = this.map?.getView();
     const extent = view && this.host.layerGroup.getWindExtent(view.getProjection());
     if (!extent || !width || !height) return false;
-    const margin = Math.min(FIT_MARGIN, width / 8, height / 8);
+    const margin = Math.min(FIT_MARGIN, width / 20, height / 20);
     const sides = padding.map((side) => side + margin);
-    sides[stormIsWest ? 1 : 3] += COLUMN_WIDTH + 3 * COLUMN_MARGIN - margin;
+    if (width - padding[1] - padding[3] >= MIN_ROOM_PX)
+      sides[stormIsWest ? 1 : 3] += COLUMN_WIDTH + 3 * CARD_MARGIN - margin;
+    // On a narrow map the key spans the top, and the controls beside it are no longer in the way.
+    else
+      sides.splice(
+        0,
+        4,
+        padding[0] + this.host.layerGroup.keyHeight + CARD_MARGIN,
+        margin,
+        sides[2] + CARD_MARGIN,
+        margin,
+      );
     const roomy = sides[1] + sides[3] < width - 60 && sides[0] + sides[2] < height - 60;
     view.fit(extent, { padding: roomy ? sides : undefined });
     return true;
@@ -107,15 +125,17 @@ export class MapLink implements ReactiveController {
     this.map?.un('postrender', this.events.onRender);
     const isMap =
       typeof (found as OlMap | undefined)?.addLayer === 'function' && typeof (found as OlMap).getView === 'function';
-    this.map = isMap && found instanceof BaseObject ? (found as OlMap) : undefined;
+    this.map = isMap && found instanceof BaseObject && !isTooOld() ? (found as OlMap) : undefined;
     this.map?.addLayer(this.host.layerGroup);
     this.map?.on('singleclick', this.onClick);
     this.map?.on('postrender', this.events.onRender);
     if (found && !this.map) {
       // A second copy would draw, but with clashing feature ids and none of the host's projections.
-      const cause = isMap
-        ? 'the map comes from a second copy of OpenLayers; make the page and XVAD share one "ol"'
-        : 'the map is not an OpenLayers map; pass an ol.Map';
+      const cause = isTooOld()
+        ? `this is OpenLayers ${VERSION}; XVAD needs ${LOWEST_VERSION} or later`
+        : isMap
+          ? 'the map comes from a second copy of OpenLayers; make the page and XVAD share one "ol"'
+          : 'the map is not an OpenLayers map; pass an ol.Map';
       this.events.onError(new XvadError('map', cause));
     }
     return true;

@@ -2,44 +2,37 @@ import type { XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
 import {
   ageSentence,
-  curvatureNote,
   DISCLAIMER,
+  formatLocal,
   formatTime,
   lowLevelSentence,
-  marksIn,
   siteLabel,
-  stormSentence,
-  strongestWind,
   systemOf,
-  windSentence,
 } from '@xvad/products/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import { renderControls, renderLevel, renderTimeline } from './controls.js';
+import { renderControls, renderDetails, renderLevel } from './controls.js';
+import { renderArrow, renderSummary, strengthOf } from './headline.js';
 import type { PanelModel } from './model.js';
+import { renderTimeline, renderTrend } from './timeline.js';
 import { renderViews } from './views.js';
 
 function sentenceCase(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-/** Keeps each number on one line with its unit. */
-function unbroken(text: string): unknown[] {
-  return text.split(/(\d[\d,]* [a-z/]+)/).map((part, i) => (i % 2 ? html`<span class="figure">${part}</span>` : part));
-}
-
 function renderBody(model: PanelModel): TemplateResult {
   const { profile } = model.selection;
-  const system = systemOf(model.settings);
   const newest = model.live ? model.result.profiles.at(-1) : undefined;
-  return html`<div class="body" id="body">
-    <p class="summary" part="summary"><strong>${unbroken(windSentence(profile, system))}</strong> ${unbroken(curvatureNote(profile, strongestWind(profile), system) ?? '')} ${profile.storm && unbroken(stormSentence(profile.storm, system))}</p>
+  const [local, utc] = [formatLocal(profile.time, model.settings.timeZone), formatTime(profile.time)];
+  return html`${renderTimeline(model)}<div class="body" id="body"><div class="content">
     ${newest && html`<p class=${newest.stale ? 'warning' : ''} part="age">${ageSentence(newest, Date.now())}</p>`}
-    <p class="muted" part="source"><time datetime=${profile.time}>${formatTime(profile.time)}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
-    ${marksIn([profile]).map(({ symbol, plain }) => html`<p class="muted">${symbol} ${plain}</p>`)}
-    ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, system)}</p>`}
+    ${renderSummary(model)}
     ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
-    ${renderTimeline(model)} ${renderViews(model)} ${renderLevel(model)} ${renderControls(model)}
-  </div>`;
+    ${renderTrend(model)}
+    <p class="muted" part="source"><time datetime=${profile.time}>${local.endsWith('UTC') ? utc : `${local} (${utc})`}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}${model.canPlace ? ' Click the map for the wind at any place.' : ''}</p>
+    ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, systemOf(model.settings))}</p>`}
+    ${renderViews(model)} ${renderLevel(model)} ${renderDetails(model)}
+  </div>${renderControls(model)}</div>`;
 }
 
 export function renderPanel(model: PanelModel, open: boolean): TemplateResult {
@@ -47,7 +40,7 @@ export function renderPanel(model: PanelModel, open: boolean): TemplateResult {
   const stale = model.result.profiles.at(-1)?.stale;
   return html`<section class="panel ${open ? '' : 'collapsed'}" part="panel" aria-label="Winds aloft at ${site.id}, ${formatTime(time)}">
     <header part="header">
-      <strong>Winds aloft</strong>
+      <strong>${open ? 'Winds aloft' : html`${renderArrow(model.trend)}${strengthOf(model)} aloft`}</strong>
       ${simulated ? html`<span class="badge">Simulated</span>` : nothing}
       ${model.live ? html`<span class="badge ${stale ? '' : 'live'}">${stale ? 'Stale' : 'Live'}</span>` : nothing}
       <span class="spacer"></span>

@@ -1,6 +1,14 @@
-import type { Profile, Result, XvadError } from '@xvad/core';
+import type { Place, Profile, Result, WindAreas, XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
-import { asXvadError, type Input, markIfStale, type Outcome, type PictureKind, Pool } from '@xvad/pipeline/internal';
+import {
+  asXvadError,
+  type Input,
+  isResultName,
+  markIfStale,
+  type Outcome,
+  type PictureKind,
+  Pool,
+} from '@xvad/pipeline/internal';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Details } from '../load/details.js';
 import { type Feed, follow } from '../load/feeds.js';
@@ -8,7 +16,9 @@ import { Winds, type WindsRequest } from '../load/winds.js';
 import type { Picture } from '../work/picture.js';
 import { WebThreads, type WorkerSource } from '../work/web-threads.js';
 import { emit } from './events.js';
+import { hasSameContent } from './same-content.js';
 
+const AGE_STEP_MS = 30_000;
 const STARTING: Progress = { done: 0, total: 1, share: 0 };
 
 /** A hidden tab never paints, so this also ends after a moment. */
@@ -27,6 +37,12 @@ export class Session implements ReactiveController {
   progress?: Progress;
   errors: XvadError[] = [];
   private feed: Feed = {};
+  private loadErrors: XvadError[] = [];
+  private place?: Place;
+  private refreshMs?: number;
+  private timer?: ReturnType<typeof setInterval>;
+  /** This load only looks for newer data, so it shows no progress. */
+  private isQuiet = false;
   private request: WindsRequest = { fitting: { methods: [], options: {} } };
   /** The feed's latest, once it has spoken. */
   private inputs?: Input[];
@@ -53,6 +69,7 @@ export class Session implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.schedule();
     if (this.feeding) void this.runFeed();
     else if (this.loading) void this.runLoad();
   }
@@ -60,6 +77,7 @@ export class Session implements ReactiveController {
   hostDisconnected(): void {
     this.feeding?.abort();
     this.loading?.abort();
+    this.schedule();
     this.details.stop();
     this.pool.close();
     this.progress = undefined;
@@ -68,13 +86,34 @@ export class Session implements ReactiveController {
   /** With a `feed`, starts from that source. Without one, works the same inputs again. */
   load(request: WindsRequest, feed?: Feed): void {
     this.request = request;
+    this.isQuiet = false;
     this.feed = feed ?? this.feed;
     this.dismiss(({ code }) => code !== 'map');
     void (feed || !(this.inputs || this.feeding) ? this.runFeed() : this.runLoad());
   }
 
-  forget(): void {
+  /** Fetches every address again. */
+  reload(): void {
     this.winds.forget();
+    this.load(this.request, this.feed);
+  }
+
+  /** What needs no load takes effect at once. */
+  steer(place: Place | undefined, refreshMs: number | undefined): void {
+    if (hasSameContent(place, this.place) && refreshMs === this.refreshMs) return;
+    const isNewPace = refreshMs !== this.refreshMs;
+    Object.assign(this, { place, refreshMs });
+    if (isNewPace) this.schedule();
+    this.result = this.aged(this.winds.resultAt(place));
+    this.mapResult = this.result;
+  }
+
+  hasStorm(profile: Profile, place?: Place): boolean {
+    return this.winds.hasStorm(profile, place);
+  }
+
+  areasOf(profile: Profile, heightM: number): WindAreas | undefined {
+    return this.winds.areasOf(profile, heightM);
   }
 
   hasRadarData(profile: Profile): boolean {
@@ -100,8 +139,29 @@ export class Session implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  private schedule(): void {
+    clearInterval(this.timer);
+    const { refreshMs } = this;
+    if (!refreshMs || !this.host.isConnected) return;
+    let lastMs = Date.now();
+    const tick = (): void => {
+      // The age goes on by the clock, whether or not a fetch is due, or ever ends.
+      if (!this.progress) void this.show(this.result);
+      if (Date.now() - lastMs < 0.9 * refreshMs || this.feeding || this.loading) return;
+      lastMs = Date.now();
+      this.winds.forget();
+      this.isQuiet = true;
+      void this.runFeed();
+    };
+    this.timer = setInterval(tick, refreshMs / Math.ceil(refreshMs / AGE_STEP_MS));
+  }
+
+  private aged(result: Result | undefined): Result | undefined {
+    return result && (this.feed.live || this.refreshMs) ? markIfStale(result, Date.now()) : result;
+  }
+
   private async show(result: Result | undefined): Promise<void> {
-    this.result = result && this.feed.live ? markIfStale(result, Date.now()) : result;
+    this.result = this.aged(result);
     this.progress = undefined;
     this.host.requestUpdate();
     if (this.mapResult === this.result) return;
@@ -117,7 +177,7 @@ export class Session implements ReactiveController {
     this.inputs = undefined;
     const { signal } = this.feeding;
     if (!this.host.isConnected) return;
-    if (this.feed.live || this.feed.from) this.progress = STARTING;
+    if ((this.feed.live || this.feed.from) && !this.isQuiet) this.progress = STARTING;
     let outage: XvadError | undefined;
     try {
       for await (const { inputs, turned, error } of follow(this.feed, signal)) {
@@ -150,20 +210,27 @@ export class Session implements ReactiveController {
       this.pool.close();
       this.threads.source = host.worker;
     }
+    // The worker's code is fetched beside the data, and not after it.
+    if (inputs.some(({ name, parts }) => typeof parts[0] === 'string' && !isResultName(name)))
+      this.threads.prepare().catch(() => undefined);
     const onProgress = (progress: Progress): void => {
       // Live data arrives every few seconds, and a notice for each would never be off the screen.
-      if (!(this.feed.live && this.result)) this.progress = progress;
+      if (!((this.feed.live || this.isQuiet) && this.result)) this.progress = progress;
       host.requestUpdate();
       emit(host, 'xvad-progress', progress);
     };
-    const { result, errors } = await this.winds
+    const { isNew, errors } = await this.winds
       .load(inputs, this.request, signal, onProgress)
-      .catch((error) => ({ result: undefined, errors: [asXvadError(error, 'the data')] }));
+      .catch((error) => ({ isNew: false, errors: [asXvadError(error, 'the data')] }));
     if (signal.aborted) return;
     this.loading = undefined;
+    if (this.isQuiet) this.dismiss((shown) => this.loadErrors.includes(shown));
+    this.loadErrors = errors;
     for (const error of errors) this.report(error);
-    await this.show(result ? (result.profiles.length > 0 ? result : undefined) : this.result);
-    const shown = result && this.result;
+    const result = isNew ? this.winds.resultAt(this.place) : this.result;
+    const isSame = this.isQuiet && JSON.stringify(this.aged(result)) === JSON.stringify(this.result);
+    await this.show(isSame ? this.result : result);
+    const shown = isNew && !isSame && this.result;
     if (!shown) return;
     this.onLoad();
     host.requestUpdate();

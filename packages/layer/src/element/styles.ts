@@ -23,20 +23,16 @@ export const styles = css`
   .stack { display: flex; flex-direction: column; gap: 8px; }
   .docked { position: absolute; z-index: var(--xvad-z-index, 1); pointer-events: none; overflow: hidden; }
   .docked .stack {
-    position: absolute; inset: 10px 10px 28px auto;
+    position: absolute; inset: calc(10px + var(--clear-top, 0px)) 10px calc(8px + var(--clear-bottom, 20px)) auto;
     width: min(var(--xvad-width, 380px), 100% - 20px);
   }
+  .docked .stack.left { left: 10px; right: auto; }
+  .docked .stack.bottom { justify-content: flex-end; }
   .panel, .notice { background: var(--background); border: 1px solid var(--line); border-radius: var(--radius); pointer-events: auto; }
   .docked :is(.panel, .notice) { box-shadow: 0 2px 10px #0003; }
   .panel { display: flex; flex-direction: column; min-height: 46px; overflow: hidden; }
   .docked .collapsed { align-self: flex-end; }
-  @container (max-width: 700px) {
-    .docked .stack { inset: 6px 6px 30px; width: auto; justify-content: flex-end; }
-    .docked .panel { max-height: 46%; }
-    .docked .collapsed { align-self: stretch; }
-    header { gap: 6px; padding-left: 10px; }
-    header button { padding: 0 7px; }
-  }
+  .docked .left .collapsed { align-self: flex-start; }
 
   header { display: flex; align-items: center; gap: 8px; padding: 7px 8px 7px 14px; }
   header :is(strong, button) { white-space: nowrap; }
@@ -44,14 +40,31 @@ export const styles = css`
   .spacer { flex: 1; }
   .badge, .warning { background: light-dark(#fff3c4, #4a3a05); border-radius: 5px; padding: 2px 8px; font-size: 13px; }
   .live { background: var(--wash); }
-  .body { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-rows: max-content; gap: 10px; padding: 10px 14px 14px; overflow-y: auto; border-top: 1px solid var(--line); }
+  .body { display: flex; flex-direction: column; min-height: 0; border-top: 1px solid var(--line); }
+  .content { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-rows: max-content; gap: 8px; padding: 10px 14px; overflow-y: auto; }
   /* A shadow at the foot shows that there is more below. The cover scrolls with the content and hides it at the end. */
-  .body {
+  .content {
     background:
       linear-gradient(transparent, var(--background) 60%) bottom / 100% 40px no-repeat local,
       linear-gradient(transparent, var(--line)) bottom / 100% 14px no-repeat scroll;
   }
-  .summary { font-size: 15px; overflow-wrap: anywhere; }
+  .summary { overflow-wrap: anywhere; }
+  .where, .trend { font-weight: 600; }
+  .big { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; }
+  .big strong { font-size: 34px; line-height: 1.2; }
+  .force { align-self: center; padding: 1px 8px; border-radius: 5px; background: #f58b45; color: #000; font-size: 13px; font-weight: 600; }
+  .hurricane { background: #a32078; color: #fff; }
+  .trend, .others { margin-top: 4px; }
+  .unknown-words { font-weight: normal; }
+  .others { font-size: 13px; }
+  .rising { color: light-dark(#c62828, #ff8a80); }
+  .falling, .steady { color: var(--accent); }
+  .spark { width: 100%; cursor: pointer; font-size: 11px; }
+  .spark text { fill: var(--muted); }
+  .spark path { fill: none; stroke: var(--line); }
+  .spark .mark { stroke: var(--muted); stroke-dasharray: 3 3; }
+  .spark :is(.line, circle) { stroke: var(--text); }
+  .spark .now { stroke: var(--accent); stroke-width: 2; }
   .muted { color: var(--muted); font-size: 12.5px; }
 
   button, select { min-height: 30px; padding: 0 10px; border: 1px solid var(--line); border-radius: 6px; background: var(--background); color: inherit; font: inherit; cursor: pointer; }
@@ -62,8 +75,14 @@ export const styles = css`
   label { display: grid; gap: 2px; font-size: 12.5px; }
 
   .timeline, .downloads { display: flex; align-items: center; gap: 8px; font-variant-numeric: tabular-nums; }
-  .timeline button { width: 64px; padding: 0; }
+  .timeline { flex: none; gap: 4px; padding: 0 8px 7px 14px; }
+  .timeline button { flex: none; padding: 0; }
+  .play { width: 56px; }
+  .step { width: 32px; }
+  .step svg { width: 11px; fill: currentColor; }
+  [aria-disabled='true'] svg { opacity: 0.35; }
   .timeline input { flex: 1; min-width: 0; height: 30px; }
+  .timeline span { flex: none; width: 68px; text-align: right; white-space: nowrap; }
   .downloads span { flex: 1; }
   [role='tablist'] { display: flex; border-bottom: 1px solid var(--line); }
   [role='tab'] { flex: auto; padding: 0 2px; border: 0; border-bottom: 3px solid transparent; border-radius: 0; font-size: 13px; }
@@ -74,12 +93,19 @@ export const styles = css`
   .view:has(table) { max-height: 270px; overflow-y: auto; }
   table { width: 100%; border-collapse: collapse; font-size: 13px; }
   th, td { padding: 1px 6px; text-align: left; border-bottom: 1px solid var(--line); }
-  th, .figure { white-space: nowrap; }
+  thead th, .figure { white-space: nowrap; }
+  tbody th { min-width: 84px; }
   .selected { background: var(--wash); }
-  .plain { min-height: 26px; padding: 0; border: 0; background: none; }
+  .plain { min-height: 26px; padding: 0; border: 0; background: none; text-align: left; }
 
-  .level { display: grid; grid-template-columns: 118px 1fr; gap: 12px; align-items: center; padding: 8px 10px; border-radius: 6px; background: var(--wash); font-size: 13px; }
-  .controls { display: grid; grid-template-columns: repeat(3, 1fr); gap: 6px; }
+  .link { min-height: 24px; padding: 0; border: 0; color: var(--accent); text-decoration: underline; }
+
+  .level { padding: 5px 10px; border-radius: 6px; background: var(--wash); font-size: 13px; }
+  .level p { display: inline; }
+  summary { cursor: pointer; line-height: 24px; }
+  details > div { display: grid; gap: 10px; padding-top: 6px; }
+  .menus { display: grid; grid-template-columns: 1fr 1fr; gap: 4px 8px; align-items: end; }
+  .controls { flex: none; padding: 6px 14px 10px; border-top: 1px solid var(--line); }
   .scale { font-size: 12.5px; }
   .scale + .scale { margin-top: 6px; }
   .scale ol { display: flex; margin-top: 2px; border-radius: 4px; overflow: hidden; list-style: none; }
@@ -89,4 +115,22 @@ export const styles = css`
   progress { width: 100%; }
   .error { display: flex; gap: 10px; align-items: start; justify-content: space-between; border: 2px solid light-dark(#c62828, #ff8a80); }
   .error p { overflow-wrap: anywhere; }
+
+  /* Over a narrow map the panel is a sheet at the foot, and all of it scrolls. */
+  @container (max-width: 700px) {
+    .docked .stack:is(.left, :not(.left)) { inset: 6px 6px calc(6px + var(--clear-bottom, 24px)); width: auto; justify-content: flex-end; }
+    .docked .panel { height: 52%; }
+    .docked .stack .collapsed { align-self: stretch; height: auto; }
+    .docked .body { overflow-y: auto; }
+    .docked .content { flex: none; overflow: visible; background: none; }
+    .docked header { gap: 6px; padding-block: 4px; }
+    .docked header button { padding: 0 7px; }
+    .docked :is(button, select, summary, .timeline input) { min-height: 44px; }
+    .docked summary { line-height: 44px; }
+    .docked .step { width: 44px; }
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    button, select, summary, .plain, .link, .timeline input { min-height: 44px; }
+    .step { width: 44px; }
+  }
 `;

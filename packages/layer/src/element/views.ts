@@ -1,7 +1,15 @@
 import { createResult, type Level } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
 import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
-import { compassPoint, formatDirection, formatIn, markOf, REASON_WORDS, systemOf } from '@xvad/products/internal';
+import {
+  compassPoint,
+  formatDirection,
+  formatIn,
+  markOf,
+  reasonSentence,
+  runsOf,
+  systemOf,
+} from '@xvad/products/internal';
 import { html, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { type PanelModel, VIEWS, type View } from './model.js';
@@ -9,21 +17,21 @@ import { type PanelModel, VIEWS, type View } from './model.js';
 function table({ selection: { profile, level: selected }, settings, choose }: PanelModel): TemplateResult {
   const { height, speed } = systemOf(settings);
   const cells = (level: Level): TemplateResult => {
-    if (!hasWind(level)) return html`<td colspan="2" class="muted">${REASON_WORDS[level.reason].plain}</td>`;
+    if (!hasWind(level)) return html`<td colspan="2" class="muted">${reasonSentence(level.reason, profile.place)}</td>`;
     const mark = markOf(level);
     const doubt = level.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(level.uncertaintyMs / speed.size)}`;
     return html`<td>${formatIn(level.speedMs, speed)}${doubt}${mark && html` <span class="muted">${mark.brief}</span>`}</td><td>${compassPoint(level.directionDeg)} (${formatDirection(level.directionDeg)}°)</td>`;
   };
   return html`<table>
     <thead><tr><th scope="col">Height</th><th scope="col">Speed</th><th scope="col">From the</th></tr></thead>
-    <tbody>${profile.levels.map(
-      (
-        level,
-      ) => html`<tr class=${level === selected ? 'selected' : ''} @click=${() => choose({ height: level.heightM })}>
-        <th scope="row"><button class="plain" aria-pressed=${level === selected}>${formatIn(level.heightM, height)}</button></th>
+    <tbody>${runsOf(profile.levels, (level) => (hasWind(level) ? undefined : level.reason)).map((run) => {
+      const [level, isSelected] = [run[0], run.some((each) => each === selected)];
+      const from = run.length > 1 ? `${formatIn(level.heightM, height).split(' ')[0]} to ` : '';
+      return html`<tr class=${isSelected ? 'selected' : ''} @click=${() => choose({ height: level.heightM })}>
+        <th scope="row"><button class="plain" aria-pressed=${isSelected}>${from}${formatIn(run[run.length - 1].heightM, height)}</button></th>
         ${cells(level)}
-      </tr>`,
-    )}</tbody>
+      </tr>`;
+    })}</tbody>
   </table>`;
 }
 
@@ -37,10 +45,12 @@ function plot(model: PanelModel): TemplateResult {
     units: settings.units,
     time: profile.time,
     heightM: level?.heightM,
+    colorBy: settings.colorBy,
+    timeZone: settings.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
   if (view !== 'ring')
     return html`${unsafeHTML({ profile: plotProfile, vwp: plotVwp, hodograph: plotHodograph }[view as 'vwp'](result, options))}`;
-  if (profile.method === 'vortex' || (level && hasWind(level) && level.method))
+  if (profile.method === 'vortex' || (level && hasWind(level) && level.method === 'vortex'))
     return html`<p class="placeholder muted">Vortex fits the whole storm, not one ring.</p>`;
   const detailed = detail?.profiles.find(({ method, time }) => method === profile.method && time === profile.time);
   if (

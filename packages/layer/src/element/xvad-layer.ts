@@ -1,26 +1,32 @@
-import type { Heights, Method, Result } from '@xvad/core';
-import { FITTED_METHODS } from '@xvad/core/internal';
+import type { Heights, Method, Place, Result, WindAreas } from '@xvad/core';
+import { FITTED_METHODS, hasWind, round } from '@xvad/core/internal';
 import type { Source, TrackSource } from '@xvad/pipeline';
+import { asXvadError } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
-import { byScan } from '@xvad/products/internal';
+import { systemOf, trendOf } from '@xvad/products/internal';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
+import type { Backdrop } from '../legends.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
-import { type Selection, select, withStandIns } from '../selection.js';
+import { type Selection, scansOf, select } from '../selection.js';
+import type { Picture } from '../work/picture.js';
 import type { WorkerSource } from '../work/web-threads.js';
 import { Dock } from './dock.js';
 import { emit } from './events.js';
 import { MapLink } from './map-link.js';
-import type { PanelModel, View } from './model.js';
+import { type DownloadFormat, type PanelModel, seriesOf, shownResult, type View } from './model.js';
 import { renderPanel, renderStatus } from './panel.js';
 import { Player } from './player.js';
+import { hasSameContent } from './same-content.js';
 import { Session } from './session.js';
-import { type Choices, missingMethod, readSettings, type Settings } from './settings.js';
+import { type Choices, missingWinds, readSettings, type Settings } from './settings.js';
 import { styles } from './styles.js';
 
 /** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
 const FEEDING = ['src', 'site', 'from', 'to', 'live', 'endpoint'];
 const FITTING = ['track', 'storm', 'center', 'heights'];
+/** React makes a new list at every render, and loading again each time would never end. */
+const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !hasSameContent(value, old) };
 
 /**
  * Hurricane winds from weather radar, on the page's own OpenLayers map, with a panel that explains them.
@@ -29,7 +35,7 @@ const FITTING = ['track', 'storm', 'center', 'heights'];
  * @fires {CustomEvent<{ result: Result }>} xvad-load - New winds are on show.
  * @fires {CustomEvent<{ error: XvadError, message: string }>} xvad-error - Something could not be used.
  * @fires {CustomEvent<{ done: number, total: number, share: number }>} xvad-progress - A load has advanced.
- * @fires {CustomEvent<{ profile: Profile, level: Level }>} xvad-select - The user chose a level, a time or a method.
+ * @fires {CustomEvent<{ profile: Profile, level: Level }>} xvad-select - The user chose a level, a time, a method or a place.
  * @cssprop --xvad-background - The panel's background.
  * @cssprop --xvad-color - Its text.
  * @cssprop --xvad-accent - Focus, selection and sliders.
@@ -39,7 +45,9 @@ const FITTING = ['track', 'storm', 'center', 'heights'];
  * @cssprop --xvad-z-index - The panel's place in the page's stack.
  * @csspart panel - The whole panel.
  * @csspart header - Its title and buttons.
- * @csspart summary - The opening sentence.
+ * @csspart summary - The headline wind, and what matters near it.
+ * @csspart trend - The chart of that wind over every scan.
+ * @csspart details - What is folded away for those who know radar.
  * @csspart age - How old live data is.
  * @csspart source - The data's time and radar, and the disclaimer.
  * @csspart warning - Each warning about the data.
@@ -58,16 +66,17 @@ export class XvadLayer extends LitElement {
   static override properties = {
     map: { attribute: false },
     for: {},
-    src: {},
+    src: BY_CONTENT,
     site: {},
     from: {},
     to: {},
     live: { type: Boolean },
     endpoint: {},
-    track: {},
+    track: BY_CONTENT,
     storm: {},
-    center: {},
-    heights: {},
+    center: BY_CONTENT,
+    at: BY_CONTENT,
+    heights: BY_CONTENT,
     height: {},
     time: {},
     method: {},
@@ -75,6 +84,9 @@ export class XvadLayer extends LitElement {
     colorBy: { attribute: 'color-by' },
     underlay: {},
     panel: {},
+    position: {},
+    timeZone: { attribute: 'time-zone' },
+    refresh: {},
     inline: { type: Boolean, reflect: true },
     theme: { reflect: true },
     autoFit: { type: Boolean, attribute: 'auto-fit' },
@@ -103,9 +115,11 @@ export class XvadLayer extends LitElement {
   storm?: string;
   /** The storm's center, such as `28.1,-97.0`, or `radar` to find it in the velocities. It takes the place of a track. */
   center?: string | { latitude: number; longitude: number };
+  /** Estimate the wind over this place, such as `28.02,-97.05,Rockport`, and not the radar. A click on the map sets it. */
+  at?: string | Place;
   /** The heights to fit, such as `1-10kft` or `boundary-layer`, or a list of meters. */
   heights?: Heights | string;
-  /** The selected height, such as `2kft`, or in meters. By default that of the strongest wind. */
+  /** The selected height, such as `2kft`, or in meters; or `low`, the strongest wind up to 5,000 ft. By default that of the strongest wind. */
   height?: number | string;
   /** The selected time, in UTC. By default the latest. */
   time?: string;
@@ -115,10 +129,16 @@ export class XvadLayer extends LitElement {
   units?: Units;
   /** What the rings' colors show. Default `speed`. */
   colorBy?: 'speed' | 'rms';
-  /** A picture of the lowest cut under the winds. Default `none`. */
-  underlay?: 'none' | 'reflectivity' | 'velocity';
+  /** A picture of the lowest cut, or the wind areas, under the winds. Default `none`; with `vortex` or saved areas, `areas`. */
+  underlay?: 'none' | 'reflectivity' | 'velocity' | 'areas';
   /** By default `open`, or `collapsed` over a small map. */
   panel?: 'open' | 'collapsed' | 'off';
+  /** The panel's corner of a wide map. Default `top-right`. */
+  position?: 'top-right' | 'top-left' | 'bottom-right' | 'bottom-left' | 'right' | 'left';
+  /** The zone of local times, such as `America/Chicago`. By default the browser's. */
+  timeZone?: string;
+  /** Fetch `src` and `track` again this often, in seconds, and show the data's age. */
+  refresh?: number | string;
   /** Put the panel where the element is in the page, and not over the map. */
   inline?: boolean;
   /** By default the system's. */
@@ -135,18 +155,16 @@ export class XvadLayer extends LitElement {
   #selection?: Selection;
   /** What is wrong with the attributes, as last reported. */
   #complaints: string[] = [];
+  #picture?: Picture;
   #view: View = 'profile';
   #wantsFit: 'no' | 'after-load' | 'now' = 'no';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
-  readonly #refresh = (): void => this.requestUpdate();
+  readonly #redraw = (): void => this.requestUpdate();
   readonly #session = new Session(this, () => {
     if (this.#wantsFit === 'after-load') this.#wantsFit = this.autoFit ? 'now' : 'no';
   });
   readonly #link: MapLink = new MapLink(this, {
-    onClick: (pixel) => {
-      const level = this.layerGroup.getLevelAt(pixel);
-      if (level) this.#choose({ height: level.heightM });
-    },
+    onClick: (pixel) => this.#click(pixel),
     onRender: () => this.#dock.measure(),
     onError: (error) => this.#session.report(error),
   });
@@ -171,18 +189,17 @@ export class XvadLayer extends LitElement {
 
   /** Fetches every address again. */
   reload(): void {
-    this.#session.forget();
-    this.#load(true);
+    this.#session.reload();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#prefersDark.addEventListener('change', this.#refresh);
+    this.#prefersDark.addEventListener('change', this.#redraw);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#prefersDark.removeEventListener('change', this.#refresh);
+    this.#prefersDark.removeEventListener('change', this.#redraw);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -192,8 +209,10 @@ export class XvadLayer extends LitElement {
     const reloads = feeds || FITTING.some((name) => changed.has(name));
     if (feeds && this.#wantsFit === 'no') this.#wantsFit = 'after-load';
     if (reloads) this.#load(feeds);
+    this.#session.steer(this.#settings.place, this.#settings.refreshMs);
     this.#selection = select({ ...this.#settings, result: this.result });
-    const errors = [...this.#settings.errors, ...missingMethod(this.#settings, this.#selection?.profile.method)];
+    const isSaved = Boolean(this.#selection && !this.#session.hasRadarData(this.#selection.profile));
+    const errors = [...this.#settings.errors, ...missingWinds(this.#settings, this.#selection, isSaved)];
     this.#complaints = errors.map(({ message }) => message);
     if (reloads || String(stale) !== String(this.#complaints)) {
       this.#session.dismiss(({ message }) => stale.includes(message));
@@ -209,21 +228,35 @@ export class XvadLayer extends LitElement {
   protected override render(): TemplateResult {
     const { progress, errors } = this.#session;
     const model = this.#panelState() !== 'off' && this.#panelModel();
-    return html`<div class="frame"><div class="stack">
+    return html`<div class="frame"><div class="stack ${this.#settings.position.replace('-', ' ')}">
       ${renderStatus(progress, errors, () => this.#session.dismiss())}
       ${model ? renderPanel(model, this.#panelState() === 'open') : nothing}
     </div></div>`;
   }
 
   protected override updated(): void {
-    const { time, method, heightM, units, colorBy, underlay } = this.#settings;
+    const { time, method, place, units, colorBy, timeZone } = this.#settings;
     const { padding } = this.#dock;
-    const profile = this.#selection?.profile;
+    const { profile, level } = this.#selection ?? {};
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
-    this.layerGroup.show({ result: this.#session.mapResult, time, method, heightM, units, colorBy, theme, padding });
-    const detail = profile && underlay && this.#session.detailOf(profile, underlay);
+    const kind = this.#pictureKind();
+    const detail = profile && kind && this.#session.detailOf(profile, kind);
     // While it plays or is live, the last picture stays for the moment until the next is made. Blinking would be worse.
-    if (detail || !underlay || !(this.#player.playing || this.live)) this.layerGroup.showPicture(detail?.picture);
+    if (detail || !kind || !(this.#player.playing || this.live)) this.#picture = detail?.picture;
+    this.layerGroup.setBackdrops({ picture: this.#picture, areas: this.#areas() });
+    const { mapResult: result } = this.#session;
+    this.layerGroup.show({
+      result,
+      time,
+      method,
+      heightM: level?.heightM,
+      place,
+      units,
+      colorBy,
+      theme,
+      timeZone,
+      padding,
+    });
     if (this.#wantsFit === 'now' && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180))
       this.#wantsFit = 'no';
   }
@@ -243,17 +276,75 @@ export class XvadLayer extends LitElement {
   }
 
   #times(): string[] {
-    return [...new Set(byScan(this.result?.profiles ?? []).map(([{ time }]) => time))];
+    return [...new Set((this.result ? scansOf(this.result) : []).map(([{ time }]) => time))];
+  }
+
+  #backdrops(): Backdrop[] {
+    const { profile, scan = [] } = this.#selection ?? {};
+    const hasAreas = scan.some(({ areas }) => areas) || (profile && this.#session.hasStorm(profile));
+    const pictures: Backdrop[] = profile && this.#session.hasRadarData(profile) ? ['reflectivity', 'velocity'] : [];
+    return hasAreas ? [...pictures, 'areas'] : pictures;
+  }
+
+  #backdrop(): Backdrop | undefined {
+    const { profile, scan = [] } = this.#selection ?? {};
+    const { underlay = profile?.method === 'vortex' || scan.some(({ areas }) => areas) ? 'areas' : 'none' } =
+      this.#settings;
+    return this.#backdrops().find((backdrop) => backdrop === underlay);
+  }
+
+  #pictureKind(): Picture['kind'] | undefined {
+    const backdrop = this.#backdrop();
+    return backdrop === 'areas' ? undefined : backdrop;
+  }
+
+  /** Null for none. Nothing leaves it to the layer group, which draws those of a saved result. */
+  #areas(): WindAreas | null | undefined {
+    const { profile, level } = this.#selection ?? {};
+    if (!profile || !level || this.#backdrop() !== 'areas') return null;
+    return this.#session.hasRadarData(profile) ? (this.#session.areasOf(profile, level.heightM) ?? null) : undefined;
+  }
+
+  #click(pixel: number[]): void {
+    const level = this.layerGroup.getLevelAt(pixel);
+    const spot = this.layerGroup.getPlaceAt(pixel);
+    const profile = this.#selection?.profile;
+    if (level) this.#choose({ height: level.heightM });
+    else if (spot?.isRadar && profile?.place) this.#choose({ at: undefined });
+    else if (spot && !spot.isRadar && profile && this.#session.hasStorm(profile, spot))
+      this.#choose({ at: { latitude: round(spot.latitude, 3), longitude: round(spot.longitude, 3) } });
   }
 
   #choose(choice: Choices): void {
+    // Scans are compared at one height, so the default height stays as it is from here on.
+    const { level } = this.#selection ?? {};
+    const pinned = 'time' in choice && typeof this.#settings.heightM !== 'number' && level && hasWind(level);
     // The latest time is left unset, so that newer data is followed.
-    Object.assign(this, choice, choice.time && choice.time === this.#times().at(-1) ? { time: undefined } : {});
-    if (!('height' in choice || 'time' in choice || 'method' in choice)) return;
+    const isLatest = choice.time && choice.time === this.#times().at(-1);
+    Object.assign(this, pinned && { height: level.heightM }, choice, isLatest && { time: undefined });
+    if (!['height', 'time', 'method', 'at'].some((name) => name in choice)) return;
     void this.updateComplete.then(() => {
       const { profile, level } = this.#selection ?? {};
       if (profile && level) emit(this, 'xvad-select', { profile, level });
     });
+  }
+
+  /** The profiles on show as they were fitted, with those of any method that stands in, and the areas on the map. */
+  async #download(format: DownloadFormat, result: Result, selection: Selection): Promise<void> {
+    const { method, place, time } = selection.profile;
+    const levels = shownResult(result, selection).profiles.flatMap((profile) => profile.levels.filter(hasWind));
+    const methods = new Set([method, ...levels.map((level) => level.method)]);
+    const areas = this.#areas();
+    const profiles = result.profiles.flatMap((profile) => {
+      if (areas && profile.method === 'vortex' && !profile.place && profile.time === time)
+        return { ...profile, areas: [areas] };
+      return methods.has(profile.method) && Boolean(profile.place) === Boolean(place) ? profile : [];
+    });
+    try {
+      (await import('./downloads.js')).saveAs(format, { ...result, profiles }, method, this.#settings);
+    } catch (error) {
+      this.#session.report(asXvadError(error, 'the download'));
+    }
   }
 
   #panelModel(): PanelModel | undefined {
@@ -261,34 +352,37 @@ export class XvadLayer extends LitElement {
     const selection = this.#selection;
     if (!result || !selection) return undefined;
     const { profile } = selection;
-    const own = result.profiles.filter(({ method }) => method === profile.method);
-    const shown = own.map((each) => withStandIns(each, result));
-    const standsIn = shown.some((each, i) => each !== own[i]);
+    const series = seriesOf(result, selection);
     return {
-      result: { ...result, profiles: shown },
-      download: {
-        ...result,
-        profiles: result.profiles.filter(
-          ({ method }) => method === profile.method || (standsIn && method === 'vortex'),
-        ),
-      },
+      result: shownResult(result, selection),
       selection,
+      series,
+      trend: trendOf(
+        series,
+        series.findIndex(({ time }) => time === selection.time),
+        profile,
+        systemOf(this.#settings),
+      ),
       settings: this.#settings,
       times: this.#times(),
       view: this.#view,
       plotWidth: this.#dock.plotWidth,
       playing: this.#player.playing,
-      detail: this.#view === 'ring' ? this.#session.detailOf(profile, this.#settings.underlay) : undefined,
+      detail: this.#view === 'ring' ? this.#session.detailOf(profile, this.#pictureKind()) : undefined,
       busy: this.#session.busy,
-      live: Boolean(this.live),
+      live: Boolean(this.live || this.#settings.refreshMs),
       hasTrack: Boolean(this.track),
       hasRadarData: this.#session.hasRadarData(profile),
+      canPlace: Boolean(this.#link.map) && !profile.place && this.#session.hasStorm(profile),
+      backdrop: this.#backdrop(),
+      backdrops: this.#backdrops(),
       choose: (choice) => this.#choose(choice),
       showView: (view) => {
         this.#view = view;
         this.requestUpdate();
       },
       play: (on) => this.#player.play(on),
+      download: (format) => void this.#download(format, result, selection),
       fit: this.#link.map && (() => this.fit()),
     };
   }

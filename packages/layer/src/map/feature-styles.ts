@@ -1,116 +1,143 @@
-import { KNOT_MS } from '@xvad/core/internal';
-import { casingFor, formatIn, INK, rmsColor, STORM_COLOR, type UnitSystem } from '@xvad/products/internal';
+import type { Level } from '@xvad/core';
+import { hasWind, KNOT_MS } from '@xvad/core/internal';
+import { EYEWALL_COLOR, formatIn, INK, peakBearingDeg, rmsColor, STORM_COLOR } from '@xvad/products/internal';
 import type { FeatureLike } from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
 import Point from 'ol/geom/Point.js';
-import CircleStyle from 'ol/style/Circle.js';
 import Fill from 'ol/style/Fill.js';
 import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
-import Text from 'ol/style/Text.js';
+import { areaBarbStyle, areaStyle } from './area-styles.js';
 import { FONTS } from './fonts.js';
+import { casedLine, disc, type Look, label, WHITE, Z } from './look.js';
+import { trackStyle } from './track-style.js';
 
-const WHITE = '#ffffff';
-/** Labels would pile up on a ring or a line shorter than this. */
-const MIN_LABELED_PX = 125;
+/** Labels would pile up on a circle with a smaller radius than this. */
+const MIN_LABELED_PX = 42;
+/** With more rings than this, only the selected one is drawn. */
+const MAX_RINGS = 3;
 
-export interface Look {
-  heightM?: number;
-  colorBy: 'speed' | 'rms';
-  system: UnitSystem;
-  /** In the features' coordinates. */
-  radar: number[];
-  /** Pixels down from the radar to its label, on the side away from the storm. */
-  radarLabelY: number;
-  /** From the last frame. */
-  pixelsPerM: number;
+/** The radar's levels whose rings are on the map. */
+export function drawnRings({ selection }: Look): Level[] {
+  const rings = selection?.radar?.levels.filter((level) => hasWind(level) && level.slantRangeM !== undefined) ?? [];
+  return rings.length <= MAX_RINGS && !selection?.profile.place
+    ? rings
+    : rings.filter(({ heightM }) => heightM === selection?.level?.heightM);
 }
 
-function label(words: string, offsetY: number, color = INK): Text {
-  const stroke = new Stroke({ color: WHITE, width: 4 });
-  return new Text({ text: words, font: FONTS.label, offsetY, fill: new Fill({ color }), stroke });
+/** The way from the radar to the storm, or else north. */
+function stormBearingDeg({ selection }: Look): number {
+  return (selection?.radar ?? selection?.profile)?.storm?.bearingDeg ?? 0;
 }
 
-function casedLine(color: string, width: number, zIndex: number, lineDash?: number[]): Style[] {
-  return [
-    new Style({ stroke: new Stroke({ color: casingFor(color), width: width + 2, lineDash }), zIndex }),
-    new Style({ stroke: new Stroke({ color, width, lineDash }), zIndex }),
-  ];
+/** Whether a bearing points up the screen. */
+function isUp(bearingDeg: number, { northDeg }: Look): boolean {
+  return Math.cos(((bearingDeg + northDeg) * Math.PI) / 180) > 0;
 }
 
-function disc(radius: number, color: string, outline: string): CircleStyle {
-  return new CircleStyle({ radius, fill: new Fill({ color }), stroke: new Stroke({ color: outline, width: 2 }) });
-}
-
-function ringStyle(feature: FeatureLike, { heightM, colorBy }: Look): Style[] {
-  const color = colorBy === 'rms' ? rmsColor(feature.get('rms_kt') * KNOT_MS) : feature.get('color');
-  if (feature.get('height_m') === heightM) return casedLine(color, 4, 3);
-  return [
-    new Style({ stroke: new Stroke({ color: '#ffffff80', width: 3 }) }),
-    new Style({ stroke: new Stroke({ color, width: 1.3 }), zIndex: 1 }),
-  ];
-}
-
-/** Spokes to the two peaks make a straight line in straight flow, and bend toward a storm. */
-function peakStyle(feature: FeatureLike, { heightM, system, radar, pixelsPerM }: Look): Style[] {
-  if (feature.get('height_m') !== heightM) return [];
-  const inbound = feature.get('peak') === 'inbound';
-  const spoke = casedLine(INK, 1.2, 4);
-  for (const style of spoke)
-    style.setGeometry(new LineString([radar, (feature.getGeometry() as Point).getCoordinates().slice(0, 2)]));
-  const words = `${formatIn(Math.abs(feature.get('doppler_kt')) * KNOT_MS, system.speed)} ${inbound ? 'inward' : 'outward'}`;
-  const above = Math.abs(feature.get('azimuth_deg') - 180) > 90;
-  const text = pixelsPerM * feature.get('radius_m') > 0.8 * MIN_LABELED_PX ? label(words, above ? -17 : 18) : undefined;
-  return [...spoke, new Style({ image: inbound ? disc(6, INK, WHITE) : disc(5.5, WHITE, INK), text, zIndex: 6 })];
-}
-
-function bearingStyle(feature: FeatureLike, { pixelsPerM }: Look): Style[] {
-  const line = casedLine(STORM_COLOR, 2, 5, [6, 7]);
+/** Text over or under a circle. It is drawn from north, clockwise. */
+function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: Look, color?: string): Style[] {
   const geometry = feature.getGeometry();
-  if (!(geometry instanceof LineString) || pixelsPerM * (feature.get('storm_distance_m') ?? Infinity) < MIN_LABELED_PX)
-    return line;
-  const text = label(feature.get('label'), 0, STORM_COLOR);
-  return [...line, new Style({ geometry: new Point(geometry.getCoordinateAt(0.75)), text, zIndex: 6 })];
+  if (!(geometry instanceof LineString) || look.pixelsPerM * feature.get('radius_m') < MIN_LABELED_PX) return [];
+  const at = geometry.getCoordinateAt((((isTop ? 720 : 900) - look.northDeg) % 360) / 360);
+  if (!look.isClear(at, 7 * Math.max(...words.split('\n').map((line) => line.length)))) return [];
+  return [
+    new Style({
+      geometry: new Point(at),
+      text: label(words, (isTop ? -1 : 1) * (words.includes('\n') ? 19 : 12), look.palette, color, FONTS.bold),
+      zIndex: Z.label,
+    }),
+  ];
 }
 
-export function styleFeature(feature: FeatureLike, look: Look): Style[] {
+/** A ring says what it is, so that it cannot be taken for a warning area. */
+function ringStyle(feature: FeatureLike, look: Look): Style[] {
+  const level = drawnRings(look).find(({ heightM }) => heightM === feature.get('height_m'));
+  if (!level) return [];
+  const color = look.colorBy === 'rms' ? rmsColor(feature.get('rms_kt') * KNOT_MS) : feature.get('color');
+  if (level.heightM !== look.selection?.level?.heightM)
+    return [new Style({ stroke: new Stroke({ color, width: 1, lineDash: [2, 4] }), zIndex: Z.otherRing })];
+  const words = `Radar beam at ${formatIn(level.heightM, look.system.height)}`;
+  return [...casedLine(color, 3, Z.ring), ...circleLabel(feature, words, !isUp(stormBearingDeg(look), look), look)];
+}
+
+/** In curved flow the two peaks draw together toward the storm, and XVAD's wind blows between them. */
+function peakStyle(feature: FeatureLike, look: Look): Style[] {
+  const level = look.selection?.level;
+  if (!level || feature.get('height_m') !== level.heightM || peakBearingDeg(level) === undefined) return [];
+  return [
+    new Style({
+      image: feature.get('peak') === 'inbound' ? disc(4.5, INK, WHITE) : disc(4, WHITE, INK),
+      zIndex: Z.mark,
+    }),
+  ];
+}
+
+function centerStyle(feature: FeatureLike, look: Look): Style[] {
+  const words: string = feature
+    .get('label')
+    .replace(/^Storm center| \(from radar\)/g, (part: string) => (part[0] === 'S' ? 'Center' : ''));
+  const text = label(
+    words.replace(' (', '\n('),
+    (isUp(stormBearingDeg(look), look) ? -1 : 1) * (words.includes('(') ? 27 : 19),
+    look.palette,
+    look.palette.storm,
+  );
+  return [
+    new Style({ image: disc(8, STORM_COLOR, WHITE), text, zIndex: Z.label }),
+    new Style({ image: disc(1.5, WHITE, WHITE), zIndex: Z.label + 1 }),
+  ];
+}
+
+/** The radar's and the place's names go on the side away from the storm. */
+function markStyle(words: string, points: number, bearingDeg: number, look: Look): Style[] {
+  const { ink, halo } = look.palette;
+  const image = new RegularShape({
+    points,
+    radius: 9,
+    fill: new Fill({ color: ink }),
+    stroke: new Stroke({ color: halo, width: 2 }),
+  });
+  return [
+    new Style({ image, text: label(words, isUp(bearingDeg, look) ? 19 : -19, look.palette), zIndex: Z.label + 2 }),
+  ];
+}
+
+/** `areas` are the wind areas among the features, from the weakest up. */
+export function styleFeature(feature: FeatureLike, look: Look, areas: readonly FeatureLike[]): Style[] {
   switch (feature.get('kind')) {
     case 'ring':
       return ringStyle(feature, look);
     case 'peak':
       return peakStyle(feature, look);
     case 'track':
-      return casedLine(STORM_COLOR, 3, 2);
+      return trackStyle(look);
     case 'bearing':
-      return bearingStyle(feature, look);
-    case 'center': {
-      // A note in brackets goes on its own line, or it would run off a phone's screen.
-      const words: string = feature.get('label').replace(' (', '\n(');
-      const awayPx = words.includes('\n') ? 29 : 21;
-      const text = label(words, Math.abs(feature.get('storm_bearing_deg') - 180) > 90 ? -awayPx : awayPx, STORM_COLOR);
+      // With the center on the map, a line to it would only add to the clutter.
+      return feature.get('storm_distance_m') === undefined ? casedLine(STORM_COLOR, 2, Z.line, [6, 7]) : [];
+    case 'center':
+      return centerStyle(feature, look);
+    case 'eyewall': {
+      const wind = `est. ${formatIn(feature.get('speed_ms'), look.system.speed)} aloft`;
+      const words =
+        look.pixelsPerM * feature.get('radius_m') < 2 * MIN_LABELED_PX ? `Eyewall\n${wind}` : `Eyewall, ${wind}`;
       return [
-        new Style({ image: disc(10, STORM_COLOR, WHITE), text, zIndex: 7 }),
-        new Style({ image: disc(2.5, WHITE, WHITE), zIndex: 8 }),
+        ...casedLine(EYEWALL_COLOR, 2, Z.ring, [9, 7]),
+        ...circleLabel(feature, words, isUp(stormBearingDeg(look), look), look),
       ];
     }
+    case 'area':
+      return areaStyle(feature, areas[areas.indexOf(feature) + 1]);
+    case 'unknown':
+      return areaStyle(feature, undefined);
+    case 'area_barb':
+      return areaBarbStyle(feature, look);
+    case 'place':
+      return markStyle(feature.get('label'), 4, look.selection?.profile.storm?.bearingDeg ?? 0, look);
     case 'radar': {
-      const image = new RegularShape({
-        points: 3,
-        radius: 9,
-        fill: new Fill({ color: INK }),
-        stroke: new Stroke({ color: WHITE, width: 2 }),
-      });
-      return [
-        new Style({
-          image,
-          text: label(
-            `${feature.get('simulated') ? 'Simulated' : feature.get('site')} radar${feature.get('stale') ? ' (stale)' : ''}`,
-            look.radarLabelY,
-          ),
-          zIndex: 7,
-        }),
-      ];
+      const name = feature.get('simulated') ? 'Simulated' : feature.get('site');
+      return markStyle(`${name} radar${feature.get('stale') ? ' (stale)' : ''}`, 3, stormBearingDeg(look), look);
     }
     default:
       return [];

@@ -1,5 +1,11 @@
 const FAMILY = 'system-ui, sans-serif';
-export const FONTS = { plain: `400 12px ${FAMILY}`, bold: `700 12px ${FAMILY}`, label: `600 13px ${FAMILY}` };
+export const FONTS = {
+  plain: `400 12px ${FAMILY}`,
+  bold: `700 12px ${FAMILY}`,
+  small: `400 11px ${FAMILY}`,
+  label: `600 13px ${FAMILY}`,
+  title: `700 14px ${FAMILY}`,
+};
 
 /** The first text in each font, and the first grouped number, are slow. This pays for them before the first frame. */
 export function warmFonts(): void {

@@ -1,29 +1,37 @@
-import { createResult, type Level, type Method, type Profile, type Result } from '@xvad/core';
-import { hasWind, leastBy, RADIANS } from '@xvad/core/internal';
+import type { Level, Method, Place, Profile, Result, WindAreas } from '@xvad/core';
+import { leastBy, RADIANS, standOf, wrap180 } from '@xvad/core/internal';
 import { courseTo, travel } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
-import { featureCollection, ringRadiusM, systemOf } from '@xvad/products/internal';
+import { formatIn, mapFeatures, ringRadiusM, systemOf } from '@xvad/products/internal';
 import type { Extent } from 'ol/extent.js';
-import GeoJSON from 'ol/format/GeoJSON.js';
+import type Feature from 'ol/Feature.js';
 import LayerGroup from 'ol/layer/Group.js';
 import ImageLayer from 'ol/layer/Image.js';
 import Layer from 'ol/layer/Layer.js';
 import VectorLayer from 'ol/layer/Vector.js';
 import type { FrameState } from 'ol/Map.js';
 import { getUserProjection, type ProjectionLike, transform } from 'ol/proj.js';
-import ImageSource from 'ol/source/Image.js';
 import VectorSource from 'ol/source/Vector.js';
+import { backdropLegend, type Legend, windLegend } from '../legends.js';
 import { type Selection, select } from '../selection.js';
 import type { Picture } from '../work/picture.js';
-import { drawColumn, frameColumn, layOutRows, type Placement, type Row } from './barb-column.js';
-import { type Look, styleFeature } from './feature-styles.js';
+import { columnBox, drawColumn, layOutRows, type Placement, type Row } from './barb-column.js';
+import { type Box, Card, holds, PALETTES } from './card.js';
+import { drawnRings, styleFeature } from './feature-styles.js';
+import { toFeatures } from './features.js';
 import { warmFonts } from './fonts.js';
+import type { Look } from './look.js';
+import { drawKey, keyBox, type MapKey, mapKeyOf } from './map-key.js';
+import { LON_LAT, pictureSource, worldShift } from './picture-source.js';
 
-const LON_LAT = 'EPSG:4326';
 const HIT_PX = 8;
+const LABEL_PX = 20;
 const NORTH_STEP_M = 1000;
+const MIN_REACH_M = 15_000;
 /** A center further off than this is left out of the extent, or the rings would be a dot. */
 const MAX_FRAMED_M = 400_000;
+/** The extent takes in this many radii of the eyewall. */
+const FRAMED_RADII = 1.5;
 
 /** What the group shows. Every field can be left out. */
 export interface LayerDisplay {
@@ -34,60 +42,86 @@ export interface LayerDisplay {
   method?: Method;
   /** The level nearest this height is selected. By default the strongest wind. */
   heightM?: number;
+  /** One of the result's places. By default the radar. */
+  place?: Place;
   units?: Units;
   /** What the rings' colors show. Default `speed`. */
   colorBy?: 'speed' | 'rms';
-  /** Of the column of barbs. Default `light`. */
+  /** Of the cards and labels. Default `light`. */
   theme?: 'light' | 'dark';
-  /** Pixels at the map's top, right, bottom and left that the column keeps out of. */
+  /** Such as `America/Chicago`. By default the browser's. */
+  timeZone?: string;
+  /** Pixels at the map's top, right, bottom and left that the cards keep out of. */
   padding?: number[];
 }
 
-function reachM({ levels }: Profile): number {
-  return levels.filter(hasWind).reduce((most, { slantRangeM = 0 }) => Math.max(most, slantRangeM), 15_000);
+/** What the element lays under the winds. Without it, the areas of a saved result are drawn. */
+export interface Backdrops {
+  picture?: Picture;
+  areas?: WindAreas | null;
 }
 
-function pictureSource({ size, pixels, extent }: Picture): ImageSource {
-  const image = Object.assign(document.createElement('canvas'), { width: size, height: size });
-  image.getContext('2d')?.putImageData(new ImageData(pixels, size), 0, 0);
-  return new ImageSource({ projection: LON_LAT, loader: () => ({ image, extent }) });
+function reachM(levels: readonly Level[]): number {
+  return levels.reduce((most, level) => Math.max(most, ringRadiusM(level)), MIN_REACH_M);
 }
 
-/** One wind profile on an OpenLayers map: its rings, a column of barbs and its storm. It follows the view's projection. */
+/** One wind profile on an OpenLayers map: its ring, a column of barbs, its storm and a key. It follows the view's projection. */
 export class XvadLayerGroup extends LayerGroup {
   private display: LayerDisplay = {};
-  private selection?: Selection;
+  private backdrops: Backdrops = {};
+  private key?: MapKey;
   private rows: Row[] = [];
+  private cardBoxes: Box[] = [];
   private toLonLat?: (x: number, y: number) => number[];
-  private picture?: Picture;
   private hasDrawnWinds = false;
   /** The projection of the last frame's features, and what they were made from. */
   private projection?: ProjectionLike;
   private drawn: unknown[] = [];
-  private readonly look: Look = { colorBy: 'speed', system: systemOf(), radar: [], radarLabelY: 20, pixelsPerM: 0 };
-  private readonly canvas = document.createElement('canvas');
+  private areaFeatures: Feature[] = [];
+  private readonly look: Look = {
+    system: systemOf(),
+    palette: PALETTES.light,
+    radar: [],
+    track: [],
+    pixelsPerM: 0,
+    northDeg: 0,
+    toPixel: (coordinate) => coordinate,
+    isClear: () => true,
+  };
+  private readonly columnCard = new Card();
+  private readonly keyCard = new Card();
   private readonly features = new VectorSource();
-  private readonly underlay = new ImageLayer({ opacity: 0.65 });
+  private readonly underlay = new ImageLayer({ opacity: 0.65, properties: { title: 'Radar picture' } });
   private readonly shapes = new VectorLayer({
     source: this.features,
-    style: (feature) => styleFeature(feature, this.look),
+    style: (feature) => styleFeature(feature, this.look, this.areaFeatures),
     renderBuffer: 200,
+    properties: { title: 'Storm, ring and wind areas' },
   });
-  private readonly column: Layer;
+  private readonly cards: Layer[];
 
   constructor(display: LayerDisplay = {}) {
-    super();
-    // A class of its own keeps the layer above from drawing on this canvas.
-    const holder = Object.assign(document.createElement('div'), { className: 'ol-layer xvad-barbs' });
-    holder.style.position = 'absolute';
-    holder.append(this.canvas);
-    this.column = new Layer({
-      render: (frame) => {
-        this.renderFrame(frame);
-        return holder;
-      },
-    });
-    this.getLayers().extend([this.underlay, this.shapes, this.column]);
+    super({ properties: { title: 'Winds aloft' } });
+    const cardLayer = (card: Card, name: string, title: string, draw: (frame: FrameState) => void): Layer => {
+      // A class of its own keeps the layer above from drawing on this canvas.
+      const holder = Object.assign(document.createElement('div'), { className: `ol-layer xvad-${name}` });
+      holder.style.position = 'absolute';
+      holder.append(card.canvas);
+      const layer: Layer = new Layer({
+        properties: { title },
+        render: (frame) => {
+          card.canvas.style.opacity = String(layer.getOpacity() * this.getOpacity());
+          draw(frame);
+          return holder;
+        },
+      });
+      return layer;
+    };
+    this.cards = [
+      cardLayer(this.columnCard, 'barbs', 'Column of barbs', (frame) => this.renderColumn(frame)),
+      cardLayer(this.keyCard, 'key', 'Key', (frame) => this.renderKey(frame)),
+    ];
+    this.getLayers().extend([this.underlay, this.shapes, ...this.cards]);
     this.show(display);
     setTimeout(warmFonts);
   }
@@ -95,119 +129,221 @@ export class XvadLayerGroup extends LayerGroup {
   /** Changes the fields given, and keeps the rest. */
   show(changes: LayerDisplay): void {
     const display = { ...this.display, ...changes };
+    const { colorBy, timeZone, theme } = display;
     const system = systemOf(display);
-    this.selection = select(display);
+    const selection = select(display);
     this.display = display;
-    const stormIsSouth = Math.abs((this.selection?.profile.storm?.bearingDeg ?? 0) - 180) < 90;
     Object.assign(this.look, {
-      heightM: this.selection?.level?.heightM,
-      colorBy: display.colorBy,
+      selection,
+      colorBy,
       system,
-      radarLabelY: stormIsSouth ? -19 : 20,
+      timeZone,
+      palette: PALETTES[theme ?? 'light'] ?? PALETTES.light,
     });
+    this.key = selection && mapKeyOf(selection, this.legends(), system, timeZone);
     this.syncFeatures();
-    this.shapes.changed();
-    this.column.changed();
+    for (const layer of [this.shapes, ...this.cards]) layer.changed();
   }
 
   /** The level whose barb or ring is at a pixel of the map, such as a click's. */
   getLevelAt([x, y]: number[]): Level | undefined {
-    const { selection, toLonLat } = this;
-    if (!this.getVisible() || !selection || !toLonLat) return undefined;
-    const row = this.rows.find(({ left, right, top, bottom }) => x >= left && x < right && y >= top && y < bottom);
-    if (row) return row.level;
-    const [longitude, latitude] = toLonLat(x, y);
-    const { distanceM } = courseTo(selection.profile.site, { longitude, latitude });
-    const missM = (level: Level): number => Math.abs(ringRadiusM(level) - distanceM);
-    const nearest = leastBy(selection.profile.levels.filter(hasWind), missM);
-    return nearest && missM(nearest) * this.look.pixelsPerM <= HIT_PX ? nearest : undefined;
+    const { selection, pixelsPerM } = this.look;
+    const place = this.getPlaceAt([x, y]);
+    if (!this.getVisible() || !selection) return undefined;
+    const row = this.rows.find((each) => holds(each, [x, y]));
+    if (row || !place) return row?.level;
+    const missM = (level: Level): number =>
+      Math.abs(ringRadiusM(level) - courseTo(selection.profile.site, place).distanceM);
+    const nearest = leastBy(drawnRings(this.look), missM);
+    return nearest && missM(nearest) * pixelsPerM <= HIT_PX ? nearest : undefined;
   }
 
-  /** The extent of the rings, and of the storm's center if it is near, for `view.fit`. */
+  /** @internal The ground at a pixel that no card covers. `isRadar` if it is on the radar's mark. */
+  getPlaceAt([x, y]: number[]): (Place & { isRadar: boolean }) | undefined {
+    const { selection, pixelsPerM } = this.look;
+    const isCovered = this.cardBoxes.some((box) => holds(box, [x, y]));
+    if (!this.getVisible() || !selection || !this.toLonLat || isCovered) return undefined;
+    const [longitude, latitude] = this.toLonLat(x, y);
+    const place = { latitude, longitude: wrap180(longitude) };
+    return { ...place, isRadar: courseTo(selection.profile.site, place).distanceM * pixelsPerM <= 1.5 * HIT_PX };
+  }
+
+  /** The extent of the rings, the place, and the storm's core if it is near, for `view.fit`. */
   getWindExtent(viewProjection: ProjectionLike): Extent | undefined {
-    const { profile } = this.selection ?? {};
-    if (!profile) return undefined;
-    const { bearingDeg = 0, distanceM = Infinity } = profile.storm ?? {};
-    const courses = [0, 45, 90, 135, 180, 225, 270, 315].map((side) => ({
-      bearingDeg: side,
-      distanceM: reachM(profile),
-    }));
-    const corners = [...courses, ...(distanceM < MAX_FRAMED_M ? [{ bearingDeg, distanceM }] : [])].map((course) => {
-      const { longitude, latitude } = travel(profile.site, course);
-      return transform([longitude, latitude], LON_LAT, getUserProjection() ?? viewProjection);
-    });
+    const { selection } = this.look;
+    if (!selection) return undefined;
+    const { profile, radar = profile, eyewall } = selection;
+    const { latitude, longitude = 0, maxWindRadiusM = 0 } = radar.storm ?? {};
+    const circles: [Place, number][] = [
+      [profile.site, reachM(radar.levels.filter(({ status }) => status === 'ok'))],
+      [standOf(profile), 0],
+      [
+        latitude === undefined ? profile.site : { latitude, longitude },
+        FRAMED_RADII * (eyewall?.radiusM ?? maxWindRadiusM),
+      ],
+    ];
+    const corners = circles
+      .filter(([center]) => courseTo(profile.site, center).distanceM < MAX_FRAMED_M)
+      .flatMap(([center, distanceM]) =>
+        [0, 45, 90, 135, 180, 225, 270, 315].map((bearingDeg) => {
+          const corner = travel(center, { distanceM, bearingDeg });
+          const east = profile.site.longitude + wrap180(corner.longitude - profile.site.longitude);
+          return transform([east, corner.latitude], LON_LAT, getUserProjection() ?? viewProjection);
+        }),
+      );
     const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
     return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
   }
 
-  /** @internal */
-  showPicture(picture: Picture | undefined): void {
-    if (picture === this.picture) return;
-    this.picture = picture;
-    this.underlay.setSource(picture ? pictureSource(picture) : null);
+  /** @internal Takes effect with the next `show`. */
+  setBackdrops(backdrops: Backdrops): void {
+    const { picture } = backdrops;
+    if (picture !== this.backdrops.picture) this.underlay.setSource(picture ? pictureSource(picture) : null);
+    this.backdrops = backdrops;
+  }
+
+  /** @internal The height that the key takes from the top of the map. */
+  get keyHeight(): number {
+    return this.key ? keyBox(this.key, { left: 0, top: 0, right: 1e3, bottom: 1e3 }, false).bottom : 0;
+  }
+
+  private areas(): WindAreas | undefined {
+    const { selection } = this.look;
+    const saved = selection?.scan.flatMap(({ areas }) => areas ?? []) ?? [];
+    const { areas = leastBy(saved, ({ heightM }) => Math.abs(heightM - (selection?.level?.heightM ?? 0))) } =
+      this.backdrops;
+    return areas ?? undefined;
+  }
+
+  private legends(): Legend[] {
+    const { system, colorBy, selection } = this.look;
+    const [areas, { picture }] = [this.areas(), this.backdrops];
+    if (!areas) return [...(picture ? [backdropLegend(picture.kind, system)] : []), windLegend(colorBy, system)];
+    const legend = backdropLegend('areas', system);
+    // A saved result has areas only at its own heights.
+    if (areas.heightM !== selection?.level?.heightM)
+      legend.title = legend.title.replace('Wind', `Areas ${formatIn(areas.heightM, system.height)}`);
+    return [legend];
   }
 
   private syncFeatures(): void {
-    const { projection, selection } = this;
-    const { result, units } = this.display;
-    const wanted = [selection?.profile, result?.tracks, units, projection];
+    const { projection, look } = this;
+    const { selection, system } = look;
+    const track = this.display.result?.tracks?.find(({ id }) => id === selection?.profile.storm?.id);
+    const areas = this.areas();
+    const wanted = [selection?.profile, selection?.radar, selection?.eyewall, areas, track, system, projection];
     if (wanted.every((part, i) => part === this.drawn[i])) return;
     this.drawn = wanted;
     this.features.clear();
     if (!selection || !projection) return;
-    const { profile } = selection;
-    const collection = featureCollection(createResult([profile], result?.tracks), { units }, false);
-    this.look.radar = transform([profile.site.longitude, profile.site.latitude], LON_LAT, projection);
-    this.features.addFeatures(new GeoJSON().readFeatures(collection, { featureProjection: projection }));
+    const { profile, radar = profile, eyewall } = selection;
+    const { site, storm, time } = profile;
+    const project = ({ longitude, latitude }: Place): number[] => transform([longitude, latitude], LON_LAT, projection);
+    const now =
+      storm?.latitude === undefined ? [] : [{ time, latitude: storm.latitude, longitude: storm.longitude ?? 0 }];
+    look.radar = project(site);
+    look.track = [...(track?.points ?? []).filter((point) => point.time !== time), ...now]
+      .map((point) => ({
+        at: project({ ...point, longitude: site.longitude + wrap180(point.longitude - site.longitude) }),
+        timeMs: Date.parse(point.time),
+      }))
+      .sort((a, b) => a.timeMs - b.timeMs);
+    const features = toFeatures(
+      mapFeatures({ profiles: [...new Set([radar, profile])], track, eyewall, areas }, system),
+      projection,
+    );
+    this.areaFeatures = features.filter((feature) => feature.get('kind') === 'area');
+    this.features.addFeatures(features);
+  }
+
+  private room(frame: FrameState): Box {
+    const [top = 0, right = 0, bottom = 0, left = 0] = this.display.padding ?? [];
+    return { top, left, right: frame.size[0] - right, bottom: frame.size[1] - bottom };
+  }
+
+  private keyBoxIn(frame: FrameState): Box | undefined {
+    const room = this.room(frame);
+    return this.key && this.cards[1].getVisible()
+      ? keyBox(this.key, room, room.left > 2 * (frame.size[0] - room.right) + 150)
+      : undefined;
   }
 
   /** Finds true north and the scale by projecting a short step, which holds for any projection and rotation. */
   private place(frame: FrameState, profile: Profile): Placement & { pixelsPerM: number } {
     const { projection, center } = frame.viewState;
     const [a, b, c, d, e, f] = frame.coordinateToPixelTransform;
-    const world = projection.canWrapX() ? projection.getExtent()[2] - projection.getExtent()[0] : 0;
-    const [radar, north] = [0, NORTH_STEP_M].map((distanceM) => {
-      const { longitude, latitude } = travel(profile.site, { distanceM, bearingDeg: 0 });
-      const [firstX, y] = transform([longitude, latitude], LON_LAT, projection);
-      const x = firstX + (world && world * Math.round((center[0] - firstX) / world));
+    const toPixel = ([firstX, y]: number[]): number[] => {
+      const x = firstX + worldShift(projection, firstX, center[0]);
       return [a * x + c * y + e, b * x + d * y + f];
-    });
-    const [dx, dy] = [north[0] - radar[0], north[1] - radar[1]];
+    };
+    const pixelOf = ({ longitude, latitude }: Place): number[] =>
+      toPixel(transform([longitude, latitude], LON_LAT, projection));
+    this.look.toPixel = (coordinate) => toPixel(transform(coordinate, this.projection, projection));
+    const room = this.room(frame);
+    this.look.isClear = (coordinate, widthPx) => {
+      const pixel = this.look.toPixel(coordinate);
+      return (
+        holds(room, pixel, -widthPx / 2, -LABEL_PX) &&
+        !this.cardBoxes.some((box) => holds(box, pixel, widthPx / 2, LABEL_PX))
+      );
+    };
+    const [stand, north] = [0, NORTH_STEP_M].map((distanceM) =>
+      pixelOf(travel(standOf(profile), { distanceM, bearingDeg: 0 })),
+    );
+    const [dx, dy] = [north[0] - stand[0], north[1] - stand[1]];
     const pixelsPerM = Math.hypot(dx, dy) / NORTH_STEP_M;
-    const [top = 0, right = 0, bottom = 0, left = 0] = this.display.padding ?? [];
-    const room = { top, left, right: frame.size[0] - right, bottom: frame.size[1] - bottom };
-    return { radar, pixelsPerM, reachPx: pixelsPerM * reachM(profile), northDeg: Math.atan2(dx, -dy) / RADIANS, room };
+    const rings = profile.levels.filter(({ status }) => status === 'ok');
+    return {
+      stand,
+      pixelsPerM,
+      reachPx: profile.place ? 0 : pixelsPerM * reachM(rings),
+      northDeg: Math.atan2(dx, -dy) / RADIANS,
+      room,
+      key: this.keyBoxIn(frame),
+    };
   }
 
-  private renderFrame(frame: FrameState): void {
-    const { canvas, selection, look } = this;
+  /** Either card can be switched off, so each keeps the features in step with the view. */
+  private follow(frame: FrameState): (Placement & { selection: Selection }) | undefined {
+    const { look } = this;
     this.projection = getUserProjection() ?? frame.viewState.projection;
     const [a, b, c, d, e, f] = frame.pixelToCoordinateTransform;
     this.toLonLat = (x, y) => transform([a * x + c * y + e, b * x + d * y + f], frame.viewState.projection, LON_LAT);
     this.syncFeatures();
-    canvas.style.opacity = String(frame.layerStatesArray[frame.layerIndex].opacity);
-    this.rows = [];
-    if (!selection) {
-      frameColumn(canvas, [], frame.pixelRatio);
-      return;
-    }
-
-    const placement = this.place(frame, selection.profile);
-    if (!(Math.abs(Math.log(placement.pixelsPerM / look.pixelsPerM)) < 0.2) && placement.pixelsPerM > 0) {
-      look.pixelsPerM = placement.pixelsPerM;
+    if (!look.selection) return undefined;
+    const { pixelsPerM, ...placement } = this.place(frame, look.selection.profile);
+    const isSame =
+      Math.abs(Math.log(pixelsPerM / look.pixelsPerM)) < 0.1 &&
+      Math.abs(wrap180(placement.northDeg - look.northDeg)) < 1;
+    if (!isSame && pixelsPerM > 0) {
+      Object.assign(look, { pixelsPerM, northDeg: placement.northDeg });
       this.shapes.changed();
     }
-    const content = {
-      profile: selection.profile,
-      selected: selection.level,
-      system: look.system,
-      dark: this.display.theme === 'dark',
+    return { ...placement, selection: look.selection };
+  }
+
+  private renderColumn(frame: FrameState): void {
+    const { system, palette } = this.look;
+    const placement = this.follow(frame);
+    const content = placement && {
+      profile: placement.selection.profile,
+      selected: placement.selection.level,
+      system,
+      palette,
     };
-    this.rows = layOutRows(content, placement);
+    this.rows = content ? layOutRows(content, placement) : [];
     // The first frame with winds runs cold code, so the column waits for the next to keep the page responsive.
-    const context = frameColumn(canvas, this.hasDrawnWinds ? this.rows : [], frame.pixelRatio);
-    if (context) drawColumn(context, this.rows, content, placement.northDeg);
-    frame.animate ||= !this.hasDrawnWinds;
-    this.hasDrawnWinds = true;
+    const box = this.hasDrawnWinds ? columnBox(this.rows) : undefined;
+    const context = this.columnCard.open(box, frame.pixelRatio, palette);
+    if (context && content) drawColumn(this.columnCard, context, this.rows, content, placement.northDeg);
+    this.cardBoxes = [box, placement?.key].filter((each) => each !== undefined);
+    if (content && !this.hasDrawnWinds) this.cards[0].changed();
+    this.hasDrawnWinds ||= Boolean(content);
+  }
+
+  private renderKey(frame: FrameState): void {
+    const box = this.follow(frame)?.key;
+    const context = this.keyCard.open(box, frame.pixelRatio, this.look.palette);
+    if (context && box && this.key) drawKey(this.keyCard, context, box, this.key, this.look.palette);
   }
 }

@@ -5,6 +5,7 @@ import { channelsOf, REFLECTIVITY_COLORS, VELOCITY_COLORS } from '@xvad/products
 
 /** The lowest cut as a square of RGBA pixels, evenly spaced in longitude and latitude. */
 export interface Picture {
+  kind: PictureKind;
   size: number;
   pixels: Uint8ClampedArray<ArrayBuffer>;
   /** West, south, east and north, in degrees. */
@@ -30,11 +31,11 @@ function radialTable({ azimuthsDeg }: Sweep): Int32Array {
 function paint(
   { site }: Volume,
   sweep: Sweep,
-  maxRangeM: number,
+  kind: PictureKind,
   colorAt: (index: number) => number[] | undefined,
 ): Picture {
   const { firstGateM, gateSpacingM, gateCount } = sweep;
-  const rangeM = Math.min(maxRangeM, firstGateM + gateCount * gateSpacingM);
+  const rangeM = Math.min(MAX_RANGE_M[kind], firstGateM + gateCount * gateSpacingM);
   const latitude = site.latitude * RADIANS;
   const halfHeight = rangeM / EARTH_RADIUS_M;
   const halfWidth = halfHeight / Math.cos(latitude);
@@ -57,6 +58,7 @@ function paint(
   }
   const [dx, dy] = [halfWidth / RADIANS, halfHeight / RADIANS];
   return {
+    kind,
     size: SIZE,
     pixels,
     extent: [site.longitude - dx, clamp(site.latitude - dy, -90, 90), site.longitude + dx, site.latitude + dy],
@@ -71,7 +73,7 @@ export function drawPicture(volume: Volume, kind: PictureKind): Picture | undefi
     const classes = REFLECTIVITY_COLORS.map(({ fromDbz, color }) => ({ fromDbz, color: rgba(color) }));
     return (
       sweep &&
-      paint(volume, sweep, MAX_RANGE_M[kind], (index) => {
+      paint(volume, sweep, kind, (index) => {
         const dbz = sweep.codes[index] >= FIRST_VALID_CODE ? (sweep.codes[index] - sweep.offset) / sweep.scale : NaN;
         return classes.findLast(({ fromDbz }) => dbz >= fromDbz)?.color;
       })
@@ -80,10 +82,5 @@ export function drawPicture(volume: Volume, kind: PictureKind): Picture | undefi
   const sweep = leastBy(volume.sweeps, ({ elevationDeg }) => Math.round(5 * elevationDeg)) ?? volume.sweeps[0];
   const velocitiesMs = unfoldSweep(sweep, MAX_RANGE_M[kind] / sweep.gateSpacingM);
   const classes = VELOCITY_COLORS.map(({ fromMs, color }) => ({ fromMs, color: rgba(color) }));
-  return paint(
-    volume,
-    sweep,
-    MAX_RANGE_M[kind],
-    (index) => classes.findLast(({ fromMs }) => velocitiesMs[index] >= fromMs)?.color,
-  );
+  return paint(volume, sweep, kind, (index) => classes.findLast(({ fromMs }) => velocitiesMs[index] >= fromMs)?.color);
 }

@@ -1,18 +1,20 @@
-import { clamp } from '@xvad/core/internal';
-import { answerCalls, type Port, type ThreadHost } from '@xvad/pipeline/internal';
-import { librariesUrl, serveHere, WORKER_SOURCE } from './worker-source.js';
+import { readResult, XvadError } from '@xvad/core';
+import { clamp, isJson } from '@xvad/core/internal';
+import { type Answer, answerCalls, bytesOf, type Port, type Task, type ThreadHost } from '@xvad/pipeline/internal';
+import { librariesUrl, loadWorkerSource, serveHere } from './worker-source.js';
 
 /** The address of a copy of `xvad-worker.js`, or a function that starts one. */
 export type WorkerSource = string | (() => Worker);
 
 const MAX_WORKERS = 4;
+/** A saved result up to this size is read at once, so a page that shows only those never fetches the worker. */
+const SMALL_RESULT_BYTES = 2_000_000;
 
 let inlineUrl: string | undefined;
 
 function startWorker(source: WorkerSource | undefined): Worker {
   if (source) return typeof source === 'string' ? new Worker(source) : source();
-  inlineUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-  return new Worker(inlineUrl);
+  return new Worker(inlineUrl ?? '');
 }
 
 /** A page's threads: web workers, or the main thread if it forbids ours. */
@@ -22,14 +24,32 @@ export class WebThreads implements ThreadHost {
   readonly silenceMs = 30_000;
   readonly cure = 'load it again';
   private forbidden = false;
+  private isUntrusted = false;
 
   get size(): number {
     return this.onMainThread ? 1 : clamp(globalThis.navigator?.hardwareConcurrency ?? 1, 1, MAX_WORKERS);
   }
 
+  async prepare(): Promise<void> {
+    if (this.source || inlineUrl) return;
+    const code = await loadWorkerSource().catch(() => {
+      throw new XvadError(
+        'network',
+        'XVAD’s reader of radar data did not load; check the connection, and reload the page',
+      );
+    });
+    inlineUrl ??= URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+  }
+
+  async answerHere({ name, members }: Task): Promise<Answer | undefined> {
+    if (members.length !== 1 || members[0].size > SMALL_RESULT_BYTES) return undefined;
+    const bytes = await bytesOf(members[0].load());
+    return isJson(bytes) ? { outcome: { ...readResult(bytes, { name }), saved: true } } : undefined;
+  }
+
   start(onDeath: () => void): { port: Port; stop(): void } {
     if (!this.onMainThread) {
-      const worker = startWorker(this.source);
+      const worker = this.startOrForbid();
       worker.onerror = onDeath;
       answerCalls(worker, librariesUrl);
       return { port: worker, stop: () => worker.terminate() };
@@ -46,7 +66,17 @@ export class WebThreads implements ThreadHost {
     return this.onMainThread && attempt === 0;
   }
 
+  /** Under Trusted Types no address starts a worker, whoever gave it. */
+  private startOrForbid(): Worker {
+    try {
+      return startWorker(this.source);
+    } catch (error) {
+      this.isUntrusted = error instanceof TypeError && typeof this.source !== 'function';
+      throw error;
+    }
+  }
+
   private get onMainThread(): boolean {
-    return this.forbidden && !this.source;
+    return this.isUntrusted || (this.forbidden && !this.source);
   }
 }

@@ -1,7 +1,7 @@
 import type { Port } from '@xvad/pipeline/internal';
 
 /** `worker.ts`, bundled into one script by the build. Bundlers lose a library's worker file, but not a string. */
-export declare const WORKER_SOURCE: string;
+export declare function loadWorkerSource(): Promise<string>;
 
 /** Does a worker's job on this thread. */
 export declare function serveHere(port: Port): Promise<void>;

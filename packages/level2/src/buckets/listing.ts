@@ -2,7 +2,7 @@ import { XvadError } from '@xvad/core';
 import { type DownloadOptions, download } from '../download.js';
 
 /** Where a bucket is, and how patient to be with it. */
-export interface BucketOptions extends Omit<DownloadOptions, 'onProgress' | 'limitBytes'> {
+export interface BucketOptions extends Omit<DownloadOptions, 'onProgress' | 'limitBytes' | 'isFresh'> {
   /** The bucket's address, in either S3 style. By default the public one. */
   endpoint?: string;
 }

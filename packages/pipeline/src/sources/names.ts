@@ -15,3 +15,8 @@ export function isLitterName(path: string): boolean {
 export function isArchiveName(path: string): boolean {
   return /\.(tar|tgz|tar\.gz|zip)$/i.test(path);
 }
+
+/** A saved result is the one kind of source that is rewritten under the same name. */
+export function isResultName(name: string): boolean {
+  return /\.json([?#]|$)/i.test(name);
+}

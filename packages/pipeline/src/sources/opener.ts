@@ -1,12 +1,14 @@
 import { XvadError } from '@xvad/core';
 import { type DownloadOptions, download, downloadStream } from '@xvad/level2/internal';
 import { asPlainBytes, bytesOf, checkInputSize, joinBytes, type Readable, sourceOf } from '@xvad/unpack';
-import { isArchiveName } from './names.js';
+import { isArchiveName, isResultName } from './names.js';
 import { checkAddress, isAddress, type Openable } from './sources.js';
 
 /** Opens sources for reading. One that is `keeping` fetches each address once, and holds what it has opened as blobs. */
 export class Opener {
   readonly keeping: boolean;
+  /** After it has been told to forget, a browser's cache is no better a source. */
+  private isFresh = false;
   private blobs = new Map<unknown, Blob>();
 
   constructor(keeping = false) {
@@ -16,7 +18,8 @@ export class Opener {
   async open(source: unknown, options: DownloadOptions = {}): Promise<Readable> {
     const kept = this.blobs.get(source);
     if (kept) return kept;
-    if (isAddress(source)) return this.fetch(source, options);
+    if (isAddress(source))
+      return this.fetch(source, { isFresh: this.isFresh || isResultName(String(source)), ...options });
     if (Object.hasOwn(source as object, 'open')) return (source as Openable).open();
     const { bytes = source } = source as { bytes?: unknown };
     // A blob has a method of that name.
@@ -29,8 +32,9 @@ export class Opener {
   }
 
   /** Lets go of what `drops` picks; by default, all. */
-  forget(drops = (_source: unknown): boolean => true): void {
-    this.blobs = new Map([...this.blobs].filter(([source]) => !drops(source)));
+  forget(drops?: (source: unknown) => boolean): void {
+    this.isFresh ||= !drops;
+    this.blobs = new Map([...this.blobs].filter(([source]) => drops && !drops(source)));
   }
 
   private async fetch(source: string | URL, options: DownloadOptions): Promise<Readable> {

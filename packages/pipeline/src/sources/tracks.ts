@@ -13,7 +13,7 @@ function trackName(source: TrackSource | Openable): string {
 export async function loadTracks(source: TrackSource | Openable, signal?: AbortSignal): Promise<readonly Track[]> {
   if (Array.isArray(source)) return source;
   try {
-    return readTracks(await readAll(await new Opener().open(source, { signal })));
+    return readTracks(await readAll(await new Opener().open(source, { signal, isFresh: true })));
   } catch (error) {
     throw asXvadError(error, trackName(source));
   }

@@ -12,6 +12,10 @@ export type Order = { job: Job; ports: MessagePort[] } | { serve: MessagePort };
 export interface ThreadHost {
   /** The most to run at once. */
   readonly size: number;
+  /** Fetches what `start` needs. */
+  prepare?(): Promise<void>;
+  /** Answers a task that is too small to be worth a thread, or gives nothing. */
+  answerHere?(task: Task): Promise<Answer | undefined>;
   /** Starts one that runs `serveJobs`. */
   start?(onDeath: () => void): { port: Port; stop(): void };
   /** Runs a job on this thread, where nothing else needs it. That spares a lone job the wait for a thread to start. */
@@ -71,6 +75,9 @@ export class Pool implements Runner {
     if (this.full) await new Promise<void>((resolve) => this.waiting.push(resolve));
     else this.running++;
     try {
+      const answer = await this.host.answerHere?.(task);
+      if (answer) return answer;
+      await this.host.prepare?.();
       return await this.runOnTeam(task, signal);
     } finally {
       const next = this.waiting.shift();

@@ -1,10 +1,10 @@
 import { bearing, destination, distance } from '@turf/turf';
-import type { Level, Profile, Result, Track, WindLevel } from '@xvad/core';
+import type { Level, Place, Profile, Result, Track, WindLevel } from '@xvad/core';
 import { groupBy, hasWind, isoTime, placeKey, RADIANS, round, standOf, wrap180 } from '@xvad/core/internal';
 import type { Feature, Geometry, Position } from 'geojson';
 import { STORM_COLOR, speedColor } from '../colors.js';
 import { byScan, byStand } from '../scans.js';
-import { courseLabel, levelLabel, stormLabel } from '../sentences.js';
+import { courseLabel, levelLabel, stormLabel, strongestWind } from '../sentences.js';
 import type { UnitSystem } from '../units.js';
 import { placeLabel, siteLabel } from '../words.js';
 import {
@@ -18,7 +18,7 @@ import {
   windAttributes,
 } from './attributes.js';
 import { type Columns, layOutColumns } from './columns.js';
-import { circleOutline, linesGeometry, onCircle, type Plane, planeAround, ringRadiusM } from './plane.js';
+import { circleOutline, linesGeometry, onCircle, type Plane, ringRadiusM } from './plane.js';
 
 export type GisFeature = Feature<Geometry, Attributes>;
 export type Kind =
@@ -49,6 +49,7 @@ export interface Scene {
   profiles: Profile[];
   /** Round the radar or the place. */
   plane: Plane;
+  planeAround(place: Place): Plane;
   /** The first of its volume, which draws what they all share. */
   leads: boolean;
   columns: Columns;
@@ -56,7 +57,7 @@ export interface Scene {
   system: UnitSystem;
 }
 
-export function scenesOf({ profiles }: Result, system: UnitSystem): Scene[] {
+export function scenesOf({ profiles }: Result, system: UnitSystem, planeAround: Scene['planeAround']): Scene[] {
   const stands = byScan(profiles).map(byStand);
   const leaders = new Set(stands.map(([first]) => first));
   const series = groupBy(stands.flat(), ([{ site, place }]) => `${site.id} ${placeKey(site)} ${placeKey(place)}`);
@@ -66,7 +67,15 @@ export function scenesOf({ profiles }: Result, system: UnitSystem): Scene[] {
     const volumes = scans.map((scan) => [Date.parse(scan[0].time), scan] as const);
     return volumes.map(([startMs, group], i) => {
       const endMs = Math.min(volumes[i + 1]?.[0] ?? startMs + LAST_SPAN_MS, startMs + MAX_SPAN_MS);
-      return { profiles: group, plane, leads: leaders.has(group), columns, timeEnd: isoTime(endMs), system };
+      return {
+        profiles: group,
+        plane,
+        planeAround,
+        leads: leaders.has(group),
+        columns,
+        timeEnd: isoTime(endMs),
+        system,
+      };
     });
   });
 }
@@ -102,6 +111,7 @@ export function windFeature(scene: Scene, profile: Profile, level: Level): GisFe
     anchor_latitude: anchorLatitude,
     slot_x: slot && round(slot.x, 1),
     slot_y: slot?.y,
+    featured: profile.place && level === strongestWind(profile),
   });
 }
 

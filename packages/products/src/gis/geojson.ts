@@ -14,6 +14,7 @@ import {
   trackFeatures,
   windFeature,
 } from './features.js';
+import { planeAround } from './geodesic.js';
 import { linesGeometry } from './plane.js';
 import { fittedFeatures, pathFeatures } from './storm-features.js';
 
@@ -34,32 +35,28 @@ function barbFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeat
   return [feature('barb', linesGeometry(placed), drawnAttributes(scene, profile, level))];
 }
 
-/** The features of `toGeoJson`. A map that draws its own barbs can do without those on the ground. */
-export function featureCollection(
-  result: Result,
-  options: UnitOptions | undefined,
-  withBarbs: boolean,
-): FeatureCollection {
-  const scenes = scenesOf(result, systemOf(options));
-  const drawn = (scene: Scene, profile: Profile, level: WindLevel): GisFeature[] => [
-    ...(withBarbs ? barbFeatures(scene, profile, level) : []),
-    ...ringFeatures(scene, profile, level),
-  ];
-  const features = scenes.flatMap((scene) => [
+function sceneFeatures(scene: Scene): GisFeature[] {
+  return [
     ...scene.profiles.flatMap((profile) => [
       ...profile.levels.map((level) => windFeature(scene, profile, level)),
-      ...profile.levels.filter(hasWind).flatMap((level) => drawn(scene, profile, level)),
+      ...profile.levels
+        .filter(hasWind)
+        .flatMap((level) => [...barbFeatures(scene, profile, level), ...ringFeatures(scene, profile, level)]),
     ]),
     ...fittedFeatures(scene),
     ...stormFeatures(scene),
-  ]);
-  return {
-    type: 'FeatureCollection',
-    features: [...features, ...pathFeatures(scenes), ...trackFeatures(result.tracks, scenes)],
-  };
+  ];
+}
+
+/** The features of `toGeoJson`, made a scan at a time. */
+export function* geoJsonFeatures(result: Result, options?: UnitOptions): Generator<GisFeature> {
+  const scenes = scenesOf(result, systemOf(options), planeAround);
+  for (const scene of scenes) yield* sceneFeatures(scene);
+  yield* pathFeatures(scenes);
+  yield* trackFeatures(result.tracks, scenes);
 }
 
 /** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */
 export function toGeoJson(result: Result, options?: UnitOptions): FeatureCollection {
-  return featureCollection(result, options, true);
+  return { type: 'FeatureCollection', features: [...geoJsonFeatures(result, options)] };
 }

@@ -20,9 +20,10 @@ import {
   trackFeatures,
   windFeature,
 } from './features.js';
+import { planeAround } from './geodesic.js';
 import { type Look, PlacemarkWriter } from './kml-placemark.js';
 import { legendImage } from './legend-image.js';
-import { type Plane, planeAround } from './plane.js';
+import type { Plane } from './plane.js';
 import { fittedFeatures, pathFeatures } from './storm-features.js';
 
 export interface KmlOptions extends UnitOptions {
@@ -190,7 +191,7 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
   const { exaggeration = 1 } = options;
   checkRange('exaggeration', exaggeration, 0.1, 100);
   const system = systemOf(options);
-  const scenes = scenesOf(result, system);
+  const scenes = scenesOf(result, system, planeAround);
   const entries: Entry[] = [
     ...scenes.flatMap((scene) => sceneEntries(scene, exaggeration)),
     ...pathFeatures(scenes).map((item) => estimateEntry(item, 'The storm’s center')),
@@ -211,7 +212,9 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
       };
       // Sixty peak labels, or levels above every wind, would bury the column. They are a tick away.
       const visible =
-        kind !== 'peak' && (kind !== 'wind' || 'slot_y' in item.properties) && item.properties.strongest !== false;
+        kind !== 'peak' &&
+        (kind !== 'wind' || 'slot_y' in item.properties) &&
+        (kind !== 'eyewall' || item.properties.featured === true);
       return writer.placemark(item, name ?? String(item.properties.label), look, balloon, visible);
     });
     return [

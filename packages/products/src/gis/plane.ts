@@ -1,19 +1,17 @@
 import type { Level, Place } from '@xvad/core';
-import { groundRangeM, RADIANS, round, wrap180 } from '@xvad/core/internal';
+import { groundRangeM, placeAt, RADIANS, round, wrap180 } from '@xvad/core/internal';
 import type { LineString, MultiLineString, Position } from 'geojson';
-import proj4 from 'proj4';
 
 /** Meters east and north of a radar, as longitude and latitude. */
 export type Plane = (eastM: number, northM: number) => Position;
 
 const RING_STEP_DEG = 4;
 
-/** The azimuthal equidistant projection on WGS 84, in which ranges and azimuths from the radar are true. */
-export function planeAround({ latitude, longitude }: Place): Plane {
-  const projection = proj4(`+proj=aeqd +lat_0=${latitude} +lon_0=${longitude} +datum=WGS84`);
+/** Within meters of `planeAround` at a radar's ranges, for a page that should not wait for the projection library. */
+export function nearPlaneAround(place: Place): Plane {
   return (eastM, northM) => {
-    const [x, y] = eastM === 0 && northM === 0 ? [longitude, latitude] : projection.inverse([eastM, northM]);
-    return [round(wrap180(x), 5), round(y, 5)];
+    const { longitude, latitude } = placeAt(place, eastM / 1000, northM / 1000);
+    return [round(longitude, 5), round(latitude, 5)];
   };
 }
 

@@ -16,6 +16,9 @@ import { UNIT_SYSTEMS } from '../units.js';
 
 const ROW_MM = 9;
 const STAFF_MM = 9;
+/** Columns at neighboring places would bury each other, so from afar each place has only its strongest wind. */
+const IS_ZOOMED_OUT = '@map_scale > 250000';
+const IS_DRAWN = `"kind" = 'wind' AND ("quantity" != 'at-place' OR attribute('featured') OR NOT ${IS_ZOOMED_OUT})`;
 type Options = Record<string, string | number>;
 type SymbolType = 'marker' | 'line' | 'fill';
 
@@ -60,7 +63,11 @@ function inColumn(layers: Content): Markup {
       {},
       symbol('marker', '@moved', inner),
     );
-  const toSlot = move(`translate($geometry, "slot_x" * ${ROW_MM}, -"slot_y" * ${ROW_MM})`, 'MM', layers);
+  const toSlot = move(
+    `translate($geometry, "slot_x" * ${ROW_MM}, -if(attribute('featured') AND ${IS_ZOOMED_OUT}, 0.7, "slot_y") * ${ROW_MM})`,
+    'MM',
+    layers,
+  );
   return move('make_point("anchor_longitude", "anchor_latitude")', 'MapUnit', toSlot);
 }
 
@@ -141,7 +148,7 @@ function stormRules(): Rule[] {
         name: `Estimated aloft: ${fromKt} kt or more`,
         filter: `${kind('area')} AND "from_kt" = ${fromKt}`,
         type: 'fill',
-        layers: fill(color, 85),
+        layers: fill(color, 60),
       }),
     ),
     {
@@ -157,8 +164,8 @@ function stormRules(): Rule[] {
       layers: line(EYEWALL_COLOR, 0.5),
     },
     {
-      name: 'Eyewall at its strongest, estimated aloft',
-      filter: `${kind('eyewall')} AND "strongest"`,
+      name: 'Eyewall, estimated aloft',
+      filter: `${kind('eyewall')} AND "featured"`,
       type: 'line',
       layers: [line(INK, 1), line(EYEWALL_COLOR, 0.6), labelAt('FirstVertex', label({ aboveMm: 3 }))],
     },
@@ -179,7 +186,7 @@ function rules(): Rule[] {
     const barb = barbLayer(lowKt, count, color, '"anchor_latitude"', STAFF_MM);
     return {
       name: `Wind, ${legend[i].label} kt`,
-      filter: `"kind" = 'wind' AND "color" = '${color}'`,
+      filter: `${IS_DRAWN} AND "color" = '${color}'`,
       type: 'marker',
       layers: inColumn(barb),
     };
@@ -214,7 +221,7 @@ function rules(): Rule[] {
     ...barbs,
     {
       name: 'Wind labels',
-      filter: `${kind('wind')} AND "slot_y" IS NOT NULL`,
+      filter: `${IS_DRAWN} AND "slot_y" IS NOT NULL`,
       type: 'marker',
       layers: inColumn(label({ rightMm: 0.7 * STAFF_MM })),
     },

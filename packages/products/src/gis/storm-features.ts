@@ -2,16 +2,16 @@ import type { Eyewall, Profile, WindAreas } from '@xvad/core';
 import { groupBy, KNOT_MS } from '@xvad/core/internal';
 import { AREA_COLORS, EYEWALL_COLOR, speedColor, UNKNOWN_COLOR } from '../colors.js';
 import { eyewallSeries } from '../eyewall-series.js';
-import { areaLabel, eyewallLabel } from '../sentences.js';
+import { areaLabel, eyewallLabel, pickEyewall } from '../sentences.js';
 import { formatIn } from '../units.js';
 import { estimateAttributes, knots } from './attributes.js';
 import { feature, type GisFeature, point, type Scene, spanOf } from './features.js';
-import { circleOutline, linesGeometry, planeAround } from './plane.js';
+import { circleOutline, linesGeometry } from './plane.js';
 
-/** `isShown` marks the one height that a flat map draws, since the circles of all would bury each other. */
-export function eyewallFeature(scene: Scene, profile: Profile, eyewall: Eyewall, isShown: boolean): GisFeature {
+/** `featured` marks the one height that a flat map draws, since the circles of all would bury each other. */
+export function eyewallFeature(scene: Scene, profile: Profile, eyewall: Eyewall, featured: boolean): GisFeature {
   const { heightM, speedMs, uncertaintyMs, radiusM } = eyewall;
-  const outline = circleOutline(planeAround(eyewall), radiusM).map((position) => [...position, heightM]);
+  const outline = circleOutline(scene.planeAround(eyewall), radiusM).map((position) => [...position, heightM]);
   return feature('eyewall', linesGeometry([outline]), {
     ...estimateAttributes(profile, heightM),
     time_end: scene.timeEnd,
@@ -19,7 +19,7 @@ export function eyewallFeature(scene: Scene, profile: Profile, eyewall: Eyewall,
     speed_ms: speedMs,
     uncertainty_kt: knots(uncertaintyMs),
     radius_m: radiusM,
-    strongest: isShown,
+    featured,
     color: EYEWALL_COLOR,
     label: eyewallLabel(eyewall, scene.system),
   });
@@ -69,11 +69,10 @@ export function areaFeatures({ timeEnd, system }: Scene, profile: Profile, areas
 export function fittedFeatures(scene: Scene): GisFeature[] {
   return scene.profiles.flatMap((profile) => {
     const eyewalls = (scene.leads && profile.eyewall) || [];
-    const strongestMs = Math.max(...eyewalls.map(({ speedMs }) => speedMs));
-    const strongest = eyewalls.find(({ speedMs }) => speedMs === strongestMs);
+    const featured = pickEyewall(profile, profile.areas?.[0].heightM);
     return [
       ...(profile.areas ?? []).flatMap((areas) => areaFeatures(scene, profile, areas)),
-      ...eyewalls.map((eyewall) => eyewallFeature(scene, profile, eyewall, eyewall === strongest)),
+      ...eyewalls.map((eyewall) => eyewallFeature(scene, profile, eyewall, eyewall === featured)),
     ];
   });
 }

@@ -23,12 +23,12 @@ export function traceColor(profile: Profile, scan: readonly Profile[]): string {
 }
 
 /** The profiles, one for each method, of the volume nearest `time`, or of the latest. */
-export function pickVolume({ profiles }: Result, time: string | undefined): Profile[] {
+export function pickVolume({ profiles }: Result, time: string | undefined, scans = byScan(profiles)): Profile[] {
   const timeMs = parseTime(time ?? '8999-01-01');
   if (Number.isNaN(timeMs)) throw new XvadError('bad-option', `"${time}" is not a time like 2005-08-29T13:00Z`);
-  const nearest = leastBy(profiles, (profile) => Math.abs(Date.parse(profile.time) - timeMs));
+  const nearest = leastBy(scans, ([profile]) => Math.abs(Date.parse(profile.time) - timeMs));
   if (!nearest) throw new XvadError('empty-input', 'the result holds no profiles to plot');
-  return byScan(profiles).find((scan) => scan.includes(nearest)) ?? [nearest];
+  return nearest;
 }
 
 export function pickLevel({ levels }: Profile, heightM: number | undefined): Level | undefined {

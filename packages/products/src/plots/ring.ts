@@ -43,19 +43,25 @@ function stretches(curve: RingPoints['curve'] = []): [number, number][][] {
   return starts.map((start, i) => curve.slice(start, starts[i + 1]));
 }
 
-function summary(level: Level, { speed, distance, height }: UnitSystem): string {
+function summary(level: Level, system: UnitSystem, isPlain?: boolean): string {
+  const { speed, height } = system;
   const wind = hasWind(level)
     ? `${formatDirection(level.directionDeg)}° at ${formatIn(level.speedMs, speed)}`
     : `${level.status} (${REASON_WORDS[level.reason].brief})`;
+  const figures = [markOf(level)?.brief, ...(isPlain ? [] : fitFigures(level, system))];
+  return [`${formatIn(level.heightM, height)}: ${wind}`, ...figures.filter(Boolean)].join('; ');
+}
+
+/** How a level's ring was fitted, for those who know the method. */
+export function fitFigures(level: Level, { speed, distance }: UnitSystem): string[] {
   const figures = [
-    markOf(level)?.brief,
     level.rmsMs !== undefined && `RMS ${formatIn(level.rmsMs, speed, 1)}`,
     level.deltaAzimuthDeg !== undefined && `ΔAZ ${Math.round(level.deltaAzimuthDeg)}°`,
     level.order !== undefined && `order ${level.order}, fit ${level.fitStage}`,
     level.slantRangeM !== undefined &&
       `ring at ${formatIn(level.slantRangeM, distance, 1)} and ${level.elevationDeg?.toFixed(1)}°`,
   ];
-  return [`${formatIn(level.heightM, height)}: ${wind}`, ...figures.filter(Boolean)].join('; ');
+  return figures.filter((figure) => figure !== false);
 }
 
 /** One ring's velocities against azimuth, with its fit (the paper's Figs. 3 and 5). Needs the `points` option. */
@@ -113,6 +119,7 @@ export function plotRing(result: Result, options: PlotOptions = {}): string {
     ),
     text(left, top - 9, '+ away, − toward'),
     level.symmetric !== undefined &&
+      !options.embedded &&
       text(right, top - 9, level.symmetric ? 'SYMMETRY' : 'NOT SYMMETRY', {
         'text-anchor': 'end',
         'font-weight': 'bold',
@@ -127,7 +134,7 @@ export function plotRing(result: Result, options: PlotOptions = {}): string {
     level.offsetMs !== undefined && lineKey('offset', OFFSET),
   ];
   const blocks = [
-    paragraph(summary(level, system), width),
+    paragraph(summary(level, system, options.embedded), width),
     { height, content: drawing },
     legend(
       keys.filter((key): key is Key => Boolean(key)),

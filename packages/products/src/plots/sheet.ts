@@ -3,7 +3,7 @@ import { type Content, element, type Markup, type MarkupAttributes, render, tag 
 import type { UnitOptions } from '../units.js';
 
 export interface PlotOptions extends UnitOptions {
-  /** In pixels. The time-height display grows past it if it must. */
+  /** In pixels. */
   width?: number;
   /** The level to plot or mark: the one nearest this height. */
   heightM?: number;
@@ -11,6 +11,10 @@ export interface PlotOptions extends UnitOptions {
   time?: string;
   /** For use inside a page: no title and no background, with text in the page's color. */
   embedded?: boolean;
+  /** `plotVwp`: what its colors show. Default `rms`, as in the paper. */
+  colorBy?: 'speed' | 'rms';
+  /** `plotVwp`: the zone of its times, such as `America/Chicago`. Default UTC. */
+  timeZone?: string;
 }
 
 export const FONT_PX = 12;

@@ -1,5 +1,5 @@
 import type { Profile, Result, WindLevel } from '@xvad/core';
-import { hasWind, KNOT_MS } from '@xvad/core/internal';
+import { groupBy, hasWind, KNOT_MS } from '@xvad/core/internal';
 import { speedColor } from '../colors.js';
 import { markOf, marksIn } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
@@ -29,7 +29,9 @@ export function bandKey(profiles: Profile[]): Key[] {
 }
 
 export function markKeys(profiles: Profile[]): Key[] {
-  return marksIn(profiles).map(({ symbol, brief }) => ({ label: `${symbol} ${brief}` }));
+  return [...groupBy(marksIn(profiles), ({ symbol }) => symbol)].map(([symbol, marks]) => ({
+    label: `${symbol} ${marks.map(({ brief }) => brief).join(' or ')}`,
+  }));
 }
 
 export function methodKeys(profiles: Profile[]): Key[] {
@@ -81,7 +83,7 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
   const profiles = pickVolume(result, options.time);
   const winds = profiles.flatMap(({ levels }) => levels.filter(hasWind));
   const width = widthOf(options);
-  const height = Math.round(Math.min(0.72 * width, 460));
+  const height = Math.round(Math.min((options.embedded ? 0.55 : 0.72) * width, 460));
   const fastestMs = greatest(
     winds.map((level) => level.speedMs + (level.uncertaintyMs ?? 0)),
     70 * KNOT_MS,
@@ -93,7 +95,7 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
   const { x, y, left, right, top, bottom, frame } = chart(
     niceAxis(`Wind speed (${speed.label})`, 0, (1.03 * fastestMs) / speed.size, width / 55),
     niceAxis(
-      `Height above sea level (${tallHeight.label.replace('kft', '1,000 ft')})`,
+      `Height${options.embedded ? '' : ' above sea level'} (${tallHeight.label.replace('kft', '1,000 ft')})`,
       0,
       (1.02 * topM) / tallHeight.size,
       height / 40,
@@ -150,8 +152,12 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
     ...methodKeys(profiles),
     ...bandKey(profiles),
     ...markKeys(profiles),
-    lineKey(`tropical-storm force ${formatIn(34 * KNOT_MS, speed)}`, DASHED),
-    lineKey(`hurricane force ${formatIn(64 * KNOT_MS, speed)}`, DASHED),
+    ...(options.embedded
+      ? [lineKey(`tropical storm ${formatIn(34 * KNOT_MS, speed)}, hurricane ${formatIn(64 * KNOT_MS, speed)}`, DASHED)]
+      : [
+          lineKey(`tropical-storm force ${formatIn(34 * KNOT_MS, speed)}`, DASHED),
+          lineKey(`hurricane force ${formatIn(64 * KNOT_MS, speed)}`, DASHED),
+        ]),
   ];
   const blocks = [{ height, content: [frame, thresholds, jetLines, traces, empty] }, legend(keys, width)];
   return sheet(volumeHeading('Wind speed aloft', profiles, options), blocks, width, options);

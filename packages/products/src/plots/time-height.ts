@@ -1,175 +1,263 @@
 import type { Level, Profile, Result } from '@xvad/core';
 import { clamp, groupBy, hasWind, placeKey } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
-import { legendOf, RMS_COLORS, rmsColor } from '../colors.js';
+import { casingFor, legendOf, RMS_COLORS, rmsColor, SPEED_COLORS, speedColor } from '../colors.js';
+import { zoneName, zoneOffsetMs } from '../local-time.js';
 import { markOf } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
-import { levelLabel } from '../sentences.js';
-import { formatIn, heightUnitFor, systemOf, type UnitSystem } from '../units.js';
+import { levelLabel, strongestWind } from '../sentences.js';
+import { formatDuration, formatIn, heightUnitFor, systemOf, type UnitSystem } from '../units.js';
 import { methodLabel, REASON_WORDS, siteLabel, traceLabel } from '../words.js';
 import { pickLevel, pickVolume } from './pick.js';
-import { type Key, legend, type PlotOptions, paragraph, rule, sheet, text, widthOf } from './sheet.js';
+import { CHARACTER_PX, type Key, legend, type PlotOptions, paragraph, rule, sheet, text, widthOf } from './sheet.js';
 import { markKeys } from './speed.js';
+import { timeTicks, unbrokenRuns, usualStepMs } from './time-axis.js';
 
 /** The operational RMS colors were chosen for a black screen. */
 const SCREEN = '#0d1117';
 const MUTED = '#9aa4b0';
 const AXIS_PX = 46;
-const MIN_COLUMN_PX = 40;
+const MIN_COLUMN_PX = 30;
 /** A column this wide also has room for the speed in figures. */
 const WIDE_COLUMN_PX = 96;
-const TOP_PX = 22;
+/** Narrower than this, methods go above each other and not side by side. */
+const MIN_PANEL_PX = 240;
+const [TOP_PX, FOOT_PX] = [22, 40];
 const MIN_ROWS = 6;
 
+/** What all the panels share. */
 interface Grid {
   heightsM: number[];
-  times: string[];
+  /** Times here are those of the plot's zone, as if it were UTC. */
+  fromMs: number;
+  toMs: number;
+  shiftMs: number;
+  zone: string;
+  widthPx: number;
   columnPx: number;
   rowPx: number;
   system: UnitSystem;
+  bySpeed: boolean;
   selected?: { time: string; heightM?: number };
 }
 
+interface Scan {
+  profile: Profile;
+  timeMs: number;
+  x: number;
+}
+
 function cell(
-  profile: Profile,
+  { profile, x }: Scan,
   level: Level,
-  x: number,
   y: number,
-  { columnPx, rowPx, system, selected }: Grid,
+  { columnPx, rowPx, system, selected, bySpeed }: Grid,
 ): Content {
   const chosen = selected?.time === profile.time && selected.heightM === level.heightM;
-  const box = { x: x - columnPx / 2, y: y - rowPx / 2, width: columnPx, height: rowPx, rx: 3 };
+  const box = { x: x - columnPx / 2, y: y - rowPx / 2, width: columnPx, height: rowPx };
   const symbol = markOf(level)?.symbol ?? '';
   const wide = columnPx >= WIDE_COLUMN_PX;
   const drawing = (): Content => {
-    if (!hasWind(level)) return text(x, y, level.status, { 'text-anchor': 'middle', fill: MUTED, 'font-size': 10 });
-    const path = centeredBarbPath(
-      barbOf(level, profile.site.latitude < 0),
-      x - (wide ? 24 : 0),
-      y,
-      Math.min(1.45 * rowPx, 28),
-    );
+    if (!hasWind(level))
+      return text(x, y, bySpeed ? '–' : level.status, { 'text-anchor': 'middle', fill: MUTED, 'font-size': 10 });
+    const ink = bySpeed ? casingFor(speedColor(level.speedMs)) : '#ffffff';
+    const staffPx = bySpeed ? 1.1 * rowPx : Math.min(1.45 * rowPx, 28);
+    const path = centeredBarbPath(barbOf(level, profile.site.latitude < 0), x - (wide ? 24 : 0), y, staffPx);
     return [
-      barbMarkup(path, rmsColor(level.rmsMs), 1.2),
-      wide && text(x, y, `${formatIn(level.speedMs, system.speed)}${symbol}`, { fill: '#ffffff' }),
-      !wide && symbol !== '' && text(x + 13, y, symbol, { fill: '#ffffff' }),
+      bySpeed && element('rect', { ...box, fill: speedColor(level.speedMs) }),
+      barbMarkup(path, bySpeed ? ink : rmsColor(level.rmsMs), bySpeed ? 0.9 : 1.2),
+      wide && text(x, y, `${formatIn(level.speedMs, system.speed)}${symbol}`, { fill: ink }),
+      !wide && symbol !== '' && text(x + 8, y, symbol, { fill: ink, 'font-size': 10 }),
     ];
   };
   return element(
     'g',
     { 'data-time': profile.time, 'data-height': String(level.heightM) },
     tag('title', `${levelLabel(level, system)}${hasWind(level) ? '' : ` (${REASON_WORDS[level.reason].brief})`}`),
-    selected && element('rect', { ...box, fill: 'none', 'pointer-events': 'all', stroke: chosen && '#ffffff' }),
     drawing(),
+    selected &&
+      element('rect', {
+        ...box,
+        fill: 'none',
+        'pointer-events': 'all',
+        stroke: chosen && '#ffffff',
+        'stroke-width': 2,
+      }),
   );
 }
 
-function panel(profiles: Profile[], left: number, title: string, grid: Grid): Content {
-  const { heightsM, times, columnPx, rowPx, system, selected } = grid;
-  const unit = heightUnitFor(heightsM, system);
-  const [start, width, height] = [left + AXIS_PX, times.length * columnPx, (heightsM.length + 1) * rowPx];
-  const x = (time: string): number => start + (times.indexOf(time) + 0.5) * columnPx;
-  const y = (heightM: number): number => TOP_PX + (heightsM.length - heightsM.indexOf(heightM)) * rowPx;
-  return [
-    text(start - 6, 10, unit.label, { 'text-anchor': 'end' }),
-    text(start + width / 2, 10, title, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
-    element('rect', { x: start, y: TOP_PX, width, height, fill: SCREEN, rx: 4 }),
-    selected &&
-      times.length > 1 &&
-      element('rect', {
-        x: x(selected.time) - columnPx / 2,
-        y: TOP_PX,
-        width: columnPx,
-        height,
-        fill: '#ffffff',
-        opacity: 0.12,
-      }),
-    heightsM.map((heightM) => [
-      rule(start, y(heightM), start + width, y(heightM), { stroke: '#ffffff', opacity: 0.08 }),
-      text(start - 6, y(heightM), String(Math.round(heightM / unit.size)), { 'text-anchor': 'end', 'font-size': 11 }),
-    ]),
-    times.map((time, i) => [
-      text(x(time), TOP_PX + height + 11, time.slice(11, 16), { 'text-anchor': 'middle', 'font-size': 11 }),
-      time.slice(0, 10) !== times[i - 1]?.slice(0, 10) &&
-        text(x(time), TOP_PX + height + 25, time.slice(5, 10), { 'text-anchor': 'middle', 'font-size': 11 }),
-    ]),
-    text(start - 6, TOP_PX + height + 11, 'UTC', { 'text-anchor': 'end', 'font-size': 11 }),
-    profiles
-      .filter(({ time }) => times.includes(time))
-      .map((profile) =>
-        profile.levels
-          // The radar's own profile can have two winds at one height.
-          .filter(({ heightM }, i, levels) => heightsM.includes(heightM) && heightM !== levels[i - 1]?.heightM)
-          .map((level) => cell(profile, level, x(profile.time), y(level.heightM), grid)),
-      ),
-  ];
+/** As many scans as fit: the chosen one, and then the strongest first, so that thinning never hides a peak. */
+function thin(scans: Scan[], { columnPx, selected }: Grid): Scan[] {
+  const rank = ({ profile }: Scan): number =>
+    profile.time === selected?.time ? 1e3 : (strongestWind(profile)?.speedMs ?? -1);
+  const kept: Scan[] = [];
+  for (const [, scan] of scans.map((each) => [rank(each), each] as const).sort(([a], [b]) => b - a))
+    if (kept.every(({ x }) => Math.abs(x - scan.x) >= 0.9 * columnPx)) kept.push(scan);
+  return kept.sort((a, b) => a.x - b.x);
 }
 
-/** In a page there is no room for rows above every wind, or for every time: keep those round the chosen one. */
-function fitToPage(
-  profiles: Profile[],
-  heightsM: number[],
-  times: string[],
-  time: string,
-  width: number,
-): [number[], string[]] {
-  const windy = new Set(profiles.flatMap(({ levels }) => levels.filter(hasWind).map(({ heightM }) => heightM)));
-  const rows = Math.max(heightsM.findLastIndex((heightM) => windy.has(heightM)) + 2, MIN_ROWS);
-  const columns = Math.max(Math.floor((width - AXIS_PX - 8) / MIN_COLUMN_PX), 1);
-  const first = clamp(times.indexOf(time) - (columns >> 1), 0, Math.max(times.length - columns, 0));
-  return [heightsM.slice(0, rows), times.slice(first, first + columns)];
+function gapMarks(scans: Scan[], height: number, { columnPx }: Grid): Content {
+  const runs = unbrokenRuns(scans, usualStepMs(scans.map(({ timeMs }) => timeMs)));
+  return runs.slice(1).map(([after], i) => {
+    const before = runs[i][runs[i].length - 1];
+    const inset = Math.min(columnPx / 2, (after.x - before.x) / 3);
+    const [x, width] = [before.x + inset, after.x - before.x - 2 * inset];
+    const words = `no scans for ${formatDuration(after.timeMs - before.timeMs)}`;
+    const turn = width > words.length * CHARACTER_PX ? 0 : -90;
+    return element(
+      'g',
+      { class: 'gap' },
+      tag('title', words),
+      element('rect', { x, y: TOP_PX, width, height, fill: '#3b434d' }),
+      width > 16 &&
+        element(
+          'g',
+          { transform: `translate(${Math.round(x + width / 2)} ${TOP_PX + height / 2}) rotate(${turn})` },
+          text(0, 0, words, { 'text-anchor': 'middle', fill: '#ffffff' }),
+        ),
+    );
+  });
+}
+
+function panel(profiles: Profile[], title: string, grid: Grid): { content: Content; drawn: number } {
+  const { heightsM, fromMs, toMs, shiftMs, widthPx, columnPx, rowPx, system, selected } = grid;
+  const unit = heightUnitFor(heightsM, system);
+  const height = (heightsM.length + 1) * rowPx;
+  const innerPx = widthPx - columnPx;
+  const x = (timeMs: number): number =>
+    AXIS_PX + columnPx / 2 + innerPx * (toMs > fromMs ? (timeMs - fromMs) / (toMs - fromMs) : 0.5);
+  const y = (heightM: number): number => TOP_PX + (heightsM.length - heightsM.indexOf(heightM)) * rowPx;
+  const scans = profiles.map((profile) => {
+    const timeMs = Date.parse(profile.time) + shiftMs;
+    return { profile, timeMs, x: x(timeMs) };
+  });
+  const drawn = thin(scans, grid);
+  const first = new Date(fromMs).toISOString();
+  const ticks = toMs - fromMs >= 120_000 ? timeTicks(fromMs, toMs, innerPx) : [];
+  const bottom = TOP_PX + height;
+  const small = { 'text-anchor': 'middle', 'font-size': 11 };
+  const content = [
+    text(AXIS_PX - 6, 10, unit.label, { 'text-anchor': 'end' }),
+    text(AXIS_PX + widthPx / 2, 10, title, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
+    element('rect', { x: AXIS_PX, y: TOP_PX, width: widthPx, height, fill: SCREEN, rx: 4 }),
+    gapMarks(scans, height, grid),
+    heightsM.map((heightM) => [
+      rule(AXIS_PX, y(heightM), AXIS_PX + widthPx, y(heightM), { stroke: '#ffffff', opacity: 0.08 }),
+      text(AXIS_PX - 6, y(heightM), String(Math.round(heightM / unit.size)), { 'text-anchor': 'end', 'font-size': 11 }),
+    ]),
+    element('path', {
+      d: [...new Set(scans.map((scan) => `M${Math.round(scan.x)} ${bottom}v-4`))].join(''),
+      stroke: MUTED,
+    }),
+    (ticks.length > 0 ? ticks : [{ timeMs: fromMs, clock: first.slice(11, 16), day: first.slice(5, 10) }]).map(
+      ({ timeMs, clock, day }) => [
+        rule(x(timeMs), bottom, x(timeMs), bottom + 4),
+        text(x(timeMs), bottom + 12, clock, small),
+        day && text(x(timeMs), bottom + 26, day, small),
+      ],
+    ),
+    text(AXIS_PX - 6, bottom + 12, grid.zone.length > 5 ? 'local' : grid.zone, {
+      'text-anchor': 'end',
+      'font-size': 11,
+    }),
+    drawn.map((scan) =>
+      scan.profile.levels
+        // The radar's own profile can have two winds at one height.
+        .filter(({ heightM }, i, levels) => heightsM.includes(heightM) && heightM !== levels[i - 1]?.heightM)
+        .map((level) => cell(scan, level, y(level.heightM), grid)),
+    ),
+    scans.length > 1 &&
+      scans.map(
+        (scan) =>
+          scan.profile.time === selected?.time &&
+          element('path', { d: `M${Math.round(scan.x)} ${TOP_PX + 7}l-5 -7h10z`, fill: '#ffffff' }),
+      ),
+  ];
+  return { content, drawn: drawn.length };
 }
 
 function daySpan(profiles: Profile[]): string {
   return [...new Set([profiles[0], profiles[profiles.length - 1]].map(({ time }) => time.slice(0, 10)))].join(' to ');
 }
 
-/** Barbs against time and height, colored by RMS (the paper's Figs. 1 and 6). Methods and sites stand side by side. */
+/** In a page there is no room for rows above every wind. */
+function rowsOf(profiles: Profile[], isEmbedded?: boolean): number[] {
+  const [all, windy] = [new Set<number>(), new Set<number>()];
+  for (const { levels } of profiles)
+    for (const level of levels) all.add(level.heightM) && hasWind(level) && windy.add(level.heightM);
+  const heightsM = [...all].sort((a, b) => a - b);
+  return isEmbedded ? heightsM.slice(0, Math.max(heightsM.findLastIndex((m) => windy.has(m)) + 2, MIN_ROWS)) : heightsM;
+}
+
+/**
+ * Barbs against time and height (the paper's Figs. 1 and 6), on one true time axis. Methods stand side by side, and
+ * radars and places above each other.
+ */
 export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const system = systemOf(options);
   const [current] = pickVolume(result, options.time);
   const { profiles } = result;
-  const panels = [
-    ...groupBy(profiles, ({ site, method, place }) => `${site.id} ${method} ${placeKey(place)}`).values(),
-  ];
-  const allHeightsM = [...new Set(profiles.flatMap(({ levels }) => levels.map(({ heightM }) => heightM)))].sort(
-    (a, b) => a - b,
-  );
-  const sites = [...new Set(profiles.map(siteLabel))];
-  const room = widthOf(options) / panels.length;
-  let left = 0;
-  let height = 0;
-  const drawings = panels.map((group) => {
-    const allTimes = group.map(({ time }) => time);
-    const [heightsM, times] = options.embedded
-      ? fitToPage(profiles, allHeightsM, allTimes, current.time, room)
-      : [allHeightsM, allTimes];
-    const columnPx = Math.max((room - AXIS_PX - 8) / times.length, MIN_COLUMN_PX);
-    const rowPx = heightsM.length > 15 ? (options.embedded ? 14 : 20) : 26;
-    const selected = options.embedded
-      ? { time: current.time, heightM: pickLevel(current, options.heightM)?.heightM }
-      : undefined;
-    const title = `${sites.length > 1 ? `${group[0].site.id} ` : ''}${traceLabel(group[0])}`;
-    const drawing = panel(group, left, title, { heightsM, times, columnPx, rowPx, system, selected });
-    left += AXIS_PX + times.length * columnPx + 8;
-    height = Math.max(height, TOP_PX + (heightsM.length + 1) * rowPx + 34);
-    return drawing;
-  });
+  const width = widthOf(options);
+  const sites = new Set(profiles.map(({ site }) => site.id));
+  const stands = [...groupBy(profiles, ({ site, place }) => `${site.id} ${placeKey(place)}`).values()];
+  const methods = [...new Set(profiles.filter(({ place }) => !place).map(({ method }) => method))];
+  const across = methods.length * MIN_PANEL_PX <= width ? Math.max(methods.length, 1) : 1;
+  const panelsOf = (stand: Profile[]): Profile[][] => [...groupBy(stand, ({ method }) => method).values()];
+  const rows = stands.map(panelsOf).flatMap((panels) => (across > 1 ? [panels] : panels.map((group) => [group])));
 
-  const width = Math.round(left);
-  const swatches = legendOf(RMS_COLORS, system.speed).map(
+  const timesMs = (group: Profile[]): number[] => group.map(({ time }) => Date.parse(time));
+  const [firstMs, lastMs] = timesMs([profiles[0], profiles[profiles.length - 1]]);
+  const shiftMs = options.timeZone ? zoneOffsetMs(lastMs, options.timeZone) : 0;
+  const stepMs = Math.min(...rows.flat().map((group) => usualStepMs(timesMs(group))));
+  const widthPx = width / across - AXIS_PX - 8;
+  const heightsM = rowsOf(profiles, options.embedded);
+  const grid: Grid = {
+    heightsM,
+    fromMs: firstMs + shiftMs,
+    toMs: lastMs + shiftMs,
+    shiftMs,
+    zone: options.timeZone ? zoneName(lastMs, options.timeZone) : 'UTC',
+    widthPx,
+    columnPx: clamp(
+      widthPx / ((lastMs - firstMs) / stepMs + 1),
+      options.embedded ? 0.7 * MIN_COLUMN_PX : MIN_COLUMN_PX,
+      widthPx,
+    ),
+    rowPx: heightsM.length > 15 ? (options.embedded ? 14 : 20) : 26,
+    system,
+    bySpeed: options.colorBy === 'speed',
+    selected: options.embedded
+      ? { time: current.time, heightM: pickLevel(current, options.heightM)?.heightM }
+      : undefined,
+  };
+  let drawn = 0;
+  const blocks = rows.map((panels) => ({
+    height: TOP_PX + (heightsM.length + 1) * grid.rowPx + FOOT_PX,
+    content: panels.map((group) => {
+      const made = panel(group, `${sites.size > 1 ? `${group[0].site.id} ` : ''}${traceLabel(group[0])}`, grid);
+      drawn += made.drawn;
+      const column = across > 1 && !group[0].place ? methods.indexOf(group[0].method) : 0;
+      return element('g', { transform: `translate(${Math.round((column * width) / across)} 0)` }, made.content);
+    }),
+  }));
+
+  const swatches = legendOf(grid.bySpeed ? SPEED_COLORS : RMS_COLORS, system.speed).map(
     ({ label, color }): Key => ({
       label,
       mark: element('rect', { x: -7, y: -5, width: 14, height: 10, fill: color, stroke: SCREEN }),
     }),
   );
-  const blocks = [
-    { height, content: drawings },
-    legend([{ label: `RMS (${system.speed.label}):` }, ...swatches, ...markKeys(profiles)], width),
-    paragraph(
-      'A barb points into the wind: pennant 50 kt, feather 10 kt, half feather 5 kt. ND: no data. BD: bad data.',
+  const notes = [
+    'A barb points into the wind: pennant 50 kt, feather 10 kt, half feather 5 kt.',
+    grid.bySpeed ? 'A dash is no reading.' : 'ND: no data. BD: bad data.',
+    drawn < profiles.length && 'Not every scan fits, so the strongest of each stretch is drawn. Ticks mark them all.',
+  ];
+  const foot = [
+    legend(
+      [{ label: `${grid.bySpeed ? 'Speed' : 'RMS'} (${system.speed.label}):` }, ...swatches, ...markKeys(profiles)],
       width,
     ),
+    paragraph(notes.filter(Boolean).join(' '), width),
   ];
   const heading = {
     title: 'Winds aloft by time and height',
@@ -178,5 +266,5 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
       ...new Set(profiles.map(({ method, place }) => methodLabel(method, place))),
     ],
   };
-  return sheet(heading, blocks, width, options);
+  return sheet(heading, [...blocks, ...foot], width, options);
 }

@@ -1,0 +1,40 @@
+import { listSites } from '@xvad/level2';
+import { hasArchiveIn } from '@xvad/level2/internal';
+import Feature from 'ol/Feature.js';
+import Point from 'ol/geom/Point.js';
+import VectorLayer from 'ol/layer/Vector.js';
+import { fromLonLat } from 'ol/proj.js';
+import VectorSource from 'ol/source/Vector.js';
+
+/** The radars that are in service. */
+export const RADARS = listSites()
+  .filter(({ id }) => hasArchiveIn(id, new Date().getFullYear()))
+  .sort((a, b) => a.name.localeCompare(b.name));
+
+/** A layer of them. A click on one calls `pick` with its identifier. */
+export function radarLayer(map, pick) {
+  const features = RADARS.map(
+    ({ id, longitude, latitude }) => new Feature({ geometry: new Point(fromLonLat([longitude, latitude])), id }),
+  );
+  const style = {
+    'circle-radius': 7,
+    'circle-fill-color': '#0b6bcb',
+    'circle-stroke-color': '#ffffff',
+    'circle-stroke-width': 2,
+  };
+  const layer = new VectorLayer({ source: new VectorSource({ features }), style, zIndex: 3, visible: false });
+  const radarAt = (pixel) =>
+    map.forEachFeatureAtPixel(pixel, (feature) => feature.get('id'), {
+      layerFilter: (each) => each === layer,
+      hitTolerance: 12,
+    });
+  map.addLayer(layer);
+  map.on('click', ({ pixel }) => radarAt(pixel) && pick(radarAt(pixel)));
+  map.on('pointermove', ({ pixel }) => {
+    const radar = layer.getVisible() && RADARS.find(({ id }) => id === radarAt(pixel));
+    Object.assign(map.getTargetElement(), { title: radar ? `${radar.id}: ${radar.name}` : '' }).style.cursor = radar
+      ? 'pointer'
+      : '';
+  });
+  return layer;
+}

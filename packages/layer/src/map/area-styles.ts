@@ -1,0 +1,58 @@
+import { barbOf, centeredBarbPath } from '@xvad/products/internal';
+import type { FeatureLike } from 'ol/Feature.js';
+import MultiPolygon from 'ol/geom/MultiPolygon.js';
+import Style from 'ol/style/Style.js';
+import { hatching } from './card.js';
+import { type Look, Z } from './look.js';
+
+const STAFF_PX = 22;
+/** The barbs are about 20 km apart. Closer than this on the screen, they would hide the areas. */
+const MIN_BARB_PIXELS_PER_M = 34 / 20_000;
+
+/** An area is filled only outside the next, so that each has the legend's color and not a blend. */
+export function areaStyle(feature: FeatureLike, next: FeatureLike | undefined): Style[] {
+  const polygons = [feature, next].flatMap(
+    (each) => (each?.getGeometry() as MultiPolygon | undefined)?.getCoordinates() ?? [],
+  );
+  const color: string = feature.get('color');
+  const style = new Style({
+    geometry: new MultiPolygon(polygons),
+    zIndex: Z.area,
+    renderer(pixels, { context, pixelRatio }) {
+      const path = new Path2D();
+      for (const ring of (pixels as unknown as number[][][][]).flat()) {
+        for (const [i, [x, y]] of ring.entries()) path[i ? 'lineTo' : 'moveTo'](x, y);
+        path.closePath();
+      }
+      context.save();
+      context.fillStyle = feature.get('kind') === 'area' ? `${color}99` : hatching(context, color, pixelRatio);
+      context.fill(path, 'evenodd');
+      context.restore();
+    },
+  });
+  return [style];
+}
+
+export function areaBarbStyle(feature: FeatureLike, { pixelsPerM, northDeg, palette, selection }: Look): Style[] {
+  if (pixelsPerM < MIN_BARB_PIXELS_PER_M) return [];
+  const wind = { speedMs: feature.get('speed_ms'), directionDeg: feature.get('direction_deg') + northDeg };
+  const barb = barbOf(wind, (selection?.profile.site.latitude ?? 0) < 0);
+  const style = new Style({
+    zIndex: Z.otherRing,
+    renderer(pixel, { context, pixelRatio }) {
+      const [x, y] = pixel as number[];
+      const path = new Path2D(centeredBarbPath(barb, x, y, STAFF_PX * pixelRatio));
+      context.save();
+      Object.assign(context, {
+        fillStyle: palette.ink,
+        strokeStyle: palette.ink,
+        lineWidth: pixelRatio,
+        globalAlpha: 0.8,
+      });
+      context.fill(path);
+      context.stroke(path);
+      context.restore();
+    },
+  });
+  return [style];
+}

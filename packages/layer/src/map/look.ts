@@ -1,0 +1,53 @@
+import { casingFor, type UnitSystem } from '@xvad/products/internal';
+import CircleStyle from 'ol/style/Circle.js';
+import Fill from 'ol/style/Fill.js';
+import Stroke from 'ol/style/Stroke.js';
+import Style from 'ol/style/Style.js';
+import Text from 'ol/style/Text.js';
+import type { Selection } from '../selection.js';
+import type { Palette } from './card.js';
+import { FONTS } from './fonts.js';
+
+export const WHITE = '#ffffff';
+
+/** From the bottom up. */
+export const Z = { area: 0, otherRing: 1, track: 2, ring: 3, line: 4, mark: 6, label: 7 };
+
+/** All that the features' styles depend on. Coordinates are the features' own. */
+export interface Look {
+  selection?: Selection;
+  colorBy?: 'speed' | 'rms';
+  system: UnitSystem;
+  palette: Palette;
+  timeZone?: string;
+  radar: number[];
+  /** The track's points, with the center at the scan's time among them. */
+  track: { at: number[]; timeMs: number }[];
+  /** From the last frame. */
+  pixelsPerM: number;
+  northDeg: number;
+  toPixel(coordinate: number[]): number[];
+  /** Whether a label this wide would show whole at a coordinate: on the map, and under no card or panel. */
+  isClear(coordinate: number[], widthPx: number): boolean;
+}
+
+export function label(words: string, offsetY: number, { ink, halo }: Palette, color = ink, font = FONTS.label): Text {
+  return new Text({
+    text: words,
+    font,
+    offsetY,
+    fill: new Fill({ color }),
+    stroke: new Stroke({ color: halo, width: 4 }),
+  });
+}
+
+export function casedLine(color: string, width: number, zIndex: number, lineDash?: number[]): Style[] {
+  return [
+    new Style({ stroke: new Stroke({ color: casingFor(color), width: width + 2, lineDash }), zIndex }),
+    new Style({ stroke: new Stroke({ color, width, lineDash }), zIndex }),
+  ];
+}
+
+export function disc(radius: number, color: string, outline: string): CircleStyle {
+  return new CircleStyle({ radius, fill: new Fill({ color }), stroke: new Stroke({ color: outline, width: 2 }) });
+}

@@ -1,0 +1,67 @@
+import { formatLocal, STORM_COLOR } from '@xvad/products/internal';
+import LineString from 'ol/geom/LineString.js';
+import Point from 'ol/geom/Point.js';
+import Fill from 'ol/style/Fill.js';
+import RegularShape from 'ol/style/RegularShape.js';
+import Stroke from 'ol/style/Stroke.js';
+import Style from 'ol/style/Style.js';
+import { FONTS } from './fonts.js';
+import { casedLine, disc, type Look, label, WHITE, Z } from './look.js';
+
+/** Times and arrows stay this far from each other and from the center. */
+const SPACING_PX = 105;
+const LABEL_PX = 150;
+
+/** Solid up to the scan's time and dashed after it, with arrows and times. */
+export function trackStyle({ track, selection, toPixel, isClear, palette, timeZone }: Look): Style[] {
+  const nowMs = Date.parse(selection?.profile.time ?? '');
+  const now = track.findIndex(({ timeMs }) => timeMs === nowMs);
+  if (now < 0) return [];
+  return [track.slice(0, now + 1).reverse(), track.slice(now)].flatMap((points, isLater) => {
+    if (points.length < 2) return [];
+    const styles = casedLine(STORM_COLOR, isLater ? 2.5 : 3, Z.track, isLater ? [3, 9] : undefined);
+    for (const style of styles) style.setGeometry(new LineString(points.map(({ at }) => at)));
+    let last = 0;
+    for (let i = 1; i < points.length; i++) {
+      const { at, timeMs } = points[i];
+      const [[x0, y0], [x1, y1]] = [points[last].at, at].map(toPixel);
+      if (Math.hypot(x1 - x0, y1 - y0) < SPACING_PX) continue;
+      const middle = (last + i + 1) >> 1;
+      const [from, to] = [points[middle - 1].at, points[middle].at];
+      const [[fromX, fromY], [toX, toY]] = [from, to].map(toPixel);
+      const arrow = new RegularShape({
+        points: 3,
+        radius: 8,
+        rotation: Math.atan2(toX - fromX, fromY - toY) + (isLater ? 0 : Math.PI),
+        scale: [0.8, 1.2],
+        fill: new Fill({ color: STORM_COLOR }),
+        stroke: new Stroke({ color: WHITE, width: 1.5 }),
+      });
+      const words = formatLocal(
+        timeMs,
+        timeZone,
+        Math.abs(timeMs - nowMs) < 216e5 && timeMs % 36e5 ? 'clock' : 'dayHour',
+      );
+      const text = label(words, 0, palette, palette.storm, FONTS.bold);
+      if (Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2) {
+        text.setTextAlign('left');
+        text.setOffsetX(9);
+      } else text.setOffsetY(14);
+      styles.push(
+        new Style({
+          geometry: new Point([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]),
+          image: arrow,
+          zIndex: Z.track,
+        }),
+        new Style({
+          geometry: new Point(at),
+          image: isLater ? disc(4, WHITE, STORM_COLOR) : disc(4.5, STORM_COLOR, WHITE),
+          text: isClear(at, LABEL_PX) ? text : undefined,
+          zIndex: Z.line,
+        }),
+      );
+      last = i;
+    }
+    return styles;
+  });
+}

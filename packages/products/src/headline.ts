@@ -1,0 +1,184 @@
+import type { Level, Method, Place, Profile, Reason, WindLevel } from '@xvad/core';
+import { hasWind, KNOT_MS, leastBy, placeKey, RADIANS, wrap180, wrap360 } from '@xvad/core/internal';
+import { hasReason } from './marks.js';
+import { compassPoint, LOW_LEVEL_M, WHOLE_REASONS } from './sentences.js';
+import { formatDuration, formatIn, type UnitSystem } from './units.js';
+
+/** The radar's own profile has heights of its own. One this near counts as the same. */
+const SAME_HEIGHT_M = 20;
+/** XVAD's wind is told apart from the headline where the flow is this curved, or it is this much stronger. */
+const NEARBY = { curvedDeg: 135, ms: 2.5 };
+/** A trend looks about this far back, and no further than three times that. A change under `STEADY_MS` is none. */
+const LOOK_BACK_MS = 3_600_000;
+const STEADY_MS = 2.5;
+const LOW_TOP_M = 6100;
+const USUAL_EYEWALL_M = 30_000;
+const LULL = 'This is inside the eyewall, so the wind can rise again.';
+
+/** The one wind that answers "how strong is it here": over the place, or else over the radar. */
+export interface Headline {
+  level: Level;
+  method: Method;
+  /** False where only a ring's wind is to be had, which blows round the radar and not over it. */
+  isOverhead: boolean;
+}
+
+function levelOf(profile: Profile, heightM: number): Level | undefined {
+  return profile.levels.find((level) => Math.abs(level.heightM - heightM) <= SAME_HEIGHT_M);
+}
+
+/** From one scan's profiles. The chosen method leads if it gives the wind overhead. */
+export function headlineOf(
+  scan: readonly Profile[],
+  heightM: number,
+  chosen: Method,
+  place?: Place,
+): Headline | undefined {
+  const here = scan.filter((profile) => placeKey(profile.place) === placeKey(place));
+  const order: Method[] = chosen === 'harmonic' ? ['harmonic', 'vortex'] : ['vortex', 'harmonic'];
+  const found = [...order, chosen, 'xvad'].flatMap((method, i): Headline[] => {
+    const profile = here.find((each) => each.method === method);
+    const level = profile && levelOf(profile, heightM);
+    return level ? [{ level, method: profile.method, isOverhead: i < order.length }] : [];
+  });
+  const because = (test: (reason: Reason) => boolean): Headline | undefined =>
+    found.find(({ level }) => !hasWind(level) && test(level.reason));
+  return (
+    found.find(({ level, isOverhead }) => isOverhead && hasWind(level)) ??
+    because((reason) => reason === 'in-eye') ??
+    found.find(({ level }) => hasWind(level)) ??
+    because((reason) => reason !== 'no-storm' && reason !== 'core-in-ring') ??
+    found[0]
+  );
+}
+
+/** A jet stream is no hurricane, so a wind far aloft is not named. */
+export function forceLabel({ speedMs, heightM }: WindLevel): string | undefined {
+  const kt = Math.round(speedMs / KNOT_MS);
+  return heightM > LOW_LEVEL_M
+    ? undefined
+    : kt >= 64
+      ? 'Hurricane force'
+      : kt >= 34
+        ? 'Tropical-storm force'
+        : undefined;
+}
+
+/** From the radar, midway between a ring's two peaks: where XVAD's wind blows in curved flow. */
+export function peakBearingDeg({ inboundPeak, outboundPeak, deltaAzimuthDeg = 180 }: Level): number | undefined {
+  if (!inboundPeak || !outboundPeak || deltaAzimuthDeg > NEARBY.curvedDeg) return undefined;
+  return wrap360(inboundPeak.azimuthDeg + wrap180(outboundPeak.azimuthDeg - inboundPeak.azimuthDeg) / 2);
+}
+
+/** XVAD's wind and where it blows, if that adds to the headline. */
+export function nearbySentence(
+  scan: readonly Profile[],
+  { level: own, method }: Headline,
+  system: UnitSystem,
+): string | undefined {
+  const xvad = scan.find((profile) => profile.method === 'xvad');
+  const level = xvad && levelOf(xvad, own.heightM);
+  if (!level || !hasWind(level) || level.slantRangeM === undefined) return undefined;
+  const bearingDeg = peakBearingDeg(level);
+  const range = formatIn(level.slantRangeM, system.distance);
+  const where =
+    bearingDeg === undefined ? `on a ring ${range} out` : `${range} ${compassPoint(bearingDeg)} of the radar`;
+  if (method === 'xvad') return `It blows ${where}. Over the radar itself it may be different.`;
+  if (hasWind(own) && level.speedMs < own.speedMs + NEARBY.ms) return undefined;
+  return `${hasWind(own) ? 'Stronger' : 'Measured'} nearby: ${formatIn(level.speedMs, system.speed)}, ${where}.`;
+}
+
+/** Says so if the scan's beams end low. */
+export function lowTopSentence(profile: Profile, { height }: UnitSystem): string | undefined {
+  const isUnscanned = (level: Level): boolean =>
+    !hasWind(level) && (level.reason === 'no-ring' || level.reason === 'ring-too-far');
+  const top = profile.levels.findLast((level) => !isUnscanned(level));
+  if (
+    !top ||
+    top === profile.levels.at(-1) ||
+    top.heightM > LOW_TOP_M ||
+    WHOLE_REASONS.some((reason) => hasReason(profile, reason))
+  )
+    return undefined;
+  return `This scan ${profile.partial ? 'so far ' : ''}reaches only ${formatIn(top.heightM, height)} here.`;
+}
+
+/** One scan's headline, in a series at one height. */
+export interface TrendPoint {
+  time: string;
+  timeMs: number;
+  level?: Level;
+}
+
+export interface Trend {
+  way: 'rising' | 'falling' | 'steady' | 'unknown';
+  words: string;
+}
+
+/** There a storm that moves away brings its eyewall back over the place. */
+function isInsideEyewall({ storm, eyewall }: Profile): boolean {
+  const radiusM = eyewall?.[0].radiusM ?? storm?.maxWindRadiusM ?? USUAL_EYEWALL_M;
+  return (storm?.distanceM ?? Infinity) < radiusM;
+}
+
+/** With one scan, a track can still say whether the storm is coming or going. */
+function withoutSeries(profile: Profile, { speed }: UnitSystem, why: string): Trend {
+  const { storm } = profile;
+  if (isInsideEyewall(profile)) return { way: 'unknown', words: `${why} ${LULL}` };
+  const { motionSpeedMs = 0, motionHeadingDeg = 0, bearingDeg = 0 } = storm ?? {};
+  const awayShare = Math.cos((motionHeadingDeg - bearingDeg) * RADIANS);
+  const way = awayShare > 0.3 ? 'moving away' : awayShare < -0.3 ? 'coming closer' : 'passing by';
+  return {
+    way: 'unknown',
+    words: motionSpeedMs >= 1 ? `${why} The storm is ${way} at ${formatIn(motionSpeedMs, speed)}.` : why,
+  };
+}
+
+/** How the wind has changed up to the scan at `index`. */
+export function trendOf(points: readonly TrendPoint[], index: number, profile: Profile, system: UnitSystem): Trend {
+  const { level, timeMs } = points[index];
+  if (points.length === 1) return withoutSeries(profile, system, 'One scan shows no trend.');
+  const earlier = points.slice(0, index).flatMap((point) => {
+    const agoMs = timeMs - point.timeMs;
+    return point.level && hasWind(point.level) && agoMs <= 3 * LOOK_BACK_MS ? [{ ...point.level, agoMs }] : [];
+  });
+  const before = leastBy(earlier, ({ agoMs }) => Math.abs(agoMs - LOOK_BACK_MS));
+  if (!before) return withoutSeries(profile, system, 'No earlier wind to compare.');
+  const span = formatDuration(before.agoMs);
+  if (!level || !hasWind(level)) {
+    const last = earlier[earlier.length - 1];
+    return {
+      way: 'unknown',
+      words: `It was ${formatIn(last.speedMs, system.speed)}, ${formatDuration(last.agoMs)} before.`,
+    };
+  }
+  const changeMs = level.speedMs - before.speedMs;
+  // Scans share much of their error, so half of their two radii is enough to tell a change.
+  const doubtMs = Math.hypot(level.uncertaintyMs ?? 0, before.uncertaintyMs ?? 0) / 2;
+  const peak = leastBy(
+    earlier.filter(({ agoMs }) => agoMs < before.agoMs),
+    ({ speedMs }) => -speedMs,
+  );
+  const isChange = (ms: number): boolean => Math.abs(ms) >= Math.max(STEADY_MS, doubtMs);
+  const change = (ms: number, agoMs: number): Trend => {
+    const amount = `${formatIn(Math.abs(ms), system.speed)} in ${formatDuration(agoMs)}.`;
+    const lull = isInsideEyewall(profile) ? ` ${LULL}` : '';
+    return ms > 0
+      ? { way: 'rising', words: `Rising: up ${amount}` }
+      : { way: 'falling', words: `Falling: down ${amount}${lull}` };
+  };
+  // A peak or a lull within the hour must not be averaged away.
+  const lull = leastBy(
+    earlier.filter(({ agoMs }) => agoMs < before.agoMs),
+    ({ speedMs }) => speedMs,
+  );
+  const turns = [peak, lull]
+    .filter((turn) => turn !== undefined)
+    .filter(({ speedMs }) => isChange(level.speedMs - speedMs));
+  const turn = leastBy(turns, ({ agoMs }) => agoMs);
+  if (turn && !(isChange(changeMs) && changeMs * (level.speedMs - turn.speedMs) > 0))
+    return change(level.speedMs - turn.speedMs, turn.agoMs);
+  return isChange(changeMs)
+    ? change(changeMs, before.agoMs)
+    : { way: 'steady', words: `Steady over the last ${span}.` };
+}

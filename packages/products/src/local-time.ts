@@ -1,0 +1,51 @@
+import { XvadError } from '@xvad/core';
+
+const STYLES = {
+  full: { year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit', timeZoneName: 'short' },
+  clock: { hour: 'numeric', minute: '2-digit' },
+  dayHour: { weekday: 'short', hour: 'numeric' },
+  zone: { timeZoneName: 'short' },
+  offset: { timeZoneName: 'longOffset' },
+} as const;
+
+/** Making one takes far longer than using it. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function formatOf(style: keyof typeof STYLES, timeZone: string | undefined): Intl.DateTimeFormat {
+  const key = `${style} ${timeZone}`;
+  const format = formats.get(key) ?? new Intl.DateTimeFormat('en-US', { ...STYLES[style], timeZone });
+  formats.set(key, format);
+  return format;
+}
+
+/** Such as `Aug 25, 2017, 11:41 PM CDT`, `11:41 PM` or `Fri 11 PM`. With no zone, this machine's. */
+export function formatLocal(
+  time: string | number,
+  timeZone?: string,
+  style: 'full' | 'clock' | 'dayHour' = 'full',
+): string {
+  return formatOf(style, timeZone).format(new Date(time)).replace('\u202f', ' ');
+}
+
+/** Such as `CDT`, or `GMT+5:30`. */
+export function zoneName(timeMs: number, timeZone: string | undefined, style: 'zone' | 'offset' = 'zone'): string {
+  return (
+    formatOf(style, timeZone)
+      .formatToParts(timeMs)
+      .find(({ type }) => type === 'timeZoneName')?.value ?? 'UTC'
+  );
+}
+
+/** What the zone's clocks are ahead of UTC. */
+export function zoneOffsetMs(timeMs: number, timeZone: string): number {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d+):(\d+)/.exec(zoneName(timeMs, timeZone, 'offset')) ?? [];
+  return (sign === '-' ? -60_000 : 60_000) * (60 * Number(hours) + Number(minutes));
+}
+
+export function parseTimeZone(text: string): string {
+  try {
+    return formatOf('clock', text).resolvedOptions().timeZone;
+  } catch {
+    throw new XvadError('bad-option', `"${text}" is not a time zone, such as America/Chicago or UTC`);
+  }
+}
