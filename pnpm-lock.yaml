@@ -136,6 +136,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
 
   packages/core:
     dependencies:
@@ -238,6 +241,9 @@ importers:
       '@xvad/core':
         specifier: workspace:*
         version: link:../core
+      '@xvad/unpack':
+        specifier: workspace:*
+        version: link:../unpack
       d3-dsv:
         specifier: ^3.0.1
         version: 3.0.2
@@ -2140,6 +2146,10 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
 
   unzipit@2.1.1:
     resolution: {integrity: sha512-GNIM737c1VV8Z5VD2gSs3SERnqe7KS+dHAmqN9GzdXHB3k4NfXcgNv0+z0br7gJZdhJvv8+MCxBwLvRy7fOhyg==}
@@ -4815,6 +4825,8 @@ snapshots:
   typical@4.0.0: {}
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   unzipit@2.1.1: {}
 

@@ -46,5 +46,5 @@ export function writeAddress(winds, defaults, own) {
     ...Object.entries(own).filter(([, value]) => value),
   ];
   const query = String(new URLSearchParams(entries.map(([name, value]) => [name, asText(value)])));
-  history.replaceState(null, '', `?${query.replaceAll('%2C', ',').replaceAll('%3A', ':')}`);
+  history.replaceState(null, '', query ? `?${query.replaceAll('%2C', ',').replaceAll('%3A', ':')}` : location.pathname);
 }

@@ -12,7 +12,7 @@ import { baseMap, LINES_Z } from './base-map.js';
 import { simulateLandfall } from './demo.js';
 import { takeFiles } from './files.js';
 import { LANDFALLS } from './landfalls.js';
-import { RADARS, radarLayer } from './radars.js';
+import { dotBoxes, RADARS, radarLayer } from './radars.js';
 import { takenBoxes } from './taken-boxes.js';
 import { nameSpot, searchTowns, showTowns } from './towns.js';
 
@@ -55,7 +55,7 @@ function middle() {
   return { latitude, longitude };
 }
 
-const refreshTowns = showTowns(map, () => takenBoxes(map, winds));
+const refreshTowns = showTowns(map, () => [...takenBoxes(map, winds), ...dotBoxes(map, radars)]);
 map.on('rendercomplete', follow);
 
 /** Keeps the address, the scale bar and the towns in step with the winds. */
@@ -88,6 +88,7 @@ function showWelcome(isShown) {
   byId('welcome').hidden = !isShown;
   byId('choose').setAttribute('aria-expanded', isShown);
   radars.setVisible(isShown);
+  void refreshTowns();
 }
 
 function open(source, demo = false) {

@@ -38,3 +38,11 @@ export function radarLayer(map, pick) {
   });
   return layer;
 }
+
+/** The pixels that the layer's dots take up, as extents. */
+export function dotBoxes(map, layer) {
+  return (layer.getVisible() ? layer.getSource().getFeatures() : []).map((feature) => {
+    const [x, y] = map.getPixelFromCoordinate(feature.getGeometry().getCoordinates()) ?? [0, 0];
+    return [x - 9, y - 9, x + 9, y + 9];
+  });
+}

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { checkRange } from '@xvad/core/internal';
 import type { BucketOptions } from '@xvad/pipeline/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
+import type { StormFlags } from './storm-flags.js';
 
 export const BUCKET_FLAGS: Flags = {
   endpoint: { value: 'URL', help: 'the bucket’s address (default: the public one on AWS)' },
@@ -10,7 +12,7 @@ export const BUCKET_FLAGS: Flags = {
 
 export const ARCHIVE_FLAGS: Flags = {
   from: { value: 'TIME', help: 'take a radar’s volumes from the public archive, from this UTC time' },
-  to: { value: 'TIME', help: 'up to this one (default: an hour later)' },
+  to: { value: 'TIME', help: 'up to this one, or through this day (default: an hour later)' },
   cache: { value: 'FOLDER', help: 'where they are kept (default: xvad in your cache folder)' },
   ...BUCKET_FLAGS,
 };
@@ -31,10 +33,15 @@ export function readSite(args: Arguments, names: readonly string[]): string | un
   return [...sites][0];
 }
 
-/** The paths of the inputs: those given, or with `--from`, those of the archive's volumes once they are in the cache. */
-export async function resolvePaths(args: Arguments, names: string[]): Promise<{ paths: string[]; failures: number }> {
-  if (args.has('from'))
-    return (await import('./archive.js')).fetchArchive(args, readSite(args, names), readBucketOptions(args));
+/** The paths of the inputs: those given, or with `--from` or a track alone, those of the archive's volumes once they are in the cache. */
+export async function resolvePaths(
+  args: Arguments,
+  names: string[],
+  storms: StormFlags,
+): Promise<{ paths: string[]; failures: number }> {
+  const isSiteAlone = names.every((name) => /^[a-z]{4}$/i.test(name) && !existsSync(name));
+  if (args.has('from') || (args.has('track') && isSiteAlone))
+    return (await import('./archive.js')).fetchArchive(args, readSite(args, names), readBucketOptions(args), storms);
   if (args.has('to')) throw usageError('--to needs --from');
   return { paths: names, failures: 0 };
 }

@@ -6,8 +6,9 @@ import { inLanes } from '@xvad/core/internal';
 import { type ArchiveVolume, type BucketOptions, downloadFromBucket, listVolumes } from '@xvad/pipeline/internal';
 import { type Arguments, usageError } from './command.js';
 import { makeFolder, writeAtomically } from './files.js';
-import { nearestRadars } from './nearest-radars.js';
+import { chooseLandfall } from './landfall.js';
 import { progressBar, report } from './report.js';
+import type { StormFlags } from './storm-flags.js';
 
 const DOWNLOAD_LANES = 4;
 
@@ -21,15 +22,21 @@ async function ensureCached({ url, bytes }: ArchiveVolume, path: string, options
   writeAtomically(path, new Uint8Array(await blob.arrayBuffer()));
 }
 
-/** Brings the volumes of `--from` and `--to` into the cache. One that fails is reported, and the rest are kept. */
+/** Brings the volumes of `--from` and `--to`, or of the storm's landfall, into the cache. One that fails is reported, and the rest are kept. */
 export async function fetchArchive(
   args: Arguments,
-  site: string | undefined,
+  named: string | undefined,
   options: BucketOptions,
+  storms: StormFlags,
 ): Promise<{ paths: string[]; failures: number }> {
-  if (!site && args.has('track')) process.stderr.write(await nearestRadars(args));
+  const given = { site: named, from: args.text('from'), to: args.text('to') };
+  const {
+    site,
+    from = '',
+    to,
+  } = args.has('track') && !(named && given.from) ? await chooseLandfall(args, storms, named) : given;
   if (!site) throw usageError('name the radar, such as KLIX');
-  const volumes = await listVolumes({ ...options, site, from: args.text('from') ?? '', to: args.text('to') });
+  const volumes = await listVolumes({ ...options, site, from, to });
   const cache = args.text('cache') ?? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xvad');
   const paths: string[] = [];
   const draw = progressBar('Downloading');

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import {
   accessSync,
   chmodSync,
@@ -70,7 +71,7 @@ function temporaryFor(target: string): string {
 
 /** Tries the write that will come, so that an hour's work is not lost to a typo. */
 export function checkWritable(path: string | undefined): void {
-  if (path === undefined || path === STANDARD_STREAM) return;
+  if (!isFile(path)) return;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory() || /[\\/]$/.test(path)) throw Object.assign(new Error(), { code: 'EISDIR' });
@@ -83,18 +84,28 @@ export function checkWritable(path: string | undefined): void {
   }
 }
 
+function writeAll(path: string, content: string | Uint8Array | Iterable<Uint8Array>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const chunk of typeof content === 'string' || content instanceof Uint8Array ? [content] : content)
+      writeFileSync(file, chunk);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Writes beside the file and renames, so that a reader never sees half of it and a failure leaves the old one. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: string | Uint8Array | Iterable<Uint8Array>): void {
   let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) {
-      writeFileSync(path, content);
+      writeAll(path, content);
       return;
     }
     const target = existing ? realpathSync(path) : path;
     temporary = temporaryFor(target);
-    writeFileSync(temporary, content);
+    writeAll(temporary, content);
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
   } catch (error) {
@@ -103,12 +114,35 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   }
 }
 
+function isFile(path: string | undefined): path is string {
+  return path !== undefined && path !== STANDARD_STREAM;
+}
+
+/** For binary output. */
+export function refuseTerminal(path: string | undefined): void {
+  if (!isFile(path) && process.stdout.isTTY)
+    throw new XvadError('bad-option', 'this output is binary; name a file with -o');
+}
+
 /** To the file, or to standard output if there is none. */
 export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
-  if (path !== undefined && path !== STANDARD_STREAM) writeAtomically(path, content);
-  else if (typeof content !== 'string' && process.stdout.isTTY)
-    throw new XvadError('bad-option', 'this output is binary; name a file with -o');
+  if (typeof content !== 'string') refuseTerminal(path);
+  if (isFile(path)) writeAtomically(path, content);
   else process.stdout.write(content);
+}
+
+/** The same a chunk at a time, at the reader's pace. Resolves to the bytes written. */
+export async function streamOutput(path: string | undefined, chunks: Iterable<Uint8Array>): Promise<number> {
+  let size = 0;
+  function* counted(): Generator<Uint8Array> {
+    for (const chunk of chunks) {
+      size += chunk.length;
+      yield chunk;
+    }
+  }
+  if (isFile(path)) writeAtomically(path, counted());
+  else for (const chunk of counted()) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  return size;
 }
 
 export function isSameFile(a: string, b: string): boolean {

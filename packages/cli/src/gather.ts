@@ -9,6 +9,7 @@ import {
   type Request,
   replacements,
   resultOf,
+  timesOf,
   whyNoProfiles,
 } from '@xvad/pipeline/internal';
 import { resolvePaths } from './archive-flags.js';
@@ -18,8 +19,10 @@ import { findInputs, localPaths, type Place } from './inputs.js';
 import { placeFiles, readFieldOptions } from './place-flags.js';
 import { readMethods, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
 import { progressBar, report, Troubles, warn } from './report.js';
-import { readStormOptions } from './storm-flags.js';
+import { StormFlags } from './storm-flags.js';
 import { threadPool } from './threads.js';
+
+const TRACK_FLAW = /^storm: the track of .*: (left out|its times)/;
 
 export const THREADS_FLAG: Flags = { threads: { value: 'N', help: 'threads to use (default: one for each core)' } };
 
@@ -55,30 +58,34 @@ export async function gather(
   points: boolean,
   fallback?: Method,
 ): Promise<{ result: Result; failures: number }> {
-  if (names.length === 0 && !args.has('from'))
-    throw usageError('name a radar file, a folder or a saved result, or a radar with --from');
+  if (names.length === 0 && !args.has('from') && !args.has('track'))
+    throw usageError('name a radar file, a folder or a saved result, or a radar with --from, or a storm with --track');
   const request = readRequest(args, points, fallback);
   const threads = Math.floor(args.number('threads') ?? availableParallelism());
   checkRange('--threads', threads, 1, 1024);
-  const storm = await readStormOptions(args);
+  const storms = new StormFlags(args);
+  const { needsTimes } = storms;
+  let storm = needsTimes ? undefined : await storms.at();
   const wanted = await readFieldOptions(args);
-  const { paths, failures } = await resolvePaths(args, names);
+  const { paths, failures } = await resolvePaths(args, names, storms);
   const inputs = await findInputs(paths);
   protectInputs(args, inputs);
 
   const troubles = new Troubles();
   const { onError } = troubles;
   const pool = threadPool(threads);
+  const place = (entry: Entry): Entry =>
+    placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm, wanted);
   const loaded = await new Loader(pool)
-    .load(inputs, request, { progress: progressBar('Profiling'), onError })
+    .load(inputs, request, { progress: progressBar('Profiling'), onError, digest: needsTimes ? undefined : place })
     .finally(() => pool.close());
-  const entries = loaded.map((entry) =>
-    placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm, wanted),
-  );
+  if (needsTimes && loaded.length > 0) storm = await storms.at(timesOf(loaded));
+  const entries = needsTimes ? loaded.map(place) : loaded;
+  // The track's flaws have been told once already, and would be again for every volume.
   for (const { name, outcome } of entries)
     warn(
       name,
-      outcome.profiles.flatMap(({ warnings }) => warnings),
+      outcome.profiles.flatMap(({ warnings }) => warnings).filter((text) => !storms.file || !TRACK_FLAW.test(text)),
     );
   for (const message of replacements(entries)) report(`warning: ${message}`);
   const result = resultOf(entries, storm);

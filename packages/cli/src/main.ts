@@ -2,6 +2,7 @@ import { XvadError } from '@xvad/core';
 import { oneOf } from '@xvad/core/internal';
 import { Arguments, type Command, helpText } from './command.js';
 import * as profile from './commands/profile.js';
+import { heedProxy } from './proxy.js';
 import { report } from './report.js';
 import { tuneEngine } from './tune-engine.js';
 
@@ -56,6 +57,7 @@ async function run([name, ...argv]: string[]): Promise<number> {
 /** Resolves to the exit code: 0 on success, 1 if an input was unusable, 2 for wrong usage. */
 export async function main(argv: string[]): Promise<number> {
   tuneEngine();
+  heedProxy();
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early.
     if (error.code !== 'EPIPE') report(`standard output: cannot write: ${error.message}`);

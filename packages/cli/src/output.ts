@@ -1,10 +1,12 @@
 import { extname } from 'node:path';
-import type { Result } from '@xvad/core';
+import { LIMITS, type Result } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
-import { type KmlOptions, toJson, toTable } from '@xvad/products';
+import { type KmlOptions, toTable } from '@xvad/products';
+import { encodeInChunks, jsonTexts } from '@xvad/products/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
-import { checkWritable, writeAtomically, writeOutput } from './files.js';
+import { checkWritable, refuseTerminal, streamOutput, writeAtomically, writeOutput } from './files.js';
 import { readUnits } from './profile-flags.js';
+import { warn } from './report.js';
 
 const FORMATS = ['table', 'json', 'geojson', 'kml', 'kmz', 'csv'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -48,10 +50,17 @@ export function readOutput(args: Arguments, path = args.text('output'), withStyl
 }
 
 export async function writeResult(result: Result, { path, format, options, withStyle }: Output): Promise<void> {
-  if (format === 'table' || format === 'json')
-    return writeOutput(path, format === 'json' ? toJson(result) : toTable(result, options));
+  const onWarning = (message: string): void => warn(path ?? 'the output', [message]);
+  if (format === 'table') return writeOutput(path, toTable(result, options));
+  if (format === 'json') {
+    const size = await streamOutput(path, encodeInChunks(jsonTexts(result)));
+    if (size > LIMITS.resultBytes)
+      onWarning(`XVAD opens results of up to ${LIMITS.resultBytes / 2 ** 20} MB, and this is larger; save it in parts`);
+    return;
+  }
   // The projection library is most of the program, so it loads only when it is needed.
-  const { GIS_WRITERS, qgisStyle } = await import('./gis-writers.js');
-  writeOutput(path, GIS_WRITERS[format](result, options));
+  const { qgisStyle, streamProduct } = await import('./gis-writers.js');
+  if (format === 'kmz') refuseTerminal(path);
+  await streamOutput(path, streamProduct(result, format, { ...options, onWarning }));
   if (withStyle && path) writeAtomically(withExtension(path, '.qml'), qgisStyle());
 }

@@ -1,8 +1,8 @@
 import type { Place } from '@xvad/core';
-import { checkFieldOptions, type FieldOptions, resolveHeights } from '@xvad/core/internal';
+import { checkFieldOptions, type FieldOptions } from '@xvad/core/internal';
 import { loadPlaces } from '@xvad/pipeline/internal';
 import { isPosition, parseHeights, parsePlace } from '@xvad/products/internal';
-import type { Arguments, Flags } from './command.js';
+import { type Arguments, type Flags, usageError } from './command.js';
 import { placeOf } from './inputs.js';
 
 export const PLACE_FLAGS: Flags = {
@@ -12,6 +12,12 @@ export const PLACE_FLAGS: Flags = {
     help: 'estimate where the wind passes 34, 50, 64 and 96 kt at these heights, such as 5kft',
   },
 };
+
+function parseAreas(text: string): readonly number[] {
+  const heights = parseHeights(text);
+  if (!Array.isArray(heights)) throw usageError(`"${text}" is not a list of heights above sea level, such as 3,5kft`);
+  return heights;
+}
 
 export function placeFiles(args: Arguments): string[] {
   return args.all('at').filter((text) => !isPosition(text));
@@ -24,5 +30,5 @@ export async function readFieldOptions(args: Arguments): Promise<FieldOptions> {
     places.push(
       ...(isPosition(text) ? [args.parsed('at', parsePlace, text) ?? []].flat() : await loadPlaces(placeOf(text))),
     );
-  return checkFieldOptions({ places, areas: args.parsed('areas', (text) => resolveHeights(parseHeights(text))) });
+  return checkFieldOptions({ places, areas: args.parsed('areas', parseAreas) });
 }

@@ -2,7 +2,7 @@ import type { Method, ProfileOptions } from '@xvad/core';
 import { fittedAmong, METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
 import type { Request } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
-import { parseCenter, parseDistance, parseHeights, parseSpeed, UNITS } from '@xvad/products/internal';
+import { parseCenter, parseDistance, parseHeights, parseSpeed, parseUnits, UNITS } from '@xvad/products/internal';
 import type { Arguments, Flags } from './command.js';
 
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
@@ -11,7 +11,7 @@ export const PROFILE_FLAGS: Flags = {
   method: { value: 'NAME', help: `${METHODS.join(', ')}, or several with commas (default xvad)` },
   heights: {
     value: 'LIST',
-    help: 'standard (default), boundary-layer, or above sea level: 500,1000m or 1-10kft or 200-2000:100m',
+    help: 'standard (default), boundary-layer, or 500,1000m or 1-10kft or 200-2000:100m; add "agl" for above the ground',
   },
   units: { value: 'UNIT', help: `${UNITS.join(', ')} (default kt)` },
   ...SITE_FLAG,
@@ -35,7 +35,7 @@ export const THRESHOLD_FLAGS: Flags = {
 };
 
 export function readUnits(args: Arguments): Units {
-  return args.choice('units', UNITS) ?? 'kt';
+  return args.parsed('units', parseUnits) ?? 'kt';
 }
 
 /** Places and areas need `vortex`, so they add it. */

@@ -6,13 +6,12 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { XvadError } from '@xvad/core';
 import { messageOf } from '@xvad/core/internal';
-import { bytesOf, checkAddress, type Input, Opener, type Readable, readAll, sourceOf } from '@xvad/pipeline/internal';
+import { checkAddress, type Input, Opener, partsOf, type Readable, readAll, sourceOf } from '@xvad/pipeline/internal';
 import { openFile } from './files.js';
 import type { Place } from './inputs.js';
 import { report } from './report.js';
 
 const HOST = '127.0.0.1';
-const PIECE_BYTES = 2 ** 20;
 const DEFAULT_PORT = 8823;
 /** The build puts the viewer beside the bundle. */
 const VIEWER_FOLDER = fileURLToPath(new URL('../viewer/', import.meta.url));
@@ -28,12 +27,7 @@ type Body = Readable[];
 
 /** An archive can be far larger than memory, so it is sent a piece at a time. */
 async function* piecesOf(body: Body): AsyncGenerator<Uint8Array> {
-  for (const part of body) {
-    if (!('size' in part)) yield* part;
-    else
-      for (let at = 0; at < part.size; at += PIECE_BYTES)
-        yield await bytesOf(part.slice(at, Math.min(at + PIECE_BYTES, part.size)));
-  }
+  for (const part of body) yield* partsOf(part);
 }
 
 /** Everything that may be served, by its exact path. No request ever becomes a path on disk. */
@@ -53,7 +47,7 @@ export class Routes {
       // The page cannot fetch from a server that sends no CORS headers, but this process can.
       if (typeof part === 'string') {
         checkAddress(part);
-        return () => new Opener().open(part);
+        return () => new Opener().open(part, { anySize: true });
       }
       const opened = part.open();
       // A pipe can be read only once.

@@ -11,12 +11,34 @@ export const HEIGHT_SETS = ['standard', 'boundary-layer'] as const;
 
 /**
  * Meters above sea level; or `standard`, the 30 heights of the operational display; or `boundary-layer`, every 50 m up
- * to 1.5 km above the antenna.
+ * to 1.5 km above the antenna; or meters above the ground at the radar.
  */
-export type Heights = readonly number[] | (typeof HEIGHT_SETS)[number];
+export type Heights = readonly number[] | (typeof HEIGHT_SETS)[number] | { aboveGroundM: readonly number[] };
+
+export interface AntennaHeights {
+  antennaHeightM: number;
+  groundHeightM?: number;
+}
+
+/** NEXRAD's antennas stand 10 to 35 m up. */
+export const USUAL_TOWER_M = 25;
+
+export function groundOf({ antennaHeightM, groundHeightM }: AntennaHeights): number {
+  return groundHeightM ?? antennaHeightM - USUAL_TOWER_M;
+}
+
+export function isAboveGround(heights: Heights): heights is { aboveGroundM: readonly number[] } {
+  return typeof heights === 'object' && heights !== null && 'aboveGroundM' in heights;
+}
 
 /** The heights in rising order, each once. */
-export function resolveHeights(heights: Heights, antennaHeightM = 0): number[] {
+export function resolveHeights(
+  heights: Heights,
+  radar: AntennaHeights = { antennaHeightM: 0, groundHeightM: 0 },
+): number[] {
+  const { antennaHeightM } = radar;
+  if (isAboveGround(heights))
+    return resolveHeights(heights.aboveGroundM).map((heightM) => round(heightM + groundOf(radar), 2));
   if (heights === 'boundary-layer')
     return Array.from({ length: 30 }, (_, i) => round(antennaHeightM + 50 * (i + 1), 2));
   if (heights === 'standard') return STANDARD_KFT.map((kft) => round(kft * 1000 * FOOT_M, 2));

@@ -9,7 +9,7 @@ export { checkFieldOptions, checkPlace, type FieldOptions, methodsFor } from './
 export { type Fit, profileAt, stormProfiles, windAreasAt } from './field/profiles.js';
 export { fitSine } from './fits/vad.js';
 export { groupBy } from './group-by.js';
-export { HEIGHT_SETS, resolveHeights } from './heights.js';
+export { HEIGHT_SETS, isAboveGround, resolveHeights } from './heights.js';
 export { inLanes } from './lanes.js';
 export { tidy } from './level.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
@@ -22,6 +22,6 @@ export { cutsNeeded, ELEVATION_TOLERANCE_DEG, rangeNeededM } from './rings/needs
 export { SAME_ELEVATION_DEG } from './rings/select.js';
 export { unfoldSweep } from './rings/unfold-sweep.js';
 export { QUADRANTS } from './storm.js';
-export { decodeText, isJson, parseJson, parseTime } from './text.js';
+export { decodeText, encodingOf, isJson, parseJson, parseTime } from './text.js';
 export * from './units.js';
 export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './volume.js';

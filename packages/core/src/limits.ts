@@ -1,8 +1,10 @@
 const MB = 1024 * 1024;
 
-/** Bounds on input, far above real use. Past one, the input is refused with the code `limit-exceeded`. */
+/** Bounds on input. Past one, the input is refused with the code `limit-exceeded`. */
 export const LIMITS = Object.freeze({
   inputBytes: 256 * MB,
+  /** A saved result. It is about the most that Node reads from a file at once. */
+  resultBytes: 2000 * MB,
   unpackedBytes: 512 * MB,
   /** An archive may unpack to this many times its size, beyond `unpackedBytes`. Its members have the other limits. */
   archiveRatio: 200,

@@ -170,6 +170,8 @@ export interface Profile {
   quantity: (typeof QUANTITIES)[Method] | 'at-place';
   /** `vortex`: the winds are estimates over this place, and the storm's figures are from it. Otherwise they are the radar's. */
   place?: Place;
+  /** With heights above the ground: that of the ground at the radar. The levels' own are still above sea level. */
+  groundHeightM?: number;
   vcp?: number;
   simulated?: true;
   /** Live data: the scan was still under way, so the upper levels are missing and the lower may change. */

@@ -1,8 +1,9 @@
 import { naming, XvadError } from './errors.js';
+import { parseResult } from './parse-result.js';
 import { METHODS, QUANTITIES, REASONS } from './profile.js';
 import { createResult, RESULT_VERSION, type Result } from './result.js';
 import { QUADRANTS, STORM_SOURCES } from './storm.js';
-import { decodeText, parseJson, parseTime } from './text.js';
+import { parseTime } from './text.js';
 
 /** Throws if the value at `path` is not what products can rely on. */
 type Check = (value: unknown, path: string) => void;
@@ -138,19 +139,20 @@ const profile = record(
     eyewall: listOf(record({ ...estimate, heightM: size, radiusM: within(0, 1e6) })),
     areas: listOf(areas),
     vcp: size,
+    groundHeightM: within(-1000, 10_000),
     ...all(flag, 'simulated', 'partial', 'stale'),
     lowLevelMaximum: record({ heightM: size, speedMs: size, directionDeg: angle, resolved: flag }),
   },
 );
 const track = record(
   { id: text, points: listOf(record({ time, ...position }, state)) },
-  all(text, 'name', 'ibtracsId'),
+  { ...all(text, 'name', 'ibtracsId'), warnings: listOf(text) },
 );
 
 /** Opens a saved JSON result, from this release or any earlier one. `name` is quoted in errors. */
 export function readResult(source: string | Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Result {
   try {
-    const saved = parseJson(decodeText(source));
+    const saved = parseResult(source);
     if (!isRecord(saved) || typeof saved.version !== 'number') {
       throw new XvadError(
         'wrong-format',

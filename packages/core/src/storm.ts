@@ -23,6 +23,8 @@ export interface Track {
   name?: string;
   /** In time order. */
   points: TrackPoint[];
+  /** What its file had that could not be used. */
+  warnings?: string[];
 }
 
 export const STORM_SOURCES = ['track', 'given', 'radar'] as const;

@@ -6,7 +6,7 @@ declare const TextDecoder: new (
   options?: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
+export function encodingOf([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0)) return 'utf-16be';
   return 'utf-8';
@@ -41,6 +41,8 @@ export function isJson(bytes: Uint8Array): boolean {
 
 export function parseJson(text: string): unknown {
   try {
+    // The check below makes parsing ten times slower, and few texts have a number that could need it.
+    if (!/\d[eE]\+?\d{3}|\d{200}/.test(text)) return JSON.parse(text);
     return JSON.parse(text, (key, value) => {
       // A number such as 1e999 would be saved again as null.
       if (value === Infinity || value === -Infinity) throw new Error(`"${key}" is too large a number`);

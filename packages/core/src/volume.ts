@@ -39,6 +39,8 @@ export interface VelocitySweep extends Sweep {
 /** One volume scan of one radar. */
 export interface Volume {
   site: Site;
+  /** Of the ground at the radar, above sea level, where the file gives it. */
+  groundHeightM?: number;
   /** Start of the scan: ISO 8601, UTC. */
   time: string;
   /** Volume coverage pattern. */

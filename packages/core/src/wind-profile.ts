@@ -5,7 +5,7 @@ import { fitVad } from './fits/vad.js';
 import { fitXvad } from './fits/xvad.js';
 import { hidesCore, radiusWithoutStormMs, radiusWithStormMs, readsLow, ringLimitM, seriesLimitM } from './guard.js';
 import { harmonicLevel } from './harmonic/level.js';
-import { resolveHeights } from './heights.js';
+import { groundOf, isAboveGround, resolveHeights, USUAL_TOWER_M } from './heights.js';
 import { describeLevel, tidy } from './level.js';
 import { findLowLevelMaximum } from './low-level-maximum.js';
 import { type ProfileOptions, resolveOptions, type Settings } from './options.js';
@@ -75,15 +75,19 @@ export function profileWith(work: VolumeWork, settings: Settings): Profile {
   const { method, heights } = settings;
   const { volume } = work;
   const { site, time, vcp, simulated, partial } = volume;
-  const levels = resolveHeights(heights, site.antennaHeightM).map((heightM) => levelAt(work, heightM, settings));
+  const radar = { antennaHeightM: site.antennaHeightM, groundHeightM: volume.groundHeightM };
+  const levels = resolveHeights(heights, radar).map((heightM) => levelAt(work, heightM, settings));
   const warnings = [...volume.warnings];
   if (!settings.dealias) warnings.push('dealiasing is off, so any wind above the Nyquist velocity is wrong');
+  if (isAboveGround(heights) && volume.groundHeightM === undefined)
+    warnings.push(`the file does not give the ground’s height, so it is taken as ${USUAL_TOWER_M} m below the antenna`);
   const lowLevelMaximum = heights === 'boundary-layer' ? findLowLevelMaximum(levels) : undefined;
   return tidy({
     site,
     time,
     method,
     quantity: QUANTITIES[method],
+    groundHeightM: isAboveGround(heights) ? groundOf(radar) : undefined,
     vcp,
     simulated,
     partial,

@@ -1,9 +1,9 @@
-import { type Volume, XvadError } from '@xvad/core';
-import { naming, wrap180 } from '@xvad/core/internal';
-import { assembleVolume, type VolumeOptions } from './assemble.js';
-import { packRadials } from './batches.js';
+import { XvadError } from '@xvad/core';
+import { wrap180 } from '@xvad/core/internal';
+import { packRadials, type RecordContent } from './batches.js';
 import { ANGLE_UNIT_DEG, REFLECTIVITY_OFFSET, VELOCITY_OFFSET } from './messages/message1.js';
 import { endsCut, epochMs, type Gates, isSound, positionFrom, type Radial, siteId } from './messages/radial.js';
+import type { VolumeHeader } from './records.js';
 
 /** `nexrad-level-2-data` 2.4.3 subtracts this from Message 1 codes, where the specification says 129. */
 const LIBRARY_VELOCITY_OFFSET = 127;
@@ -139,31 +139,25 @@ function hasBrokenCut(radials: readonly Radial[]): boolean {
   return radials.some((radial, i) => i > 0 && radial.cut !== radials[i - 1].cut && !radials[i - 1].endsCut);
 }
 
-/** The same `Volume` as `readVolume` gives, from an object that `nexrad-level-2-data` has already decoded. */
-export function fromLevel2Radar(radar: Level2RadarLike, options: VolumeOptions = {}): Volume {
-  try {
-    if (!Array.isArray(radar?.data))
-      throw new XvadError('wrong-format', 'this is not a Level2Radar of nexrad-level-2-data');
-    const messages = radar.data.flat().filter(Boolean) as { record?: OldRecord | NewRecord }[];
-    const all = messages.flatMap(({ record }) => (record ? ['id' in record ? fromNew(record) : fromOld(record)] : []));
-    if (all.length === 0) {
-      throw new XvadError(
-        'no-velocity',
-        'nexrad-level-2-data found no cuts; pass the bytes of the file to XVAD instead',
-      );
-    }
-    const radials = all.filter(isSound);
-    const { ICAO, modified_julian_date = 0, milliseconds = 0 } = radar.header ?? {};
-    const header = { siteId: siteId(ICAO), timeMs: epochMs(modified_julian_date, milliseconds) };
-    const content = { ...packRadials(radials, options), damaged: false, unpackedBytes: 0 };
-    const volume = assembleVolume([content], { header, damaged: false }, options);
-    if (radar.isTruncated || radials.length < all.length || hasBrokenCut(radials)) {
-      volume.warnings.push(
-        'nexrad-level-2-data lost radials of this volume; pass the bytes of the file to XVAD instead',
-      );
-    }
-    return volume;
-  } catch (error) {
-    throw naming(options.name, error);
-  }
+/** A `Level2Radar`'s radials, packed so that they can move to another thread. */
+export interface AdaptedRadar {
+  content: RecordContent;
+  header: VolumeHeader;
+  lostRadials: boolean;
+}
+
+export function adaptRadar(radar: Level2RadarLike, reflectivity: boolean | undefined): AdaptedRadar {
+  if (!Array.isArray(radar?.data))
+    throw new XvadError('wrong-format', 'this is not a Level2Radar of nexrad-level-2-data');
+  const messages = radar.data.flat().filter(Boolean) as { record?: OldRecord | NewRecord }[];
+  const all = messages.flatMap(({ record }) => (record ? ['id' in record ? fromNew(record) : fromOld(record)] : []));
+  if (all.length === 0)
+    throw new XvadError('no-velocity', 'nexrad-level-2-data found no cuts; pass the bytes of the file to XVAD instead');
+  const radials = all.filter(isSound);
+  const { ICAO, modified_julian_date = 0, milliseconds = 0 } = radar.header ?? {};
+  return {
+    content: { ...packRadials(radials, { reflectivity }), damaged: false, unpackedBytes: 0 },
+    header: { siteId: siteId(ICAO), timeMs: epochMs(modified_julian_date, milliseconds) },
+    lostRadials: Boolean(radar.isTruncated) || radials.length < all.length || hasBrokenCut(radials),
+  };
 }

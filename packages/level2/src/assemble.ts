@@ -140,6 +140,7 @@ export function assembleVolume(
   const vcp = ends.find((radial) => radial.vcp)?.vcp;
   const volume: Volume = { site, time: isoTime(timeMs), ...(vcp ? { vcp } : {}), sweeps, warnings };
   if (site.id === SIMULATED_SITE_ID) volume.simulated = true;
+  if (position?.groundHeightM !== undefined) volume.groundHeightM = position.groundHeightM;
   if (options.partial) volume.partial = true;
   if (options.reflectivity) {
     volume.reflectivity = joinCuts(

@@ -1,9 +1,9 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { naming } from '@xvad/core/internal';
 import { tooLarge } from '@xvad/unpack';
-import { type Answer, get } from './transport.js';
+import { type Answer, get, type Wishes } from './transport.js';
 
-export interface DownloadOptions {
+export interface DownloadOptions extends Wishes {
   signal?: AbortSignal;
   /** Give up after this long with no data. Default 30 s. */
   timeoutMs?: number;
@@ -15,8 +15,6 @@ export interface DownloadOptions {
   onProgress?: (share: number) => void;
   /** Default: the limit for one input. */
   limitBytes?: number;
-  /** Have the server confirm any copy in a browser's cache. */
-  isFresh?: boolean;
 }
 
 const TIMEOUT_MS = 30_000;
@@ -55,7 +53,7 @@ async function tryDownload(url: string, options: DownloadOptions): Promise<Blob>
   signal?.addEventListener('abort', forward);
   try {
     signal?.throwIfAborted();
-    const answer = await get(url, stop.signal, onData, options.isFresh);
+    const answer = await get(url, stop.signal, onData, options);
     if (answer.status >= 300) throw refusal(answer);
     return answer.body;
   } catch (error) {
@@ -81,12 +79,19 @@ export function pause(ms: number, signal?: AbortSignal): Promise<void> {
   });
 }
 
-/** Fetches a whole file. It always settles, and its errors name the address. */
-export async function download(url: string, options: DownloadOptions = {}): Promise<Blob> {
+/** Fetches a whole file. It always settles, and its errors name the address. `whyNot` can refuse it, for another try. */
+export async function download(
+  url: string,
+  options: DownloadOptions = {},
+  whyNot?: (body: Blob) => Promise<string | undefined>,
+): Promise<Blob> {
   const { retries = 0, backoffMs = 500, signal } = options;
   for (let attempt = 0; ; attempt++) {
     try {
-      return await tryDownload(url, options);
+      const body = await tryDownload(url, options);
+      const fault = await whyNot?.(body);
+      if (fault) throw new PassingFault('network', fault);
+      return body;
     } catch (error) {
       if (!(error instanceof PassingFault) || attempt >= retries) throw naming(url, error);
       // Jitter keeps many clients from coming back at one moment.

@@ -1,10 +1,15 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
+
+export { type AdaptedRadar, adaptRadar } from './adapter.js';
+export { endOfSpan } from './buckets/archive.js';
 export { BUCKET_RETRIES, downloadFromBucket } from './buckets/listing.js';
-export { markIfStale } from './buckets/live.js';
+export { followChunks, markIfStale } from './buckets/live.js';
 export { chunkVolumeName } from './chunk-names.js';
 export { buffersOf, decodeRecord } from './decode-record.js';
 export { type DownloadOptions, download, downloadStream } from './download.js';
+export { assembleRadar } from './from-radar.js';
 export { notLevel2, readNeeded } from './read-volume.js';
 export { BYTES_PER_HELPER, type Helper } from './record-set.js';
-export { isWholeVolume, LEVEL2_SIGNATURE } from './records.js';
+export { isWholeVolume, LEVEL2_SIGNATURE, wholeRecords } from './records.js';
 export { hasArchiveIn } from './sites/sites.js';
+export { idleChunks } from './skip-records.js';

@@ -91,3 +91,15 @@ export function openContainer(file: Uint8Array): Container {
   const split = first < 0 ? { records: [body], damaged: false } : splitRecords(body, first);
   return { header, records: split.records, damaged: damaged || split.damaged, byteCount: bytes.length };
 }
+
+/** The whole records of a file that is still arriving. Nothing unless it is a volume of bzip2 records. */
+export function wholeRecords(bytes: Uint8Array): Uint8Array | undefined {
+  if (!readHeader(bytes)) return undefined;
+  const view = viewOf(bytes);
+  let end = VOLUME_HEADER_BYTES;
+  for (let next = end; next <= bytes.length; next += SIZE_BYTES + Math.abs(view.getInt32(next))) {
+    end = next;
+    if (!isBzip2(bytes, next + SIZE_BYTES)) break;
+  }
+  return end > VOLUME_HEADER_BYTES ? bytes.subarray(0, end) : undefined;
+}

@@ -2,9 +2,10 @@ import type { VelocitySweep } from '@xvad/core';
 import { cutsNeeded, ELEVATION_TOLERANCE_DEG, type Wanted } from '@xvad/core/internal';
 import { headerTimeHolds, joinCuts } from './assemble.js';
 import type { RecordContent } from './batches.js';
+import { decodeRecord } from './decode-record.js';
 import type { PatternCut } from './messages/scan-pattern.js';
 import type { RecordSet } from './record-set.js';
-import type { VolumeHeader } from './records.js';
+import { openContainer, type VolumeHeader } from './records.js';
 
 const RADIALS_PER_RECORD = 120;
 
@@ -32,6 +33,15 @@ function predictSlots(pattern: PatternCut[]): Slot[] {
   return slots.map((slot, i) => ({ ...slot, index: i + 1 }));
 }
 
+/** From a live scan's first chunk: the later ones, counted from 1, with no velocity. The first cut is kept for its picture. */
+export function idleChunks(first: Uint8Array): number[] {
+  const { records } = openContainer(first);
+  const pattern = records.length === 1 ? decodeRecord({ record: records[0], keep: {} }).pattern : undefined;
+  return predictSlots(pattern ?? [])
+    .filter(({ cut }) => !cut.hasVelocity && cut.cut > 1)
+    .map(({ index }) => index + 1);
+}
+
 /** Radials are numbered within their cut, so a record that is where it should be also vouches for those before it. */
 function matches({ first, last, radialCount, damaged, velocity }: RecordContent, { cut, firstRadial }: Slot): boolean {
   const placed =
@@ -56,9 +66,8 @@ export async function decodeNeeded(
   await set.decode(new Set([0, set.count - 1]));
   const [metadata, final] = [set.contents[0], set.contents[set.count - 1]];
   const slots = predictSlots(metadata.pattern ?? []).slice(0, set.count - 1);
-  const antennaHeightM = final.first?.position?.antennaHeightM;
-  if (slots.length === 0 || slots.length !== set.count - 1 || antennaHeightM === undefined || metadata.damaged)
-    return undefined;
+  const position = final.first?.position;
+  if (slots.length === 0 || slots.length !== set.count - 1 || !position || metadata.damaged) return undefined;
   if (!matches(final, slots[slots.length - 1]) || !headerTimeHolds(header, final.first?.timeMs)) return undefined;
 
   const unfinishedCut = partial && !final.last?.endsCut ? final.last?.cut : undefined;
@@ -67,12 +76,12 @@ export async function decodeNeeded(
   );
   const chosen = new Set<number>();
   let sweeps: VelocitySweep[] = [];
-  let next = cutsNeeded(planned, sweeps, antennaHeightM, need);
+  let next = cutsNeeded(planned, sweeps, position, need);
   if (need.firstCut) next.push(1);
   // A volume with no sweep at all would be taken for one with no velocity.
   if (planned.length > 0 && (need.lowestVelocity || !planned.some(({ cut }) => next.includes(cut))))
     next.push(planned[0].cut);
-  for (; next.length > 0; next = cutsNeeded(planned, sweeps, antennaHeightM, need).filter((cut) => !chosen.has(cut))) {
+  for (; next.length > 0; next = cutsNeeded(planned, sweeps, position, need).filter((cut) => !chosen.has(cut))) {
     for (const cut of next) chosen.add(cut);
     const wanted = slots.filter(({ cut }) => chosen.has(cut.cut));
     await set.decode(wanted.map(({ index }) => index));

@@ -4,29 +4,45 @@ export interface Answer {
   body: Blob;
 }
 
+export interface Wishes {
+  /** Have the server confirm any copy in a browser's cache. */
+  isFresh?: boolean;
+  /** Called now and then with what has come so far. */
+  onArriving?(soFar: Blob): void;
+}
+
+/** Pieces are joined this often, so that no one task copies the whole file. */
+const JOIN_BYTES = 2 ** 18;
+
 /** One GET. It rejects if the connection fails or `signal` aborts. `expected` is 0 where the size is unknown. */
 type Transport = (
   url: string,
   signal: AbortSignal,
   onData: (received: number, expected: number) => void,
-  isFresh?: boolean,
+  wishes: Wishes,
 ) => Promise<Answer>;
 
-const withFetch: Transport = async (url, signal, onData, isFresh) => {
+const withFetch: Transport = async (url, signal, onData, { isFresh, onArriving }) => {
   const { status, statusText, headers, body } = await fetch(url, { signal, ...(isFresh && { cache: 'no-cache' }) });
   const reader = body?.getReader();
   const parts: BlobPart[] = [];
-  let received = 0;
+  const joined: Blob[] = [];
+  let [received, waiting] = [0, 0];
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     parts.push(part.value);
     received += part.value.length;
     onData(received, Number(headers.get('content-length')));
     signal.throwIfAborted();
+    waiting += part.value.length;
+    if (waiting < JOIN_BYTES) continue;
+    joined.push(new Blob(parts.splice(0)));
+    waiting = 0;
+    if (status < 300) onArriving?.(new Blob(joined));
   }
-  return { status, statusText, body: new Blob(parts) };
+  return { status, statusText, body: new Blob([...joined, ...parts]) };
 };
 
-/** In a page, `fetch` can report progress only by passing every byte through the main thread, which stalls it. */
+/** In a page, `fetch` passes every byte through the main thread, which many files at once would stall. */
 const withRequest: Transport = (url, signal, onData) =>
   new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -43,6 +59,6 @@ const withRequest: Transport = (url, signal, onData) =>
     request.send();
   });
 
-/** Only `fetch` can get past a browser's cache without a header, which would need a CORS preflight. */
+/** Only `fetch` gives a file as it arrives, or can get past a browser's cache without a header, which would need a CORS preflight. */
 export const get: Transport = (...args) =>
-  (typeof XMLHttpRequest === 'undefined' || args[3] ? withFetch : withRequest)(...args);
+  (typeof XMLHttpRequest === 'undefined' || args[3].isFresh || args[3].onArriving ? withFetch : withRequest)(...args);

@@ -11,9 +11,9 @@ import {
 import { INSTALLED_LIBRARIES } from '@xvad/formats';
 import { Opener } from './sources/opener.js';
 import { type Input, listInputs, type Source, type TrackSource } from './sources/sources.js';
-import { loadTracks, pickTracks } from './sources/tracks.js';
+import { trackFileHere } from './sources/tracks.js';
 import { Pool } from './threads/pool.js';
-import type { Request, Runner } from './work/job.js';
+import type { Entry, Request, Runner } from './work/job.js';
 import {
   Loader,
   type LoadOptions,
@@ -21,11 +21,12 @@ import {
   placeEntry,
   replacements,
   resultOf,
+  timesOf,
   whyNoProfiles,
 } from './work/loader.js';
 import { runJob } from './work/run-job.js';
 import { scansIn, surveyScan } from './work/scans.js';
-import { type Entry, type Finding, survey } from './work/survey.js';
+import { type Finding, survey } from './work/survey.js';
 
 export interface SourceOptions {
   /** The radar's identifier, for old files that do not give one. */
@@ -130,16 +131,16 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
     findCenter: center === 'radar',
     site,
   };
-  const tracks = track && !center ? pickTracks(await loadTracks(track, signal), storm, track) : undefined;
-  const place = center === 'radar' ? undefined : center;
-  const placing = (tracks || place) && { tracks, center: place };
-
   const errors: XvadError[] = [];
   const note = (error: XvadError): void => {
     errors.push(error);
     onError?.(error);
   };
   const entries = await new Loader(thisThread()).load(inputsOf(sources), request, { signal, progress, onError: note });
+  const file = track && !center && entries.length > 0 ? trackFileHere(track) : undefined;
+  const tracks = await file?.tracks({ times: timesOf(entries), storm }, signal);
+  const place = center === 'radar' ? undefined : center;
+  const placing = (tracks || place) && { tracks, center: place };
   const result = resultOf(
     entries.map((entry) => placeEntry(entry, placing, wanted)),
     placing,

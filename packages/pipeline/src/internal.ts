@@ -1,21 +1,31 @@
 // What the command and the element are built on. Not public: anything here can change in any release.
 export { INSTALLED_LIBRARIES, type Libraries } from '@xvad/formats';
 export { type ArchiveVolume, type BucketOptions, listVolumes, writeVolume } from '@xvad/level2';
-export { downloadFromBucket, markIfStale } from '@xvad/level2/internal';
+export { downloadFromBucket, endOfSpan, markIfStale } from '@xvad/level2/internal';
 export type { StormOptions } from '@xvad/tracks';
-export { courseTo, fitOf, trackLabel, travel } from '@xvad/tracks/internal';
-export { bytesOf, type Readable, sourceOf } from '@xvad/unpack';
+export { courseTo, fitOf, trackLabel, travel, WHOLE_TRACK_BYTES } from '@xvad/tracks/internal';
+export { bytesOf, partsOf, type Readable, sourceOf } from '@xvad/unpack';
 export { readEntries } from './analyze.js';
 export { asXvadError } from './errors.js';
-export { nearestPasses } from './nearest-radars.js';
+export { ARCHIVE_YEARS, IN_RANGE_M, type Pass, rankPasses } from './landfalls.js';
 export { archiveInputs, followLive, LIVE_SCANS } from './sources/live.js';
 export { isLitterName, isResultName } from './sources/names.js';
 export { Opener, readAll } from './sources/opener.js';
 export { checkAddress, gatherChunks, type Input, listInputs, type Openable } from './sources/sources.js';
-export { loadPlaces, loadTracks, pickTracks } from './sources/tracks.js';
+export type { TrackFile } from './sources/track-file.js';
+export { loadPlaces, trackFileHere } from './sources/tracks.js';
 export { answerCalls, Caller, type Port } from './threads/calls.js';
 export { Pool, type ThreadHost } from './threads/pool.js';
 export { leadJob, serveJobs } from './threads/serve-jobs.js';
-export { type Answer, type Outcome, PICTURE_KINDS, type PictureKind, type Request, type Task } from './work/job.js';
-export { Loader, placeEntry, replacements, resultOf, whyNoProfiles } from './work/loader.js';
-export type { Entry } from './work/survey.js';
+export { trackFileOn } from './work/chores.js';
+export {
+  type Answer,
+  type Entry,
+  type Outcome,
+  PICTURE_KINDS,
+  type PictureKind,
+  type Request,
+  type Runner,
+  type Task,
+} from './work/job.js';
+export { Loader, placeEntry, replacements, resultOf, timesOf, whyNoProfiles } from './work/loader.js';

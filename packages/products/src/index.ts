@@ -9,5 +9,6 @@ export { plotRing } from './plots/ring.js';
 export type { PlotOptions } from './plots/sheet.js';
 export { plotProfile } from './plots/speed.js';
 export { plotVwp } from './plots/time-height.js';
+export { streamProduct } from './stream.js';
 export { toTable } from './table.js';
 export type { UnitOptions, Units } from './units.js';

@@ -1,12 +1,13 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 
 export { barbOf, centeredBarbPath } from './barb.js';
+export { encodeInChunks } from './chunks.js';
 export * from './colors.js';
 export { networkLink } from './gis/kml.js';
 export { mapFeatures } from './gis/map-features.js';
 export { ringRadiusM } from './gis/plane.js';
 export * from './headline.js';
-export { shallowJson } from './json.js';
+export { jsonTexts, shallowJson } from './json.js';
 export * from './local-time.js';
 export { hasReason, markOf, marksIn } from './marks.js';
 export * from './parse.js';

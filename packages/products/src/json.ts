@@ -13,7 +13,20 @@ export function shallowJson(value: unknown, depth: number, indent = ''): string 
   return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
 }
 
+/** `shallowJson` of an object, with one of its lists given an item at a time. */
+export function* listedJson(whole: object, name: string, items: Iterable<unknown>, depth: number): Generator<string> {
+  const [before, after] = shallowJson({ ...whole, [name]: [] }, depth).split(`\n  "${name}": []`);
+  yield `${before}\n  "${name}": [`;
+  let count = 0;
+  for (const item of items) yield `${count++ ? ',' : ''}\n    ${shallowJson(item, depth - 2, '    ')}`;
+  yield `${count ? '\n  ' : ''}]${after}\n`;
+}
+
+export function jsonTexts(result: Result): Iterable<string> {
+  return listedJson(result, 'profiles', result.profiles, 4);
+}
+
 /** The saved form of a result, one level a line. */
 export function toJson(result: Result): string {
-  return `${shallowJson(result, 4)}\n`;
+  return [...jsonTexts(result)].join('');
 }

@@ -4,8 +4,10 @@ import {
   FOOT_M,
   HEIGHT_SETS,
   isoTime,
+  KNOT_MS,
   MILE_M,
   NAUTICAL_MILE_M,
+  oneOf,
   parseTime,
   resolveHeights,
 } from '@xvad/core/internal';
@@ -33,11 +35,17 @@ function badHeights(item: string, cause: string): XvadError {
 }
 
 /**
- * Reads heights as people write them: `500,1000m`, `1-10kft`, `200-2000:100m` or a named set. A number with no unit
+ * Reads heights as people write them: `500,1000m`, `1-10kft`, `200-2000:100m` or a named set; `agl` after them means above the ground. A number with no unit
  * takes the next one to its right, or meters.
  */
 export function parseHeights(text: string): Heights {
-  const compact = text.toLowerCase().replace(/\s+/g, '');
+  const [, list, datum] = /^(.*?)\s*(agl|above (?:the )?ground|a?msl|asl)?\s*$/is.exec(text) ?? [];
+  if (/g/i.test(datum ?? '')) {
+    const above = parseHeights(list);
+    if (!Array.isArray(above)) throw badHeights(text, 'need numbers to be above the ground');
+    return { aboveGroundM: above };
+  }
+  const compact = list.toLowerCase().replace(/\s+/g, '');
   const named = HEIGHT_SETS.find((name) => name === compact);
   if (named) return named;
   if (/(?<![\d.])[1-4]?\d,\d{3}(?!\d)|,0\d\d/.test(text)) throw badHeights(text, 'seem to have a thousands separator');
@@ -70,10 +78,26 @@ function parseQuantity(text: string, sizes: Map<string, number>, example: string
   return Number(match[1]) * size;
 }
 
+const UNIT_NAMES: Record<Units, RegExp> = {
+  kt: /^(kt|kts|kn|knots?)$/,
+  mph: /^(mph|mi\/?h)$/,
+  ms: /^(m\/?s|mps|m\/?sec)$/,
+  kmh: /^(km\/?h|kph|km\/?hr)$/,
+};
+
+/** `kt`, `knots`, `m/s` and the like. */
+export function parseUnits(text: string): Units {
+  return UNITS.find((name) => UNIT_NAMES[name].test(text.trim().toLowerCase())) ?? oneOf('the value', text, UNITS);
+}
+
 /** In m/s. A bare number is in `units`. */
 export function parseSpeed(text: string, units: Units): number {
   const sizes = new Map<string, number>(UNITS.map((name) => [name, UNIT_SYSTEMS[name].speed.size]));
-  return parseQuantity(text, sizes.set('', UNIT_SYSTEMS[units].speed.size), '8kt or 4m/s');
+  return parseQuantity(
+    text,
+    sizes.set('', UNIT_SYSTEMS[units].speed.size).set('kts', KNOT_MS).set('knots', KNOT_MS),
+    '8kt or 4m/s',
+  );
 }
 
 /** In meters. */
@@ -88,8 +112,8 @@ export function parseDistance(text: string): number {
 /** One height, in meters. */
 export function parseHeight(text: string): number {
   const heights = parseHeights(text);
-  if (typeof heights === 'string' || heights.length > 1)
-    throw new XvadError('bad-option', `"${text}" is not one height, such as 2kft`);
+  if (!Array.isArray(heights) || heights.length > 1)
+    throw new XvadError('bad-option', `"${text}" is not one height above sea level, such as 2kft`);
   return heights[0];
 }
 

@@ -46,11 +46,11 @@ function collapse(columns: Column[]): Column[] {
   const runs = runsOf([...columns[0].cells.keys()], (row) =>
     cellsOf(row, 'SPD', 'EYEWALL').some(Boolean) ? undefined : String(cellsOf(row, 'DIR', 'WHY')),
   );
-  return columns.map(({ cells, ...column }, i) => ({
+  return columns.map(({ cells, ...column }) => ({
     ...column,
     cells: runs.map((run) => {
       const shown = [...new Set(run.map((row) => cells[row]))];
-      return shown.length === 1 ? shown[0] : i === 0 ? `${shown[0]}–${shown.at(-1)}` : '';
+      return shown.length === 1 ? shown[0] : /^(ALT|AGL)$/.test(column.head[1]) ? `${shown[0]}–${shown.at(-1)}` : '';
     }),
   }));
 }
@@ -143,6 +143,7 @@ function footnotes(profiles: Profile[], system: UnitSystem): string[] {
         ]
       : []),
     ...(guarded ? [`Core in ring: the storm’s core is so near that the ring would read too low. ${remedy}`] : []),
+    ...(profiles[0].groundHeightM === undefined ? [] : ['AGL: above the ground at the radar.']),
     ...marksIn(profiles).map(({ plain }) => `GAP: ${plain}`),
   ];
   return notes.length > 0 ? ['', ...notes] : [];
@@ -164,6 +165,17 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
     head: ['', 'ALT', unit.label],
     cells: heightsM.map((heightM) => fixed(heightM, 0, unit.size)),
   };
+  const { groundHeightM } = profiles[0];
+  const aboveM = groundHeightM === undefined ? [] : heightsM.map((heightM) => heightM - groundHeightM);
+  const ground =
+    aboveM.length > 0
+      ? [
+          {
+            head: ['', 'AGL', system.height.label],
+            cells: aboveM.map((heightM) => fixed(heightM, 0, system.height.size)),
+          },
+        ]
+      : [];
   const sharesRing = (method: Method): boolean =>
     method === 'vad' && profiles.some((profile) => profile.method === 'xvad');
   const columns = profiles.flatMap((profile, i) => {
@@ -175,7 +187,7 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
     ...stormLines(profiles[0], system),
     ...profiles.map((profile) => methodNote(profile, system)),
     '',
-    ...layOut(collapse([altitude, ...columns])),
+    ...layOut(collapse([altitude, ...ground, ...columns])),
     ...footnotes(profiles, system),
   ];
 }

@@ -7,7 +7,11 @@ export function trackLabel({ id, name }: Track): string {
 }
 
 /** The tracks with this identifier or name, in either case; all of them if none is asked for. */
-export function matchingTracks(tracks: readonly Track[], storm: string | undefined): readonly Track[] {
+export function matchingTracks(
+  tracks: readonly Track[],
+  storm: string | undefined,
+  isSifted = false,
+): readonly Track[] {
   if (!storm) return tracks;
   const wanted = storm.trim().toUpperCase();
   const found = tracks.filter(({ id, ibtracsId, name }) =>
@@ -16,5 +20,8 @@ export function matchingTracks(tracks: readonly Track[], storm: string | undefin
   if (found.length > 0) return found;
   const listed = tracks.slice(-MAX_LISTED).map(trackLabel).join(', ') || 'no storms';
   const more = tracks.length > MAX_LISTED ? ` and ${tracks.length - MAX_LISTED} more` : '';
-  throw new XvadError('bad-option', `the track has no storm "${storm}"; it holds ${listed}${more}`);
+  throw new XvadError(
+    'bad-option',
+    `the track has no storm "${storm}"${isSifted ? ' at these times' : ''}; it holds ${listed}${more}`,
+  );
 }

@@ -1,5 +1,5 @@
 import { LIMITS, type TrackPoint, XvadError } from '@xvad/core';
-import { isoTime, KNOT_MS, NAUTICAL_MILE_M, parseTime, tidy, wrap180 } from '@xvad/core/internal';
+import { isoTime, KNOT_MS, NAUTICAL_MILE_M, tidy, wrap180 } from '@xvad/core/internal';
 
 const MISSING = /^(|-9{2,4}(\.0*)?|n\/?a|nan|null|none|-)$/i;
 
@@ -24,19 +24,20 @@ function toNumber(value: unknown): number {
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
 }
 
-/** A value that a track may leave out, in any of the ways that tracks do. */
+export function isMissing(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value !== 'object' && MISSING.test(String(value).trim()));
+}
+
+/** A value that a track may leave out, in any of the ways that tracks do. An impossible number, such as 0 or 9999, is one. */
 export function optionalNumber(what: string, value: unknown, min: number, max: number): number | undefined {
-  if (value === undefined || value === null || (typeof value !== 'object' && MISSING.test(String(value).trim())))
-    return undefined;
+  if (isMissing(value)) return undefined;
   const number = toNumber(value);
-  // Zero means "unknown" for a wind, a pressure or a radius.
-  if (number === 0 && min > 0) return undefined;
-  if (!(number >= min && number <= max)) throw badValue(what, value, `a number from ${min} to ${max}`);
-  return number;
+  if (Number.isNaN(number)) throw badValue(what, value, `a number from ${min} to ${max}`);
+  return number >= min && number <= max ? number : undefined;
 }
 
 export interface RawPoint {
-  time: unknown;
+  timeMs: number;
   latitude: unknown;
   longitude: unknown;
   windKt?: unknown;
@@ -55,9 +56,7 @@ export function coordinate(what: string, value: unknown, letters: string, max: n
   return degrees;
 }
 
-export function toPoint({ time, latitude, longitude, windKt, pressureHpa, maxWindRadiusNmi }: RawPoint): TrackPoint {
-  const timeMs = typeof time === 'string' ? parseTime(time) : NaN;
-  if (Number.isNaN(timeMs)) throw badValue('time', time, 'year first and in UTC, such as 2017-08-26 03:00');
+export function toPoint({ timeMs, latitude, longitude, windKt, pressureHpa, maxWindRadiusNmi }: RawPoint): TrackPoint {
   const scaled = (value: number | undefined, size: number): number | undefined => value && value * size;
   return tidy({
     time: isoTime(timeMs),

@@ -1,5 +1,6 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 export { matchingTracks, trackLabel } from './choose.js';
 export { courseTo, travel } from './geodesy.js';
-export { closestApproach, fixAt } from './interpolate.js';
+export { fixAt } from './interpolate.js';
+export { type Sieve, type Sifted, siftTracks, WHOLE_TRACK_BYTES } from './sift.js';
 export { fitOf, placeProfiles } from './with-storm.js';

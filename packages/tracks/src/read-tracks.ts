@@ -1,18 +1,28 @@
-import { LIMITS, type Track, type TrackPoint, XvadError } from '@xvad/core';
-import { decodeText, naming, parseJson, tidy } from '@xvad/core/internal';
+import { LIMITS, type Track, XvadError } from '@xvad/core';
+import { decodeText, naming, parseJson } from '@xvad/core/internal';
+import { asPlainBytes, isArchive, unwrap } from '@xvad/unpack';
+import { type Draft, finishTracks } from './draft.js';
 import { isAtcf, readAtcf } from './formats/atcf.js';
 import { isHurdat2, readHurdat2 } from './formats/hurdat2.js';
-import { isIbtracs, readIbtracs } from './formats/ibtracs.js';
 import { readJsonTracks } from './formats/json.js';
+import { isTable, readTable } from './formats/table.js';
 import { PROBE_LINES, splitRows } from './rows.js';
 
 const DELIMITED_FORMATS = [
   { recognizes: isHurdat2, read: readHurdat2 },
-  { recognizes: isIbtracs, read: readIbtracs },
+  { recognizes: isTable, read: readTable },
   { recognizes: isAtcf, read: readAtcf },
 ];
+const CURE = 'use HURDAT2, an ATCF b-deck, IBTrACS, CurrentStorms.json, or CSV or GeoJSON points with times';
 
-function readDelimited(text: string): Track[] | undefined {
+export interface TrackOptions {
+  /** Quoted in errors. */
+  name?: string;
+  /** Called for what was left out, in any storm. Each track also has its own `warnings`. */
+  onWarning?(message: string): void;
+}
+
+function readDelimited(text: string): Draft[] | undefined {
   const rows = splitRows(text);
   let probed = 0;
   for (const row of rows()) {
@@ -22,35 +32,36 @@ function readDelimited(text: string): Track[] | undefined {
   return undefined;
 }
 
-/** One point for each time, in order. */
-function ordered(track: Track): Track {
-  const points = new Map<string, TrackPoint>();
-  for (const point of track.points) points.set(point.time, { ...points.get(point.time), ...point });
-  return tidy({ ...track, points: [...points.values()].sort((a, b) => (a.time < b.time ? -1 : 1)) });
+function textOf(source: string | Uint8Array | ArrayBuffer): string {
+  const { bytes, damaged } =
+    typeof source === 'string' ? { bytes: source, damaged: false } : unwrap(asPlainBytes(source));
+  if (bytes.length > LIMITS.inputBytes)
+    throw new XvadError(
+      'limit-exceeded',
+      `it is over the limit of ${LIMITS.inputBytes / 2 ** 20} MB; keep only the seasons that you need`,
+    );
+  if (damaged) throw new XvadError('corrupt-input', 'the packed file is damaged or cut short; download it again');
+  if (typeof bytes !== 'string' && isArchive(bytes))
+    throw new XvadError(
+      'wrong-format',
+      'this is a zip, a tar, a KMZ or a workbook; unpack it, or save the track as CSV or GeoJSON',
+    );
+  return decodeText(bytes);
 }
 
 /**
- * Reads HURDAT2, an ATCF b-deck, IBTrACS CSV, `CurrentStorms.json` or GeoJSON points with times, told apart by content.
- * `name` is quoted in errors.
+ * Reads HURDAT2, an ATCF b-deck, IBTrACS, `CurrentStorms.json`, or CSV or GeoJSON points with times, told apart by
+ * content, gzipped or not. A row that cannot be read is left out, with a warning.
  */
-export function readTracks(source: string | Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Track[] {
+export function readTracks(source: string | Uint8Array | ArrayBuffer, { name, onWarning }: TrackOptions = {}): Track[] {
   try {
-    if ((typeof source === 'string' ? source.length : source.byteLength) > LIMITS.inputBytes) {
-      throw new XvadError(
-        'limit-exceeded',
-        `it is over the limit of ${LIMITS.inputBytes / 2 ** 20} MB; keep only the seasons that you need`,
-      );
-    }
-    const text = decodeText(source);
+    const text = textOf(source);
     const first = /\S/.exec(text)?.[0];
     if (!first) throw new XvadError('empty-input', 'the track file is empty; download it again');
-    const tracks = first === '{' ? readJsonTracks(parseJson(text)) : readDelimited(text);
-    if (tracks) return tracks.filter(({ points }) => points.length > 0).map(ordered);
+    const drafts = first === '{' ? readJsonTracks(parseJson(text)) : readDelimited(text);
+    if (drafts) return finishTracks(drafts, onWarning);
     const cause = first === '<' ? 'this is a web page or XML, not a storm track' : 'this is not a storm track';
-    throw new XvadError(
-      'wrong-format',
-      `${cause}; use HURDAT2, an ATCF b-deck, IBTrACS CSV, CurrentStorms.json or GeoJSON points`,
-    );
+    throw new XvadError('wrong-format', `${cause}; ${CURE}`);
   } catch (error) {
     throw naming(name, error);
   }

@@ -7,6 +7,8 @@ export interface Row {
   cells: string[];
 }
 
+/** With the empty ones, which stand for the rows that were sifted out of a large file. */
+const MAX_LINES = 2 ** 23;
 /** Enough lines to get past a title and reach the data. */
 export const PROBE_LINES = 50;
 
@@ -23,11 +25,12 @@ export function delimiterOf(lines: readonly string[]): string {
 
 /** Delimited text, with the delimiter that spreadsheets chose. Blank lines and `#` comments are passed over. */
 export function splitRows(text: string): () => Generator<Row> {
-  const lines = text.split(/\r\n|\n|\r/, 2 ** 22);
-  checkRowCount(lines.length);
+  const lines = text.split(/\r\n|\n|\r/, MAX_LINES);
+  checkRowCount(lines.reduce((count, line) => count + Number(line !== ''), lines.length < MAX_LINES ? 0 : Infinity));
   const { parseRows } = dsvFormat(delimiterOf(lines));
   return function* rows() {
     for (const [i, line] of lines.entries()) {
+      if (line === '') continue;
       const cells = (parseRows(line.trimStart().startsWith('"') ? line.trimStart() : line)[0] ?? []).map((cell) =>
         cell
           .replaceAll('\x1a', '')

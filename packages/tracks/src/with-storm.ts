@@ -35,6 +35,8 @@ export interface StormOptions {
 interface Finding {
   storm?: Storm;
   warning?: string;
+  /** What the storm's own track could not use. */
+  flaws?: string[];
 }
 
 function whyNoStorm(tracks: readonly Track[], time: string): string {
@@ -62,6 +64,7 @@ function fromTracks(profile: Profile, tracks: readonly Track[]): Finding {
     ...fix,
     closestApproach: closestApproach(track, standOf(profile)),
   });
+  const flaws = track.warnings?.map((flaw) => `the track of ${trackLabel(track)}: ${flaw}`);
   const { distanceM } = courseTo(site, fix);
   if (distanceM > FAR_M)
     return {
@@ -70,6 +73,7 @@ function fromTracks(profile: Profile, tracks: readonly Track[]): Finding {
     };
   return {
     storm,
+    flaws,
     warning:
       fix.extrapolated && `the track of ${trackLabel(track)} does not reach ${time}, so the center is extrapolated`,
   };
@@ -105,13 +109,13 @@ function find(profile: Profile, { tracks, storm, center }: StormOptions): Findin
 
 /** The profile with its storm, the radar's or the place's position in it, and each wind relative to it. Any earlier storm is replaced. */
 export function withStorm(profile: Profile, options: StormOptions): Profile {
-  const { storm, warning } = find(profile, options);
+  const { storm, warning, flaws = [] } = find(profile, options);
   const { storm: _, levels, ...rest } = profile;
   return {
     ...rest,
     warnings: [
       ...profile.warnings.filter((text) => !text.startsWith(WARNING_PREFIX)),
-      ...(warning ? [WARNING_PREFIX + warning] : []),
+      ...[...flaws, ...(warning ? [warning] : [])].map((text) => WARNING_PREFIX + text),
     ],
     ...(storm && { storm: tidy(storm) }),
     levels: levels.map((level) => relateLevel(level, storm, standOf(profile))),

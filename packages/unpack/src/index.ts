@@ -8,6 +8,7 @@ export {
   heldMember,
   joinBytes,
   type Member,
+  partsOf,
   type Readable,
   sliceMember,
   sourceOf,

@@ -11,7 +11,8 @@ export const command: Command = {
   description: `Gives the wind at each height. An input is a radar file (NEXRAD Level II or III, CfRadial or ODIM), a tar
 or zip of them, a saved JSON result, a folder, a pattern, an https address, or - for standard input. All go into
 one product, in time order.
-With --from, the input is a radar’s identifier, and its volumes come from the public archive.`,
+With --from, the input is a radar’s identifier, and its volumes come from the public archive. With --track
+and no input, they are those of the radar that saw the storm best.`,
   flags: {
     Winds: PROFILE_FLAGS,
     Storm: { ...STORM_FLAGS, ...PLACE_FLAGS },

@@ -6,7 +6,7 @@ import { findInputs, placeOf } from '../inputs.js';
 import { readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
 import { report } from '../report.js';
-import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
+import { STORM_FLAGS, StormFlags } from '../storm-flags.js';
 import { Routes, serveViewer } from '../viewer-server.js';
 
 export const command: Command = {
@@ -41,10 +41,11 @@ export const command: Command = {
     const tiles = args.text('tiles');
     if (tiles && !/^https?:.*\{z\}/.test(tiles)) throw usageError('--tiles needs an address with {z}, {x} and {y}');
     const { options, site, findCenter } = readRequest(args, false);
-    const storm = await readStormOptions(args);
+    const storms = new StormFlags(args);
+    const storm = storms.needsTimes ? undefined : await storms.at();
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
     if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
-    const inputs = liveSite ? [] : await findInputs((await resolvePaths(args, args.positionals)).paths);
+    const inputs = liveSite ? [] : await findInputs((await resolvePaths(args, args.positionals, storms)).paths);
 
     const routes = new Routes();
     const track = args.text('track');

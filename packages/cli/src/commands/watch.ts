@@ -9,6 +9,7 @@ import {
   markIfStale,
   placeEntry,
   resultOf,
+  timesOf,
 } from '@xvad/pipeline/internal';
 import { ageSentence } from '@xvad/products/internal';
 import { BUCKET_FLAGS, readBucketOptions, readSite } from '../archive-flags.js';
@@ -18,7 +19,7 @@ import { OUTPUT_FLAGS } from '../output.js';
 import { PLACE_FLAGS, readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readRequest, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { report } from '../report.js';
-import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
+import { STORM_FLAGS, StormFlags } from '../storm-flags.js';
 import { threadPool } from '../threads.js';
 
 /** Nothing that goes wrong with one track file or one write may end the watch. */
@@ -42,19 +43,25 @@ async function watch(args: Arguments): Promise<number> {
   if (request.methods.length === 0)
     throw usageError('the real-time data has no operational profile; choose another method');
   const bucket = readBucketOptions(args);
-  let storm = await readStormOptions(args);
+  const storms = new StormFlags(args);
+  let storm = storms.needsTimes ? undefined : await storms.at();
   const wanted = await readFieldOptions(args);
   const outputs = readLiveOutputs(args, site);
   writeLinks(outputs, site, Math.max(pollS, 10));
 
-  const loader = new Loader(threadPool(1));
+  const runner = threadPool(1);
+  const loader = new Loader(runner);
   const digest = async (input: Input): Promise<Entry | undefined> =>
     (await loader.load([input], request, { onError: ({ message }) => report(message) }))[0];
   let [written, trouble] = ['', ''];
-  for await (const { scans, turned, error } of followLive({ ...bucket, site, keep, pollMs: 1000 * pollS }, digest)) {
+  for await (const { scans, turned, error } of followLive(
+    { ...bucket, site, keep, runner, pollMs: 1000 * pollS },
+    digest,
+  )) {
     if (Boolean(error) !== Boolean(trouble)) report(error ? `${error.message} (still trying)` : 'the data is back');
     trouble = error?.message ?? '';
-    if (turned && args.text('track') !== '-') storm = (await survive(readStormOptions(args))) ?? storm;
+    if (turned && args.text('track') !== '-') storms.file?.expire();
+    if (turned && scans.length > 0) storm = (await survive(storms.at(timesOf(scans)))) ?? storm;
 
     const entries = scans.map((entry) => placeEntry(entry, storm, wanted));
     const result = markIfStale(resultOf(entries, storm), Date.now());

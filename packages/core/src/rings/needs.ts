@@ -1,7 +1,7 @@
 import { slantRangeToM } from '../beam.js';
 import { STORM_RANGE_M } from '../center/cells.js';
 import { SCREEN_ELEVATION_DEG } from '../center/screen.js';
-import { resolveHeights } from '../heights.js';
+import { type AntennaHeights, resolveHeights } from '../heights.js';
 import { resolveOptions, type Settings, type Wanted } from '../options.js';
 import type { VelocitySweep } from '../volume.js';
 import { groupByElevation, operationalGroup, reachingGroups } from './select.js';
@@ -48,7 +48,7 @@ function screenedGroups(planned: readonly PlannedCut[]): PlannedCut[][] {
 export function cutsNeeded(
   planned: readonly PlannedCut[],
   decoded: readonly VelocitySweep[],
-  antennaHeightM: number,
+  radar: AntennaHeights,
   wanted: Wanted,
 ): number[] {
   const settings = resolveOptions(wanted.options);
@@ -60,8 +60,8 @@ export function cutsNeeded(
   const needed = open.filter(
     ([first]) => wanted.findCenter || wanted.methods.includes('vortex') || screened.includes(first),
   );
-  for (const heightM of resolveHeights(settings.heights, antennaHeightM)) {
-    const riseM = heightM - antennaHeightM;
+  for (const heightM of resolveHeights(settings.heights, radar)) {
+    const riseM = heightM - radar.antennaHeightM;
     const inRange = open.filter((group) => riseM > 0 && rangeBounds(group, riseM)[0] <= settings.maxRangeM);
     if (inRange.length > 0)
       needed.push(...(wanted.methods.includes('harmonic') ? inRange : rivals(inRange, done, riseM, settings)));

@@ -4,6 +4,7 @@ import {
   eyewallSentence,
   forceLabel,
   formatIn,
+  formatLocal,
   lowTopSentence,
   METHOD_WORDS,
   nearbySentence,
@@ -17,6 +18,8 @@ import {
 import { html, nothing, type TemplateResult } from 'lit';
 import type { PanelModel } from './model.js';
 
+/** The eyewall spans about a fifth of its radius each way. */
+const IN_EYEWALL = 0.2;
 const ARROWS: Record<Trend['way'], string> = { rising: '▲', falling: '▼', steady: '►', unknown: '' };
 
 /** Keeps each number on one line with its unit. */
@@ -72,12 +75,15 @@ export function renderSummary(model: PanelModel): TemplateResult {
   const where = place ? `over ${placeLabel(place)}` : `${headline?.isOverhead === false ? 'near' : 'over'} the radar`;
   const others = [
     !place && headline && nearbySentence(scan, headline, system),
+    Math.abs(Math.log(storm?.distanceInRadii ?? Infinity)) < IN_EYEWALL && 'This is in the eyewall.',
     storm && stormSentence(storm, system, place),
     eyewall && eyewallSentence(eyewall, system),
     lowTopSentence(profile, system),
+    model.canPlace && 'Click the map for any other place.',
   ];
   return html`<div class="summary" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>
-    <p class="where">${what} ${where}${level && html`, <span class="figure">${formatIn(level.heightM, system.height)} aloft</span>`}</p>
+    <p class="where">${what} ${where}</p>
+    <p class="when">${level && html`<strong>${formatIn(level.heightM, system.height)} aloft,</strong>`} ${formatLocal(profile.time, settings.timeZone)}</p>
     ${renderWind(model)}
     <p class="trend ${trend.way}-words">${renderArrow(trend)}${unbroken(trend.words)}</p>
     <p class="others">${unbroken(others.filter(Boolean).join(' '))}</p>

@@ -29,9 +29,10 @@ function renderBody(model: PanelModel): TemplateResult {
     ${renderSummary(model)}
     ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
     ${renderTrend(model)}
-    <p class="muted" part="source"><time datetime=${profile.time}>${local.endsWith('UTC') ? utc : `${local} (${utc})`}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}${model.canPlace ? ' Click the map for the wind at any place.' : ''}</p>
     ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, systemOf(model.settings))}</p>`}
-    ${renderViews(model)} ${renderLevel(model)} ${renderDetails(model)}
+    ${renderViews(model)} ${renderLevel(model)}
+    <p class="muted" part="source"><time datetime=${profile.time}>${local.endsWith('UTC') ? utc : `${local} (${utc})`}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
+    ${renderDetails(model)}
   </div>${renderControls(model)}</div>`;
 }
 

@@ -50,7 +50,7 @@ export class Session implements ReactiveController {
   private feeding?: AbortController;
   private loading?: AbortController;
   private readonly host: ReactiveElement & { worker?: WorkerSource };
-  private readonly onLoad: () => void;
+  private readonly onLoad: (isPreview: boolean) => void;
   private readonly threads = new WebThreads();
   private readonly pool = new Pool(this.threads);
   private readonly winds = new Winds(this.pool);
@@ -58,7 +58,7 @@ export class Session implements ReactiveController {
     error ? this.report(error) : this.host.requestUpdate(),
   );
 
-  constructor(host: Session['host'], onLoad: () => void) {
+  constructor(host: Session['host'], onLoad: Session['onLoad']) {
     this.host = host;
     this.onLoad = onLoad;
     host.addController(this);
@@ -94,7 +94,7 @@ export class Session implements ReactiveController {
 
   /** Fetches every address again. */
   reload(): void {
-    this.winds.forget();
+    this.winds.forget(true);
     this.load(this.request, this.feed);
   }
 
@@ -149,7 +149,7 @@ export class Session implements ReactiveController {
       if (!this.progress) void this.show(this.result);
       if (Date.now() - lastMs < 0.9 * refreshMs || this.feeding || this.loading) return;
       lastMs = Date.now();
-      this.winds.forget();
+      this.winds.forget(false);
       this.isQuiet = true;
       void this.runFeed();
     };
@@ -180,7 +180,7 @@ export class Session implements ReactiveController {
     if ((this.feed.live || this.feed.from) && !this.isQuiet) this.progress = STARTING;
     let outage: XvadError | undefined;
     try {
-      for await (const { inputs, turned, error } of follow(this.feed, signal)) {
+      for await (const { inputs, turned, error } of follow(this.feed, this.pool, signal)) {
         if (signal.aborted) return;
         // An outage is told once, and taken down when it ends.
         if (error && !outage) this.report(error);
@@ -188,7 +188,7 @@ export class Session implements ReactiveController {
         outage = error && (outage ?? error);
         if (turned) this.winds.refreshTrack();
         this.inputs = inputs ?? this.inputs;
-        if (inputs) await this.runLoad();
+        if (inputs) await this.runLoad(true);
         else await this.show(this.result);
       }
     } catch (error) {
@@ -199,7 +199,7 @@ export class Session implements ReactiveController {
     if (!signal.aborted) this.feeding = undefined;
   }
 
-  private async runLoad(): Promise<void> {
+  private async runLoad(isNewSource = false): Promise<void> {
     const { host, inputs } = this;
     this.loading?.abort();
     this.loading = new AbortController();
@@ -219,20 +219,28 @@ export class Session implements ReactiveController {
       host.requestUpdate();
       emit(host, 'xvad-progress', progress);
     };
+    const onPreview = (): void => {
+      this.result = this.winds.resultAt(this.place);
+      this.mapResult = this.result;
+      this.onLoad(true);
+      host.requestUpdate();
+    };
+    // Winds that are being refreshed or fitted again stay until the new ones are whole.
+    const wantsPreview = isNewSource && !this.feed.live && !this.isQuiet;
     const { isNew, errors } = await this.winds
-      .load(inputs, this.request, signal, onProgress)
+      .load(inputs, this.request, signal, onProgress, wantsPreview ? onPreview : undefined)
       .catch((error) => ({ isNew: false, errors: [asXvadError(error, 'the data')] }));
     if (signal.aborted) return;
     this.loading = undefined;
     if (this.isQuiet) this.dismiss((shown) => this.loadErrors.includes(shown));
     this.loadErrors = errors;
     for (const error of errors) this.report(error);
-    const result = isNew ? this.winds.resultAt(this.place) : this.result;
+    const result = isNew || wantsPreview ? this.winds.resultAt(this.place) : this.result;
     const isSame = this.isQuiet && JSON.stringify(this.aged(result)) === JSON.stringify(this.result);
     await this.show(isSame ? this.result : result);
     const shown = isNew && !isSame && this.result;
     if (!shown) return;
-    this.onLoad();
+    this.onLoad(false);
     host.requestUpdate();
     await host.updateComplete;
     if (!signal.aborted) emit(host, 'xvad-load', { result: shown });

@@ -1,5 +1,14 @@
 import { type Heights, type Method, type Place, XvadError } from '@xvad/core';
-import { checkPlace, checkRange, METHODS, naming, oneOf, placeKey, resolveHeights } from '@xvad/core/internal';
+import {
+  checkPlace,
+  checkRange,
+  isAboveGround,
+  METHODS,
+  naming,
+  oneOf,
+  placeKey,
+  resolveHeights,
+} from '@xvad/core/internal';
 import { PICTURE_KINDS } from '@xvad/pipeline/internal';
 import type { Units } from '@xvad/products';
 import {
@@ -8,8 +17,8 @@ import {
   parseHeights,
   parsePlace,
   parseTimeZone,
+  parseUnits,
   parseUtc,
-  UNITS,
 } from '@xvad/products/internal';
 import type { Backdrop } from '../legends.js';
 import type { Selection } from '../selection.js';
@@ -59,6 +68,10 @@ function among<T extends string>(choices: readonly T[]): (text: string) => T {
   return (text) => oneOf('the value', text, choices);
 }
 
+function checkHeights(heights: Heights): Heights {
+  return isAboveGround(heights) ? { aboveGroundM: resolveHeights(heights.aboveGroundM) } : resolveHeights(heights);
+}
+
 /** Seconds, or such as `30s` or `2min`. */
 function parseRefresh(text: string): number {
   const [, number, unit] = /^([\d.]+)\s*(s|min)?$/.exec(text) ?? [];
@@ -82,14 +95,14 @@ export function readSettings(element: Choices): Settings {
   return {
     method: read('method', element.method, among(METHODS)),
     heights: read('heights', heights, (text) =>
-      Array.isArray(heights) ? resolveHeights(heights) : parseHeights(text),
+      typeof heights === 'object' ? checkHeights(heights as Heights) : parseHeights(text),
     ),
     heightM:
       typeof height === 'number' && Number.isFinite(height)
         ? height
         : read('height', height, (text) => (text === 'low' ? text : parseHeight(text))),
     time: read('time', element.time, parseUtc),
-    units: read('units', element.units, among(UNITS)) ?? 'kt',
+    units: read('units', element.units, parseUnits) ?? 'kt',
     colorBy: read('color-by', element.colorBy, among(['speed', 'rms'])) ?? 'speed',
     underlay: read('underlay', element.underlay, among([...PICTURE_KINDS, 'areas', 'none'] as const)),
     place: read('at', at, (text) => (typeof at === 'object' ? checkPlace(at as Place) : parsePlace(text))),

@@ -56,7 +56,7 @@ export const styles = css`
   .hurricane { background: #a32078; color: #fff; }
   .trend, .others { margin-top: 4px; }
   .unknown-words { font-weight: normal; }
-  .others { font-size: 13px; }
+  .others, .when { font-size: 13px; }
   .rising { color: light-dark(#c62828, #ff8a80); }
   .falling, .steady { color: var(--accent); }
   .spark { width: 100%; cursor: pointer; font-size: 11px; }

@@ -78,13 +78,28 @@ export function renderViews(model: PanelModel): TemplateResult {
     tab.focus();
     tab.click();
   };
+  // A tall display starts below the fold, so the panel, and never the page, scrolls up to its tabs.
+  const show = (name: View, { target }: Event): void => {
+    model.showView(name);
+    requestAnimationFrame(() => {
+      const tab = target as HTMLElement;
+      const scroller = [tab.closest('.content'), tab.closest('.body')].find(
+        (box) => box && box.scrollHeight > box.clientHeight,
+      );
+      const [box, tabBox, view] = [scroller, tab, tab.parentElement?.nextElementSibling].map((each) =>
+        each?.getBoundingClientRect(),
+      );
+      if (box && tabBox && view)
+        scroller?.scrollBy(0, Math.max(Math.min(tabBox.top - box.top, view.bottom - box.bottom), 0));
+    });
+  };
   const onPlotClick = ({ target }: Event): void => {
     const { height, time } = (target as Element).closest<SVGElement>('[data-height]')?.dataset ?? {};
     if (height) model.choose({ height: Number(height), ...(time && { time }) });
   };
   return html`<div role="tablist" aria-label="Displays" part="tabs" @keydown=${onKey}>${names.map(
     (name) => html`<button role="tab" id="tab-${name}" aria-controls="view" aria-selected=${name === model.view}
-      tabindex=${name === model.view ? 0 : -1} @click=${() => model.showView(name)}>${VIEWS[name]}</button>`,
+      tabindex=${name === model.view ? 0 : -1} @click=${(event: Event) => show(name, event)}>${VIEWS[name]}</button>`,
   )}</div>
     <div class="view" id="view" part="view" role="tabpanel" tabindex="0" aria-labelledby="tab-${model.view}" @click=${onPlotClick}>
       ${model.view === 'table' ? table(model) : plot(model)}

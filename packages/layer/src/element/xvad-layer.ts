@@ -157,11 +157,14 @@ export class XvadLayer extends LitElement {
   #complaints: string[] = [];
   #picture?: Picture;
   #view: View = 'profile';
-  #wantsFit: 'no' | 'after-load' | 'now' = 'no';
+  #wantsFit = false;
+  #newSource?: 'unseen' | 'previewed';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
   readonly #redraw = (): void => this.requestUpdate();
-  readonly #session = new Session(this, () => {
-    if (this.#wantsFit === 'after-load') this.#wantsFit = this.autoFit ? 'now' : 'no';
+  readonly #session = new Session(this, (isPreview) => {
+    // The view moves to the first winds of a new source, and again when all of it has come.
+    if (this.autoFit && (this.#newSource === 'unseen' || (this.#newSource && !isPreview))) this.#wantsFit = true;
+    this.#newSource = isPreview ? 'previewed' : undefined;
   });
   readonly #link: MapLink = new MapLink(this, {
     onClick: (pixel) => this.#click(pixel),
@@ -183,7 +186,7 @@ export class XvadLayer extends LitElement {
 
   /** Moves the view to the winds, as soon as there are a map and winds. */
   fit(): void {
-    this.#wantsFit = 'now';
+    this.#wantsFit = true;
     this.requestUpdate();
   }
 
@@ -207,7 +210,7 @@ export class XvadLayer extends LitElement {
     if (changed.size > 0) this.#settings = readSettings(this);
     const feeds = FEEDING.some((name) => changed.has(name));
     const reloads = feeds || FITTING.some((name) => changed.has(name));
-    if (feeds && this.#wantsFit === 'no') this.#wantsFit = 'after-load';
+    if (feeds) this.#newSource = 'unseen';
     if (reloads) this.#load(feeds);
     this.#session.steer(this.#settings.place, this.#settings.refreshMs);
     this.#selection = select({ ...this.#settings, result: this.result });
@@ -257,8 +260,7 @@ export class XvadLayer extends LitElement {
       timeZone,
       padding,
     });
-    if (this.#wantsFit === 'now' && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180))
-      this.#wantsFit = 'no';
+    if (this.#wantsFit && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180)) this.#wantsFit = false;
   }
 
   #load(fromSource: boolean): void {

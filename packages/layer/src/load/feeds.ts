@@ -1,6 +1,6 @@
 import type { XvadError } from '@xvad/core';
 import type { Source } from '@xvad/pipeline';
-import { archiveInputs, followLive, type Input, listInputs } from '@xvad/pipeline/internal';
+import { archiveInputs, followLive, type Input, listInputs, type Runner } from '@xvad/pipeline/internal';
 
 /** Where the radar data comes from: a live radar, else the archive, else `src`. */
 export interface Feed {
@@ -23,10 +23,11 @@ export interface News {
 /** Gives the inputs once, or for a live radar, whenever they change. */
 export async function* follow(
   { src, site = '', from, to, live, endpoint }: Feed,
+  runner: Runner,
   signal: AbortSignal,
 ): AsyncGenerator<News> {
   if (live) {
-    for await (const { scans, changed, ...news } of followLive({ site, endpoint, signal }, (input) => input))
+    for await (const { scans, changed, ...news } of followLive({ site, endpoint, runner, signal }, (input) => input))
       yield { ...news, inputs: changed ? scans : undefined };
   } else {
     yield { inputs: from ? await archiveInputs({ site, from, to, endpoint, signal }) : listInputs(src) };

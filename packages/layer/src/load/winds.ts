@@ -6,13 +6,14 @@ import {
   fitOf,
   type Input,
   Loader,
-  loadTracks,
   type Pool,
-  pickTracks,
   placeEntry,
   type Request,
   resultOf,
   type StormOptions,
+  type TrackFile,
+  timesOf,
+  trackFileOn,
 } from '@xvad/pipeline/internal';
 import { isSameScan } from '@xvad/products/internal';
 
@@ -38,10 +39,14 @@ export class Winds {
   /** The same with their storm, and the wind areas last asked for. */
   private placed: Entry[] = [];
   private areas: { entry: Entry; heightM: number; areas?: WindAreas }[] = [];
-  private track?: { source?: TrackSource; tracks: readonly Track[] };
+  /** What to go back to if a load that has shown a preview fails. */
+  private beforePreview?: [Entry[], StormOptions | undefined];
+  private track?: TrackFile;
+  private readonly pool: Pool;
   private readonly loader: Loader;
 
   constructor(pool: Pool) {
+    this.pool = pool;
     this.loader = new Loader(pool, true);
   }
 
@@ -80,14 +85,15 @@ export class Winds {
     return areas;
   }
 
-  forget(): void {
+  /** A large track is fetched again only if `wholly`. */
+  forget(wholly: boolean): void {
     this.loader.forget();
-    this.refreshTrack();
+    this.track?.expire(wholly);
   }
 
-  /** Makes the next load fetch the track again. If that fails, the old one stays. */
+  /** Makes the next load fetch the track again, if it is small or old. If that fails, the old one stays. */
   refreshTrack(): void {
-    if (this.track) this.track.source = undefined;
+    this.track?.expire();
   }
 
   /** Rejects only when aborted. */
@@ -96,18 +102,34 @@ export class Winds {
     request: WindsRequest,
     signal: AbortSignal,
     progress: (progress: Progress) => void,
+    onPreview?: () => void,
   ): Promise<Loaded> {
     const errors: XvadError[] = [];
     const skipped: XvadError[] = [];
     const onError = (error: XvadError, passing?: boolean): undefined => void (passing ? skipped : errors).push(error);
-    const tracksRead = this.readTracks(request, signal).catch(onError);
-    const entries = await this.loader.load(inputs, request.fitting, { signal, progress, onError });
-    // If the new track is bad, the last good one stays on the map.
-    const tracks = (await tracksRead) ?? (request.track ? this.track?.tracks : undefined);
+    const { center } = request;
+    const settle = (entries: Entry[], tracks?: readonly Track[]): void =>
+      this.keep(entries, (tracks || center) && { tracks, center });
+    const preview = (entries: Entry[]): void => {
+      if (entries.length === 0) return;
+      this.beforePreview ??= [this.entries, this.storm];
+      settle(entries);
+      onPreview?.();
+    };
+    const entries = await this.loader.load(inputs, request.fitting, {
+      signal,
+      progress,
+      onError,
+      preview: onPreview && preview,
+    });
+    const tracks = await this.readTracks(request, entries, signal, onError);
     signal.throwIfAborted();
-    if (entries.length === 0 && inputs.length > 0) return { isNew: false, errors: [...errors, ...skipped] };
-    this.keep(entries, (tracks || request.center) && { tracks, center: request.center });
-    return { isNew: true, errors };
+    const before = this.beforePreview;
+    this.beforePreview = undefined;
+    const isNew = entries.length > 0 || inputs.length === 0;
+    if (isNew) settle(entries, tracks);
+    else if (before) this.keep(...before);
+    return { isNew, errors: isNew ? errors : [...errors, ...skipped] };
   }
 
   private keep(entries: Entry[], storm: StormOptions | undefined): void {
@@ -117,25 +139,21 @@ export class Winds {
     this.areas = [];
   }
 
+  /** Nothing if there is no track. If a new one is bad, the last good one stays, unless it is the storm that is wrong. */
   private async readTracks(
-    { track: source, storm }: WindsRequest,
+    { track, storm }: WindsRequest,
+    entries: Entry[],
     signal: AbortSignal,
+    onError: (error: XvadError) => void,
   ): Promise<readonly Track[] | undefined> {
-    if (!source) {
-      this.track = undefined;
-      return undefined;
-    }
-    if (this.track?.source !== source) {
-      const tracks = await loadTracks(source, signal);
-      signal.throwIfAborted();
-      this.track = { source, tracks };
-    }
+    if (track !== this.track?.source) this.track = track ? trackFileOn(this.pool, track) : undefined;
     try {
-      return pickTracks(this.track.tracks, storm, source);
+      return await this.track?.tracks({ times: timesOf(entries), storm }, signal);
     } catch (error) {
+      signal.throwIfAborted();
+      onError(error as XvadError);
       // Showing some other storm in place of the one asked for would mislead.
-      this.track = undefined;
-      throw error;
+      return (error as XvadError).code === 'bad-option' ? undefined : this.storm?.tracks;
     }
   }
 }

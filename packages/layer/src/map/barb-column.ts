@@ -7,6 +7,7 @@ import { FONTS } from './fonts.js';
 export const COLUMN_WIDTH = 140;
 const ROW = 27;
 const HEADER = 28;
+const NOTE = 14;
 const STAFF = 27;
 const MAX_ROWS = 12;
 
@@ -57,7 +58,7 @@ export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, nor
   );
   const ceiling =
     (key && left < key.right && left + COLUMN_WIDTH > key.left ? key.bottom : room.top) + CARD_MARGIN + HEADER;
-  const floor = room.bottom - CARD_MARGIN - 6;
+  const floor = room.bottom - CARD_MARGIN - NOTE - 6;
   const levels = chooseLevels(content, Math.min(Math.floor((floor - ceiling) / ROW), MAX_ROWS));
   const height = levels.length * ROW;
   const top = clamp(y - height / 2, ceiling, floor - height);
@@ -70,9 +71,15 @@ export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, nor
   }));
 }
 
+/** What a symbol beside a speed means. */
+function noteOf(rows: Row[]): string | undefined {
+  const symbol = rows.map(({ level }) => markOf(level)?.symbol).find(Boolean);
+  return symbol && `${symbol} ${symbol === '*' ? 'can be far out' : 'by another method'}`;
+}
+
 export function columnBox(rows: Row[]): Box | undefined {
   const [first, last] = [rows[0], rows.at(-1)];
-  return last && { ...first, top: first.top - HEADER, bottom: last.bottom + 6 };
+  return last && { ...first, top: first.top - HEADER, bottom: last.bottom + (noteOf(rows) ? NOTE : 0) + 6 };
 }
 
 export function drawColumn(
@@ -89,6 +96,14 @@ export function drawColumn(
   card.write(`${system.height.label} aloft`, left + 50, top - 15, palette.muted, 'right', FONTS.small);
   card.write(kind, left + 78, top - 15, palette.muted, 'center', FONTS.small);
   card.write(system.speed.label, left + 117, top - 15, palette.muted, 'center', FONTS.small);
+  card.write(
+    noteOf(rows) ?? '',
+    left + COLUMN_WIDTH / 2,
+    top + rows.length * ROW + 10,
+    palette.muted,
+    'center',
+    FONTS.small,
+  );
   const chosen = rows.find(({ level }) => level === selected);
   if (chosen) card.plate(palette.selected, left + 2, chosen.top, COLUMN_WIDTH - 4, ROW);
 

@@ -41,8 +41,8 @@ export class WebThreads implements ThreadHost {
     inlineUrl ??= URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
   }
 
-  async answerHere({ name, members }: Task): Promise<Answer | undefined> {
-    if (members.length !== 1 || members[0].size > SMALL_RESULT_BYTES) return undefined;
+  async answerHere({ name, members, chore, arriving }: Task): Promise<Answer | undefined> {
+    if (chore || arriving || members.length !== 1 || members[0].size > SMALL_RESULT_BYTES) return undefined;
     const bytes = await bytesOf(members[0].load());
     return isJson(bytes) ? { outcome: { ...readResult(bytes, { name }), saved: true } } : undefined;
   }

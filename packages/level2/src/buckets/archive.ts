@@ -10,7 +10,7 @@ const LISTING_LANES = 4;
 
 export interface ArchiveQuery extends BucketOptions {
   site: string;
-  /** UTC times, both included. Without `to`, one hour. */
+  /** UTC times, both included; a bare date in `to` includes that day. Without `to`, one hour. */
   from: string;
   to?: string;
 }
@@ -23,9 +23,14 @@ export interface ArchiveVolume {
   bytes: number;
 }
 
+/** The last moment that a time stands for. A bare date lasts the whole day. */
+export function endOfSpan(to: string): number {
+  return parseTime(to) + (/^\d{4}([-/.]\d\d?[-/.]\d\d?|\d{4})$/.test(to.trim()) ? DAY_MS - 1000 : 0);
+}
+
 function readSpan({ from, to }: ArchiveQuery): [number, number] {
   const fromMs = parseTime(from);
-  const toMs = to === undefined ? fromMs + DEFAULT_SPAN_MS : parseTime(to);
+  const toMs = to === undefined ? fromMs + DEFAULT_SPAN_MS : endOfSpan(to);
   if (Number.isNaN(fromMs + toMs))
     throw new XvadError('bad-option', `"${Number.isNaN(fromMs) ? from : to}" is not a time like 2005-08-29T13:00Z`);
   if (toMs < fromMs) throw new XvadError('bad-option', `the time range ends at ${to}, before it starts at ${from}`);

@@ -1,8 +1,9 @@
 import { XvadError } from '@xvad/core';
 import { type DownloadOptions, download } from '../download.js';
+import type { Wishes } from '../transport.js';
 
 /** Where a bucket is, and how patient to be with it. */
-export interface BucketOptions extends Omit<DownloadOptions, 'onProgress' | 'limitBytes' | 'isFresh'> {
+export interface BucketOptions extends Omit<DownloadOptions, 'onProgress' | 'limitBytes' | keyof Wishes> {
   /** The bucket's address, in either S3 style. By default the public one. */
   endpoint?: string;
 }
@@ -22,8 +23,12 @@ export function objectUrl(endpoint: string, key: string): string {
   return `${endpoint.replace(/\/+$/, '')}/${key}`;
 }
 
-export function downloadFromBucket(url: string, options: BucketOptions): Promise<Blob> {
-  return download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES });
+export function downloadFromBucket(
+  url: string,
+  options: BucketOptions,
+  whyNot?: Parameters<typeof download>[2],
+): Promise<Blob> {
+  return download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES }, whyNot);
 }
 
 export function checkSiteId(site: string): string {
@@ -43,6 +48,15 @@ function textOf(xml: string, name: string): string {
   return (elements(xml, name)[0] ?? '').replace(/&(\w+);/g, (whole, entity) => ENTITIES[entity] ?? whole);
 }
 
+/** A 200 can carry an error or a cut-off body. That must not pass for an empty day, and is worth another try. */
+async function whyNoListing(body: Blob): Promise<string | undefined> {
+  const xml = await body.text();
+  const isBroken = /<(Error|ListBucketResult)\b/.test(xml) && !xml.includes('</ListBucketResult>');
+  return isBroken
+    ? `the answer is not a whole S3 listing (${textOf(xml, 'Code') || 'cut short'}); try again later`
+    : undefined;
+}
+
 /** S3's ListObjectsV2, followed through every page. With `foldersOnly`, keys are rolled up at the next slash. */
 export async function listBucket(
   endpoint: string,
@@ -60,8 +74,7 @@ export async function listBucket(
       ...(token && { 'continuation-token': token }),
     };
     const url = objectUrl(endpoint, `?${new URLSearchParams(query)}`);
-    const xml = await (await downloadFromBucket(url, options)).text();
-    // A 200 can carry an error or a cut-off body, and that must not pass for an empty day.
+    const xml = await (await downloadFromBucket(url, options, whyNoListing)).text();
     if (!xml.includes('</ListBucketResult>')) break;
     for (const entry of elements(xml, 'Contents'))
       listing.objects.push({ key: textOf(entry, 'Key'), bytes: Number(textOf(entry, 'Size')) });

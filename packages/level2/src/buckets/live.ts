@@ -29,35 +29,66 @@ export interface LiveVolume {
 
 /** One for every poll, so that a reader can show the data's age even when nothing comes. */
 export interface LiveUpdate {
-  /** Those that are new or have grown, oldest first. */
+  /** Those that are new or have grown, oldest first. After a long pause, those in between are passed over. */
   volumes: LiveVolume[];
   /** This poll failed. The next will try again. */
   error?: XvadError;
 }
 
+/** From a scan's first chunk, the numbers of those that need not be fetched. */
+type IdleChunks = (first: Blob) => Promise<number[]>;
+
+const SKIPPED = new Blob();
+
+function chunkNumber(url: string): number {
+  return Number(url.slice(-5, -2));
+}
+
+function isWhole({ urls, ended }: ChunkSet): boolean {
+  return ended && chunkNumber(urls[urls.length - 1]) === urls.length;
+}
+
 class Follower {
   private current?: ChunkSet;
+  /** The volume before it, for as long as a chunk of that is missing. */
+  private unfinished?: ChunkSet;
   private blobs = new Map<string, Blob>();
+  private readonly plans = new WeakMap<Blob, number[]>();
   private idlePolls = 0;
   private readonly folders: ChunkFolders;
   private readonly site: string;
   private readonly options: LiveOptions;
+  private readonly idleChunks?: IdleChunks;
 
-  constructor(options: LiveOptions) {
+  constructor(options: LiveOptions, idleChunks?: IdleChunks) {
     this.options = options;
+    this.idleChunks = idleChunks;
     this.site = checkSiteId(options.site);
     this.folders = new ChunkFolders(options.endpoint ?? CHUNKS_ENDPOINT, this.site, options);
   }
 
   /** Its place moves only after every download has worked, so a failed poll loses nothing. */
   async poll(): Promise<LiveVolume[]> {
-    const sets = await (this.current ? this.findNews(this.current) : this.findStart());
+    const news = await (this.current ? this.findNews(this.current) : this.findStart());
+    const late = await this.findLate();
+    const sets = [...late, ...news];
     const volumes: LiveVolume[] = [];
-    for (const set of sets) volumes.push(await this.fetchChunks(set, set === sets.at(-1) && !set.ended));
-    this.current = sets.at(-1) ?? this.current;
-    this.idlePolls = sets.length > 0 ? 0 : this.idlePolls + 1;
-    this.blobs = new Map([...this.blobs].filter(([url]) => this.current?.urls.includes(url)));
+    for (const set of sets) volumes.push(await this.fetchChunks(set, set === news.at(-1) && !set.ended));
+    const known = [this.unfinished, this.current, ...sets].filter((set) => set !== undefined);
+    this.current = news.at(-1) ?? this.current;
+    const before = newestOf(known.reverse().filter(({ time }) => time !== this.current?.time));
+    this.unfinished = before && !isWhole(before) ? before : undefined;
+    this.idlePolls = news.length > 0 ? 0 : this.idlePolls + 1;
+    const wanted = new Set([this.current, this.unfinished].flatMap((set) => set?.urls ?? []));
+    this.blobs = new Map([...this.blobs].filter(([url]) => wanted.has(url)));
     return volumes;
+  }
+
+  /** A chunk can be listed after the next volume has begun. */
+  private async findLate(): Promise<ChunkSet[]> {
+    const { unfinished } = this;
+    const again = unfinished && (await this.folders.read(unfinished.folder));
+    return again && again.time === unfinished.time && again.urls.length > unfinished.urls.length ? [again] : [];
   }
 
   /** The newest volume, after the whole one before it, so that there is a full profile at once. */
@@ -84,25 +115,42 @@ class Follower {
     const later = others
       .filter((set): set is ChunkSet => set !== undefined && set.time > latest.time)
       .sort((a, b) => (a.time < b.time ? -1 : 1));
+    // After a sleep the present is far round the circle, and what lies between is of no use to anyone waiting.
+    if (later.length > 1) {
+      const present = await this.findStart();
+      if (present[0].time > later[0].time) return [...(grown || !current.ended ? [latest] : []), ...present];
+    }
     // A volume that never got its last chunk is over once the next has begun.
     return grown || (later.length > 0 && !current.ended) ? [latest, ...later] : later;
   }
 
   private async fetchChunks({ time, urls }: ChunkSet, partial: boolean): Promise<LiveVolume> {
-    const missing = urls.filter((url) => !this.blobs.has(url));
-    await inLanes(
-      missing,
-      DOWNLOAD_LANES,
-      async (url) => void this.blobs.set(url, await downloadFromBucket(url, this.options)),
-    );
-    return { name: `${this.site} ${time}`, time, chunks: urls.map((url) => this.blobs.get(url) as Blob), partial };
+    const fetchAll = (wanted: string[]): Promise<void> =>
+      inLanes(
+        wanted.filter((url) => !this.blobs.has(url)),
+        DOWNLOAD_LANES,
+        async (url) => void this.blobs.set(url, await downloadFromBucket(url, this.options)),
+      );
+    await fetchAll(urls.slice(0, 1));
+    const first = this.blobs.get(urls[0]) as Blob;
+    // Only a scan with every chunk in its place can be read with some left out. Its last says how far it has come.
+    const isOrderly = chunkNumber(urls[urls.length - 1]) === urls.length;
+    const idle = (isOrderly && (this.plans.get(first) ?? (await this.idleChunks?.(first)))) || [];
+    if (isOrderly) this.plans.set(first, idle);
+    await fetchAll(urls.filter((url, i) => i === urls.length - 1 || !idle.includes(chunkNumber(url))));
+    return { name: `${this.site} ${time}`, time, chunks: urls.map((url) => this.blobs.get(url) ?? SKIPPED), partial };
   }
 }
 
 /** Follows a radar's real-time chunks through any outage, until `signal` aborts. */
-export async function* followRadar(options: LiveOptions): AsyncGenerator<LiveUpdate> {
+export function followRadar(options: LiveOptions): AsyncGenerator<LiveUpdate> {
+  return followChunks(options);
+}
+
+/** The same, with an empty blob in the place of each chunk that `idleChunks` names. */
+export async function* followChunks(options: LiveOptions, idleChunks?: IdleChunks): AsyncGenerator<LiveUpdate> {
   const { signal, pollMs = 10_000 } = options;
-  const follower = new Follower(options);
+  const follower = new Follower(options, idleChunks);
   while (!signal?.aborted) {
     try {
       yield { volumes: await follower.poll() };

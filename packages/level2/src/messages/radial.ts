@@ -7,7 +7,7 @@ export const HEADER_BYTES = 28;
 export const FRAME_BYTES = 2432;
 export const DAY_MS = 86_400_000;
 
-export type Position = Pick<Site, 'latitude' | 'longitude' | 'antennaHeightM'>;
+export type Position = Pick<Site, 'latitude' | 'longitude' | 'antennaHeightM'> & { groundHeightM?: number };
 
 /** How one moment's gates are laid out and coded. */
 export type Geometry = Pick<Sweep, 'firstGateM' | 'gateSpacingM' | 'scale' | 'offset'>;
@@ -61,7 +61,12 @@ export function positionFrom(
   const onEarth =
     Math.abs(latitude / unit) <= 85 && Math.abs(longitude / unit) <= 180 && (latitude !== 0 || longitude !== 0);
   return onEarth && antennaHeightM > -500 && antennaHeightM < 6000
-    ? { latitude: latitude / unit, longitude: longitude / unit, antennaHeightM }
+    ? {
+        latitude: latitude / unit,
+        longitude: longitude / unit,
+        antennaHeightM,
+        groundHeightM: repeatsHeight || feedhornM === 0 ? undefined : siteM,
+      }
     : undefined;
 }
 

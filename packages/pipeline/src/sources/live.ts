@@ -1,6 +1,8 @@
 import type { XvadError } from '@xvad/core';
-import { type ArchiveQuery, followRadar, type LiveOptions, listVolumes } from '@xvad/level2';
-import { BUCKET_RETRIES } from '@xvad/level2/internal';
+import { type ArchiveQuery, type LiveOptions, listVolumes } from '@xvad/level2';
+import { BUCKET_RETRIES, followChunks } from '@xvad/level2/internal';
+import { findIdleChunks } from '../work/chores.js';
+import type { Runner } from '../work/job.js';
 import type { Input } from './sources.js';
 
 /** About an hour of scans. */
@@ -19,20 +21,25 @@ export interface LiveWindow<Scan> {
 
 /** Follows a radar, and keeps what `digest` makes of each of its last `keep` scans. */
 export async function* followLive<Scan>(
-  { keep = LIVE_SCANS, ...options }: LiveOptions & { keep?: number },
+  { keep = LIVE_SCANS, runner, ...options }: LiveOptions & { keep?: number; runner: Runner },
   digest: (input: Input) => Scan | Promise<Scan | undefined>,
 ): AsyncGenerator<LiveWindow<Scan>> {
   const kept = new Map<string, Scan>();
   let newest: string | undefined;
-  for await (const { volumes, error } of followRadar(options)) {
+  for await (const { volumes, error } of followChunks(options, (first) => findIdleChunks(runner, first))) {
     const turned = volumes.some(({ time, partial }) => !partial || time !== newest);
     for (const { name, time, chunks, partial } of volumes) {
       const scan = await digest({ name, parts: chunks, partial });
       if (scan) kept.set(time, scan);
-      newest = time;
+      newest = newest && newest > time ? newest : time;
     }
-    for (const time of [...kept.keys()].slice(0, -keep)) kept.delete(time);
-    yield { scans: [...kept.values()], changed: volumes.length > 0, turned, error };
+    for (const time of [...kept.keys()].sort().slice(0, -keep)) kept.delete(time);
+    yield {
+      scans: [...kept].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, scan]) => scan),
+      changed: volumes.length > 0,
+      turned,
+      error,
+    };
   }
 }
 

@@ -1,8 +1,13 @@
-import { XvadError } from '@xvad/core';
+import { LIMITS, XvadError } from '@xvad/core';
 import { type DownloadOptions, download, downloadStream } from '@xvad/level2/internal';
 import { asPlainBytes, bytesOf, checkInputSize, joinBytes, type Readable, sourceOf } from '@xvad/unpack';
 import { isArchiveName, isResultName } from './names.js';
 import { checkAddress, isAddress, type Openable } from './sources.js';
+
+interface OpenOptions extends DownloadOptions {
+  /** It will be read a piece at a time. */
+  anySize?: boolean;
+}
 
 /** Opens sources for reading. One that is `keeping` fetches each address once, and holds what it has opened as blobs. */
 export class Opener {
@@ -15,7 +20,7 @@ export class Opener {
     this.keeping = keeping;
   }
 
-  async open(source: unknown, options: DownloadOptions = {}): Promise<Readable> {
+  async open(source: unknown, options: OpenOptions = {}): Promise<Readable> {
     const kept = this.blobs.get(source);
     if (kept) return kept;
     if (isAddress(source))
@@ -37,10 +42,12 @@ export class Opener {
     this.blobs = new Map([...this.blobs].filter(([source]) => drops && !drops(source)));
   }
 
-  private async fetch(source: string | URL, options: DownloadOptions): Promise<Readable> {
+  private async fetch(source: string | URL, options: OpenOptions): Promise<Readable> {
     const address = String(source);
     checkAddress(address);
-    if (!isArchiveName(address.split(/[?#]/)[0])) return this.keep(source, await download(address, options));
+    const limitBytes = isResultName(address) ? LIMITS.resultBytes : undefined;
+    if (!options.anySize && !isArchiveName(address.split(/[?#]/)[0]))
+      return this.keep(source, await download(address, { limitBytes, ...options }));
     // A browser puts a large download on disk. Node would hold it in memory, so there it is read as it comes.
     if (!this.keeping) return downloadStream(address, options);
     return this.keep(source, await download(address, { ...options, limitBytes: Infinity }));

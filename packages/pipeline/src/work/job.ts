@@ -1,7 +1,10 @@
 import type { ErrorCode, Result, Volume } from '@xvad/core';
 import type { Analysis, Wanted } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
+import type { AdaptedRadar } from '@xvad/level2/internal';
+import type { Sieve } from '@xvad/tracks/internal';
 import type { Content, Member } from '@xvad/unpack';
+import type { TrackReading } from '../sources/track-file.js';
 
 export const PICTURE_KINDS = ['reflectivity', 'velocity'] as const;
 export type PictureKind = (typeof PICTURE_KINDS)[number];
@@ -21,7 +24,13 @@ interface Work {
   request: Request;
   /** In place of files: a volume that is already decoded. */
   volume?: Volume;
+  /** In place of files: a `Level2Radar`'s radials. */
+  radials?: AdaptedRadar;
   partial?: boolean;
+  /** The file is still arriving, so its last record is cut short. */
+  arriving?: boolean;
+  /** In place of winds: read the file as tracks, or as a live scan's first chunk. */
+  chore?: { sieve: Sieve } | 'plan';
   /** There is no other work, so this may use every core, and no other file can belong to its scan. */
   alone?: boolean;
   /** These are all the files of one scan. */
@@ -47,6 +56,9 @@ export interface Outcome<Picture = unknown> extends Analysis, Pick<Result, 'trac
 
 export type Answer =
   | { outcome: Outcome }
+  | { tracks: TrackReading }
+  /** The chunks of this scan, counted from 1, that will hold nothing of use. */
+  | { idleChunks: number[] }
   /** The file holds several. `unwrapped` is its content, if it had a wrapping that cannot be streamed. */
   | { several: true; unwrapped?: Uint8Array; damaged?: boolean }
   /** The file is only part of a scan, so it waits for the rest. */
@@ -63,4 +75,12 @@ export interface Runner {
   /** Whether another task would have to wait. */
   readonly full: boolean;
   run(task: Task, signal?: AbortSignal): Promise<Answer>;
+}
+
+/** A volume or saved result that has been worked on. */
+export interface Entry {
+  name: string;
+  outcome: Outcome;
+  /** What can work on it again, where the files are being kept. */
+  task?: Task;
 }

@@ -4,13 +4,14 @@ import type { StormOptions } from '@xvad/tracks';
 import { placeProfiles } from '@xvad/tracks/internal';
 import { Opener } from '../sources/opener.js';
 import type { Input } from '../sources/sources.js';
-import type { Request, Runner } from './job.js';
+import type { Entry, Request, Runner } from './job.js';
 import { mapAhead } from './map-ahead.js';
 import { scansIn, surveyScan } from './scans.js';
-import { type Entry, type Finding, type Piece, survey } from './survey.js';
+import { type Context, type Finding, type Piece, survey } from './survey.js';
 
 /** Downloads overlap with the work on earlier files. */
 const EXTRA_LANES = 1;
+const PREVIEW_STEP_MS = 2000;
 
 export interface Progress {
   /** Inputs that are finished. */
@@ -25,12 +26,24 @@ export interface LoadOptions {
   progress?(progress: Progress): void;
   /** Called for each input or member that cannot be used. The rest are kept. */
   onError(error: XvadError, passing?: boolean): void;
+  /** What is known before the load ends: the low levels of a lone download, or the inputs that are finished. */
+  preview?(entries: Entry[]): void;
+  /** Each entry is replaced by what this makes of it, at once, so that what it drops is not held for the whole load. */
+  digest?(entry: Entry): Entry;
 }
 
 interface Surveyed {
   input: Input;
   request: string;
   findings: Finding[];
+}
+
+function entriesIn(findings: readonly Finding[]): Entry[] {
+  return findings.flatMap((finding) => ('entry' in finding ? finding.entry : []));
+}
+
+function digested(finding: Finding, digest: LoadOptions['digest']): Finding {
+  return digest && 'entry' in finding ? { entry: digest(finding.entry) } : finding;
 }
 
 function isSameInput(a: Input, b: Input): boolean {
@@ -59,7 +72,8 @@ export class Loader {
 
   /** In the order of the inputs, whichever thread finishes first. Rejects only when aborted. */
   async load(inputs: readonly Input[], request: Request, options: LoadOptions): Promise<Entry[]> {
-    const { signal, progress } = options;
+    const { signal, progress, preview, digest } = options;
+    let previewMs = Date.now();
     const shares = inputs.map(() => 0);
     let [done, sum] = [0, 0];
     const advance = (index: number, share: number): void => {
@@ -74,8 +88,14 @@ export class Loader {
       signal?.throwIfAborted();
       advance(index, 0);
       const onShare = (share: number): void => advance(index, share);
-      surveyed[index] = await this.loadInput(input, request, { ...options, onShare, alone: inputs.length === 1 });
+      const alone = inputs.length === 1;
+      const onPreview = alone && preview ? (entry: Entry): void => preview([entry]) : undefined;
+      surveyed[index] = await this.loadInput(input, request, { ...options, onShare, onPreview, alone });
       done++;
+      if (preview && done < inputs.length && !signal?.aborted && Date.now() - previewMs >= PREVIEW_STEP_MS) {
+        preview(entriesIn(surveyed.flatMap((each) => each.findings)));
+        previewMs = Date.now();
+      }
       advance(index, 1);
     });
     signal?.throwIfAborted();
@@ -84,9 +104,9 @@ export class Loader {
       this.loadScan(scan, request, signal),
     )) {
       if ('error' in finding) options.onError(finding.error, finding.passing);
-      findings.push(finding);
+      findings.push(digested(finding, digest));
     }
-    const entries = findings.flatMap((finding) => ('entry' in finding ? finding.entry : []));
+    const entries = entriesIn(findings);
     if (this.opener.keeping && (entries.length > 0 || inputs.length === 0)) {
       this.last = surveyed;
       const wanted = new Set<unknown>(inputs.flatMap(({ parts }) => parts));
@@ -107,7 +127,7 @@ export class Loader {
   private async loadInput(
     input: Input,
     request: Request,
-    { onError, ...options }: LoadOptions & { alone: boolean; onShare(share: number): void },
+    { onError, ...options }: LoadOptions & Pick<Context, 'alone' | 'onShare' | 'onPreview'>,
   ): Promise<Surveyed> {
     const key = JSON.stringify(request);
     const known = this.last.find((each) => each.request === key && isSameInput(each.input, input));
@@ -117,7 +137,7 @@ export class Loader {
     const made: Surveyed = { input, request: key, findings: [] };
     for await (const finding of reused?.findings ?? survey(input, { ...options, runner, opener, request })) {
       if ('error' in finding) onError(finding.error, finding.passing);
-      made.findings.push(finding);
+      made.findings.push(digested(finding, options.digest));
     }
     // The address may serve something better next time.
     if (!usable(made)) opener.forget((source) => input.parts.some((part) => part === source));
@@ -159,4 +179,8 @@ export function replacements(entries: readonly Entry[]): string[] {
       return differs ? `${name}: its ${key} replaces a different one from ${earlier.name}` : [];
     }),
   );
+}
+
+export function timesOf(entries: readonly Entry[]): string[] {
+  return entries.flatMap(({ outcome }) => outcome.profiles.map(({ time }) => time));
 }

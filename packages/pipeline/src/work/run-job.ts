@@ -1,7 +1,15 @@
 import { readResult, type Volume, XvadError } from '@xvad/core';
 import { analyzeVolume, isJson, naming } from '@xvad/core/internal';
 import { type Format, joinScan, type Libraries, type ScanFile, spansAVolume, Unsuited } from '@xvad/formats';
-import { type Helper, isWholeVolume, notLevel2, readNeeded } from '@xvad/level2/internal';
+import {
+  assembleRadar,
+  type Helper,
+  idleChunks,
+  isWholeVolume,
+  notLevel2,
+  readNeeded,
+  wholeRecords,
+} from '@xvad/level2/internal';
 import {
   bytesOf,
   gunzipSingle,
@@ -9,10 +17,12 @@ import {
   isArchive,
   isGzip,
   MAX_WRAPPERS,
+  sourceOf,
   startsFile,
   type Unpacked,
   unwrap,
 } from '@xvad/unpack';
+import { readTrackStream } from '../sources/read-track-stream.js';
 import { EXPECTED, FORMATS, SIGNATURES } from './formats.js';
 import type { Answer, Job, PictureKind } from './job.js';
 
@@ -89,9 +99,18 @@ async function workOnScan(files: Unpacked[], job: Job, tools: Tools): Promise<An
 
 async function work(job: Job, tools: Tools): Promise<Answer> {
   if (job.volume) return finish(job.volume, job, tools);
+  const { name, request, radials, chore } = job;
+  if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job, tools);
+  if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
+  if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };
+  if (job.arriving) {
+    const bytes = wholeRecords(await bytesOf(job.files[0].content));
+    return bytes ? finish(await readLevel2([{ bytes, damaged: false }], job, tools), job, tools) : { litter: '' };
+  }
   const files: Unpacked[] = [];
   for (const { content, damaged } of job.files) {
     const bytes = await bytesOf(content);
+    if (job.files.length === 1 && isJson(bytes)) return { outcome: { ...readResult(bytes), saved: true } };
     const opened = job.files.length === 1 ? openFile(bytes) : unwrap(bytes);
     if ('several' in opened) return opened;
     files.push({ bytes: opened.bytes, damaged: opened.damaged || Boolean(damaged) });

@@ -1,26 +1,19 @@
 import { type Result, type Volume, XvadError } from '@xvad/core';
 import { groupBy } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
-import { fromLevel2Radar, type Level2RadarLike } from '@xvad/level2';
-import { chunkVolumeName } from '@xvad/level2/internal';
+import type { Level2RadarLike } from '@xvad/level2';
+import { adaptRadar, chunkVolumeName } from '@xvad/level2/internal';
 import { heldMember, type Member, membersOf, membersWithin, sliceMember, sourceOf, Walk } from '@xvad/unpack';
 import { asXvadError } from '../errors.js';
 import { isLitterName } from '../sources/names.js';
 import { type Opener, readAll } from '../sources/opener.js';
 import type { Input, Openable } from '../sources/sources.js';
 import { SIGNATURES } from './formats.js';
-import type { Outcome, Request, Runner, Task } from './job.js';
+import type { Entry, Request, Runner, Task } from './job.js';
 import { mapAhead } from './map-ahead.js';
+import { Preview } from './preview.js';
 
 const MAX_NESTING = 4;
-
-/** A volume or saved result that has been worked on. */
-export interface Entry {
-  name: string;
-  outcome: Outcome;
-  /** What can work on it again, where the files are being kept. */
-  task?: Task;
-}
 
 /** A file that holds part of a scan. */
 export interface Piece {
@@ -41,16 +34,18 @@ export interface Context {
   alone: boolean;
   /** How much of this input is done, from 0 to 1. */
   onShare?(share: number): void;
+  /** The low levels of a volume that is still arriving. */
+  onPreview?(entry: Entry): void;
 }
 
 /** The task for an object that is already decoded; nothing for an address, a file or bytes. */
-function fromMemory({ name, parts: [source] }: Input, { site }: Request): Pick<Task, 'members' | 'volume'> | undefined {
+function fromMemory({ name, parts: [source] }: Input): Pick<Task, 'members' | 'volume' | 'radials'> | undefined {
   if (typeof source !== 'object') return undefined;
   if ('profiles' in source)
     return { members: [heldMember(name, [new TextEncoder().encode(JSON.stringify(source as Result))])] };
   if ('sweeps' in source) return { members: [], volume: source as Volume };
   if (!('data' in source)) return undefined;
-  return { members: [], volume: fromLevel2Radar(source as Level2RadarLike, { name, site, reflectivity: true }) };
+  return { members: [], radials: adaptRadar(source as Level2RadarLike, true) };
 }
 
 /** Goes through one input, and whatever it holds. */
@@ -67,8 +62,8 @@ class Survey {
 
   async *all(): AsyncGenerator<Finding> {
     const { name, parts, retries } = this.input;
-    const { opener, request, signal, alone, onShare } = this.context;
-    const decoded = fromMemory(this.input, request);
+    const { opener, signal, alone, onShare, onPreview } = this.context;
+    const decoded = fromMemory(this.input);
     if (decoded) return yield* this.one({ name, ...decoded });
     if (parts.length > 1) {
       const chunks = await Promise.all(parts.map((part) => opener.open(part, { signal, retries })));
@@ -77,7 +72,11 @@ class Survey {
       );
       return yield* this.one({ name, members, alone });
     }
-    const opened = await opener.open(parts[0], { signal, retries, onProgress: (share) => onShare?.(share / 2) });
+    const preview = onPreview && new Preview(name, this.context, onPreview);
+    const onProgress = (share: number): void => onShare?.(share / 2);
+    const opened = await opener
+      .open(parts[0], { signal, retries, onProgress, onArriving: preview?.offer })
+      .finally(() => preview?.end());
     yield* this.each(name, membersOf(name, opened, this.walk), 0, Boolean((parts[0] as Openable).found));
   }
 
@@ -135,7 +134,7 @@ class Survey {
         yield { error: new XvadError(answer.code, `${name}: ${answer.unsuited}`), passing: found };
       } else if ('litter' in answer) {
         if (!found) throw new XvadError('wrong-format', answer.litter);
-      } else {
+      } else if ('several' in answer) {
         if (depth >= MAX_NESTING)
           throw new XvadError('limit-exceeded', `archives lie over ${MAX_NESTING} deep in it; unpack it first`);
         this.walk.charge(answer.unwrapped?.length ?? 0);

@@ -1,4 +1,4 @@
-import type { Result } from '@xvad/core';
+import type { Level, Profile, Result } from '@xvad/core';
 import { standOf } from '@xvad/core/internal';
 import { csvFormatRows } from 'd3-dsv';
 import { printable } from '../words.js';
@@ -9,16 +9,22 @@ function toCell(value: Attributes[string]): string {
   return typeof value === 'string' ? printable(value).replace(/^(?=\s*[=+\-@])/, "'") : String(value ?? '');
 }
 
+function recordOf(profile: Profile, level: Level): Attributes {
+  // Scripts count columns, so newer ones go at the end.
+  const { gap_deg, place_name, note, ...first } = windAttributes(profile, level);
+  const { latitude, longitude } = standOf(profile);
+  const eyewall = eyewallAttributes(profile.eyewall?.find(({ heightM }) => heightM === level.heightM));
+  return { ...first, latitude, longitude, gap_deg, place_name, note, ...eyewall };
+}
+
+export function* csvTexts({ profiles }: Result): Generator<string> {
+  const filled = profiles.filter(({ levels }) => levels.length > 0);
+  yield `${csvFormatRows([filled.length > 0 ? Object.keys(recordOf(filled[0], filled[0].levels[0])) : []])}\n`;
+  for (const profile of filled)
+    yield `${csvFormatRows(profile.levels.map((level) => Object.values(recordOf(profile, level)).map(toCell)))}\n`;
+}
+
 /** One row for each level, with the same columns whatever is known. */
-export function toCsv({ profiles }: Result): string {
-  const records = profiles.flatMap((profile) =>
-    profile.levels.map((level) => {
-      // Scripts count columns, so newer ones go at the end.
-      const { gap_deg, place_name, note, ...first } = windAttributes(profile, level);
-      const { latitude, longitude } = standOf(profile);
-      const eyewall = eyewallAttributes(profile.eyewall?.find(({ heightM }) => heightM === level.heightM));
-      return { ...first, latitude, longitude, gap_deg, place_name, note, ...eyewall };
-    }),
-  );
-  return `${csvFormatRows([Object.keys(records[0] ?? {}), ...records.map((record) => Object.values(record).map(toCell))])}\n`;
+export function toCsv(result: Result): string {
+  return [...csvTexts(result)].join('');
 }

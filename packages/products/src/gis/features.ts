@@ -93,6 +93,10 @@ export function drawnAttributes(scene: Scene, profile: Profile, level: WindLevel
   return { ...levelAttributes(profile, level), time_end: scene.timeEnd, color: speedColor(level.speedMs) };
 }
 
+export function levelName(scene: Scene, { method }: Profile, level: Level): string {
+  return levelLabel(level, scene.system, scene.profiles.length > 1 ? method : undefined, method === 'vortex');
+}
+
 export function windFeature(scene: Scene, profile: Profile, level: Level): GisFeature {
   const slot = scene.columns.slotOf(profile, level);
   const [anchorLongitude, anchorLatitude] = slot ? scene.plane(scene.columns.anchorM, 0) : [];
@@ -101,12 +105,7 @@ export function windFeature(scene: Scene, profile: Profile, level: Level): GisFe
     ...windAttributes(profile, level),
     time_end: scene.timeEnd,
     color: hasWind(level) ? speedColor(level.speedMs) : undefined,
-    label: levelLabel(
-      level,
-      scene.system,
-      scene.profiles.length > 1 ? profile.method : undefined,
-      profile.method === 'vortex',
-    ),
+    label: levelName(scene, profile, level),
     anchor_longitude: anchorLongitude,
     anchor_latitude: anchorLatitude,
     slot_x: slot && round(slot.x, 1),
@@ -115,11 +114,10 @@ export function windFeature(scene: Scene, profile: Profile, level: Level): GisFe
   });
 }
 
-/** The ring at its true ground radius, and the two Doppler peaks on it. */
-export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): GisFeature[] {
+/** The ring at its true ground radius, and the two Doppler peaks on it; or only one kind. */
+export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel, only?: Kind): GisFeature[] {
   if (level.slantRangeM === undefined) return [];
   const attributes = { ...drawnAttributes(scene, profile, level), radius_m: Math.round(ringRadiusM(level)) };
-  const outline = circleOutline(scene.plane, ringRadiusM(level)).map((position) => [...position, level.heightM]);
   const peaks = Object.entries({ inbound: level.inboundPeak, outbound: level.outboundPeak }).flatMap(([side, peak]) => {
     if (!peak) return [];
     const position = [...onCircle(scene.plane, ringRadiusM(level), peak.azimuthDeg), level.heightM];
@@ -130,7 +128,9 @@ export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel): 
       doppler_kt: knots(peak.velocityMs),
     });
   });
-  return [feature('ring', linesGeometry([outline]), attributes), ...peaks];
+  if (only === 'peak') return peaks;
+  const outline = circleOutline(scene.plane, ringRadiusM(level)).map((position) => [...position, level.heightM]);
+  return [feature('ring', linesGeometry([outline]), attributes), ...(only ? [] : peaks)];
 }
 
 /** The radar or the place, and with a storm its center and the line to it from the radar. */

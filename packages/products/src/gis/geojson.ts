@@ -2,6 +2,7 @@ import type { Profile, Result, WindLevel } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
 import type { FeatureCollection } from 'geojson';
 import { barbOf } from '../barb.js';
+import { listedJson } from '../json.js';
 import { systemOf, type UnitOptions } from '../units.js';
 import {
   drawnAttributes,
@@ -49,7 +50,7 @@ function sceneFeatures(scene: Scene): GisFeature[] {
 }
 
 /** The features of `toGeoJson`, made a scan at a time. */
-export function* geoJsonFeatures(result: Result, options?: UnitOptions): Generator<GisFeature> {
+function* geoJsonFeatures(result: Result, options?: UnitOptions): Generator<GisFeature> {
   const scenes = scenesOf(result, systemOf(options), planeAround);
   for (const scene of scenes) yield* sceneFeatures(scene);
   yield* pathFeatures(scenes);
@@ -59,4 +60,9 @@ export function* geoJsonFeatures(result: Result, options?: UnitOptions): Generat
 /** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */
 export function toGeoJson(result: Result, options?: UnitOptions): FeatureCollection {
   return { type: 'FeatureCollection', features: [...geoJsonFeatures(result, options)] };
+}
+
+/** The same as text, a feature a line. */
+export function geoJsonTexts(result: Result, options?: UnitOptions): Iterable<string> {
+  return listedJson({ type: 'FeatureCollection' }, 'features', geoJsonFeatures(result, options), 2);
 }

@@ -19,8 +19,15 @@ export interface Look {
   veil?: boolean;
 }
 
-/** Collects the styles and the typed schema that its placemarks need. */
+function styleId({ color, width, labeled, veil }: Look): string {
+  return `s${color.slice(1)}-${width}${labeled ? '-label' : ''}${veil ? '-veil' : ''}`;
+}
+
+/** Writes placemarks, and the styles and the typed schema that they need. */
 export class PlacemarkWriter {
+  /** What has been written. */
+  placemarks = 0;
+  vertices = 0;
   private readonly styles = new Map<string, Markup>();
   private readonly fieldTypes = new Map<string, string>();
   private readonly exaggeration: number;
@@ -30,6 +37,15 @@ export class PlacemarkWriter {
   constructor(exaggeration: number, typed: boolean) {
     this.typed = typed;
     this.exaggeration = exaggeration;
+  }
+
+  /** Notes what a placemark will need. */
+  expect({ properties }: GisFeature, look: Look): void {
+    if (!this.styles.has(styleId(look))) this.styles.set(styleId(look), this.style(look));
+    for (const name in properties) {
+      const value = properties[name];
+      this.fieldTypes.set(name, typeof value === 'number' ? 'double' : typeof value === 'boolean' ? 'bool' : 'string');
+    }
   }
 
   /** `balloon` is HTML, which KML holds as text, so it is escaped once for each. */
@@ -42,14 +58,15 @@ export class PlacemarkWriter {
       tag('description', render(balloon)),
       properties.kind !== 'track' &&
         tag('TimeSpan', tag('begin', String(properties.time)), tag('end', String(properties.time_end))),
-      tag('styleUrl', `#${this.styleId(look)}`),
+      tag('styleUrl', `#${styleId(look)}`),
       this.data(properties),
       this.geometry(geometry),
     );
+    this.placemarks++;
     return [placemark, NEWLINE];
   }
 
-  /** Goes at the top of the document, once every placemark is made. */
+  /** Goes at the top of the document, once every placemark is expected. */
   definitions(): Content {
     const fields = [...this.fieldTypes].map(([name, type]) => element('SimpleField', { name, type }));
     return [...this.styles.values(), this.typed && element('Schema', { name: SCHEMA_ID, id: SCHEMA_ID }, fields)].map(
@@ -57,8 +74,8 @@ export class PlacemarkWriter {
     );
   }
 
-  private styleId({ color, width, labeled, veil }: Look): string {
-    const id = `s${color.slice(1)}-${width}${labeled ? '-label' : ''}${veil ? '-veil' : ''}`;
+  private style(look: Look): Markup {
+    const { color, width, labeled, veil } = look;
     const colored = tag('color', kmlColor(color));
     const parts = [
       // An empty icon keeps Google Earth from fetching its pushpin.
@@ -68,13 +85,11 @@ export class PlacemarkWriter {
       tag('PolyStyle', veil ? tag('color', kmlColor(color, '66')) : colored),
       tag('BalloonStyle', tag('text', '$[description]')),
     ];
-    this.styles.set(id, element('Style', { id }, parts));
-    return id;
+    return element('Style', { id: styleId(look) }, parts);
   }
 
   private data(attributes: Attributes): Markup {
     const values = Object.entries(attributes).map(([name, value]) => {
-      this.fieldTypes.set(name, typeof value === 'number' ? 'double' : typeof value === 'boolean' ? 'bool' : 'string');
       const text = typeof value === 'boolean' ? Number(value) : value;
       return this.typed ? element('SimpleData', { name }, text) : element('Data', { name }, tag('value', text));
     });
@@ -82,6 +97,7 @@ export class PlacemarkWriter {
   }
 
   private coordinates(positions: Position[]): Markup {
+    this.vertices += positions.length;
     const tuples = positions.map(([x, y, heightM = 0]) => `${x},${y},${round(heightM * this.exaggeration, 1)}`);
     return tag('coordinates', tuples.join(' '));
   }

@@ -1,42 +1,35 @@
-import type { Level, Profile, Result } from '@xvad/core';
-import { checkRange, clamp, groupBy, hasWind, median, round, standOf, type Wind, wrap360 } from '@xvad/core/internal';
-import { strToU8, zipSync } from 'fflate';
-import type { Geometry } from 'geojson';
-import { barbOf, type Point } from '../barb.js';
+import { type Profile, type Result, XvadError } from '@xvad/core';
+import { checkRange, hasWind, round, standOf, wrap360 } from '@xvad/core/internal';
+import { Zip, ZipDeflate } from 'fflate';
+import { encodeInChunks } from '../chunks.js';
 import { legendOf, SPEED_COLORS } from '../colors.js';
-import { type Content, element, NEWLINE, render, tag } from '../markup.js';
-import { DISCLAIMER, levelFacts, stormSentence } from '../sentences.js';
+import { type Content, element, Markup, NEWLINE, render, tag } from '../markup.js';
+import { DISCLAIMER } from '../sentences.js';
 import { systemOf, type UnitOptions, type UnitSystem } from '../units.js';
-import { ESTIMATE, methodLabel, siteLabel, standHeading, volumeLabel } from '../words.js';
-import {
-  drawnAttributes,
-  feature,
-  type GisFeature,
-  type Kind,
-  ringFeatures,
-  type Scene,
-  scenesOf,
-  stormFeatures,
-  trackFeatures,
-  windFeature,
-} from './features.js';
+import { ESTIMATE, methodLabel, siteLabel } from '../words.js';
+import { type Kind, scenesOf } from './features.js';
 import { planeAround } from './geodesic.js';
+import { type Entry, entriesOf } from './kml-entries.js';
 import { type Look, PlacemarkWriter } from './kml-placemark.js';
 import { legendImage } from './legend-image.js';
-import type { Plane } from './plane.js';
-import { fittedFeatures, pathFeatures } from './storm-features.js';
 
 export interface KmlOptions extends UnitOptions {
   /** Multiplies every altitude, to spread the column. Attributes keep the true height. Default 1. */
   exaggeration?: number;
+  /** Called if the file is too large for Google Earth on the web. */
+  onWarning?(message: string): void;
 }
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const KML_NAMESPACE = 'http://www.opengis.net/kml/2.2';
 const LEGEND_FILE = 'files/legend.png';
-/** From the opening view's tilt, barbs this many height steps long just clear each other. */
-const STAFF_STEPS = 3;
-const AREA_STAFF_M = 9000;
+/** What Google Earth on the web is reported to import. Earth Pro has no such limits. */
+const WEB_LIMITS = { placemarks: 10_000, vertices: 250_000 };
+/** With more scans than this, the list of places would take Google Earth minutes to fill, and the rings to draw. */
+const MAX_LISTED_SCANS = 24;
+const MAX_ZIP_BYTES = 2 ** 32 - 1;
+/** Stands for the folders in the document, until they are made. */
+const FOLDERS_MARK = '<folders/>';
 const VIEW_TILT_DEG = 72;
 
 const FOLDERS: Record<Kind, { name: string; width: number; labeled: boolean }> = {
@@ -44,9 +37,9 @@ const FOLDERS: Record<Kind, { name: string; width: number; labeled: boolean }> =
   barb: { name: 'Barbs', width: 3, labeled: false },
   ring: { name: 'Rings', width: 1, labeled: false },
   peak: { name: 'Doppler peaks', width: 1, labeled: true },
+  bearing: { name: 'Line to the center', width: 2, labeled: false },
   radar: { name: 'Radar', width: 1, labeled: true },
   center: { name: 'Storm center', width: 1, labeled: true },
-  bearing: { name: 'Line to the center', width: 2, labeled: false },
   track: { name: 'Track', width: 3, labeled: false },
   place: { name: 'Places', width: 1, labeled: true },
   eyewall: { name: 'Eyewall (estimated aloft)', width: 2, labeled: false },
@@ -55,85 +48,6 @@ const FOLDERS: Record<Kind, { name: string; width: number; labeled: boolean }> =
   unknown: { name: 'No estimate of the wind aloft', width: 1, labeled: false },
   area_barb: { name: 'Barbs of the wind areas (estimated aloft)', width: 2, labeled: false },
 };
-
-interface Entry {
-  item: GisFeature;
-  balloon: Content;
-  name?: string;
-}
-
-/** The barb lies flat at its own altitude, so the column is the legible arrangement in 3D. */
-function barbAloft(plane: Plane, level: Wind & { heightM: number }, southern: boolean, staffM: number): Geometry {
-  const place = (line: Point[]): number[][] =>
-    line.map(([east, north]) => [...plane(east * staffM, north * staffM), level.heightM]);
-  const { lines, pennants } = barbOf(level, southern);
-  const geometries = [
-    ...lines.map((line): Geometry => ({ type: 'LineString', coordinates: place(line) })),
-    ...pennants.map(
-      (pennant): Geometry => ({ type: 'Polygon', coordinates: [place(southern ? pennant : pennant.toReversed())] }),
-    ),
-  ];
-  return { type: 'GeometryCollection', geometries };
-}
-
-/** A feature of the fitted storm. Google Earth cannot turn a symbol, so a barb's point becomes lines. */
-function estimateEntry(item: GisFeature, heading: string): Entry {
-  const { geometry, properties } = item;
-  const doubt =
-    properties.uncertainty_kt !== undefined && `, give or take ${Math.ceil(Number(properties.uncertainty_kt))} kt`;
-  const what =
-    properties.kind === 'unknown'
-      ? 'The wind is not known here, or further out. It may be strong.'
-      : `This is ${ESTIMATE}.`;
-  const balloon = [tag('h3', heading), tag('p', String(properties.label), doubt, '. ', what), tag('p', DISCLAIMER)];
-  if (geometry.type !== 'Point') return { item, balloon };
-  const [longitude, latitude, heightM] = geometry.coordinates;
-  const wind = { speedMs: Number(properties.speed_ms), directionDeg: Number(properties.direction_deg), heightM };
-  return {
-    item: { ...item, geometry: barbAloft(planeAround({ latitude, longitude }), wind, latitude < 0, AREA_STAFF_M) },
-    balloon,
-  };
-}
-
-function levelEntries(scene: Scene, profile: Profile, level: Level, staffM: number): Entry[] {
-  const wind = windFeature(scene, profile, level);
-  const facts = levelFacts(profile, level, scene.system).map(([name, value]) =>
-    tag('tr', element('th', { align: 'left' }, name), tag('td', value)),
-  );
-  const balloon = [tag('h3', standHeading(profile)), tag('table', facts), tag('p', DISCLAIMER)];
-  const drawn = hasWind(level)
-    ? [
-        feature(
-          'barb',
-          barbAloft(scene.plane, level, profile.site.latitude < 0, staffM),
-          drawnAttributes(scene, profile, level),
-        ),
-        ...ringFeatures(scene, profile, level),
-      ]
-    : [];
-  return [wind, ...drawn].map((item) => {
-    const { peak, doppler_kt } = item.properties;
-    const name = peak ? `${peak} ${Math.round(Math.abs(Number(doppler_kt)))} kt` : String(wind.properties.label);
-    return { item, name, balloon: peak ? `The fastest ${peak} flow on the ring of ${wind.properties.label}` : balloon };
-  });
-}
-
-function sceneEntries(scene: Scene, exaggeration: number): Entry[] {
-  const [first] = scene.profiles;
-  const stepsM = first.levels.slice(1).map((level, i) => level.heightM - first.levels[i].heightM);
-  const staffM = clamp(STAFF_STEPS * exaggeration * (median(stepsM) || 300), 150, 20_000);
-  const balloon = [
-    tag('h3', volumeLabel(first)),
-    first.storm && tag('p', stormSentence(first.storm, scene.system, first.place)),
-  ];
-  return [
-    ...scene.profiles.flatMap((profile) =>
-      profile.levels.flatMap((level) => levelEntries(scene, profile, level, staffM)),
-    ),
-    ...fittedFeatures(scene).map((item) => estimateEntry(item, volumeLabel(first))),
-    ...stormFeatures(scene).map((item) => ({ item, balloon })),
-  ];
-}
 
 /** Looks across the wind at the middle of the column, so that the barbs show at full length. */
 function openingView(profile: Profile, exaggeration: number): Content {
@@ -187,40 +101,38 @@ function legendOverlay(): Content {
   );
 }
 
-function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): string {
-  const { exaggeration = 1 } = options;
+function lookOf({ item: { properties } }: Entry): Look {
+  const kind = properties.kind as Kind;
+  return {
+    ...FOLDERS[kind],
+    color: String(properties.color ?? '#ffffff'),
+    veil: kind === 'area' || kind === 'unknown',
+  };
+}
+
+/** Sixty peak labels, levels above every wind, or every height's eyewall would bury the column. They are a tick away. */
+function isVisible({ item: { properties } }: Entry): boolean {
+  return properties.kind === 'wind'
+    ? 'slot_y' in properties
+    : properties.kind !== 'eyewall' || properties.featured === true;
+}
+
+export function* kmlTexts(result: Result, options: KmlOptions, zipped = false): Generator<string> {
+  const { exaggeration = 1, onWarning } = options;
   checkRange('exaggeration', exaggeration, 0.1, 100);
   const system = systemOf(options);
   const scenes = scenesOf(result, system, planeAround);
-  const entries: Entry[] = [
-    ...scenes.flatMap((scene) => sceneEntries(scene, exaggeration)),
-    ...pathFeatures(scenes).map((item) => estimateEntry(item, 'The storm’s center')),
-    ...trackFeatures(result.tracks, scenes).map((item) => {
-      const name = `Track of ${item.properties.storm_name ?? item.properties.storm_id}`;
-      return { item, name, balloon: name };
-    }),
-  ];
+  const isLong = new Set(scenes.map(({ profiles }) => profiles[0].time)).size > MAX_LISTED_SCANS;
   const writer = new PlacemarkWriter(exaggeration, !zipped);
-  const folders = [...groupBy(entries, ({ item }) => item.properties.kind as Kind)].map(([kind, group]) => {
-    const { name: folderName, width, labeled } = FOLDERS[kind];
-    const placemarks = group.map(({ item, name, balloon }) => {
-      const look: Look = {
-        color: String(item.properties.color ?? '#ffffff'),
-        width,
-        labeled,
-        veil: kind === 'area' || kind === 'unknown',
-      };
-      // Sixty peak labels, or levels above every wind, would bury the column. They are a tick away.
-      const visible =
-        kind !== 'peak' &&
-        (kind !== 'wind' || 'slot_y' in item.properties) &&
-        (kind !== 'eyewall' || item.properties.featured === true);
-      return writer.placemark(item, name ?? String(item.properties.label), look, balloon, visible);
-    });
-    return [
-      tag('Folder', tag('name', folderName), kind === 'peak' && tag('visibility', 0), NEWLINE, placemarks),
-      NEWLINE,
-    ];
+  // The styles and the schema come first, so a quick pass with no projection finds which are needed.
+  const flat = scenesOf(result, system, () => () => [0, 0]);
+  const kinds = (Object.keys(FOLDERS) as Kind[]).filter((kind) => {
+    let isUsed = false;
+    for (const entry of entriesOf(kind, result, flat, exaggeration)) {
+      writer.expect(entry.item, lookOf(entry));
+      isUsed = true;
+    }
+    return isUsed;
   });
   const latest = result.profiles.at(-1);
   const document = tag(
@@ -236,24 +148,70 @@ function kmlDocument(result: Result, options: KmlOptions, zipped: boolean): stri
     NEWLINE,
     writer.definitions(),
     zipped && legendOverlay(),
-    folders,
+    new Markup(FOLDERS_MARK),
   );
-  return kmlFile(document);
+  const [head, foot] = kmlFile(document).split(FOLDERS_MARK);
+  yield head;
+  for (const kind of kinds) {
+    const isShown = kind !== 'peak' && !(isLong && kind === 'ring');
+    const closed = isLong && tag('Style', tag('ListStyle', tag('listItemType', 'checkHideChildren')));
+    yield `<Folder>${render([tag('name', FOLDERS[kind].name), !isShown && tag('visibility', 0), closed, NEWLINE])}`;
+    for (const entry of entriesOf(kind, result, scenes, exaggeration)) {
+      const { item, name = String(item.properties.label), balloon } = entry;
+      yield render(writer.placemark(item, name, lookOf(entry), balloon(), isShown && isVisible(entry)));
+    }
+    yield '</Folder>\n';
+  }
+  yield foot;
+  const { placemarks, vertices } = writer;
+  const [has, takes] = [writer, WEB_LIMITS].map(
+    (each) =>
+      `${each.placemarks.toLocaleString('en-US')} features and ${each.vertices.toLocaleString('en-US')} vertices`,
+  );
+  if (placemarks > WEB_LIMITS.placemarks || vertices > WEB_LIMITS.vertices)
+    onWarning?.(`it has ${has}, and Google Earth on the web takes ${takes}; use Earth Pro, or fewer scans or heights`);
 }
 
 /** KML with everything at its altitude. It needs nothing from the network. */
 export function toKml(result: Result, options: KmlOptions = {}): string {
-  return kmlDocument(result, options, false);
+  return [...kmlTexts(result, options)].join('');
+}
+
+export function* kmzChunks(result: Result, options: KmlOptions): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((_, chunk) => ready.push(chunk));
+  const files = {
+    'doc.kml': encodeInChunks(kmlTexts(result, options, true)),
+    [LEGEND_FILE]: [legendImage(systemOf(options).speed)],
+  };
+  for (const [name, chunks] of Object.entries(files)) {
+    // A fixed time makes the same result give the same bytes.
+    const file = Object.assign(new ZipDeflate(name), { mtime: new Date(2000, 0, 1) });
+    zip.add(file);
+    let size = 0;
+    for (const chunk of chunks) {
+      size += chunk.length;
+      if (size > MAX_ZIP_BYTES)
+        throw new XvadError('limit-exceeded', 'a KMZ holds at most 4 GB of KML; use fewer scans or heights');
+      file.push(chunk);
+      yield* ready.splice(0);
+    }
+    file.push(new Uint8Array(), true);
+  }
+  zip.end();
+  yield* ready;
 }
 
 /** The same KML zipped, with a legend on the screen. */
 export function toKmz(result: Result, options: KmlOptions = {}): Uint8Array {
-  const files = {
-    'doc.kml': strToU8(kmlDocument(result, options, true)),
-    [LEGEND_FILE]: legendImage(systemOf(options).speed),
-  };
-  // A fixed time makes the same result give the same bytes.
-  return zipSync(files, { mtime: new Date(2000, 0, 1) });
+  const chunks = [...kmzChunks(result, options)];
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
 }
 
 /** A KML that makes Google Earth read the file beside it again every `refreshS` seconds. */

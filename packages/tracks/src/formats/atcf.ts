@@ -1,9 +1,13 @@
-import type { Track } from '@xvad/core';
+import type { TrackPoint } from '@xvad/core';
+import { addPoint, type Draft } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
-import { at, isHeading, type Row } from '../rows.js';
+import { isHeading, type Row } from '../rows.js';
+import { readTime } from '../times.js';
 
 /** Storm numbers are used again each season, so a break this long starts a new storm. */
 const NEW_STORM_MS = 60 * 86_400_000;
+/** Up to the longitude. The Joint Typhoon Warning Center's older rows end soon after it. */
+const MIN_CELLS = 8;
 
 export function isAtcf({ cells }: Row): boolean {
   return /^[a-z]{2}$/i.test(cells[0]) && /^\d\d?$/.test(cells[1] ?? '') && /^[a-z][a-z\d]+$/i.test(cells[4] ?? '');
@@ -15,41 +19,56 @@ function fromTenths(what: string, cell: string | undefined): string {
   return `${Number(cell.slice(0, -1)) / 10}${cell.slice(-1)}`;
 }
 
+function pointOf(row: Row): TrackPoint {
+  const { cells } = row;
+  const [, , hour, minutes, technique] = cells;
+  if (!isAtcf(row) || cells.length < MIN_CELLS)
+    throw badValue('row', cells.join(', '), 'like AL, 09, 2017082600, , BEST, 0, 278N, 968W, 115, 941');
+  if (technique.toUpperCase() !== 'BEST')
+    throw badValue('technique', technique, 'BEST, as in a b-deck; forecasts are not used');
+  if (!/^(18|19|20)\d{8}$/.test(hour)) throw badValue('time', hour, 'ten digits, like 2017082600');
+  // A lost column would shift the radius of maximum wind without a sign.
+  if (/^-?\d/.test(cells[10] ?? '')) throw badValue('storm type', cells[10], 'letters, like HU, in column 11');
+  return toPoint({
+    timeMs: readTime(`${hour.slice(0, 8)}T${hour.slice(8)}${minutes.padStart(2, '0')}`),
+    latitude: fromTenths('latitude', cells[6]),
+    longitude: fromTenths('longitude', cells[7]),
+    windKt: cells[8],
+    pressureHpa: cells[9],
+    maxWindRadiusNmi: cells[19],
+  });
+}
+
+/** A southern season runs from July, and is named for the year in which it ends. */
+function seasonOf(key: string, time: string): number {
+  return Number(time.slice(0, 4)) + Number(/^S[HIP]/.test(key) && time.slice(5, 7) >= '07');
+}
+
 /** An ATCF b-deck. It repeats a time for each wind threshold; those rows are merged later. */
-export function readAtcf(rows: Iterable<Row>): Track[] {
-  const tracks: Track[] = [];
-  const current = new Map<string, Track>();
+export function readAtcf(rows: Iterable<Row>): Draft[] {
+  const drafts: Draft[] = [];
+  const current = new Map<string, Draft>();
+  /** A row that cannot be read belongs to the storm before it, or else to the first. */
+  const strays: Draft = { id: 'STORM', points: [], faults: [] };
+  let last: Draft | undefined;
   for (const row of rows) {
-    if (tracks.length === 0 && isHeading(row)) continue;
-    at(`line ${row.line}`, () => {
-      const { cells } = row;
-      const [basin, number, hour, minutes, technique] = cells;
-      if (!isAtcf(row) || cells.length < 10)
-        throw badValue('row', cells.join(', '), 'like AL, 09, 2017082600, , BEST, 0, 278N, 968W, 115, 941');
-      if (technique.toUpperCase() !== 'BEST')
-        throw badValue('technique', technique, 'BEST, as in a b-deck; forecasts are not used');
-      if (!/^\d{10}$/.test(hour)) throw badValue('time', hour, 'ten digits, like 2017082600');
-      // A lost column would shift the radius of maximum wind without a sign.
-      if (/^-?\d/.test(cells[10] ?? '')) throw badValue('storm type', cells[10], 'letters, like HU, in column 11');
-      const point = toPoint({
-        time: `${hour}${minutes.padStart(2, '0')}`,
-        latitude: fromTenths('latitude', cells[6]),
-        longitude: fromTenths('longitude', cells[7]),
-        windKt: cells[8],
-        pressureHpa: cells[9],
-        maxWindRadiusNmi: cells[19],
-      });
-      const key = `${basin.toUpperCase()}${number.padStart(2, '0')}`;
-      let track = current.get(key);
-      if (!track || Math.abs(Date.parse(point.time) - Date.parse(track.points[0].time)) > NEW_STORM_MS) {
-        track = { id: `${key}${hour.slice(0, 4)}`, points: [] };
-        current.set(key, track);
-        tracks.push(track);
+    if (drafts.length === 0 && !isAtcf(row) && isHeading(row)) continue;
+    addPoint(strays, `line ${row.line}`, () => pointOf(row));
+    const point = strays.points.pop();
+    if (point) {
+      const key = `${row.cells[0].toUpperCase()}${row.cells[1].padStart(2, '0')}`;
+      last = current.get(key);
+      if (!last || Math.abs(Date.parse(point.time) - Date.parse(last.points[0].time)) > NEW_STORM_MS) {
+        last = { id: key, points: [], faults: [] };
+        current.set(key, last);
+        drafts.push(last);
       }
       // A storm is named only once it has grown, so the latest row has its name.
-      if (track.points.every(({ time }) => time <= point.time)) track.name = stormName(cells[27]) ?? track.name;
-      track.points.push(point);
-    });
+      if (last.points.every(({ time }) => time <= point.time)) last.name = stormName(row.cells[27]) ?? last.name;
+      if (last.points.every(({ time }) => time >= point.time)) last.id = `${key}${seasonOf(key, point.time)}`;
+      last.points.push(point);
+    }
+    last?.faults.push(...strays.faults.splice(0));
   }
-  return tracks;
+  return drafts.length > 0 ? drafts : [strays];
 }

@@ -1,6 +1,8 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { tooLarge } from '../byte-sink.js';
 
+const PIECE_BYTES = 2 ** 18;
+
 /** A browser can keep a blob on disk, and hand it to a worker without reading it. */
 export type Content = Uint8Array | Blob;
 
@@ -48,14 +50,20 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-export function checkInputSize(size: number): void {
-  if (size > LIMITS.inputBytes) throw tooLarge('it is', LIMITS.inputBytes);
+export function checkInputSize(size: number, limitBytes = LIMITS.inputBytes): void {
+  if (size > limitBytes) throw tooLarge('it is', limitBytes);
 }
 
 /** A stretch of `source`, which is read only when it is loaded. */
-export function sliceMember(name: string, source: ByteSource, start = 0, end = source.size): Member {
+export function sliceMember(
+  name: string,
+  source: ByteSource,
+  start = 0,
+  end = source.size,
+  limitBytes?: number,
+): Member {
   const load = (): Content => {
-    checkInputSize(end - start);
+    checkInputSize(end - start, limitBytes);
     return source.slice(start, end);
   };
   return { name, size: end - start, load, held: source.held, share: end / source.size };
@@ -75,4 +83,11 @@ export function unreadableMember(name: string, error: XvadError): Member {
 
 export function brokenArchive(what: string): XvadError {
   return new XvadError('corrupt-input', `${what}; download the archive again`);
+}
+
+/** A file or a stream, a piece at a time. */
+export async function* partsOf(input: Readable): AsyncGenerator<Uint8Array> {
+  if (!('size' in input)) return yield* input;
+  for (let at = 0; at < input.size; at += PIECE_BYTES)
+    yield await bytesOf(input.slice(at, Math.min(at + PIECE_BYTES, input.size)));
 }

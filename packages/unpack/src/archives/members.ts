@@ -1,4 +1,5 @@
 import { LIMITS, XvadError } from '@xvad/core';
+import { isJson } from '@xvad/core/internal';
 import { isGzip } from '../bytes.js';
 import { MAX_WRAPPERS } from '../unwrap.js';
 import { ByteReader } from './byte-reader.js';
@@ -95,9 +96,10 @@ export async function* membersOf(name: string, input: Readable, walk: Walk): Asy
     if (isArchive(head) || (joinable && (size > ONE_VOLUME_BYTES || failures.length > 0))) {
       yield* split(reader, name, walk);
     } else {
-      const all = reader.source ?? sourceOf(await reader.peek(LIMITS.inputBytes + 1));
-      checkInputSize(all.size);
-      if (failures.length === 0) yield { ...sliceMember(name, all), whole: true };
+      const limitBytes = isJson(head) ? LIMITS.resultBytes : LIMITS.inputBytes;
+      const all = reader.source ?? sourceOf(await reader.peek(limitBytes + 1));
+      checkInputSize(all.size, limitBytes);
+      if (failures.length === 0) yield { ...sliceMember(name, all, 0, all.size, limitBytes), whole: true };
     }
   } catch (error) {
     failures.push(error);

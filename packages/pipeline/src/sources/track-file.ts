@@ -1,0 +1,69 @@
+import type { Track } from '@xvad/core';
+import { naming } from '@xvad/core/internal';
+import { matchingTracks, type Sieve, type Sifted } from '@xvad/tracks/internal';
+import { asXvadError } from '../errors.js';
+import { nameOf, type Openable, type TrackSource } from './sources.js';
+
+/** A real-time track is rewritten every six hours. A large one is not worth reading more often than this. */
+const LARGE_FILE_AGE_MS = 3 * 3_600_000;
+const MAX_WARNINGS = 3;
+
+export interface TrackReading extends Sifted {
+  /** What was left out, in any storm. */
+  warnings: string[];
+}
+
+/** A source of tracks, read when it is first needed and again only if it must be. */
+export class TrackFile {
+  readonly source: TrackSource | Openable;
+  readonly name: string;
+  /** Those of the last reading, for whoever has somewhere to tell them. Taking them clears them. */
+  private warnings: string[] = [];
+  private last?: Sifted & { days: Set<string>; storm?: string; readMs: number; isOld?: boolean };
+  private readonly read: (sieve: Sieve, signal?: AbortSignal) => Promise<TrackReading>;
+
+  constructor(source: TrackSource | Openable, read: TrackFile['read']) {
+    this.source = source;
+    this.name = nameOf(source) ?? 'the track';
+    this.read = read;
+  }
+
+  /** The next use reads it again, unless it is large and fresh, and `always` is not set. */
+  expire(always = false): void {
+    if (this.last) this.last.isOld ||= always || this.last.isWhole || Date.now() - this.last.readMs > LARGE_FILE_AGE_MS;
+  }
+
+  takeWarnings(): string[] {
+    const all = this.warnings.splice(0);
+    return all.length > MAX_WARNINGS + 1
+      ? [...all.slice(0, MAX_WARNINGS), `and ${all.length - MAX_WARNINGS} more like those`]
+      : all;
+  }
+
+  /** The storm asked for, or all. Of a large table, only those active at `times`. */
+  async tracks({ times, storm }: Sieve, signal?: AbortSignal): Promise<readonly Track[]> {
+    const all = Array.isArray(this.source) ? this.source : await this.load({ times, storm }, signal);
+    try {
+      return matchingTracks(all, storm, this.last?.isWhole === false && times !== undefined);
+    } catch (error) {
+      throw naming(this.name, error);
+    }
+  }
+
+  private async load(sieve: Sieve, signal?: AbortSignal): Promise<readonly Track[]> {
+    const { last } = this;
+    const days = new Set(sieve.times?.map((time) => time.slice(0, 10)));
+    const covers =
+      last?.isWhole || (sieve.times ? [...days].every((day) => last?.days.has(day)) : last?.storm === sieve.storm);
+    if (last && covers && !last.isOld) return last.tracks;
+    try {
+      const { warnings, ...sifted } = await this.read(sieve, signal);
+      signal?.throwIfAborted();
+      this.last = { ...sifted, days, storm: sieve.times ? '' : sieve.storm, readMs: Date.now() };
+      this.warnings = warnings;
+      return sifted.tracks;
+    } catch (error) {
+      throw asXvadError(error, this.name);
+    }
+  }
+}

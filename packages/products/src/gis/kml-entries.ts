@@ -1,0 +1,137 @@
+import type { Level, Profile, Result } from '@xvad/core';
+import { clamp, hasWind, median, type Wind } from '@xvad/core/internal';
+import type { Geometry } from 'geojson';
+import { barbOf, type Point } from '../barb.js';
+import { type Content, element, tag } from '../markup.js';
+import { DISCLAIMER, levelFacts, stormSentence } from '../sentences.js';
+import { ESTIMATE, standHeading, volumeLabel } from '../words.js';
+import {
+  drawnAttributes,
+  feature,
+  type GisFeature,
+  type Kind,
+  levelName,
+  ringFeatures,
+  type Scene,
+  stormFeatures,
+  trackFeatures,
+  windFeature,
+} from './features.js';
+import type { Plane } from './plane.js';
+import { fittedFeatures, pathFeatures } from './storm-features.js';
+
+/** From the opening view's tilt, barbs this many height steps long just clear each other. */
+const STAFF_STEPS = 3;
+const AREA_STAFF_M = 9000;
+
+/** What one placemark is made from. */
+export interface Entry {
+  item: GisFeature;
+  name?: string;
+  balloon(): Content;
+}
+
+/** The barb lies flat at its own altitude, so the column is the legible arrangement in 3D. */
+function barbAloft(plane: Plane, level: Wind & { heightM: number }, southern: boolean, staffM: number): Geometry {
+  const place = (line: Point[]): number[][] =>
+    line.map(([east, north]) => [...plane(east * staffM, north * staffM), level.heightM]);
+  const { lines, pennants } = barbOf(level, southern);
+  const geometries = [
+    ...lines.map((line): Geometry => ({ type: 'LineString', coordinates: place(line) })),
+    // KML's rings go counterclockwise.
+    ...pennants.map(
+      (pennant): Geometry => ({ type: 'Polygon', coordinates: [place(southern ? pennant : pennant.toReversed())] }),
+    ),
+  ];
+  return { type: 'GeometryCollection', geometries };
+}
+
+/** A feature of the fitted storm. Google Earth cannot turn a symbol, so a barb's point becomes lines. */
+function estimateEntry(item: GisFeature, heading: string, { planeAround }: Scene): Entry {
+  const { geometry, properties } = item;
+  const doubt =
+    properties.uncertainty_kt !== undefined && `, give or take ${Math.ceil(Number(properties.uncertainty_kt))} kt`;
+  const what =
+    properties.kind === 'unknown'
+      ? 'The wind is not known here, or further out. It may be strong.'
+      : `This is ${ESTIMATE}.`;
+  const balloon = (): Content => [
+    tag('h3', heading),
+    tag('p', String(properties.label), doubt, '. ', what),
+    tag('p', DISCLAIMER),
+  ];
+  if (geometry.type !== 'Point') return { item, balloon };
+  const [longitude, latitude, heightM] = geometry.coordinates;
+  const wind = { speedMs: Number(properties.speed_ms), directionDeg: Number(properties.direction_deg), heightM };
+  return {
+    item: { ...item, geometry: barbAloft(planeAround({ latitude, longitude }), wind, latitude < 0, AREA_STAFF_M) },
+    balloon,
+  };
+}
+
+function levelEntries(kind: Kind, scene: Scene, profile: Profile, level: Level, staffM: number): Entry[] {
+  const name = levelName(scene, profile, level);
+  const balloon = (): Content => {
+    const facts = levelFacts(profile, level, scene.system).map(([fact, value]) =>
+      tag('tr', element('th', { align: 'left' }, fact), tag('td', value)),
+    );
+    return [tag('h3', standHeading(profile)), tag('table', facts), tag('p', DISCLAIMER)];
+  };
+  if (kind === 'wind') return [{ item: windFeature(scene, profile, level), name, balloon }];
+  if (!hasWind(level)) return [];
+  if (kind === 'barb') {
+    const geometry = barbAloft(scene.plane, level, profile.site.latitude < 0, staffM);
+    return [{ item: feature('barb', geometry, drawnAttributes(scene, profile, level)), name, balloon }];
+  }
+  return ringFeatures(scene, profile, level, kind).map((item) => {
+    const { peak, doppler_kt } = item.properties;
+    if (!peak) return { item, name, balloon };
+    return {
+      item,
+      name: `${peak} ${Math.round(Math.abs(Number(doppler_kt)))} kt`,
+      balloon: () => `The fastest ${peak} flow on the ring of ${name}`,
+    };
+  });
+}
+
+function sceneEntries(kind: Kind, scene: Scene, exaggeration: number): Entry[] {
+  const [first] = scene.profiles;
+  const isOfKind = ({ properties }: GisFeature): boolean => properties.kind === kind;
+  if (['wind', 'barb', 'ring', 'peak'].includes(kind)) {
+    const stepsM = first.levels.slice(1).map((level, i) => level.heightM - first.levels[i].heightM);
+    const staffM = clamp(STAFF_STEPS * exaggeration * (median(stepsM) || 300), 150, 20_000);
+    return scene.profiles.flatMap((profile) =>
+      profile.levels.flatMap((level) => levelEntries(kind, scene, profile, level, staffM)),
+    );
+  }
+  if (['eyewall', 'area', 'unknown', 'area_barb'].includes(kind))
+    return fittedFeatures(scene)
+      .filter(isOfKind)
+      .map((item) => estimateEntry(item, volumeLabel(first), scene));
+  const balloon = (): Content => [
+    tag('h3', volumeLabel(first)),
+    first.storm && tag('p', stormSentence(first.storm, scene.system, first.place)),
+  ];
+  return stormFeatures(scene)
+    .filter(isOfKind)
+    .map((item) => ({ item, balloon }));
+}
+
+/** One folder's placemarks, made a scan at a time. */
+export function* entriesOf(
+  kind: Kind,
+  { tracks }: Result,
+  scenes: readonly Scene[],
+  exaggeration: number,
+): Generator<Entry> {
+  if (kind === 'center_path') {
+    for (const item of pathFeatures(scenes)) yield estimateEntry(item, 'The storm’s center', scenes[0]);
+  } else if (kind === 'track') {
+    for (const item of trackFeatures(tracks, scenes)) {
+      const name = `Track of ${item.properties.storm_name ?? item.properties.storm_id}`;
+      yield { item, name, balloon: () => name };
+    }
+  } else {
+    for (const scene of scenes) yield* sceneEntries(kind, scene, exaggeration);
+  }
+}

@@ -1,0 +1,101 @@
+import { XvadError } from '@xvad/core';
+import { parseTime } from '@xvad/core/internal';
+import { badValue } from './fields.js';
+
+const DAY_MS = 86_400_000;
+/** Spreadsheets count days from the end of 1899. */
+const SPREADSHEET_DAYS = { epoch: 25_569, min: 2, max: 80_000 };
+const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
+const CLOCK = String.raw`(?:[T ,]+(\d\d?)(?:[:.h]?(\d\d))?(?::(\d\d)(?:[.,]\d+)?)?\s*([ap])?(?:\.?m\.?)?)?\s*(Z|UTC|GMT|[+-]\d\d:?\d\d)?$`;
+const YEAR_LAST = new RegExp(
+  String.raw`^(\d\d?|[a-z]{3,9})([-/. ])\s*(\d\d?|[a-z]{3,9})[-/., ]+(\d{4}|\d\d)${CLOCK}`,
+  'i',
+);
+const YEAR_FIRST = new RegExp(String.raw`^(\d{4})([-/.])(\d\d?)\2(\d\d?)${CLOCK}`, 'i');
+
+/** Whether a column's dates, such as 8/9/2017, start with the day. Unknown if none of them shows it. */
+export type DayOrder = 'day-first' | 'month-first' | undefined;
+
+/** A number over 12 can only be a day. No country puts the month first with dots. */
+export function dayOrderOf(times: Iterable<unknown>): DayOrder {
+  const orders = new Set<DayOrder>();
+  for (const time of times) {
+    const [, first, mark, second] = (typeof time === 'string' && YEAR_LAST.exec(time.trim())) || [];
+    if (Number(second) > 12) orders.add('month-first');
+    else if (Number(first) > 12 || (mark === '.' && Number(first) + Number(second) > 0)) orders.add('day-first');
+  }
+  if (orders.size > 1)
+    throw new XvadError(
+      'corrupt-input',
+      'some dates start with the day and some with the month; write them year first, like 2017-08-26',
+    );
+  return [...orders][0];
+}
+
+function monthOf(word: string): number {
+  const at = MONTHS.indexOf(word.slice(0, 3).toLowerCase());
+  return at % 3 === 0 ? at / 3 + 1 : NaN;
+}
+
+function fromParts(
+  date: (string | number)[],
+  [hour = '0', minute = '00', second = '00', half, zone = '']: string[],
+): number {
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hour;
+  return parseTime(`${date.join('-')} ${hours}:${minute}:${second}${zone}`);
+}
+
+function fromYearLast([text, first, , second, year, ...clock]: RegExpExecArray, order: DayOrder): number {
+  const named = [first, second].findIndex((part) => /^\D/.test(part));
+  if (named < 0 && !order && Number(first) !== Number(second))
+    throw new XvadError(
+      'corrupt-input',
+      `no date shows whether "${text}" starts with the day or the month; write them year first, like 2017-08-26`,
+    );
+  const [month, day] = named === 1 || (named < 0 && order === 'day-first') ? [second, first] : [first, second];
+  // No track reaches more than a year ahead.
+  const century = year.length > 2 ? '' : Number(year) <= (new Date().getUTCFullYear() + 1) % 100 ? '20' : '19';
+  return fromParts([century + year, named < 0 ? month : monthOf(month), day], clock);
+}
+
+/** Digits that are no date: milliseconds or seconds since 1970, or a spreadsheet's days. */
+function fromCount(count: number): number {
+  if (count >= SPREADSHEET_DAYS.min && count <= SPREADSHEET_DAYS.max)
+    return 60_000 * Math.round(((count - SPREADSHEET_DAYS.epoch) * DAY_MS) / 60_000);
+  const timeMs = Math.abs(count) >= 1e11 ? count : Math.abs(count) >= 1e8 ? 1000 * count : NaN;
+  return Math.abs(timeMs) < 4e12 ? timeMs : NaN;
+}
+
+/** Milliseconds since 1970, from a time as tracks, GIS programs and spreadsheets write it. UTC unless it says otherwise. */
+export function readTime(value: unknown, order?: DayOrder): number {
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim().replace(/\s+/g, ' ') : '';
+  const [yearFirst, yearLast] = [YEAR_FIRST.exec(text), YEAR_LAST.exec(text)];
+  // Ten digits are a date and hour if they start with a likely year, which seconds since 1970 do only in 2027 to 2034.
+  const isCount =
+    /^-?\d+([.,]\d+)?$/.test(text) && !(/^(18|19|20)\d\d(\d\d){2,5}$/.test(text) && parseTime(text) < Infinity);
+  const timeMs = isCount
+    ? fromCount(Number(text.replace(',', '.')))
+    : yearFirst
+      ? fromParts([yearFirst[1], yearFirst[3], yearFirst[4]], yearFirst.slice(5))
+      : yearLast
+        ? fromYearLast(yearLast, order)
+        : parseTime(text);
+  if (Number.isNaN(timeMs)) throw badValue('time', value, 'in UTC, such as 2017-08-26 03:00');
+  return timeMs;
+}
+
+/** A time of day that stands apart from its date: `6`, `0600`, `06:00` or `6:00 PM`. */
+export function readClock(value: unknown, minutes: unknown, isHhmm: boolean): number {
+  const text = String(value)
+    .trim()
+    .replace(/\s*(Z|UTC)$/i, '');
+  const clock = /^\d{3,4}$/.test(text) || isHhmm ? text.padStart(4, '0') : text;
+  const match = YEAR_FIRST.exec(`1970-01-01 ${clock}`);
+  const timeMs = match ? fromParts([1970, 1, 1], match.slice(5)) + 60_000 * Number(minutes ?? 0) : NaN;
+  if (!(timeMs >= 0 && timeMs < DAY_MS)) throw badValue('time of day', value, 'like 6, 0600 or 06:00');
+  return timeMs;
+}
+
+export function isMidnight(timeMs: number): boolean {
+  return timeMs % DAY_MS === 0;
+}
