@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 export const SYSTEM_TOOLS = {
   ogrinfo: 'gdal-bin',
   chromium: 'chromium',
+  firefox: 'firefox-esr',
   bzip2: 'bzip2',
   compress: 'ncompress',
   zip: 'zip',

@@ -1,4 +1,5 @@
 import { mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { simulate } from '@xvad/core';
 import { followRadar, listVolumes, writeVolume } from '@xvad/level2';
@@ -7,6 +8,7 @@ import { startBucket } from './support/bucket.js';
 import { scratch, start } from './support/cli.ts';
 import { elementRig } from './support/element.js';
 import { describeWith } from './support/needs.ts';
+import { CHUNKS } from './support/samples.js';
 
 const path = scratch();
 const MINUTE_MS = 60_000;
@@ -57,7 +59,12 @@ describe('the archive', () => {
     start([command, ...args, '--endpoint', bucket.endpoint, '--cache', path(cache)]).done;
 
   it('fetch pages, crosses midnight, skips what is no volume, and rides out a 503, a drop and a hang', async () => {
-    const left = bucket.failOnce([/list-type/, 503], [/235500\.gz/, 'drop'], [/000500\.gz/, 'hang']);
+    const left = bucket.failOnce(
+      [/list-type/, 503],
+      [/list-type/, 'error'],
+      [/235500\.gz/, 'drop'],
+      [/000500\.gz/, 'hang'],
+    );
     const { stdout, stderr, status } = await run('fetch', 'a', 'klix', ...range, '--timeout', '5');
     expect([status, stderr, left]).toEqual([0, '', []]);
     const files = stdout.trim().split('\n');
@@ -105,6 +112,48 @@ describe('the archive', () => {
     await expect(listVolumes({ site: 'KLIX', from: '2005-08-29', endpoint })).rejects.toThrow(/not a whole S3 listing/);
   });
 
+  it('a bare date in "to" includes that day', async () => {
+    const volumes = await listVolumes({
+      site: 'KLIX',
+      from: '2005-08-28T23:50Z',
+      to: '2005-08-29',
+      endpoint: bucket.endpoint,
+    });
+    expect(volumes.map(({ time }) => time)).toEqual(ARCHIVED.slice(1));
+  });
+
+  it('a track alone gives the hours in range of the radar that saw the storm strongest, and not the nearest', async () => {
+    const rows = [
+      '28T21:00,28.7,-89.6,130',
+      '29T00:10,29.5,-89.6,120',
+      '29T00:11,29.5,-89.6,120',
+      '30T00:00,37.975,-85.944,25',
+    ];
+    const write = (name, year, list) =>
+      writeFileSync(path(name), `time,lat,lon,wind_kt\n${list.map((row) => `${year}-08-${row}`).join('\n')}`) ??
+      path(name);
+    const { stdout, stderr } = await run('profile', 'a', '--track', write('storm.csv', 2005, rows), '--format', 'json');
+    expect(stderr).toMatch(/using KLIX .* from 2005-08-28T22:\d0Z to 2005-08-29T0/);
+    expect(JSON.parse(stdout).profiles.map(({ time }) => time)).toEqual(ARCHIVED);
+    const viewer = start([
+      'view',
+      '--track',
+      path('storm.csv'),
+      '--port',
+      '0',
+      '--endpoint',
+      bucket.endpoint,
+      '--cache',
+      path('a'),
+    ]);
+    expect((await (await fetch(`${(await viewer.printed(/http:\S+/))[0]}settings.json`)).json()).src).toHaveLength(4);
+    await viewer.stop();
+    expect(await run('fetch', 'a', '--track', write('old.csv', 1969, rows))).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/1969, before the radar archive/),
+    });
+  });
+
   it('with a track and no site, fetch names the nearest radars of that year', async () => {
     const features = [
       [29, '06'],
@@ -113,7 +162,7 @@ describe('the archive', () => {
     writeFileSync(path('track.json'), JSON.stringify({ features }));
     const { stdout } = await run('fetch', 'a', '--track', path('track.json'));
     expect(stdout).toMatch(
-      /KLIX +12 nmi +2005-08-29 14:0\d UTC +New Orleans.*\n +KMOB[\s\S]*xvad fetch KLIX --from 2005-08-29T13:0/,
+      /KLIX +12 nmi +2005-08-29 14:0\d UTC +New Orleans.*\n +KMOB[\s\S]*xvad fetch KLIX --from 2005-08-29T06:10Z --to 2005-08-29T18:00Z/,
     );
     expect(stdout).not.toMatch(/KHDC/);
   });
@@ -202,6 +251,58 @@ describe('live data', () => {
     }
   });
 
+  const chunkKey = (site, folder, timeMs, end) =>
+    `${site}/${folder}/${iso(timeMs).replace(/[-:Z]/g, '').replace('T', '-')}-${end}`;
+
+  it('after 8 hours asleep, the next poll has the present', async () => {
+    const put = (i) =>
+      bucket.put(chunkKey('KNAP', 1 + ((950 + i) % 999), now + 5 * MINUTE_MS * (i - 96), '001-E'), 'x');
+    await put(0);
+    const updates = followRadar({ site: 'KNAP', endpoint: bucket.endpoint, pollMs: 1 });
+    await updates.next();
+    for (let i = 1; i <= 96; i++) await put(i);
+    expect((await updates.next()).value.volumes.map(({ time }) => time)).toEqual([iso(now - 5 * MINUTE_MS), iso(now)]);
+  });
+
+  it('a chunk that comes after the next volume has begun is picked up', async () => {
+    const put = (folder, end) => bucket.put(chunkKey('KLAG', folder, now + 5 * MINUTE_MS * (folder - 2), end), end);
+    await Promise.all([put(1, '001-S'), put(1, '003-E'), put(2, '001-S')]);
+    const updates = followRadar({ site: 'KLAG', endpoint: bucket.endpoint, pollMs: 1 });
+    const outline = async () =>
+      (await updates.next()).value.volumes.map(({ chunks, partial }) => [chunks.length, partial]);
+    expect(await outline()).toEqual([
+      [2, false],
+      [1, true],
+    ]);
+    await put(1, '002-I');
+    expect([await outline(), await outline()]).toEqual([[[3, false]], []]);
+  });
+
+  describeWith(['shared'], 'a real scan', () => {
+    it('watch leaves out the chunks with no velocity, and has the same winds', async () => {
+      const names = readdirSync(CHUNKS).sort();
+      for (const name of names)
+        await bucket.put(`KLOT/7/${/\d{8}.\d{6}.\d{3}.[SIE]/.exec(name)[0]}`, readFileSync(join(CHUNKS, name)));
+      bucket.requests.length = 0;
+      const watcher = start([
+        'watch',
+        'KLOT',
+        '--endpoint',
+        bucket.endpoint,
+        '--method',
+        'xvad,harmonic',
+        '--format',
+        'json',
+      ]);
+      await watcher.printed(/newest scan/);
+      const winds = ({ stdout }) => JSON.parse(stdout).profiles.map(({ levels, warnings }) => [levels, warnings]);
+      expect(winds(await watcher.stop())).toEqual(
+        winds(await start(['profile', CHUNKS, '--method', 'xvad,harmonic', '--format', 'json']).done),
+      );
+      expect(bucket.requests.filter((url) => /-[SIE]$/.test(url)).length).toBeLessThanOrEqual(names.length - 10);
+    });
+  });
+
   it('watch marks stale data', async () => {
     await scanAt('KOLD', 5, now - 180 * MINUTE_MS)();
     const watcher = start(['watch', 'KOLD', '--endpoint', bucket.endpoint]);
@@ -245,7 +346,7 @@ describeWith(['chromium'], 'the element', () => {
 
     bucket.fault = () => 503;
     await expect.poll(text('[role=alert]')).toMatch(/503/);
-    expect(await page.locator('.summary').innerText()).toMatch(/strongest wind/);
+    expect(await page.locator('.summary').innerText()).toMatch(/Hurricane force/);
     await first();
     await second();
     bucket.failOnce();

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { createResult, simulate, windProfile } from '@xvad/core';
 import { readVolume, writeVolume } from '@xvad/level2';
 import { unzipSync, zipSync } from 'fflate';
@@ -9,7 +8,7 @@ import { Level2Radar } from 'nexrad-level-2-data';
 import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../scripts/run.js';
-import { listen } from './support/browser.js';
+import { BROWSER, listen } from './support/browser.js';
 import { scratch } from './support/cli.ts';
 import {
   axeViolations,
@@ -21,6 +20,7 @@ import {
   SCRIPT_BUILD,
   showHarvey,
   TRACK_URL,
+  workerCount,
 } from './support/element.js';
 import { describeWith } from './support/needs.ts';
 import { HARVEY, sample } from './support/samples.js';
@@ -31,15 +31,7 @@ const path = scratch();
 const RING_COLOR = '#8410a6';
 const volumes = [-600, 0].map((elapsedS) => simulate({ vcp: 21, maxRangeM: 50_000, elapsedS }).volume);
 
-it('the script build is 150 kB or less gzipped, and the manifest lists the element', () => {
-  expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(150_000);
-  const [element] = JSON.parse(readFileSync('packages/layer/dist/custom-elements.json', 'utf8')).modules[0]
-    .declarations;
-  expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 4]);
-  expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(['src', 'color-by', 'auto-fit']));
-});
-
-describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
+describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
   let rig;
   beforeAll(async () => {
     rig = await elementRig(true);
@@ -73,15 +65,15 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
           .map((feature) => feature.get('kind'))
           .filter((kind) => kind !== 'wind'),
       );
-      expect(kinds.sort().join()).toBe('bearing,center,peak,peak,peak,peak,radar,ring,ring,track');
+      expect(kinds.sort().join()).toBe('bearing,center,eyewall,peak,peak,peak,peak,radar,ring,ring,track');
       await expectRing(page);
       expect(await page.locator('.summary').innerText()).toMatch(
-        /strongest wind .* 99 kt .* northwest, at 2,000 ft.* 26 nmi from the radar; over the radar itself it is likely weaker.* Harvey’s center is 3\d nmi northeast/,
+        /^Estimated wind over the radar\s+2,000 ft aloft.*\s7\d kt.*Hurricane force.*northwest.*Stronger nearby: 99 kt, 26 nmi northeast of the radar\. Harvey’s center is 3\d nmi northeast.*reaches only 2,000 ft/s,
       );
       expect(await page.locator('[part=source]').innerText()).toMatch(
         /2017-08-26 04:41 UTC.*winds aloft.*not an official warning/,
       );
-      expect([await page.evaluate(() => map.getView().getZoom()), page.workers().length > 0]).toEqual([8.6, true]);
+      expect([await page.evaluate(() => map.getView().getZoom()), (await workerCount(page)) > 0]).toEqual([8.6, true]);
       expect(await page.evaluate(() => events.findLast(({ type }) => type === 'progress'))).toMatchObject({
         done: 1,
         total: 1,
@@ -164,7 +156,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
         host.querySelectorAll('canvas').length,
       ]),
     ).toEqual([0, false, 0]);
-    await expect.poll(() => page.workers().length).toBe(0);
+    await expect.poll(() => workerCount(page)).toBe(0);
     await page.evaluate(() => host.after(winds) ?? winds.updateComplete.then(() => painted(map)));
     await expectRing(page);
   });
@@ -175,7 +167,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     const alone = windProfile(await readVolume(readFileSync(HARVEY)));
     const shared = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad'));
     expect(shared.levels[0]).toMatchObject(alone.levels[0]);
-    expect(page.workers().length).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 2));
+    expect(await workerCount(page)).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 2));
   });
 
   it('works twice on one map, with panels that do not overlap', async () => {
@@ -215,13 +207,14 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     await expectSelected('1,000 ft', 304.8);
 
     await page.getByRole('tab', { name: 'Speed' }).press('End');
-    await page.getByRole('button', { name: '3,000 ft', exact: true }).press('Enter');
+    await page.getByRole('button', { name: '3,000 to 50,000 ft', exact: true }).press('Enter');
     await expectSelected('3,000 ft', 914.4);
     expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too far from the radar/);
     await page.locator('select[name=units]').selectOption('ms');
-    expect(await page.locator('.summary').innerText()).toMatch(/51 m\/s.*610 m/);
+    await page.locator('select[name=height]').selectOption('609.6');
+    expect(await page.locator('.summary').innerText()).toMatch(/610 m.*nearby: 51 m\/s/s);
     await page.locator('select[name=method]').selectOption('vad');
-    expect(await page.locator('.summary').innerText()).toMatch(/No wind could be measured/);
+    expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too curved/);
     expect(
       await page.evaluate(
         () =>
@@ -236,7 +229,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     const page = await rig.open();
     await showHarvey(page, { panel: 'off' });
     const east = await page.evaluate(
-      ([x, y]) => map.getPixelFromCoordinate(ol.proj.fromLonLat([x + 0.35, y - 0.05])),
+      ([x, y]) => map.getPixelFromCoordinate(ol.proj.fromLonLat([x + 0.3, y - 0.18])),
       KCRP,
     );
     const channels = async () => (await colorAt(page, east)).match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
@@ -251,6 +244,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
   it('shows the harmonic wind with its error band, the boundary layer and a center from the radar', async () => {
     const page = await rig.open();
     await showHarvey(page, { track: undefined, method: 'harmonic' });
+    await page.getByText('Details and downloads').click();
     for (const [name, value] of [
       ['center', 'radar'],
       ['heights', 'boundary-layer'],
@@ -301,7 +295,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     await showHarvey(page, { src, track: undefined, method: 'operational', height: '3kft', underlay: 'reflectivity' });
     expect(await page.locator('.level p').innerText()).toMatch(/^69 kt from the southeast \(132°\)/);
     expect(await page.locator('select[name=method] option').allInnerTexts()).toEqual(
-      expect.arrayContaining(['XVAD', 'Operational']),
+      expect.arrayContaining(['Nearby (XVAD)', 'Radar’s own (NVW)']),
     );
     expect([await page.getByRole('slider').count(), await count(page, 'error')]).toEqual([0, 0]);
     await expect.poll(() => page.evaluate(() => Boolean(winds.layerGroup.getLayers().item(0).getSource()))).toBe(true);
@@ -341,6 +335,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
   it('downloads GeoJSON, KMZ and CSV', async () => {
     const page = await rig.open();
     await showHarvey(page);
+    await page.getByText('Details and downloads').click();
     const save = async (name) => {
       const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
       expect(download.suggestedFilename()).toBe(`KCRP_20170826T044117Z_xvad.${name.toLowerCase()}`);
@@ -405,11 +400,10 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     };
     const eyewall = await show('/eyewall', { distanceM: 12_000 }, '20kft');
     expect(eyewall).toMatch(/by Vortex/);
-    expect(eyewall).not.toMatch(/likely weaker/);
     const levels = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad').levels);
     expect(levels.find(({ heightM }) => heightM === 6096).reason).toBe('core-in-ring');
     expect(await show('/eye', { distanceM: 2000, dryEyeShare: 0.7 }, '2kft')).toMatch(
-      /in the storm’s eye.*will return/,
+      /In the eye\s+The radar is in the storm’s eye.*will return/,
     );
   });
 
@@ -465,7 +459,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     await page.locator('time', { hasText: '13:00' }).waitFor();
     await page.getByRole('button', { name: 'Hide' }).click();
     await page.getByRole('button', { name: 'Show' }).click();
-    expect(await page.locator('.timeline button').innerText()).toBe('Play');
+    expect(await page.locator('.timeline .play').innerText()).toBe('Play');
   });
 
   describe('bad input gives a message and an event, and what was on the map stays', () => {
@@ -540,7 +534,7 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     const page = await rig.open('/strict.html');
     await showHarvey(page, { worker });
     await expectRing(page);
-    expect(Math.min(page.workers().length, 1)).toBe(fewest);
+    expect(Math.min(await workerCount(page), 1)).toBe(fewest);
   });
 
   it('the Leaflet example draws a profile from the public entries alone', async () => {
@@ -576,15 +570,16 @@ describeWith(['shared', 'chromium', 'tar'], '<xvad-layer>', () => {
     ['light', 360],
     ['dark', 360],
   ])('axe finds nothing in %s at %i pixels, and nothing overflows', async (colorScheme, width) => {
-    const page = await rig.open('/script.html', { colorScheme, viewport: { width, height: 760 } });
-    await showHarvey(page, { src: '/sim0 /sim1 /nothing', track: undefined, underlay: 'velocity' });
+    const page = await rig.open('/script.html', { viewport: { width, height: 760 } });
+    await showHarvey(page, { src: '/sim0 /sim1 /nothing', track: undefined, underlay: 'velocity', theme: colorScheme });
+    await page.getByText('Details and downloads').click();
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
       await page.locator('.view svg, .view table').waitFor();
       expect(await axeViolations(page)).toEqual([]);
       expect(
         await page
-          .locator('.body')
+          .locator('.content')
           .evaluate((body) => [body.scrollWidth - body.clientWidth, document.documentElement.scrollWidth]),
       ).toEqual([0, width]);
     }

@@ -18,6 +18,11 @@ describe('harder storms, from overhead to 200 km', () => {
     expect(ALL_METHODS.flatMap((method) => storms.at(-1)[method].filter(readsFarTooLow))).toEqual([]);
   });
 
+  it('a storm overhead that a far, weak vortex also fits is still found', () => {
+    const storm = runStorm(1226);
+    expect([centerErrorsKm([storm])[0] < 5, storm.xvad.filter(readsFarTooLow)]).toEqual([true, []]);
+  });
+
   it('vortex has the wind outside a dry eye', () => {
     expect(score(lowAndRainy(storms)).share).toBeGreaterThanOrEqual(0.9);
     expect(score(lowAndRainy(near())).errorMs).toBeLessThanOrEqual(2);

@@ -41,8 +41,63 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
         dataTransfer.items.add(new File([Uint8Array.from(atob(text), (character) => character.charCodeAt(0))], 'file'));
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
     }, files);
-    expect(await page.locator('.summary', { hasText: 'Harvey' }).innerText()).toMatch(/113 mph/);
+    expect(await page.locator('.summary', { hasText: 'Harvey' }).innerText()).toMatch(/nearby: 113 mph/);
     expect([await axeViolations(page), rig.faults]).toEqual([[], []]);
+  });
+
+  it('finds a town, keeps its state in its address, and comes back to it', async () => {
+    const harvey = start([
+      'view',
+      HARVEY,
+      '--port',
+      '0',
+      '--time-zone',
+      'America/Chicago',
+      '--tiles',
+      `${rig.server.url}/tiles/{z}/{x}/{y}`,
+    ]);
+    try {
+      const page = await rig.open((await harvey.printed(/http:\S+/))[0], { viewport: { width: 1440, height: 850 } });
+      expect(await page.locator('.summary').innerText()).toMatch(/Aug 25, 2017, 11:41 PM CDT/);
+      await page.getByLabel('Find a town').fill('port aransas');
+      await page.getByLabel('Find a town').press('Enter');
+      await page.locator('select[name=units]').selectOption('mph');
+      const text = await page.locator('.summary', { hasText: 'over Port Aransas' }).innerText();
+      await page.waitForURL(/at=27\.8\d+,-97\.0\d+,Port\+Aransas.*units=mph.*view=/);
+      await page.reload();
+      expect(await page.locator('.summary').innerText()).toBe(text);
+      expect([
+        await page.locator('.ol-scale-line').innerText(),
+        rig.server.requests.some((path) => path.startsWith('/tiles/')),
+      ]).toEqual([expect.stringMatching(/mi$/), true]);
+    } finally {
+      await harvey.stop();
+    }
+  });
+
+  it('with no input, offers a past landfall, a live radar on the map, and the simulated one', async () => {
+    const empty = start(['view', '--port', '0', '--endpoint', `${rig.server.url}/bucket`]);
+    rig.server.routes['/bucket/'] = (_, response) =>
+      response.writeHead(403, { 'access-control-allow-origin': '*' }).end();
+    try {
+      const page = await rig.open((await empty.printed(/http:\S+/))[0]);
+      await page.getByLabel('A past landfall').selectOption({ label: 'Harvey 2017: Rockport, TX' });
+      await page.waitForURL(/site=KCRP&from=2017-08-26T02:00Z/);
+      // The stand-in bucket refuses, and the choices come back.
+      await page.getByRole('alert').waitFor();
+      const [x, y] = await page.evaluate(() =>
+        document.querySelector('xvad-layer').map.getPixelFromCoordinate([-10_376_500, 3_519_700]),
+      );
+      await page.locator('.ol-viewport').click({ position: { x, y } });
+      await page.waitForURL(/site=KLCH&live/);
+      await page.getByRole('button', { name: 'Watch a simulated landfall' }).click();
+      await page.locator('.summary', { hasText: 'This is in the eyewall' }).waitFor({ timeout: 150_000 });
+      await page.locator('[part=progress]').waitFor({ state: 'detached', timeout: 60_000 });
+      expect(await page.locator('.panel').innerText()).toMatch(/Simulated.*Hurricane force.*Rising: up \d\d kt/s);
+      expect([page.url(), await axeViolations(page), rig.faults]).toEqual([expect.stringContaining('demo='), [], []]);
+    } finally {
+      await empty.stop();
+    }
   });
 
   it('the script-tag example runs', async () => {

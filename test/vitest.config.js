@@ -6,7 +6,13 @@ export default defineConfig({
   root: ROOT,
   resolve: { alias: SOURCE_ALIASES },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'all', include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'firefox', include: ['test/element*.test.ts'], env: { XVAD_BROWSER: 'firefox' } },
+      },
+    ],
     // Only a guard against hangs: speed is measured in the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,

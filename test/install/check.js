@@ -58,7 +58,10 @@ async function checkVite(app, browser) {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     await page.goto(server.resolvedUrls.local[0], { timeout: 120_000 });
-    assert.match(await page.locator('.summary').innerText({ timeout: 120_000 }), /strongest wind.*hurricane force/);
+    assert.match(
+      await page.locator('.summary').innerText({ timeout: 120_000 }),
+      /wind over the radar.*Hurricane force/s,
+    );
     assert.ok(await page.evaluate(() => document.querySelector('xvad-layer').map.getLayers().getLength() === 2));
     const site = await page.evaluate(
       () =>

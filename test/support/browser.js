@@ -1,14 +1,30 @@
 import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { chromium, firefox } from 'playwright-core';
 import { ROOT } from '../../scripts/run.js';
 import { findProgram } from '../../scripts/system-tools.js';
 import { sample } from './samples.js';
 
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript; charset=utf-8', '.css': 'text/css' };
 
+/** The element's tests run once in each. */
+export const BROWSER = process.env.XVAD_BROWSER ?? 'chromium';
+
+/** It drives the system's Firefox by WebDriver BiDi. Later releases of Playwright need commands that Firefox ESR lacks. */
+function launchFirefox() {
+  // Every request but those to loopback goes to a proxy that is not there.
+  const firefoxUserPrefs = {
+    'network.proxy.type': 1,
+    'network.proxy.socks': '127.0.0.1',
+    'network.proxy.socks_port': 1,
+    'network.proxy.socks_remote_dns': true,
+  };
+  return firefox.launch({ channel: 'moz-firefox', executablePath: findProgram('firefox'), firefoxUserPrefs });
+}
+
 export function launch() {
+  if (BROWSER === 'firefox') return launchFirefox();
   // Nothing but loopback resolves, so no test can reach the network.
   const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
   return chromium.launch({ executablePath: findProgram('chromium'), args });

@@ -6,7 +6,7 @@ import { listen } from './browser.js';
 
 /**
  * A bucket on loopback, behind a proxy that allows cross-origin reads and can misbehave. Set `fault` to a function of
- * the request's address that returns `503`, `drop`, `hang` or nothing.
+ * the request's address that returns `503`, `error` (in a 200), `drop`, `hang` or nothing.
  */
 export async function startBucket(folder) {
   // The server makes its continuation tokens with DES.
@@ -23,6 +23,7 @@ export async function startBucket(folder) {
     response.setHeader('access-control-allow-origin', '*');
     if (fault === 'hang') return;
     if (fault === 503) return response.writeHead(503).end('<Error><Code>SlowDown</Code></Error>');
+    if (fault === 'error') return response.end('<Error><Code>InternalError</Code></Error>');
     const answer = await fetch(origin + request.url).catch(() => new Response('', { status: 502 }));
     const body = Buffer.from(await answer.arrayBuffer());
     response.writeHead(answer.status, { 'content-length': body.length });

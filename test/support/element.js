@@ -33,6 +33,11 @@ async function bundleModuleEntry() {
 }
 
 const HELPERS = `
+window.workers = new Set();
+window.Worker = class extends Worker {
+  constructor(...given) { super(...given); workers.add(this); this.addEventListener('error', () => workers.delete(this)); }
+  terminate() { workers.delete(this); super.terminate(); }
+};
 window.events = [];
 for (const type of ['load', 'error', 'progress', 'select']) addEventListener('xvad-' + type, ({ detail }) => events.push({ type, ...detail }));
 window.next = (type) => new Promise((resolve, reject) => {
@@ -89,6 +94,8 @@ export function showHarvey(page, properties = {}, view = {}) {
     [{ src: HARVEY_URL, track: TRACK_URL, ...properties }, view],
   );
 }
+
+export const workerCount = (page) => page.evaluate(() => workers.size);
 
 /** The color on the screen at a pixel of the map, as `#rrggbb`. */
 export async function colorAt(page, [x, y]) {

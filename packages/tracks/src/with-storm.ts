@@ -69,6 +69,7 @@ function fromTracks(profile: Profile, tracks: readonly Track[]): Finding {
   if (distanceM > FAR_M)
     return {
       storm,
+      flaws,
       warning: `${trackLabel(track)} is ${Math.round(distanceM / 1000)} km from the radar; check the track`,
     };
   return {

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { describeWith } from '../../../test/support/needs.ts';
 import { sample } from '../../../test/support/samples.js';
-import { readTracks, withStorm } from '../src/index.ts';
+import { readPlaces, readTracks, withStorm } from '../src/index.ts';
+import { siftTracks } from '../src/sift.ts';
 
 const KCRP = { id: 'KCRP', latitude: 27.784, longitude: -97.511, antennaHeightM: 43 };
 const KLIX = { id: 'KLIX', latitude: 30.3367, longitude: -89.8254, antennaHeightM: 55 };
@@ -54,27 +56,116 @@ describe.each(Object.keys(TEXTS))('%s', (format) => {
     ]);
   });
 
-  it('names a bad row by its line', () => {
+  it('leaves out a bad row, and names it by its line', () => {
     const line = text.split('\n').findIndex((row) => /\b120\b/.test(row)) + 1;
-    expect(() => readTracks(text.replace(/\b120\b/, '12O'), { name: 'a.txt' })).toThrow(
-      `a.txt: line ${line}: the wind in knots "12O"`,
-    );
+    const told = [];
+    const tracks = readTracks(text.replace(/\b120\b/, '12O'), { onWarning: (message) => told.push(message) });
+    const cause = expect.stringContaining(`left out line ${line}: the wind in knots "12O"`);
+    const { warnings } = withStorm(profile(KLIX, '2030-08-01T00:00:00Z'), { tracks, storm: 'tester' });
+    expect([told, tracks[0].warnings, warnings.slice(0, 1)]).toEqual([[cause], [cause], [cause]]);
+  });
+
+  it('reads it gzipped, and takes an impossible value for an unknown one', () => {
+    expect(readTracks(gzipSync(text))).toEqual(readTracks(text));
+    for (const pressure of ['-1', '9999'])
+      expect(readTracks(text.replaceAll('950', pressure))[0].points[0].pressurePa).toBeUndefined();
   });
 });
 
 it.each([
   ['', /empty/],
-  [Buffer.from('1f8b0800', 'hex'), /gzipped/],
+  [Buffer.from('1f8b0800', 'hex'), /damaged or cut short/],
   ['<html>', /web page/],
   ['a,b\n1,2', /not a storm track/],
   ['{"features": [', /cut short/],
-  [TEXTS.HURDAT2.replace('2,\n', '1,\n'), /line 3: no storm’s header/],
-  [TEXTS.HURDAT2.replace('20300801', '20300231'), /line 2: the time/],
-  [TEXTS.HURDAT2.slice(0, -45), /line 3: the row/],
-  [TEXTS.IBTrACS.replace('2030-08-01', '8/1/2030'), /line 3: .*year first/],
+  [TEXTS.IBTrACS.replaceAll('2030-08-01', '8/1/2030'), /line 3: no date shows whether .* the day or the month/],
+  ['time,lat,lon\n13/8/2030,20,-90\n8/14/2030,21,-90', /some dates start with the day and some with the month/],
+  ['time,lat,lon\n2030-08-01,20,-90\n2030-08-01,21,-90', /has 2 positions/],
   [TEXTS.ATCF.replaceAll(' HU,', ''), /line 1: the storm type/],
   [Buffer.from(TEXTS.IBTrACS.replace('TESTER', '\xc2\xee\xf2\xe5'), 'latin1'), /line 3 is not UTF-8/],
 ])('refuses bad track %#', (source, cause) => expect(() => readTracks(source)).toThrow(cause));
+
+it.each([
+  [TEXTS.HURDAT2.replace('2,\n', '1,\n'), /line 3: no storm’s header/],
+  [TEXTS.HURDAT2.replace('20300801', '20300231'), /line 2: the time/],
+  [TEXTS.HURDAT2.slice(0, -45), /line 3: the row/],
+  [TEXTS.HURDAT2.replace('2,\n', '3,\n'), /1 of the 3 rows/],
+  [
+    `time,lat,lon\n${['00,20', '06,21', '06,25', '12,22', '18,23'].map((row) => `2030-08-01T${row},-90`).join('\n')}`,
+    /T06:00:00Z has 2 positions/,
+  ],
+  ['date,lat,lon\n2030-08-01,20,-90\n2030-08-02,21,-90', /no hours/],
+])('loses no point silently in %#', (source, cause) =>
+  expect(readTracks(source)[0].warnings).toEqual([expect.stringMatching(cause)]),
+);
+
+it.each([
+  ['time', '13.08.2030 18:00'],
+  ['time', '8/13/2030 6:00 PM'],
+  ['time', '13-Aug-2030 18:00'],
+  ['time', '"Aug 13, 2030 13:00 -05:00"'],
+  ['time', '47708.75'],
+  ['time', '1912874400000'],
+  ['DTG', '2030081318'],
+  ['Date,Time', '2030-08-13,18:00'],
+  ['date,hour', '13/08/2030,18'],
+  ['YEAR,MONTH,DAY,HHMM', '2030,8,13,1800'],
+])('reads the time %s %s', (names, values) => {
+  expect(readTracks(`${names},Latitude,Longitude\n${values},20,-90`)[0].points[0].time).toBe('2030-08-13T18:00:00Z');
+});
+
+it('a southern b-deck takes its season’s year', () => {
+  expect(readTracks('SH, 03, 2029123018, , BEST, 0, 150S, 1200E, 35')[0].id).toBe('SH032030');
+});
+
+it('keeps storms apart that do not join up, and joins one that was named as it grew', () => {
+  const table = (...rows) =>
+    readTracks(
+      `name,time,lat,lon\n${rows.map(([name, hour, lon]) => `${name},2030-08-01T${hour}:00Z,20,${lon}`).join('\n')}`,
+    );
+  expect(table(['A', '00', -90], ['B', '06', -50]).map(({ id }) => id)).toEqual(['A', 'B']);
+  expect(table(['Nine', '00', -90], ['Tester', '06', -91], ['Tester', '12', -92])).toMatchObject([
+    { name: 'Tester', points: { length: 3 } },
+  ]);
+});
+
+it('a large table is sifted to the storms near a time, or to a name, with its own line numbers', async () => {
+  const rows = Array.from({ length: 30_000 }, (_, i) => {
+    const time = new Date(Date.UTC(1990, 0, 1) + i * 216e5).toISOString();
+    return `S${Math.floor(i / 20)},NAME${Math.floor(i / 20)}X,${time},${i === 20_005 ? 'bad' : 20},-90${', '.repeat(200)}\n`;
+  });
+  const bytes = Buffer.from(`SID,NAME,ISO_TIME,LAT,LON${',X'.repeat(200)}\n${rows.join('')}`);
+  async function* stream(whole) {
+    for (let at = 0; at < whole.length; at += 99_991) yield whole.subarray(at, at + 99_991);
+  }
+  const byTime = await siftTracks(stream(gzipSync(bytes)), { times: [rows[20_010].split(',')[2]] });
+  expect(byTime).toMatchObject({
+    isWhole: false,
+    tracks: [{ id: 'S1000', points: { length: 19 }, warnings: [expect.stringContaining('line 20007')] }],
+  });
+  expect((await siftTracks(stream(bytes), { storm: 'name7x' })).tracks).toMatchObject([
+    { id: 'S7', points: { length: 20 } },
+  ]);
+});
+
+describe('places', () => {
+  const place = { latitude: 28.02, longitude: -97.05, name: '#1 St. Mary’s, "East"' };
+  const feature = { geometry: { type: 'Point', coordinates: [-97.05, 28.02] }, properties: { NAME: place.name } };
+  it.each([
+    'Name,Longitude,Latitude\r\n"#1 St. Mary’s, ""East""",-97.05,28.02\r\n',
+    'Hospitals\nLAT;LON;Facility Name\n28,02;-97,05;"#1 St. Mary’s, ""East"""',
+    '28.02N,97.05W,"#1 St. Mary’s,\n""East"""',
+    JSON.stringify({ features: [feature] }),
+  ])('reads %#', (text) => expect(readPlaces(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual([place]));
+
+  it.each([
+    ['lat,lon\n-97.05,28.02', /row 2: .*swapped/],
+    ['name,lat,lon\nRockport, TX,28.02,-97.05', /row 2: .*more values/],
+    ['name,lat,lon\nRockport,,', /row 2: the latitude is missing/],
+    ['a,b\nc,d', /not a list of places/],
+    ['{"features":[{"geometry":{"type":"Polygon","coordinates":[]}}]}', /feature 1: it is not a point/],
+  ])('refuses %#', (text, cause) => expect(() => readPlaces(text)).toThrow(cause));
+});
 
 describe('withStorm', () => {
   const east = { id: 'EAST', latitude: 20.6, longitude: -89, antennaHeightM: 0 };
@@ -169,6 +260,30 @@ describeWith(['shared'], 'real tracks', () => {
     expect(storm).toMatchObject({ name: 'Harvey', id: 'AL092017', source: 'track' });
     expect(Math.abs(storm.distanceM - 61_000)).toBeLessThan(5000);
     expect(Math.abs(storm.bearingDeg - 53)).toBeLessThan(5);
+  });
+
+  const readCase = (name) => readTracks(readFileSync(sample(`../cases/tracks/${name}`)));
+  it.each([
+    'bal092017.dat.gz',
+    'bdeck-9-fields.dat',
+    'hurdat2-lost-comma.txt',
+    'hurdat2-no-hemisphere.txt',
+    ...['de', 'uk', 'us'].map((land) => `ibtracs-excel-${land}.csv`),
+    'time-lat-lon.csv',
+    ...['date-and-hour', 'epoch-ms', 'named-each', 'nhc-gis'].map((kind) => `points-${kind}.geojson`),
+  ])('%s puts it there too, with no warning about that storm', (name) => {
+    const { storm, warnings } = withStorm(profile(KCRP, '2017-08-26T04:41:17Z'), { tracks: readCase(name) });
+    expect([Math.abs(storm.distanceM - 61_000) < 2000, Math.abs(storm.bearingDeg - 53) < 1.5, warnings]).toEqual([
+      true,
+      true,
+      [],
+    ]);
+  });
+
+  it('points that have lost their hours are refused', () => {
+    expect(() => readCase('points-dates-only.geojson')).toThrow(
+      /has 3 positions; the times seem to have lost their hours/,
+    );
   });
 
   it('a real-time b-deck is extrapolated', () => {

@@ -8,7 +8,7 @@ import { scanMargins } from './wind-at.js';
 
 const MIN_ECHO_SHARE = 0.6;
 /** From nearer the eyewall than this, the rotation is too easily traded against the center's distance. */
-const MIN_RADII_AWAY = 1.25;
+const MIN_RADII_AWAY = 1.45;
 const MAX_UNCERTAINTY = { ms: 6, share: 0.15 };
 /** Shares of the fit's spread and of the speed that, with the drift, hold the truth nine times in ten. */
 const SHARE = { fit: 0.7, speed: 0.065 };

@@ -1,5 +1,5 @@
 import type { Port } from '@xvad/pipeline/internal';
 import { serve } from './serve.js';
 
-// The build wraps this script in a function, so that the script build can also run it with a port for `self`.
+// The build wraps this script in a function, so that a page can also run it with a port for `self`.
 serve(self as unknown as Port);

@@ -1,8 +1,7 @@
 import type { TrackPoint } from '@xvad/core';
-import { groupBy } from '@xvad/core/internal';
+import { groupBy, offsetOf } from '@xvad/core/internal';
 import { addPoint, type Draft } from '../draft.js';
 import { badValue, isMissing, stormName, toPoint } from '../fields.js';
-import { courseTo } from '../geodesy.js';
 import { type DayOrder, dayOrderOf, isMidnight, readClock, readTime } from '../times.js';
 
 /** The names that IBTrACS, the Hurricane Center's GIS files and people give to each field, the likeliest first. */
@@ -82,7 +81,8 @@ function joinUp(drafts: Draft[]): Draft[] {
   const points = drafts.flatMap((draft) => draft.points).sort((a, b) => (a.time < b.time ? -1 : 1));
   const joins = points.slice(1).every((point, i) => {
     const stepS = (Date.parse(point.time) - Date.parse(points[i].time)) / 1000;
-    return stepS <= ONE_STORM.maxStepS && courseTo(points[i], point).distanceM <= ONE_STORM.maxMs * stepS;
+    const { x, y } = offsetOf(points[i], point);
+    return stepS <= ONE_STORM.maxStepS && 1000 * Math.hypot(x, y) <= ONE_STORM.maxMs * stepS;
   });
   const areLabels = drafts.every((draft) => draft.points.length <= 1);
   const isTorn = new Set(points.map(({ time }) => time)).size < points.length;
