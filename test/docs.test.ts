@@ -14,6 +14,9 @@ const path = scratch();
 const PAGES = [
   'README.md',
   'examples/README.md',
+  ...readdirSync('packages')
+    .filter((name) => !name.includes('.'))
+    .map((name) => `packages/${name}/README.md`),
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -60,6 +63,7 @@ describeWith(['shared', 'chromium'], 'every code sample runs', () => {
     [bucket, rig] = await Promise.all([startBucket(path('s3')), elementRig()]);
     // Other radars' data stands in for these two.
     await bucket.put('2005/08/29/KLIX/KLIX20050829_130000', readFileSync(HARVEY));
+    await bucket.put('2017/08/26/KCRP/KCRP20170826_044114_V06', readFileSync(HARVEY));
     await bucket.put('KHDC/1/20260328-201457-001-E', Buffer.concat(bytesOf(CHUNKS)));
   });
   afterAll(() => Promise.all([bucket.close(), rig.close()]));
@@ -70,7 +74,7 @@ describeWith(['shared', 'chromium'], 'every code sample runs', () => {
       .split('\n')
       .filter((text) => text.startsWith('xvad '))) {
       const args = line.split(' ').slice(1);
-      if (/--from|watch/.test(line)) args.push('--endpoint', bucket.endpoint);
+      if (/--from|watch|profile --track/.test(line)) args.push('--endpoint', bucket.endpoint);
       const command = start(args, { cwd: path(), env: { ...process.env, XDG_CACHE_HOME: path('cache') } });
       if (/view|watch/.test(line)) await command.printed(/http:|newest scan/).finally(command.stop);
       else expect([line, (await command.done).status]).toEqual([line, 0]);

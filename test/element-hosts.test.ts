@@ -279,12 +279,8 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
     await page.evaluate(() => void Object.assign(winds, { src: '/slow', track: undefined }));
     await expect.poll(() => summary(page)).toMatch(/Wind over the radar.*\d+ kt.*so far reaches only/s);
     expect(await count(page, 'load')).toBe(1);
-    const ending = page.evaluate(
-      (type) => next(type).then(() => winds.updateComplete),
-      fate === 'ends' ? 'load' : 'error',
-    );
     finish();
-    await ending;
+    await expect.poll(() => count(page, fate === 'ends' ? 'load' : 'error')).toBe(fate === 'ends' ? 2 : 1);
     await expect
       .poll(() => page.evaluate(() => winds.result.profiles.map(({ site, partial }) => `${site.id} ${partial}`)[0]))
       .toBe(fate === 'ends' ? 'KLOT undefined' : 'KCRP undefined');

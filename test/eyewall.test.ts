@@ -23,6 +23,10 @@ describe('harder storms, from overhead to 200 km', () => {
     expect([centerErrorsKm([storm])[0] < 5, storm.xvad.filter(readsFarTooLow)]).toEqual([true, []]);
   });
 
+  it('high over the eye of a leaning storm, vortex gives no wind rather than a low one', () => {
+    expect(runStorm(3626).vortex.filter(readsFarTooLow)).toEqual([]);
+  });
+
   it('vortex has the wind outside a dry eye', () => {
     expect(score(lowAndRainy(storms)).share).toBeGreaterThanOrEqual(0.9);
     expect(score(lowAndRainy(near())).errorMs).toBeLessThanOrEqual(2);

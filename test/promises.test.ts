@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { readResult } from '@xvad/core';
+import { readResult, simulate } from '@xvad/core';
+import { analyze } from '@xvad/pipeline';
 import { plotRing, toCsv, toGeoJson, toJson, toKml } from '@xvad/products';
 import { expect, it } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
@@ -9,13 +10,22 @@ const path = scratch();
 const FIXTURE = 'test/fixtures/result-v1.json';
 const saved = readFileSync(FIXTURE, 'utf8');
 
+function fittedStorm() {
+  const scans = [0, 600].map((elapsedS) => simulate({ vcp: 21, maxRangeM: 100_000, elapsedS }).volume);
+  return analyze(scans, {
+    heights: [1500],
+    areas: [1500],
+    places: [{ latitude: 30, longitude: -89.4, name: 'A place' }],
+  });
+}
+
 // A release may add lines to this file, with "vitest --update". It may never change or remove one.
 it('the public names are those that were promised', async () => {
   const result = readResult(saved);
   const attributes = new Set(
-    toGeoJson(result).features.flatMap(({ properties }) =>
-      Object.keys(properties).map((name) => `${properties.kind}.${name}`),
-    ),
+    [result, await fittedStorm()]
+      .flatMap((each) => toGeoJson(each).features)
+      .flatMap(({ properties }) => Object.keys(properties).map((name) => `${properties.kind}.${name}`)),
   );
   const commands = [
     ...xvad(['--help'])
@@ -65,15 +75,15 @@ it('a later version, other JSON and a damaged result each get a clear message', 
 });
 
 const MAY_IMPORT = {
-  core: [],
+  core: ['d3-contour'],
   unpack: ['@xvad/core', 'fflate'],
   level2: ['@xvad/core', '@xvad/unpack', 'fflate'],
-  tracks: ['@xvad/core', '@turf/turf', 'd3-dsv'],
+  tracks: ['@xvad/core', '@xvad/unpack', '@turf/turf', 'd3-dsv'],
   products: ['@xvad/core', '@turf/turf', 'd3-dsv', 'fflate', 'geojson', 'proj4'],
   formats: ['@xvad/core', '@xvad/unpack', '@xvad/level2', 'h5wasm', 'netcdfjs'],
   pipeline: ['@xvad/core', '@xvad/unpack', '@xvad/level2', '@xvad/formats', '@xvad/tracks'],
-  layer: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'lit', 'ol'],
-  cli: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'node:', 'tinyglobby'],
+  layer: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'geojson', 'lit', 'ol', 'react'],
+  cli: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'node:', 'tinyglobby', 'undici'],
 };
 
 it.each(Object.keys(MAY_IMPORT))('%s imports only what the architecture allows', (name) => {

@@ -1,3 +1,5 @@
+import Icon from 'ol/style/Icon.js';
+
 /** The pixels that the winds' labels, cards and panel and the map's controls take up, as extents. */
 export function takenBoxes(map, winds) {
   const shapes = winds.layerGroup.getLayers().item(1);
@@ -7,20 +9,18 @@ export function takenBoxes(map, winds) {
     .flatMap((feature) =>
       shapes
         .getStyleFunction()(feature)
-        .filter((style) => style.getText())
+        .filter((style) => style.getImage() instanceof Icon)
         .map((style) => {
-          const text = style.getText();
+          const icon = style.getImage();
           const [x, y] = map.getPixelFromCoordinate(style.getGeometryFunction()(feature).getFirstCoordinate()) ?? [
             0, 0,
           ];
-          const lines = text.getText().split('\n');
-          const half = 4 * Math.max(...lines.map((line) => line.length));
-          const [middleX, middleY] = [x + (text.getTextAlign() === 'left' ? half : 0), y + text.getOffsetY()];
+          const [[right, up], width, height] = [icon.getDisplacement(), icon.getWidth(), icon.getHeight()];
           return [
-            middleX - half,
-            Math.min(y, middleY) - 8 * lines.length,
-            middleX + half,
-            Math.max(y, middleY) + 8 * lines.length,
+            x + right - width / 2,
+            Math.min(y - 8, y - up - height / 2),
+            x + right + width / 2,
+            Math.max(y + 8, y - up + height / 2),
           ];
         }),
     );

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { elementRig } from '../support/element.js';
+import { elementRig, showHarvey } from '../support/element.js';
 import { BENCHMARK_VOLUME } from '../support/samples.js';
 
 /** Loads the volume into the element on a fresh page. Gives the time until it is drawn, and the longest task meanwhile. */
@@ -33,4 +34,58 @@ export async function loadInChromium(rounds) {
   }
   await rig.close();
   return runs;
+}
+
+const BYTES_PER_MS = 1250;
+
+/** The same over a link of 10 Mbit/s. Gives the times until a wind is drawn, and until the last byte is sent. */
+export async function loadSlowly() {
+  const rig = await elementRig();
+  const bytes = readFileSync(BENCHMARK_VOLUME);
+  rig.server.routes['/slow'] = (_, response) => {
+    const startMs = performance.now();
+    let sent = 0;
+    response.writeHead(200, { 'content-length': bytes.length });
+    const timer = setInterval(() => {
+      const due = Math.min(Math.floor((performance.now() - startMs) * BYTES_PER_MS), bytes.length);
+      response.write(bytes.subarray(sent, due));
+      sent = due;
+      if (sent === bytes.length) clearInterval(timer) ?? response.end();
+    }, 20);
+  };
+  const page = await rig.open();
+  const firstMs = await page.evaluate(async () => {
+    const start = performance.now();
+    const map = makeMap();
+    const winds = add({ map, src: '/slow', autoFit: true });
+    const ended = next('load');
+    while (!featuresOf(winds).some((feature) => feature.get('speed_kt'))) await new Promise(requestAnimationFrame);
+    await painted(map);
+    const ms = performance.now() - start;
+    return ended.then(() => ms);
+  });
+  await rig.close();
+  return { firstMs, lastMs: bytes.length / BYTES_PER_MS };
+}
+
+/** From OpenLayers' click to the panel's answer and the map's next frame, for clicks at several places. */
+export async function timeClicks(volumes) {
+  const rig = await elementRig();
+  for (const [i, bytes] of volumes.entries()) rig.server.routes[`/scan${i}`] = Buffer.from(bytes);
+  const page = await rig.open();
+  await showHarvey(page, { src: volumes.map((_, i) => `/scan${i}`), track: undefined, autoFit: true });
+  const timesMs = await page.evaluate(async () => {
+    const all = [];
+    for (let i = 0; i < 5; i++) {
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      const start = performance.now();
+      map.dispatchEvent({ type: 'singleclick', pixel: [430 + 23 * i, 600 - 19 * i] });
+      const { profile } = await next('select');
+      map.renderSync();
+      if (profile.place) all.push(performance.now() - start);
+    }
+    return all;
+  });
+  await rig.close();
+  return timesMs;
 }

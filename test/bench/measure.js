@@ -7,6 +7,10 @@ export const here = (name) => join(ROOT, 'test/bench', name);
 export const node = (...args) => [process.execPath, '--require', here('report-memory.cjs'), ...args];
 export const xvad = (...args) => node(join(ROOT, 'packages/cli/bin/xvad.js'), ...args);
 
+export const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
+export const memory = ({ megabytes }) => (megabytes ? `${Math.round(megabytes)} MB` : '–');
+export const times = (ratio) => `${ratio.toFixed(1)}×`;
+
 function runOnce([program, ...args]) {
   const start = performance.now();
   const { output, status } = spawnSync(program, args, {

@@ -6,11 +6,13 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { openContainer } from '../../packages/level2/dist/records.js';
 import { ROOT } from '../../scripts/run.js';
+import { addedWeight } from '../support/page-weight.js';
 import { BENCHMARK_VOLUME, middle, REFERENCE, sample } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
-import { loadInChromium } from './browser.js';
+import { loadInChromium, loadSlowly } from './browser.js';
 import { raceDecoders } from './decoders.js';
-import { here, node, race, xvad } from './measure.js';
+import { longTable, stormTable, trackTable } from './jobs.js';
+import { here, memory, node, race, seconds, times, xvad } from './measure.js';
 
 if (!existsSync(BENCHMARK_VOLUME)) {
   console.error(`The benchmarks need the sample data, and ${BENCHMARK_VOLUME} is missing.`);
@@ -18,9 +20,6 @@ if (!existsSync(BENCHMARK_VOLUME)) {
 }
 const args = process.argv.slice(2);
 const publish = (name, rows) => publishTable(args.includes('--write') && 'docs/performance.md', name, rows);
-const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
-const memory = ({ megabytes }) => (megabytes ? `${Math.round(megabytes)} MB` : '–');
-const times = (ratio) => `${ratio.toFixed(1)}×`;
 const library = (path) => node(here('library-decode.cjs'), path);
 const bytes = readFileSync(BENCHMARK_VOLUME);
 const { records } = openContainer(bytes);
@@ -108,16 +107,32 @@ const PARTS = {
       ratio,
     ]);
   },
+  storm: () => stormTable(publish, scratch),
+  long: () => longTable(publish, scratch),
+  tracks: () => trackTable(publish, scratch),
+  async slow() {
+    const { firstMs, lastMs } = await loadSlowly();
+    publish('slow', [
+      ['First winds drawn', 'Download ends', 'Share'],
+      [seconds(firstMs), seconds(lastMs), `${Math.round((100 * firstMs) / lastMs)}%`],
+    ]);
+  },
   async browser() {
     const runs = await loadInChromium(5);
     const longestMs = Math.max(...runs.map(({ longestTaskMs }) => longestTaskMs));
     const script = gzipSync(readFileSync(join(ROOT, 'packages/layer/dist/xvad-layer.global.js')));
     publish('browser', [
-      ['From address to drawn', 'Longest main-thread task', 'Script build, gzipped'],
+      [
+        'From address to drawn',
+        'Longest main-thread task',
+        'Script build',
+        'Module, added to a page',
+        'Its worker, on demand',
+      ],
       [
         seconds(middle(runs.map(({ ms }) => ms))),
         longestMs ? `${longestMs} ms` : 'under 50 ms',
-        `${Math.round(script.length / 1000)} kB`,
+        ...[script.length, ...Object.values(await addedWeight())].map((size) => `${Math.round(size / 1000)} kB`),
       ],
     ]);
   },

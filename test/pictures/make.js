@@ -15,6 +15,7 @@ const image = (name) => join(ROOT, 'docs/images', `${name}.png`);
 const xvad = (...args) =>
   execFileSync(process.execPath, [XVAD, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
 const harvey = [HARVEY, '--track', HARVEY_TRACK];
+const TOWNS = ['28.02,-97.05,Rockport', '27.83,-97.06,Port Aransas', '28.45,-96.41,Port O’Connor'];
 const katrina = ['katrina', '--track', 'katrina/simulated-track.geojson'];
 xvad('simulate', '--count', '6', '--interval', '30', '-o', 'katrina/');
 
@@ -30,10 +31,10 @@ for (const [name, args] of Object.entries(plots)) {
   await page.setContent(xvad('plot', name, ...args));
   await page.locator('svg').screenshot({ path: image(name) });
 }
-const viewer = spawn(process.execPath, [XVAD, 'view', ...harvey, '--port', '0', '--underlay', 'reflectivity']);
+await page.setViewportSize({ width: 1440, height: 850 });
+const viewer = spawn(process.execPath, [XVAD, 'view', ...harvey, '--port', '0', '--time-zone', 'America/Chicago']);
 await page.goto(String((await once(viewer.stdout, 'data'))[0]).trim());
 await page.locator('.panel').waitFor();
-await page.evaluate(() => document.querySelector('xvad-layer').map.getView().adjustZoom(-0.45));
 await page.waitForTimeout(4000);
 await page.screenshot({ path: image('harvey') });
 viewer.kill();
@@ -43,7 +44,7 @@ const world = readJson('node_modules/world-atlas/countries-10m.json');
 const usa = feature(world, world.objects.countries).features.find(({ id }) => id === '840');
 writeFileSync(join(cwd, 'land.geojson'), JSON.stringify(usa));
 for (const [name, args, time] of [
-  ['harvey', harvey, ''],
+  ['harvey', [...harvey, '--areas', '3kft', ...TOWNS.flatMap((town) => ['--at', town])], ''],
   ['katrina', katrina, '2005-08-29T13:01:00Z'],
 ]) {
   xvad('profile', ...args, '-o', `${name}.geojson`, '--qgis-style');

@@ -21,8 +21,8 @@ const PEAK_RADII = 0.5;
 const MAX_SHORTFALL = { ms: 3, share: 0.1 };
 /** The share of `harmonic`'s own radius that stands beside a far storm. */
 const KEPT_SHARE = 0.6;
-/** The share of the fitted wind's own radius that counts in the core. */
-const FITTED_SHARE = 0.9;
+/** The share of the fitted wind's own radius that counts in the core, and what it gains within `radii` of the center, where no ring sees the rotation. */
+const FITTED = { share: 0.8, overhead: 2.5, radii: 0.2 };
 /** The share of the speed by which wide rings blur a storm's low-level jet, and the depth over which that fades. */
 const JET = { share: 0.045, depthM: 700 };
 /** Just outside the eyewall, its waves and inflow bend the rings by this share of the speed, most of all low down. */
@@ -70,10 +70,11 @@ export function radiusWithStormMs(
   const estimate = storm.estimateAt(heightM);
   if (!estimate) return ownMs;
   const nearness = 1 / radiiAway(storm.vortex);
+  const overhead = Math.max(1 - distanceKm(storm.vortex) / radiusKm(storm.vortex) / FITTED.radii, 0);
   return Math.hypot(
     ownMs * (KEPT_SHARE + (1 - KEPT_SHARE) * nearness),
     Math.hypot(wind.eastMs - estimate.wind.eastMs, wind.northMs - estimate.wind.northMs) * nearness,
-    FITTED_SHARE * estimate.uncertaintyMs * nearness ** 1.5,
+    (FITTED.share + FITTED.overhead * overhead) * estimate.uncertaintyMs * nearness ** 1.5,
     JET.share * (1 - nearness ** 2) * Math.hypot(wind.eastMs, wind.northMs) * Math.exp(-riseM / JET.depthM),
     WAVES.share *
       nearness ** 1.5 *

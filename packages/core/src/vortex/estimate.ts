@@ -22,6 +22,8 @@ const IRREGULARITY = { usualShare: 0.05, min: 0.45, max: 1.1 };
  */
 const RADIUS_SHARE = { least: 0.22, low: 0.65, core: 0.55, eye: 0.3 };
 const [LOW_KM, EYE_RADII] = [3, 0.6];
+/** High over the eye, the wind is mostly that of the center's lean, which the beams hardly see. */
+const LEAN = { fromKm: 6, perKm: 0.15 };
 /** A real storm is less regular on its unseen side than the model is. The gain was set by blanking real cyclones. */
 const BLIND = { sectors: 24, gain: 1.3 };
 /** The share of the speed by which a layer near the ground hides the wind's change with height. */
@@ -80,7 +82,9 @@ function radiusShare(vortex: Vortex, riseKm: number): number {
   const { least, low, core, eye } = RADIUS_SHARE;
   const inEye = Math.max(1 - distanceKm(vortex) / radiusKm(vortex) / EYE_RADII, 0);
   const inCore = radiiAway(vortex) ** -2;
-  return least + low * (1 - inCore) * Math.exp(-riseKm / LOW_KM) + core * inCore + eye * inEye;
+  const leaning =
+    1 + LEAN.perKm * Math.max(riseKm - LEAN.fromKm, 0) * Math.max(1 - distanceKm(vortex) / radiusKm(vortex), 0);
+  return leaning * (least + low * (1 - inCore) * Math.exp(-riseKm / LOW_KM) + core * inCore + eye * inEye);
 }
 
 /** One Gaussian model of the whole layer, so that gaps and blind directions show in the uncertainty. */

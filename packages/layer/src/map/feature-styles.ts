@@ -3,14 +3,14 @@ import { hasWind, KNOT_MS } from '@xvad/core/internal';
 import { EYEWALL_COLOR, formatIn, INK, peakBearingDeg, rmsColor, STORM_COLOR } from '@xvad/products/internal';
 import type { FeatureLike } from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
-import Point from 'ol/geom/Point.js';
 import Fill from 'ol/style/Fill.js';
 import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import { areaBarbStyle, areaStyle } from './area-styles.js';
 import { FONTS } from './fonts.js';
-import { casedLine, disc, type Look, label, WHITE, Z } from './look.js';
+import { label } from './label.js';
+import { casedLine, disc, type Look, WHITE, Z } from './look.js';
 import { trackStyle } from './track-style.js';
 
 /** Labels would pile up on a circle with a smaller radius than this. */
@@ -37,18 +37,12 @@ function isUp(bearingDeg: number, { northDeg }: Look): boolean {
 }
 
 /** Text over or under a circle. It is drawn from north, clockwise. */
-function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: Look, color?: string): Style[] {
+function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: Look): Style[] {
   const geometry = feature.getGeometry();
   if (!(geometry instanceof LineString) || look.pixelsPerM * feature.get('radius_m') < MIN_LABELED_PX) return [];
   const at = geometry.getCoordinateAt((((isTop ? 720 : 900) - look.northDeg) % 360) / 360);
   if (!look.isClear(at, 7 * Math.max(...words.split('\n').map((line) => line.length)))) return [];
-  return [
-    new Style({
-      geometry: new Point(at),
-      text: label(words, (isTop ? -1 : 1) * (words.includes('\n') ? 19 : 12), look.palette, color, FONTS.bold),
-      zIndex: Z.label,
-    }),
-  ];
+  return [label(words, look.palette, { at, side: isTop ? 'above' : 'below', gapPx: 2, font: FONTS.bold })];
 }
 
 /** A ring says what it is, so that it cannot be taken for a warning area. */
@@ -78,15 +72,11 @@ function centerStyle(feature: FeatureLike, look: Look): Style[] {
   const words: string = feature
     .get('label')
     .replace(/^Storm center| \(from radar\)/g, (part: string) => (part[0] === 'S' ? 'Center' : ''));
-  const text = label(
-    words.replace(' (', '\n('),
-    (isUp(stormBearingDeg(look), look) ? -1 : 1) * (words.includes('(') ? 27 : 19),
-    look.palette,
-    look.palette.storm,
-  );
+  const side = isUp(stormBearingDeg(look), look) ? 'above' : 'below';
   return [
-    new Style({ image: disc(8, STORM_COLOR, WHITE), text, zIndex: Z.label }),
-    new Style({ image: disc(1.5, WHITE, WHITE), zIndex: Z.label + 1 }),
+    new Style({ image: disc(8, STORM_COLOR, WHITE), zIndex: Z.mark }),
+    new Style({ image: disc(1.5, WHITE, WHITE), zIndex: Z.label }),
+    label(words.replace(' (', '\n('), look.palette, { side, gapPx: 9, color: look.palette.storm }),
   ];
 }
 
@@ -100,7 +90,8 @@ function markStyle(words: string, points: number, bearingDeg: number, look: Look
     stroke: new Stroke({ color: halo, width: 2 }),
   });
   return [
-    new Style({ image, text: label(words, isUp(bearingDeg, look) ? 19 : -19, look.palette), zIndex: Z.label + 2 }),
+    new Style({ image, zIndex: Z.label }),
+    label(words, look.palette, { side: isUp(bearingDeg, look) ? 'below' : 'above', gapPx: 9 }),
   ];
 }
 

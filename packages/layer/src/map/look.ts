@@ -3,10 +3,8 @@ import CircleStyle from 'ol/style/Circle.js';
 import Fill from 'ol/style/Fill.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
-import Text from 'ol/style/Text.js';
 import type { Selection } from '../selection.js';
 import type { Palette } from './card.js';
-import { FONTS } from './fonts.js';
 
 export const WHITE = '#ffffff';
 
@@ -29,16 +27,6 @@ export interface Look {
   toPixel(coordinate: number[]): number[];
   /** Whether a label this wide would show whole at a coordinate: on the map, and under no card or panel. */
   isClear(coordinate: number[], widthPx: number): boolean;
-}
-
-export function label(words: string, offsetY: number, { ink, halo }: Palette, color = ink, font = FONTS.label): Text {
-  return new Text({
-    text: words,
-    font,
-    offsetY,
-    fill: new Fill({ color }),
-    stroke: new Stroke({ color: halo, width: 4 }),
-  });
 }
 
 export function casedLine(color: string, width: number, zIndex: number, lineDash?: number[]): Style[] {

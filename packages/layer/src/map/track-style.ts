@@ -6,7 +6,8 @@ import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import { FONTS } from './fonts.js';
-import { casedLine, disc, type Look, label, WHITE, Z } from './look.js';
+import { label } from './label.js';
+import { casedLine, disc, type Look, WHITE, Z } from './look.js';
 
 /** Times and arrows stay this far from each other and from the center. */
 const SPACING_PX = 105;
@@ -42,11 +43,9 @@ export function trackStyle({ track, selection, toPixel, isClear, palette, timeZo
         timeZone,
         Math.abs(timeMs - nowMs) < 216e5 && timeMs % 36e5 ? 'clock' : 'dayHour',
       );
-      const text = label(words, 0, palette, palette.storm, FONTS.bold);
-      if (Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2) {
-        text.setTextAlign('left');
-        text.setOffsetX(9);
-      } else text.setOffsetY(14);
+      const side = Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2 ? 'right' : 'below';
+      if (isClear(at, LABEL_PX))
+        styles.push(label(words, palette, { at, side, gapPx: 6, color: palette.storm, font: FONTS.bold }));
       styles.push(
         new Style({
           geometry: new Point([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]),
@@ -56,7 +55,6 @@ export function trackStyle({ track, selection, toPixel, isClear, palette, timeZo
         new Style({
           geometry: new Point(at),
           image: isLater ? disc(4, WHITE, STORM_COLOR) : disc(4.5, STORM_COLOR, WHITE),
-          text: isClear(at, LABEL_PX) ? text : undefined,
           zIndex: Z.line,
         }),
       );

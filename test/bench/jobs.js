@@ -1,0 +1,117 @@
+// Whole jobs: a storm's own winds, a long event to GIS files, and the whole of IBTrACS.
+import { appendFileSync, linkSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { simulate, writeVolume } from '../../dist/index.js';
+import { HARVEY, middle, sample } from '../support/samples.js';
+import { timeClicks } from './browser.js';
+import { memory, race, seconds, times, xvad } from './measure.js';
+
+function check(results) {
+  if (results.some(({ status }) => status !== 0)) throw new Error('a command failed');
+  return results;
+}
+
+export async function stormTable(publish, scratch) {
+  const storms = Array.from(
+    { length: 12 },
+    (_, i) => simulate({ vcp: 212, maxRangeM: 180_000, elapsedS: -300 * i }).volume,
+  );
+  writeFileSync(join(scratch, 'storm.gz'), writeVolume(storms[0]));
+  const inputs = {
+    'Tauktae, 10 tilts': sample('cfradial/tauktae-goa-20210516-0241.nc'),
+    'Simulated Katrina, VCP 212': join(scratch, 'storm.gz'),
+  };
+  const rows = Object.entries(inputs).map(([name, path]) => {
+    const more = [[], ['--method', 'xvad,vortex'], ['--method', 'xvad', '--areas', '5kft']];
+    const [plain, ...others] = check(
+      race(
+        more.map((flags) => xvad('profile', path, ...flags)),
+        7,
+      ),
+    );
+    return [name, seconds(plain.ms), ...others.map(({ ms }) => `+${seconds(ms - plain.ms)}`)];
+  });
+  publish('storm', [['Volume', '`xvad`', 'With `vortex`', 'With wind areas too'], ...rows]);
+  const clicks = [];
+  for (const count of [1, 12]) {
+    const timesMs = await timeClicks(storms.slice(0, count).map(writeVolume));
+    clicks.push([count, ...[middle(timesMs), Math.max(...timesMs)].map((ms) => `${Math.round(ms)} ms`)]);
+  }
+  publish('click', [['Scans loaded', 'Median click', 'Slowest'], ...clicks]);
+}
+
+export function longTable(publish, scratch) {
+  const { volume } = simulate({ vcp: 21, maxRangeM: 60_000, distanceM: 400_000, maxWindRadiusM: 100_000 });
+  const bytes = gunzipSync(writeVolume({ ...volume, reflectivity: [] }));
+  const startMs = bytes.readUInt32BE(16);
+  const counts = [300, 3000];
+  for (const count of counts) mkdirSync(join(scratch, `long${count}`));
+  for (let i = 0; i < counts[1]; i++) {
+    // Each copy gets its own time, or they would merge into one profile.
+    bytes.writeUInt32BE(startMs + 1000 * (i - counts[1] / 2), 16);
+    const [short, long] = counts.map((count) => join(scratch, `long${count}`, `XSIM_${i}.gz`));
+    writeFileSync(long, gzipSync(bytes, { level: 1 }));
+    if (i < counts[0]) linkSync(long, short);
+  }
+  const rows = ['kmz', 'geojson'].flatMap((format) => {
+    const output = (count) => join(scratch, `${count}.${format}`);
+    const results = check(
+      race(
+        counts.map((count) => xvad('profile', join(scratch, `long${count}`), '-o', output(count))),
+        1,
+      ),
+    );
+    const [few, many] = results;
+    const sizes = counts.map((count) => `${Math.round(statSync(output(count)).size / 2 ** 20)} MB`);
+    rmSync(output(counts[1]));
+    return [
+      ...results.map((result, i) => [
+        `${counts[i].toLocaleString('en-US')} to ${format}`,
+        seconds(result.ms),
+        memory(result),
+        sizes[i],
+      ]),
+      ['3,000 over 300', times(many.ms / few.ms), `${(many.megabytes / few.megabytes).toFixed(2)}×`, ''],
+    ];
+  });
+  publish('long', [['Volumes', 'Time', 'Peak memory', 'File'], ...rows]);
+}
+
+/** Real rows, repeated as 720,000 over 180 years, with Harvey's at the end. */
+export function trackTable(publish, scratch) {
+  const [names, units, ...rows] = readFileSync(sample('tracks/ibtracs.ACTIVE.list.v04r01.csv'), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+  const path = join(scratch, 'ibtracs.csv');
+  writeFileSync(path, `${names}\n${units}\n`);
+  const row = (i, sid, time, latitude, longitude) =>
+    Object.assign(rows[i % rows.length].split(','), { 0: sid, 6: time, 8: latitude, 9: longitude }).join();
+  for (let storm = 0; storm < 12_000; storm++) {
+    const startMs = Date.UTC(1845, 0, 1) + storm * 5.48 * 864e5;
+    const lines = Array.from({ length: 60 }, (_, i) =>
+      row(
+        i,
+        `S${storm}`,
+        new Date(startMs + i * 108e5).toISOString().slice(0, 19).replace('T', ' '),
+        10 + i / 4,
+        150 - i / 2,
+      ),
+    );
+    appendFileSync(path, `${lines.join('\n')}\n`);
+  }
+  appendFileSync(
+    path,
+    `${row(0, 'HARVEY', '2017-08-26 03:00:00', 28, -96.9)}\n${row(0, 'HARVEY', '2017-08-26 06:00:00', 28.2, -97.1)}\n`,
+  );
+  const results = check(race([xvad('profile', HARVEY), xvad('profile', HARVEY, '--track', path)], 3));
+  if (!/33 nmi at 05\d°/.test(results[1].stdout)) throw new Error('Harvey was not found');
+  const labels = [
+    'Harvey, with no track',
+    `With 720,000 rows of IBTrACS, ${Math.round(statSync(path).size / 2 ** 20)} MB`,
+  ];
+  publish('tracks', [
+    ['Whole process', 'Time', 'Peak memory'],
+    ...results.map((result, i) => [labels[i], seconds(result.ms), memory(result)]),
+  ]);
+}
