@@ -4,7 +4,7 @@ import startWabt from 'wabt';
 import { bundle, LAYER } from './bundle.js';
 import { bundleScript } from './bundle-script.js';
 import { gatherPackages } from './gather-packages.js';
-import { ROOT, readJson, tool } from './run.js';
+import { ROOT, readJson, run, tool } from './run.js';
 import { WASM_MODULE, WORKER_MODULE } from './sources.js';
 import { townsFile } from './towns.js';
 
@@ -80,12 +80,23 @@ function bundleViewer() {
 }
 
 /**
- * A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. The worker
- * is one CommonJS file, which starts sooner than a module does.
+ * A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. CommonJS
+ * starts sooner than modules do, and its bytecode can be cached.
  */
-function bundleCommand(name, format) {
-  const fileNames = `[name].${format === 'cjs' ? 'cjs' : 'js'}`;
-  const output = { format, entryFileNames: fileNames, chunkFileNames: fileNames };
+function bundleCommand(name) {
+  // Cached code cannot call import(), so the one module that does stays out of the file that every run needs.
+  const codeSplitting = {
+    groups: [
+      { name: 'libraries', test: /containers.libraries/ },
+      { name: 'main', tags: ['$initial'] },
+    ],
+  };
+  const output = {
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    ...(name === 'main' && { codeSplitting }),
+  };
   return bundle(
     {
       define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) },
@@ -106,8 +117,9 @@ function bundleCommand(name, format) {
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
 await Promise.all([bundleWorker(), bundleLibraries()]);
-await Promise.all([bundleScript(), bundleModule(), bundleViewer(), bundleCommand('main', 'es')]);
-await bundleCommand('worker', 'cjs');
+await Promise.all([bundleScript(), bundleModule(), bundleViewer(), bundleCommand('main')]);
+await Promise.all([bundleCommand('worker'), bundleCommand('start')]);
+run(process.execPath, [join(ROOT, 'scripts/cache-command.js')]);
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
 tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });
 gatherPackages();

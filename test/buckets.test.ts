@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { simulate } from '@xvad/core';
 import { followRadar, listVolumes, writeVolume } from '@xvad/level2';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { startBucket } from './support/bucket.js';
 import { scratch, start } from './support/cli.ts';
 import { elementRig } from './support/element.js';
@@ -169,7 +169,10 @@ describe('the archive', () => {
 });
 
 describe('live data', () => {
-  const now = Date.now();
+  let now;
+  beforeEach(() => {
+    now = Date.now();
+  });
 
   it('finds the newest of many folders, among gaps and stale ones, wherever the numbers wrap', async () => {
     for (const [site, newest] of [

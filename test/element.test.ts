@@ -336,10 +336,23 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     const page = await rig.open();
     await showHarvey(page);
     await page.getByText('Details and downloads').click();
+    // Firefox's driver reports no downloads, so there the link is caught as it is clicked.
+    const catchLink = () =>
+      page.evaluate(
+        () =>
+          new Promise((resolve) => {
+            HTMLAnchorElement.prototype.click = async function () {
+              resolve([this.download, [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())]]);
+            };
+          }),
+      );
+    const catchDownload = () =>
+      page.waitForEvent('download').then(async (file) => [file.suggestedFilename(), readFileSync(await file.path())]);
     const save = async (name) => {
-      const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
-      expect(download.suggestedFilename()).toBe(`KCRP_20170826T044117Z_xvad.${name.toLowerCase()}`);
-      return readFileSync(await download.path());
+      const caught = BROWSER === 'firefox' ? catchLink() : catchDownload();
+      const [[fileName, bytes]] = await Promise.all([caught, page.getByRole('button', { name }).click()]);
+      expect(fileName).toBe(`KCRP_20170826T044117Z_xvad.${name.toLowerCase()}`);
+      return Buffer.from(bytes);
     };
     expect(JSON.parse(await save('GeoJSON')).features[0].properties).toMatchObject({
       height_ft: 1000,

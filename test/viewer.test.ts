@@ -25,7 +25,7 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
     expect(await Promise.all(['/', `/${src[0]}`].map((path) => status(path)))).toEqual([200, 200]);
     expect(
       await Promise.all(
-        ['/../bundle/main.js', '/%2e%2e/bundle/main.js', '/inputs/', HARVEY].map((path) => status(path)),
+        ['/../bundle/main.cjs', '/%2e%2e/bundle/main.cjs', '/inputs/', HARVEY].map((path) => status(path)),
       ),
     ).toEqual([404, 404, 404, 404]);
     expect(await status('/', { host: 'example.test' })).toBe(403);

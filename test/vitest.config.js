@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { ROOT } from '../scripts/run.js';
 import { SOURCE_ALIASES } from '../scripts/sources.js';
@@ -13,6 +14,8 @@ export default defineConfig({
         test: { name: 'firefox', include: ['test/element*.test.ts'], env: { XVAD_BROWSER: 'firefox' } },
       },
     ],
+    // By default, two cores would run one file at a time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Only a guard against hangs: speed is measured in the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -58,6 +58,9 @@ export function pageWith(scripts, body = '') {
 
 export const SCRIPT_BUILD = ['/node_modules/ol/dist/ol.js', '/packages/layer/dist/xvad-layer.global.js'];
 
+/** Firefox reports its own refusals as errors of the page, even those that the page catches. */
+const FIREFOX_NOTICE = /^(The page’s settings blocked|The Same Origin Policy disallows)|disallowed MIME type/;
+
 /** A browser and a server with a page for each build. Any uncaught error on a page is kept in `faults`. */
 export async function elementRig(withModule = false) {
   const routes = {
@@ -74,7 +77,7 @@ export async function elementRig(withModule = false) {
     async open(path = '/script.html', options = {}) {
       for (const context of browser.contexts()) await context.close();
       const page = await browser.newPage({ viewport: { width: 1200, height: 760 }, ...options });
-      page.on('pageerror', (error) => faults.push(error.stack));
+      page.on('pageerror', (error) => FIREFOX_NOTICE.test(error.message) || faults.push(error.stack));
       await page.goto(path.startsWith('/') ? server.url + path : path);
       return page;
     },

@@ -5,6 +5,7 @@ import { readVolume } from '../../packages/level2/dist/index.js';
 import { bytesOf, REFERENCE, sample, vectorDifference } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
 import { coreTables } from './core.js';
+import { eyewallTables } from './eyewalls.js';
 import { placeTables } from './places.js';
 import { differenceCell, realTables } from './real.js';
 import { DISTANCES_KM, pairsOf, percent, scenario, score } from './scenarios.js';
@@ -65,6 +66,7 @@ const PARTS = {
   async real() {
     await referenceTable();
     await realTables(publish, METHODS);
+    await eyewallTables(publish);
     await spoiledTables(publish);
   },
   core: () => coreTables(publish, STORMS_PER_BAND),

@@ -1,4 +1,8 @@
 #!/usr/bin/env node
-import { main } from '../dist/bundle/main.js';
+const { loadCommand } = require('../dist/bundle/start.cjs');
 
-process.exitCode = await main(process.argv.slice(2));
+loadCommand()
+  .main(process.argv.slice(2))
+  .then((code) => {
+    process.exitCode = code;
+  });

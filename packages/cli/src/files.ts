@@ -37,16 +37,18 @@ export function fileError(path: string, error: unknown, doing = ''): XvadError {
   return new XvadError('io', `${path}: ${doing}${cause}`);
 }
 
-function readSlice(path: string, start: number, end: number): Uint8Array {
-  const file = openSync(path, 'r');
+function readInto(path: string, bytes: Uint8Array, start: number): Uint8Array {
+  let file: number | undefined;
   try {
-    const bytes = new Uint8Array(end - start);
+    file = openSync(path, 'r');
     let filled = 0;
     for (let count = 1; count > 0 && filled < bytes.length; filled += count)
       count = readSync(file, bytes, filled, bytes.length - filled, start + filled);
     return bytes.subarray(0, filled);
+  } catch (error) {
+    throw fileError(path, error);
   } finally {
-    closeSync(file);
+    if (file !== undefined) closeSync(file);
   }
 }
 
@@ -58,7 +60,11 @@ export function openFile(path: string): Readable {
     accessSync(path, constants.R_OK);
     if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
     return stats.isFile()
-      ? { size: stats.size, slice: (start, end) => readSlice(path, start, end) }
+      ? {
+          size: stats.size,
+          slice: (start, end) => readInto(path, new Uint8Array(end - start), start),
+          readInto: (target, start) => readInto(path, target, start),
+        }
       : createReadStream(path);
   } catch (error) {
     throw fileError(path, error);

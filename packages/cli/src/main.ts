@@ -4,7 +4,6 @@ import { Arguments, type Command, helpText } from './command.js';
 import * as profile from './commands/profile.js';
 import { heedProxy } from './proxy.js';
 import { report } from './report.js';
-import { tuneEngine } from './tune-engine.js';
 
 /** Set by the build. */
 declare const XVAD_VERSION: string;
@@ -56,7 +55,6 @@ async function run([name, ...argv]: string[]): Promise<number> {
 
 /** Resolves to the exit code: 0 on success, 1 if an input was unusable, 2 for wrong usage. */
 export async function main(argv: string[]): Promise<number> {
-  tuneEngine();
   heedProxy();
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early.

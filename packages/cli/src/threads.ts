@@ -27,8 +27,6 @@ export function threadPool(size: number): Pool {
     size,
     start: startThread,
     runHere: (job, ports) => leadJob(job, ports, { libraries: INSTALLED_LIBRARIES }),
-    // A fresh process keeps one core busy compiling, so on two a helper only gets in the way.
-    spareCores: 1,
     cure: 'try --threads 1',
   });
 }

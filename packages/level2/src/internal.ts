@@ -10,6 +10,6 @@ export { type DownloadOptions, download, downloadStream } from './download.js';
 export { assembleRadar } from './from-radar.js';
 export { notLevel2, readNeeded } from './read-volume.js';
 export { BYTES_PER_HELPER, type Helper } from './record-set.js';
-export { isWholeVolume, LEVEL2_SIGNATURE, wholeRecords } from './records.js';
+export { isWholeVolume, LEVEL2_SIGNATURE, openStored, wholeRecords } from './records.js';
 export { hasArchiveIn } from './sites/sites.js';
 export { idleChunks } from './skip-records.js';

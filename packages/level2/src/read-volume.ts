@@ -3,7 +3,7 @@ import { mayHoldCore, naming, rangeNeededM } from '@xvad/core/internal';
 import { asPlainBytes, textAt, tooLarge } from '@xvad/unpack';
 import { assembleVolume, hasHole, type VolumeOptions } from './assemble.js';
 import { type Helper, RecordSet } from './record-set.js';
-import { type Container, openContainer } from './records.js';
+import { type Container, openContainer, type StoredRecord } from './records.js';
 import { decodeNeeded, type Need } from './skip-records.js';
 
 type Bytes = Uint8Array | ArrayBuffer;
@@ -52,14 +52,17 @@ function openAll(files: Uint8Array[]): Container[] {
 
 /** `readVolume` for a whole request, with other threads to share the records. Without `need`, reads every cut. */
 export async function readNeeded(
-  source: Bytes | readonly Bytes[],
+  source: Bytes | readonly Bytes[] | Container<StoredRecord>,
   options: VolumeOptions & { damaged?: boolean; expected?: string },
   need?: Need,
   helpers: readonly Helper[] = [],
 ): Promise<Volume> {
   try {
-    const files = [source].flat().map((part) => asPlainBytes(part));
-    const containers = openAll(files);
+    const isStored = Object.hasOwn(source ?? {}, 'records');
+    const files = isStored ? [] : [source as Bytes].flat().map((part) => asPlainBytes(part));
+    const containers: Container<Uint8Array | StoredRecord>[] = isStored
+      ? [source as Container<StoredRecord>]
+      : openAll(files);
     const header = containers.find((container) => container.header)?.header;
     const damaged = options.damaged || containers.some((container) => container.damaged);
     const keep = {

@@ -3,6 +3,9 @@ import { tooLarge } from '@xvad/unpack';
 import { checkRadialCount, type Keep, type RecordContent } from './batches.js';
 import { decodeRecord, type RecordTask } from './decode-record.js';
 import { nextTurn } from './next-turn.js';
+import type { StoredRecord } from './records.js';
+
+type AnyRecord = Uint8Array | StoredRecord;
 
 /** Another thread that decodes records. */
 export interface Helper {
@@ -21,11 +24,12 @@ export class RecordSet {
   readonly contents: RecordContent[] = [];
   private unpackedBytes = 0;
   private radials = 0;
-  private readonly records: readonly Uint8Array[];
+  private buffer = new Uint8Array(0);
+  private readonly records: readonly AnyRecord[];
   private readonly keep: Keep;
   private readonly helpers: readonly Helper[];
 
-  constructor(records: readonly Uint8Array[], keep: Keep, helpers: readonly Helper[]) {
+  constructor(records: readonly AnyRecord[], keep: Keep, helpers: readonly Helper[]) {
     this.records = records;
     this.keep = keep;
     this.helpers = helpers;
@@ -43,7 +47,7 @@ export class RecordSet {
       .sort((a, b) => records[a].length - records[b].length);
     const lanes: Promise<void>[] = [];
     const failures: unknown[] = [];
-    const drain = async (decode: (record: Uint8Array) => Promise<RecordContent>, leave: number): Promise<void> => {
+    const drain = async (decode: (record: AnyRecord) => Promise<RecordContent>, leave: number): Promise<void> => {
       try {
         while (queue.length > leave && failures.length === 0) {
           const index = queue.pop() as number;
@@ -54,8 +58,8 @@ export class RecordSet {
       }
     };
     for (const helper of helpers) {
-      const send = (record: Uint8Array): Promise<RecordContent> => {
-        const copy = new Uint8Array(record);
+      const send = (record: AnyRecord): Promise<RecordContent> => {
+        const copy = 'read' in record ? record.read(new Uint8Array(record.length)) : new Uint8Array(record);
         return helper.call({ record: copy, keep }, [copy.buffer]);
       };
       // A helper that is still starting is given nothing, so it never holds the volume up.
@@ -65,10 +69,17 @@ export class RecordSet {
     }
     await drain(async (record) => {
       if (helpers.length > 0) await nextTurn();
-      return decodeRecord({ record, keep });
+      return decodeRecord({ record: this.borrow(record), keep });
     }, 0);
     await Promise.all(lanes);
     if (failures.length > 0) throw failures[0];
+  }
+
+  /** Its bytes, until the next call. */
+  private borrow(record: AnyRecord): Uint8Array {
+    if (!('read' in record)) return record;
+    if (this.buffer.length < record.length) this.buffer = new Uint8Array(2 * record.length);
+    return record.read(this.buffer);
   }
 
   private store(index: number, content: RecordContent): void {

@@ -1,5 +1,5 @@
 import { LIMITS, XvadError } from '@xvad/core';
-import { hasText, isBzip2, type Signature, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
+import { hasText, isBzip2, type Member, type Signature, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
 import { epochMs, HEADER_BYTES, siteId } from './messages/radial.js';
 import { messageBytes } from './messages/walk.js';
 
@@ -11,11 +11,18 @@ export interface VolumeHeader {
   timeMs?: number;
 }
 
+/** A record that is still on disk. */
+export interface StoredRecord {
+  length: number;
+  /** Reads it into the start of `target`. */
+  read(target: Uint8Array): Uint8Array;
+}
+
 /** A file or chunk, cut into records that can be decoded in any order, or not at all. */
-export interface Container {
+export interface Container<Record = Uint8Array> {
   header?: VolumeHeader;
   /** Each is a bzip2 stream of messages, or plain messages. */
-  records: Uint8Array[];
+  records: Record[];
   damaged: boolean;
   /** After the whole-file wrappers are off. */
   byteCount: number;
@@ -90,6 +97,24 @@ export function openContainer(file: Uint8Array): Container {
   const first = isBzip2(body, SIZE_BYTES) ? 0 : findRecord(body.subarray(0, 2 ** 20), 0);
   const split = first < 0 ? { records: [body], damaged: false } : splitRecords(body, first);
   return { header, records: split.records, damaged: damaged || split.damaged, byteCount: bytes.length };
+}
+
+/**
+ * Finds the records of a file on disk from their sizes alone: about half are never read, and the rest need no memory
+ * of their own. Nothing unless it is one sound volume of bzip2 records.
+ */
+export function openStored({ size, readInto }: Member): Container<StoredRecord> | undefined {
+  if (!readInto || size > LIMITS.inputBytes) return undefined;
+  const head = new Uint8Array(VOLUME_HEADER_BYTES);
+  const header = readHeader(readInto(head, 0));
+  const records: StoredRecord[] = [];
+  let at = VOLUME_HEADER_BYTES;
+  while (header && at < size && records.length < LIMITS.records && isBzip2(readInto(head, at), SIZE_BYTES)) {
+    const [start, length] = [at + SIZE_BYTES, Math.abs(viewOf(head).getInt32(0))];
+    records.push({ length, read: (target) => readInto(target.subarray(0, length), start) });
+    at = start + length;
+  }
+  return at === size && records.length > 0 ? { header, records, damaged: false, byteCount: size } : undefined;
 }
 
 /** The whole records of a file that is still arriving. Nothing unless it is a volume of bzip2 records. */

@@ -10,7 +10,6 @@ import { VOLUME_HEADER_BYTES } from './records.js';
 /** Readers expect a fixed run of metadata frames before the radials. */
 const METADATA_FRAMES = 134;
 const POINTER_SLOTS = 9;
-const FEEDHORN_M = 20;
 const RADIAL_MS = 40;
 const CONTIGUOUS_DOPPLER = 3;
 
@@ -83,8 +82,10 @@ function radialMessage(volume: Volume, sweep: VelocitySweep, radial: number, tim
       view.setUint8(6, 1);
       view.setFloat32(8, site.latitude);
       view.setFloat32(12, site.longitude);
-      view.setInt16(16, site.antennaHeightM - FEEDHORN_M);
-      view.setUint16(18, FEEDHORN_M);
+      const groundM = Math.min(volume.groundHeightM ?? Infinity, site.antennaHeightM);
+      const feedhornM = Math.round(site.antennaHeightM - groundM);
+      view.setInt16(16, site.antennaHeightM - feedhornM);
+      view.setUint16(18, feedhornM);
       view.setUint16(40, vcp);
     }),
     block('RELV', 12, (view) => view.setUint16(4, 12)),

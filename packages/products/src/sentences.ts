@@ -71,7 +71,7 @@ export function levelFacts({ method, storm, place }: Profile, level: Level, syst
         'Wind',
         `${formatIn(speedMs, speed)} from the ${compassPoint(directionDeg)} (${formatDirection(directionDeg)}°)`,
       ],
-      ['Give or take', uncertaintyMs !== undefined && formatIn(uncertaintyMs, speed, 1)],
+      ['Give or take', uncertaintyMs !== undefined && `${Math.ceil(uncertaintyMs / speed.size)} ${speed.label}`],
       ['Note', markOf(level)?.plain],
       ['Scatter (RMS)', formatIn(level.rmsMs, speed, 1)],
       ['Inflow angle', inflowDeg !== undefined && `${Math.round(inflowDeg)}°`],

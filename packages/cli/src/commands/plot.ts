@@ -24,7 +24,7 @@ export const command: Command = {
       output: { value: 'FILE', short: 'o', help: 'write here (default: standard output)' },
       height: { value: 'HEIGHT', help: 'plot or mark the level nearest this (ring: the lowest wind by default)' },
       time: { value: 'TIME', help: 'plot the volume nearest this UTC time (default: the latest)' },
-      width: { value: 'PIXELS', help: 'width of the picture (default 640)' },
+      width: { value: 'PIXELS', help: 'width of the picture (default 640; vwp grows to 1,800)' },
     },
     Winds: PROFILE_FLAGS,
     Storm: { ...STORM_FLAGS, at: PLACE_FLAGS.at },

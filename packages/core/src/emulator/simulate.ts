@@ -16,6 +16,7 @@ import { Random } from './random.js';
 import { SCAN_PATTERNS } from './scan-patterns.js';
 import { resolveScenario, type Scenario, type SimulationOptions } from './scenario.js';
 
+const TOWER_M = 20;
 const RADIALS = 360;
 const FIRST_GATE_M = 2125;
 const GATE_SPACING_M = 250;
@@ -103,6 +104,7 @@ export function simulate(options?: SimulationOptions): Simulation {
   return {
     volume: {
       site: { id: SIMULATED_SITE_ID, latitude, longitude, antennaHeightM },
+      groundHeightM: antennaHeightM - TOWER_M,
       time: isoTime(Date.parse(scenario.time) + scenario.elapsedS * 1000),
       vcp,
       sweeps: cuts.map(([velocity]) => velocity),

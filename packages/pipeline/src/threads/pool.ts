@@ -22,8 +22,6 @@ export interface ThreadHost {
   runHere?(job: Job, ports: MessagePort[]): Promise<Answer>;
   /** A thread died before it began. Returns whether `start` now has another way. */
   recover?(attempt: number): boolean;
-  /** Cores that a lone job's helpers leave free. */
-  spareCores?: number;
   /** Take a job that is silent for this long for dead. */
   silenceMs?: number;
   /** What to tell the user when a thread dies. */
@@ -40,6 +38,8 @@ interface Thread {
 
 /** Reads the task's files. For another thread they must be ours alone, so that they can be moved there. */
 function jobOf({ members, ...work }: Task, moving: boolean): Job {
+  if (!moving && !work.chore && members.length === 1 && members[0].readInto)
+    return { ...work, files: [], unread: members[0] };
   const files = members.map(({ load, held, damaged }) => {
     const content = load();
     return {
@@ -94,9 +94,7 @@ export class Pool implements Runner {
     signal?.throwIfAborted();
     const { host, size } = this;
     const bytes = task.members.reduce((sum, member) => sum + member.size, 0);
-    const helperCount = task.alone
-      ? Math.min(Math.max(size - 1 - (host.spareCores ?? 0), 0), Math.floor(bytes / BYTES_PER_HELPER), MAX_HELPERS)
-      : 0;
+    const helperCount = task.alone ? Math.min(size - 1, Math.floor(bytes / BYTES_PER_HELPER), MAX_HELPERS) : 0;
     const runHere = task.alone || size === 1 ? host.runHere : undefined;
     const team: Thread[] = [];
     let stop = (): void => undefined;

@@ -45,6 +45,8 @@ export interface Task extends Work {
 /** The same with its files in hand, ready to cross to another thread. */
 export interface Job extends Work {
   files: (Pick<Member, 'damaged' | 'held'> & { content: Content })[];
+  /** In place of files, for a job that stays on this thread: one on a local disk. */
+  unread?: Member;
 }
 
 export interface Outcome<Picture = unknown> extends Analysis, Pick<Result, 'tracks'> {

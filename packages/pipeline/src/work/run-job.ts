@@ -7,6 +7,7 @@ import {
   idleChunks,
   isWholeVolume,
   notLevel2,
+  openStored,
   readNeeded,
   wholeRecords,
 } from '@xvad/level2/internal';
@@ -57,17 +58,21 @@ function finish(volume: Volume, { request }: Job, { depict }: Tools): Answer {
   return { outcome: { ...analyzeVolume(volume, request), picture, volume: request.wholeVolume ? volume : undefined } };
 }
 
-function readLevel2(files: Unpacked[], { name, request, partial }: Job, { helpers }: Tools): Promise<Volume> {
+function readLevel2(
+  source: Unpacked[] | NonNullable<ReturnType<typeof openStored>>,
+  { name, request, partial }: Job,
+  { helpers }: Tools,
+): Promise<Volume> {
   const { site, picture, wholeVolume } = request;
   return readNeeded(
-    files.map(({ bytes }) => bytes),
+    Array.isArray(source) ? source.map(({ bytes }) => bytes) : source,
     {
       name,
       site,
       partial,
       expected: EXPECTED,
       reflectivity: picture === 'reflectivity',
-      damaged: files.some(({ damaged }) => damaged),
+      damaged: [source].flat().some(({ damaged }) => damaged),
     },
     wholeVolume ? undefined : { ...request, lowestVelocity: picture === 'velocity' },
     helpers,
@@ -99,7 +104,12 @@ async function workOnScan(files: Unpacked[], job: Job, tools: Tools): Promise<An
 
 async function work(job: Job, tools: Tools): Promise<Answer> {
   if (job.volume) return finish(job.volume, job, tools);
-  const { name, request, radials, chore } = job;
+  const { name, request, radials, chore, unread } = job;
+  if (unread) {
+    const stored = unread.damaged ? undefined : openStored(unread);
+    if (stored) return finish(await readLevel2(stored, job, tools), job, tools);
+    return work({ ...job, unread: undefined, files: [{ ...unread, content: unread.load() }] }, tools);
+  }
   if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job, tools);
   if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
   if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };

@@ -24,6 +24,7 @@ const WIDE_COLUMN_PX = 96;
 const MIN_PANEL_PX = 240;
 const [TOP_PX, FOOT_PX] = [22, 40];
 const MIN_ROWS = 6;
+const SCREEN_PX = 1800;
 
 /** What all the panels share. */
 interface Grid {
@@ -123,9 +124,11 @@ function panel(profiles: Profile[], title: string, grid: Grid): { content: Conte
   const { heightsM, fromMs, toMs, shiftMs, widthPx, columnPx, rowPx, system, selected } = grid;
   const unit = heightUnitFor(heightsM, system);
   const height = (heightsM.length + 1) * rowPx;
-  const innerPx = widthPx - columnPx;
+  // A barb's feathers reach a little past a narrow column.
+  const endsPx = Math.max(columnPx, 2 * rowPx);
+  const innerPx = widthPx - endsPx;
   const x = (timeMs: number): number =>
-    AXIS_PX + columnPx / 2 + innerPx * (toMs > fromMs ? (timeMs - fromMs) / (toMs - fromMs) : 0.5);
+    AXIS_PX + endsPx / 2 + innerPx * (toMs > fromMs ? (timeMs - fromMs) / (toMs - fromMs) : 0.5);
   const y = (heightM: number): number => TOP_PX + (heightsM.length - heightsM.indexOf(heightM)) * rowPx;
   const scans = profiles.map((profile) => {
     const timeMs = Date.parse(profile.time) + shiftMs;
@@ -189,6 +192,12 @@ function rowsOf(profiles: Profile[], isEmbedded?: boolean): number[] {
   return isEmbedded ? heightsM.slice(0, Math.max(heightsM.findLastIndex((m) => windy.has(m)) + 2, MIN_ROWS)) : heightsM;
 }
 
+/** Wide enough for every scan, as far as a screen allows. */
+function roomFor(profiles: Profile[], methodCount: number): number {
+  const panelPx = (new Set(profiles.map(({ time }) => time)).size + 1) * (MIN_COLUMN_PX + 2) + AXIS_PX;
+  return clamp(Math.max(methodCount, 1) * panelPx, widthOf({}), SCREEN_PX);
+}
+
 /**
  * Barbs against time and height (the paper's Figs. 1 and 6), on one true time axis. Methods stand side by side, and
  * radars and places above each other.
@@ -197,10 +206,10 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const system = systemOf(options);
   const [current] = pickVolume(result, options.time);
   const { profiles } = result;
-  const width = widthOf(options);
   const sites = new Set(profiles.map(({ site }) => site.id));
   const stands = [...groupBy(profiles, ({ site, place }) => `${site.id} ${placeKey(place)}`).values()];
   const methods = [...new Set(profiles.filter(({ place }) => !place).map(({ method }) => method))];
+  const width = widthOf({ width: options.width ?? roomFor(profiles, methods.length) });
   const across = methods.length * MIN_PANEL_PX <= width ? Math.max(methods.length, 1) : 1;
   const panelsOf = (stand: Profile[]): Profile[][] => [...groupBy(stand, ({ method }) => method).values()];
   const rows = stands.map(panelsOf).flatMap((panels) => (across > 1 ? [panels] : panels.map((group) => [group])));

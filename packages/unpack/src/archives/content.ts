@@ -6,10 +6,15 @@ const PIECE_BYTES = 2 ** 18;
 /** A browser can keep a blob on disk, and hand it to a worker without reading it. */
 export type Content = Uint8Array | Blob;
 
+/** Fills `target` from `start` on, and gives the part that was filled. */
+export type ReadInto = (target: Uint8Array, start: number) => Uint8Array;
+
 /** A file that can be read anywhere, as often as needed. */
 export interface ByteSource {
   size: number;
   slice(start: number, end: number): Content;
+  /** For a file on a local disk. */
+  readInto?: ReadInto;
   /** Its slices are views of memory that someone else owns. */
   held?: boolean;
 }
@@ -23,6 +28,8 @@ export interface Member {
   size: number;
   /** Throws if this member cannot be read. The rest of its archive may still be sound. */
   load(): Content;
+  /** Reads a part without loading the whole. */
+  readInto?: ReadInto;
   /** It stays in memory for as long as it is kept, and `load` gives that same memory. */
   held?: boolean;
   /** Its wrapping was cut short, or failed its checksum. */
@@ -66,7 +73,9 @@ export function sliceMember(
     checkInputSize(end - start, limitBytes);
     return source.slice(start, end);
   };
-  return { name, size: end - start, load, held: source.held, share: end / source.size };
+  const read = source.readInto;
+  const readInto: ReadInto | undefined = read && ((target, at) => read(target, start + at));
+  return { name, size: end - start, load, readInto, held: source.held, share: end / source.size };
 }
 
 export function heldMember(name: string, parts: Uint8Array[], asBlob = false): Member {
