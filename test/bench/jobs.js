@@ -3,9 +3,11 @@ import { appendFileSync, linkSync, mkdirSync, readFileSync, rmSync, statSync, wr
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { simulate, writeVolume } from '../../dist/index.js';
-import { HARVEY, middle, sample } from '../support/samples.js';
+import { BENCHMARK_VOLUME, HARVEY, middle, sample } from '../support/samples.js';
 import { timeClicks } from './browser.js';
 import { memory, race, seconds, times, xvad } from './measure.js';
+
+const sizeOf = (path) => `${Math.round(statSync(path).size / 2 ** 20)} MB`;
 
 function check(results) {
   if (results.some(({ status }) => status !== 0)) throw new Error('a command failed');
@@ -41,6 +43,18 @@ export async function stormTable(publish, scratch) {
   publish('click', [['Scans loaded', 'Median click', 'Slowest'], ...clicks]);
 }
 
+/** A folder of copies of the benchmark volume. Each gets its own time, or they would merge into one profile. */
+export function copyVolume(folder, count) {
+  const bytes = readFileSync(BENCHMARK_VOLUME);
+  const startMs = bytes.readUInt32BE(16);
+  mkdirSync(folder);
+  for (let i = 0; i < count; i++) {
+    bytes.writeUInt32BE(startMs + 1000 * i, 16);
+    writeFileSync(join(folder, `KLOT_${i}`), bytes);
+  }
+  return folder;
+}
+
 export function longTable(publish, scratch) {
   const { volume } = simulate({ vcp: 21, maxRangeM: 60_000, distanceM: 400_000, maxWindRadiusM: 100_000 });
   const bytes = gunzipSync(writeVolume({ ...volume, reflectivity: [] }));
@@ -54,6 +68,7 @@ export function longTable(publish, scratch) {
     writeFileSync(long, gzipSync(bytes, { level: 1 }));
     if (i < counts[0]) linkSync(long, short);
   }
+  const real = copyVolume(join(scratch, 'real'), counts[0]);
   const rows = ['kmz', 'geojson'].flatMap((format) => {
     const output = (count) => join(scratch, `${count}.${format}`);
     const results = check(
@@ -63,11 +78,13 @@ export function longTable(publish, scratch) {
       ),
     );
     const [few, many] = results;
-    const sizes = counts.map((count) => `${Math.round(statSync(output(count)).size / 2 ** 20)} MB`);
+    const sizes = counts.map((count) => sizeOf(output(count)));
     rmSync(output(counts[1]));
+    const [copies] = check(race([xvad('profile', real, '-o', output('real'))], 1));
     return [
+      [`300 real to ${format}`, seconds(copies.ms), memory(copies), sizeOf(output('real'))],
       ...results.map((result, i) => [
-        `${counts[i].toLocaleString('en-US')} to ${format}`,
+        `${counts[i].toLocaleString('en-US')} simulated to ${format}`,
         seconds(result.ms),
         memory(result),
         sizes[i],
@@ -75,6 +92,7 @@ export function longTable(publish, scratch) {
       ['3,000 over 300', times(many.ms / few.ms), `${(many.megabytes / few.megabytes).toFixed(2)}×`, ''],
     ];
   });
+  rmSync(real, { recursive: true });
   publish('long', [['Volumes', 'Time', 'Peak memory', 'File'], ...rows]);
 }
 
@@ -106,10 +124,7 @@ export function trackTable(publish, scratch) {
   );
   const results = check(race([xvad('profile', HARVEY), xvad('profile', HARVEY, '--track', path)], 3));
   if (!/33 nmi at 05\d°/.test(results[1].stdout)) throw new Error('Harvey was not found');
-  const labels = [
-    'Harvey, with no track',
-    `With 720,000 rows of IBTrACS, ${Math.round(statSync(path).size / 2 ** 20)} MB`,
-  ];
+  const labels = ['Harvey, with no track', `With 720,000 rows of IBTrACS, ${sizeOf(path)}`];
   publish('tracks', [
     ['Whole process', 'Time', 'Peak memory'],
     ...results.map((result, i) => [labels[i], seconds(result.ms), memory(result)]),

@@ -1,6 +1,6 @@
 // "pnpm bench [PART…] [--write]". With --write, it also rewrites the tables of docs/performance.md.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -11,7 +11,7 @@ import { BENCHMARK_VOLUME, middle, REFERENCE, sample } from '../support/samples.
 import { publishTable } from '../support/tables.js';
 import { loadInChromium, loadSlowly } from './browser.js';
 import { raceDecoders } from './decoders.js';
-import { longTable, stormTable, trackTable } from './jobs.js';
+import { copyVolume, longTable, stormTable, trackTable } from './jobs.js';
 import { here, memory, node, race, seconds, times, xvad } from './measure.js';
 
 if (!existsSync(BENCHMARK_VOLUME)) {
@@ -82,16 +82,7 @@ const PARTS = {
   },
   event() {
     const counts = [10, 100];
-    for (const count of counts) {
-      mkdirSync(join(scratch, String(count)));
-      for (let i = 0; i < count; i++) {
-        // Each copy gets its own time, or they would merge into one profile.
-        const copy = Buffer.from(bytes);
-        copy.writeUInt32BE(bytes.readUInt32BE(16) + 1000 * i, 16);
-        writeFileSync(join(scratch, String(count), `KLOT_${i}`), copy);
-      }
-    }
-    const inputs = counts.map((count) => join(scratch, String(count)));
+    const inputs = counts.map((count) => copyVolume(join(scratch, String(count)), count));
     execFileSync('sh', ['-c', `tar -c 100 | gzip -1 > 100.tar.gz`], { cwd: scratch });
     const results = race(
       [...inputs, `${inputs[1]}.tar.gz`].map((input) => xvad('profile', input, '--format', 'json')),

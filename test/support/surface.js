@@ -37,10 +37,13 @@ export function publicSurface() {
       const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
       const isType = symbol.flags & ts.SymbolFlags.Type;
       const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
-      const parameters = type
-        .getCallSignatures()[0]
-        ?.parameters.map((parameter) => checker.typeToString(checker.getTypeOfSymbol(parameter)));
-      lines.push(`${PACKAGES[i]} ${alias.name}${parameters ? `(${parameters.join(', ')})` : ''}`);
+      const calls = type
+        .getCallSignatures()
+        .map(
+          ({ parameters }) =>
+            `(${parameters.map((each) => checker.typeToString(checker.getTypeOfSymbol(each))).join(', ')})`,
+        );
+      for (const call of calls.length > 0 ? calls : ['']) lines.push(`${PACKAGES[i]} ${alias.name}${call}`);
       describe(`${PACKAGES[i]} ${alias.name}`, type, exported, 0);
     }
   }

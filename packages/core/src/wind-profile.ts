@@ -103,6 +103,9 @@ export interface WindProfileOptions extends ProfileOptions, Pick<FieldOptions, '
 }
 
 /** The wind at each height, or the reason why the data cannot give one. */
+export function windProfile(volume: Volume, options?: ProfileOptions): Profile;
+/** The same from the fitted storm: over a place, or with its wind areas. */
+export function windProfile(volume: Volume, options?: WindProfileOptions): Profile;
 export function windProfile(volume: Volume, { place, areas, ...options }: WindProfileOptions = {}): Profile {
   const settings = resolveOptions(place || areas?.length ? { ...options, method: 'vortex' } : options);
   const wanted = checkFieldOptions(place ? { places: [place] } : { areas });

@@ -46,13 +46,13 @@ export interface RawPoint {
 }
 
 /** Degrees with a sign or a hemisphere letter. */
-export function coordinate(what: string, value: unknown, letters: string, max: number): number {
+export function coordinate(what: string, value: unknown, letters: string, max: number, letThrough = max): number {
   const hemisphere =
     typeof value === 'string' ? new RegExp(`^([\\d.,]+)°?\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
   const degrees = hemisphere
     ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1)
     : toNumber(value);
-  if (!(Math.abs(degrees) <= max)) throw badValue(what, value, `degrees from -${max} to ${max}`);
+  if (!(Math.abs(degrees) <= letThrough)) throw badValue(what, value, `degrees from -${max} to ${max}`);
   return degrees;
 }
 

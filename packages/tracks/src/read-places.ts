@@ -15,7 +15,7 @@ const CURE = 'give columns named latitude, longitude and name, or GeoJSON points
 function toPlace(latitude: unknown, longitude: unknown, name: unknown): Place {
   return checkPlace({
     // The wider range lets `checkPlace` say when the two are swapped.
-    latitude: coordinate('latitude', latitude, 'NS', 360),
+    latitude: coordinate('latitude', latitude, 'NS', 90, 360),
     longitude: coordinate('longitude', longitude, 'EW', 360),
     name: typeof name === 'string' || typeof name === 'number' ? String(name).replace(/\s+/g, ' ').trim() : undefined,
   });

@@ -53,6 +53,9 @@ function textOf(source: string | Uint8Array | ArrayBuffer): string {
  * Reads HURDAT2, an ATCF b-deck, IBTrACS, `CurrentStorms.json`, or CSV or GeoJSON points with times, told apart by
  * content, gzipped or not. A row that cannot be read is left out, with a warning.
  */
+export function readTracks(source: string | Uint8Array | ArrayBuffer, options?: { name?: string }): Track[];
+/** The same, with a listener for what was left out. */
+export function readTracks(source: string | Uint8Array | ArrayBuffer, options?: TrackOptions): Track[];
 export function readTracks(source: string | Uint8Array | ArrayBuffer, { name, onWarning }: TrackOptions = {}): Track[] {
   try {
     const text = textOf(source);
