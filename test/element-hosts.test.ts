@@ -54,10 +54,14 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
       'at-place',
     ]);
     // South of Port Aransas it passes 64 kt, and far inland at this height it is not known.
-    const [red, green] = (await colorAt(page, await pixelOf(page, [-97.2, 27.65])))
-      .match(/\w\w/g)
-      .map((hex) => Number.parseInt(hex, 16));
-    expect([red - green > 60, await count(page, 'load'), await axeViolations(page)]).toEqual([true, 1, []]);
+    const redOverGreen = async () => {
+      const [red, green] = (await colorAt(page, await pixelOf(page, [-97.2, 27.65])))
+        .match(/\w\w/g)
+        .map((hex) => Number.parseInt(hex, 16));
+      return red - green;
+    };
+    await expect.poll(redOverGreen).toBeGreaterThan(60);
+    expect([await count(page, 'load'), await axeViolations(page)]).toEqual([1, []]);
     await page.evaluate(() => Object.assign(winds, { at: '28.02,-97.05,<b>Rockport</b>' }).updateComplete);
     expect([await summary(page), await page.locator('b').count()]).toEqual([
       expect.stringMatching(/<b>Rockport<\/b>.*inside the eyewall/s),

@@ -7,7 +7,7 @@ import { BANDS_KM, centerErrorM, hardScenario, percent, score } from './scenario
 export const ALL_METHODS = ['vad', 'xvad', 'harmonic', 'vortex'];
 const TWENTY_KFT_M = 6096;
 /** No constant was set on the storms from this number to 10,000. After any tuning that their figures prompt, move it on. */
-const FIRST_STORM = 5600;
+const FIRST_STORM = 6300;
 
 /** Every method's `[level, true wind, in a dry eye]` for one storm, and its center as found and as it is. */
 export function runStorm(index, changes) {

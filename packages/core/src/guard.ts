@@ -1,5 +1,5 @@
 import { stormInflowMs } from './center/screen.js';
-import { distanceKm, radiiAway, radiusKm } from './center/vortex.js';
+import { distanceKm, overheadShare, radiiAway, radiusKm } from './center/vortex.js';
 import type { Vector } from './math/angles.js';
 import { hasWind, type Level } from './profile.js';
 import type { Volume } from './volume.js';
@@ -23,6 +23,8 @@ const MAX_SHORTFALL = { ms: 3, share: 0.1 };
 const KEPT_SHARE = 0.6;
 /** The share of the fitted wind's own radius that counts in the core, and what it gains within `radii` of the center, where no ring sees the rotation. */
 const FITTED = { share: 0.8, overhead: 2.5, radii: 0.2 };
+/** With the center overhead, the rings and the fitted storm miss the same rotation, so their agreement proves little. */
+const OVERHEAD_GAIN = 0.35;
 /** The share of the speed by which wide rings blur a storm's low-level jet, and the depth over which that fades. */
 const JET = { share: 0.045, depthM: 700 };
 /** Just outside the eyewall, its waves and inflow bend the rings by this share of the speed, most of all low down. */
@@ -71,16 +73,20 @@ export function radiusWithStormMs(
   if (!estimate) return ownMs;
   const nearness = 1 / radiiAway(storm.vortex);
   const overhead = Math.max(1 - distanceKm(storm.vortex) / radiusKm(storm.vortex) / FITTED.radii, 0);
-  return Math.hypot(
-    ownMs * (KEPT_SHARE + (1 - KEPT_SHARE) * nearness),
-    Math.hypot(wind.eastMs - estimate.wind.eastMs, wind.northMs - estimate.wind.northMs) * nearness,
-    (FITTED.share + FITTED.overhead * overhead) * estimate.uncertaintyMs * nearness ** 1.5,
-    JET.share * (1 - nearness ** 2) * Math.hypot(wind.eastMs, wind.northMs) * Math.exp(-riseM / JET.depthM),
-    WAVES.share *
-      nearness ** 1.5 *
-      (1 - nearness ** 8) *
-      Math.hypot(wind.eastMs, wind.northMs) *
-      (WAVES.aloft + Math.exp(-riseM / WAVES.depthM)),
+  const widening = 1 + OVERHEAD_GAIN * overheadShare(storm.vortex);
+  return (
+    widening *
+    Math.hypot(
+      ownMs * (KEPT_SHARE + (1 - KEPT_SHARE) * nearness),
+      Math.hypot(wind.eastMs - estimate.wind.eastMs, wind.northMs - estimate.wind.northMs) * nearness,
+      (FITTED.share + FITTED.overhead * overhead) * estimate.uncertaintyMs * nearness ** 1.5,
+      JET.share * (1 - nearness ** 2) * Math.hypot(wind.eastMs, wind.northMs) * Math.exp(-riseM / JET.depthM),
+      WAVES.share *
+        nearness ** 1.5 *
+        (1 - nearness ** 8) *
+        Math.hypot(wind.eastMs, wind.northMs) *
+        (WAVES.aloft + Math.exp(-riseM / WAVES.depthM)),
+    )
   );
 }
 

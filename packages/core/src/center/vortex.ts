@@ -110,3 +110,10 @@ export function windAlong(vortex: Vortex, probe: Probe, slopes?: number[]): numb
     (vortex.northMs + vortex.northShearMs * aboveKm) * north
   );
 }
+
+const OVERHEAD_KM = 9;
+
+/** 1 with the center so near the radar that the beams hardly see the rotation, falling to 0 beyond. */
+export function overheadShare(vortex: Vortex): number {
+  return 1 / (1 + (distanceKm(vortex) / OVERHEAD_KM) ** 6);
+}

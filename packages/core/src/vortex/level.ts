@@ -1,5 +1,7 @@
+import { distanceKm, overheadShare, radiusKm, type Vortex } from '../center/vortex.js';
 import { tidy } from '../level.js';
 import { toWind } from '../math/angles.js';
+import { clamp } from '../math/statistics.js';
 import type { Level } from '../profile.js';
 import type { FittedStorm } from './fitted-storm.js';
 import { MAX_FOLD_RISK } from './solve.js';
@@ -8,6 +10,13 @@ import { MAX_FOLD_RISK } from './solve.js';
 const MAX_UNCERTAINTY = { ms: 6, share: 0.15 };
 /** With no echo nearer than this, the storm's shape is all that is known of the radar's wind. */
 const MAX_NEAREST_KM = 60;
+/** The fit's own radius is too small with the center overhead, and too large in the rest of the eye. */
+const STATED = { overhead: 0.45, eye: -0.15 };
+
+function statedShare(vortex: Vortex): number {
+  const inEye = clamp(4 * (1 - distanceKm(vortex) / radiusKm(vortex)), 0, 1);
+  return 1 + STATED.overhead * overheadShare(vortex) + STATED.eye * inEye;
+}
 
 /** The wind over the radar, by the fitted storm. */
 export function vortexLevel(heightM: number, storm: FittedStorm): Level {
@@ -20,5 +29,5 @@ export function vortexLevel(heightM: number, storm: FittedStorm): Level {
   if (!(foldRisk <= MAX_FOLD_RISK)) return tidy({ heightM, status: 'BD', reason: 'unsure-unfolding', ...details });
   if (!(uncertaintyMs <= Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * wind.speedMs)))
     return tidy({ heightM, status: 'BD', reason: 'too-uncertain', ...details });
-  return tidy({ heightM, status: 'ok', ...wind, uncertaintyMs, ...details });
+  return tidy({ heightM, status: 'ok', ...wind, uncertaintyMs: uncertaintyMs * statedShare(storm.vortex), ...details });
 }

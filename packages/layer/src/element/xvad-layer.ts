@@ -158,6 +158,7 @@ export class XvadLayer extends LitElement {
   #picture?: Picture;
   #view: View = 'profile';
   #wantsFit = false;
+  #areasWait = false;
   #newSource?: 'unseen' | 'previewed';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
   readonly #redraw = (): void => this.requestUpdate();
@@ -246,7 +247,7 @@ export class XvadLayer extends LitElement {
     const detail = profile && kind && this.#session.detailOf(profile, kind);
     // While it plays or is live, the last picture stays for the moment until the next is made. Blinking would be worse.
     if (detail || !kind || !(this.#player.playing || this.live)) this.#picture = detail?.picture;
-    this.layerGroup.setBackdrops({ picture: this.#picture, areas: this.#areas() });
+    this.layerGroup.setBackdrops({ picture: this.#picture, areas: this.#areasWait ? null : this.#areas() });
     const { mapResult: result } = this.#session;
     this.layerGroup.show({
       result,
@@ -313,8 +314,19 @@ export class XvadLayer extends LitElement {
     const profile = this.#selection?.profile;
     if (level) this.#choose({ height: level.heightM });
     else if (spot?.isRadar && profile?.place) this.#choose({ at: undefined });
-    else if (spot && !spot.isRadar && profile && this.#session.hasStorm(profile, spot))
-      this.#choose({ at: { latitude: round(spot.latitude, 3), longitude: round(spot.longitude, 3) } });
+    else if (spot && !spot.isRadar && profile && this.#session.hasStorm(profile, spot)) this.#choosePlace(spot);
+  }
+
+  /** The first click can also bring up the wind areas. They take longer, so the answer is painted before they are made. */
+  #choosePlace({ latitude, longitude }: Place): void {
+    this.#areasWait ||= this.#backdrop() !== 'areas';
+    this.#choose({ at: { latitude: round(latitude, 3), longitude: round(longitude, 3) } });
+    if (!this.#areasWait) return;
+    const drawAreas = (): void => {
+      this.#areasWait = false;
+      this.requestUpdate();
+    };
+    requestAnimationFrame(() => setTimeout(drawAreas));
   }
 
   #choose(choice: Choices): void {
