@@ -6,8 +6,11 @@ import { BANDS_KM, centerErrorM, hardScenario, percent, score } from './scenario
 
 export const ALL_METHODS = ['vad', 'xvad', 'harmonic', 'vortex'];
 const TWENTY_KFT_M = 6096;
-/** No constant was set on the storms from this number to 10,000. After any tuning that their figures prompt, move it on. */
-const FIRST_STORM = 6300;
+/**
+ * Each band's storms start at this number, a multiple of 7. No constant was set on them. After any tuning that a band's
+ * figures prompt, move on every band that the change can touch.
+ */
+const FIRST_STORMS = [8400, 8400, 8400, 6300, 6300, 6300, 6300];
 
 /** Every method's `[level, true wind, in a dry eye]` for one storm, and its center as found and as it is. */
 export function runStorm(index, changes) {
@@ -39,7 +42,9 @@ function lowestLevels(storm) {
 }
 
 export function coreTables(publish, perBand) {
-  const storms = Array.from({ length: perBand * BANDS_KM.length }, (_, index) => runStorm(FIRST_STORM + index));
+  const storms = Array.from({ length: perBand * BANDS_KM.length }, (_, index) =>
+    runStorm(FIRST_STORMS[index % BANDS_KM.length] + index),
+  );
   const bands = BANDS_KM.map(([near, far], band) => [
     `${near} to ${far} km`,
     storms.filter(({ index }) => index % BANDS_KM.length === band),

@@ -16,6 +16,8 @@ const SHARE = { fit: 0.7, speed: 0.065 };
 const PEAK_SHARE = 0.03;
 /** If those circles span more than this ratio, there is a second eyewall as strong, or no clear peak. */
 const MAX_PEAK_WIDTH = 2.2;
+/** A far eyewall is seen only in part, and reads low. One within this share of the speed may be the stronger. */
+const RIVAL = { share: 0.1, ratio: 2 };
 
 interface Peak {
   speedMs: number;
@@ -34,6 +36,8 @@ function peakOf({ layer, driftShiftMs, driftVariance }: Part): Peak | undefined 
   const peak = circles.filter(({ speedMs }) => speedMs > floorMs);
   if (peak.length === 0 || peak[0] === circles[0] || peak.at(-1) === circles.at(-1)) return undefined;
   if (peak[peak.length - 1].radiusKm > MAX_PEAK_WIDTH * peak[0].radiusKm) return undefined;
+  const rivals = circles.filter(({ radiusKm }) => radiusKm > RIVAL.ratio * top.radiusKm);
+  if (rivals.some(({ speedMs }) => speedMs > (1 - RIVAL.share) * top.speedMs)) return undefined;
   let [total, logKm] = [0, 0];
   for (const { speedMs, radiusKm } of peak) {
     total += speedMs - floorMs;

@@ -8,6 +8,8 @@ import { MAX_FOLD_RISK } from './solve.js';
 
 /** A wind is given if its uncertainty is within either: the wind changes quickly with distance in an eyewall. */
 const MAX_UNCERTAINTY = { ms: 6, share: 0.15 };
+/** Above this, a leaning center can be anywhere over the radar, so a wind that cannot be told from calm is not given. */
+const CALM_TOP_M = 6500;
 /** With no echo nearer than this, the storm's shape is all that is known of the radar's wind. */
 const MAX_NEAREST_KM = 60;
 /** The fit's own radius is too small with the center overhead, and too large in the rest of the eye. */
@@ -27,7 +29,9 @@ export function vortexLevel(heightM: number, storm: FittedStorm): Level {
   const wind = toWind(estimate.wind);
   const details = { rmsMs, ringCount };
   if (!(foldRisk <= MAX_FOLD_RISK)) return tidy({ heightM, status: 'BD', reason: 'unsure-unfolding', ...details });
-  if (!(uncertaintyMs <= Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * wind.speedMs)))
+  const statedMs = uncertaintyMs * statedShare(storm.vortex);
+  const isUnsureCalm = heightM > CALM_TOP_M && statedMs > wind.speedMs;
+  if (isUnsureCalm || !(uncertaintyMs <= Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * wind.speedMs)))
     return tidy({ heightM, status: 'BD', reason: 'too-uncertain', ...details });
-  return tidy({ heightM, status: 'ok', ...wind, uncertaintyMs: uncertaintyMs * statedShare(storm.vortex), ...details });
+  return tidy({ heightM, status: 'ok', ...wind, uncertaintyMs: statedMs, ...details });
 }
