@@ -23,9 +23,12 @@ describe('harder storms, from overhead to 200 km', () => {
     expect([centerErrorsKm([storm])[0] < 5, storm.xvad.filter(readsFarTooLow)]).toEqual([true, []]);
   });
 
-  it('high over the eye of a leaning storm, vortex gives no wind rather than a low one', () => {
-    expect(runStorm(3626).vortex.filter(readsFarTooLow)).toEqual([]);
-  });
+  it.each([3626, 6797])(
+    'high over the eye of leaning storm %i, vortex gives no wind rather than a low one',
+    (index) => {
+      expect(runStorm(index).vortex.filter(readsFarTooLow)).toEqual([]);
+    },
+  );
 
   it('vortex has the wind outside a dry eye', () => {
     expect(score(lowAndRainy(storms)).share).toBeGreaterThanOrEqual(0.9);

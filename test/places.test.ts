@@ -37,9 +37,14 @@ it.each([0, 28, -45, 64])('a place’s offset from a radar at %i° agrees with p
   }
 });
 
+it('of two eyewalls nearly as strong, it does not give the wrong one', () => {
+  const pairs = [14, 94].flatMap((index) => runPlaces(placeScenario(index, false, 7000)).alone.eyewalls);
+  expect(pairs.filter(([eyewall, truth]) => Math.abs(eyewall?.radiusM - truth.radiusM) > 10_000)).toEqual([]);
+});
+
 // docs/validation.md has ten times as many.
 it('on harder storms, places and the eyewall are near the truth, and a track brings them nearer', () => {
-  const storms = Array.from({ length: 14 }, (_, i) => runPlaces(placeScenario(i, false)));
+  const storms = Array.from({ length: 14 }, (_, i) => runPlaces(placeScenario(i, false, 7000)));
   const [alone, tracked] = ['alone', 'tracked'].map((key) => score(storms.flatMap((storm) => storm[key].winds)));
   const eyewalls = scoreEyewalls(storms.flatMap((storm) => storm.alone.eyewalls));
   expect(alone.share).toBeGreaterThanOrEqual(0.8);

@@ -22,8 +22,8 @@ const FIRST_STORM = 7400;
 const RADIANS = Math.PI / 180;
 
 /** A harder storm, centered evenly between 1.2 radii of maximum wind and 120 km away, or nearer than that. */
-export function placeScenario(index, isNear) {
-  const storm = hardScenario(FIRST_STORM + index);
+export function placeScenario(index, isNear, first = FIRST_STORM) {
+  const storm = hardScenario(first + index);
   const share = ((index + 1) * Math.SQRT1_2) % 1;
   const edgeM = 1.2 * storm.maxWindRadiusM;
   return { ...storm, distanceM: isNear ? share * edgeM : edgeM + share * (120_000 - edgeM) };
