@@ -38,7 +38,9 @@ it.each([0, 28, -45, 64])('a place’s offset from a radar at %i° agrees with p
 });
 
 it('of two eyewalls nearly as strong, it does not give the wrong one', () => {
-  const pairs = [14, 94].flatMap((index) => runPlaces(placeScenario(index, false, 7000)).alone.eyewalls);
+  const pairs = [7014, 7094, 7462].flatMap(
+    (storm) => runPlaces(placeScenario(storm % 100, false, storm - (storm % 100))).alone.eyewalls,
+  );
   expect(pairs.filter(([eyewall, truth]) => Math.abs(eyewall?.radiusM - truth.radiusM) > 10_000)).toEqual([]);
 });
 

@@ -18,7 +18,7 @@ const WANTED = { methods: ['vortex'], options: { heights: HEIGHTS_M } };
 const PLACES = 60;
 const REACH_RADII = 2.5;
 /** No constant was set on the storms from this number to 10,000. After any tuning that their figures prompt, move it on. */
-const FIRST_STORM = 7400;
+const FIRST_STORM = 7700;
 const RADIANS = Math.PI / 180;
 
 /** A harder storm, centered evenly between 1.2 radii of maximum wind and 120 km away, or nearer than that. */
@@ -156,9 +156,9 @@ export function placeTables(publish, count) {
         track,
         `${percent(winds.share)}, ${winds.errorMs.toFixed(2)}`,
         percent(winds.held),
-        `${percent(eyewalls.share)}, ${eyewalls.errorMs.toFixed(2)}`,
+        eyewalls.share ? `${percent(eyewalls.share)}, ${eyewalls.errorMs.toFixed(2)}` : 'none',
         percent(eyewalls.held),
-        eyewalls.errorKm.toFixed(2),
+        eyewalls.share ? eyewalls.errorKm.toFixed(2) : '–',
       ];
     });
   });

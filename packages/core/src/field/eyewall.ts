@@ -11,13 +11,13 @@ const MIN_ECHO_SHARE = 0.6;
 const MIN_RADII_AWAY = 1.45;
 const MAX_UNCERTAINTY = { ms: 6, share: 0.15 };
 /** Shares of the fit's spread and of the speed that, with the drift, hold the truth nine times in ten. */
-const SHARE = { fit: 0.7, speed: 0.065 };
+const SHARE = { fit: 0.7, speed: 0.075 };
 /** The radius is the middle of the peak: the circles within this share of its speed. */
 const PEAK_SHARE = 0.03;
 /** If those circles span more than this ratio, there is a second eyewall as strong, or no clear peak. */
 const MAX_PEAK_WIDTH = 2.2;
-/** A far eyewall is seen only in part, and reads low. One within this share of the speed may be the stronger. */
-const RIVAL = { share: 0.1, ratio: 2 };
+/** A far eyewall is seen only in part, and reads low. One within these shares of the speed may be the stronger. */
+const RIVAL = { share: 0.1, risingShare: 0.2, ratio: 2 };
 
 interface Peak {
   speedMs: number;
@@ -37,7 +37,13 @@ function peakOf({ layer, driftShiftMs, driftVariance }: Part): Peak | undefined 
   if (peak.length === 0 || peak[0] === circles[0] || peak.at(-1) === circles.at(-1)) return undefined;
   if (peak[peak.length - 1].radiusKm > MAX_PEAK_WIDTH * peak[0].radiusKm) return undefined;
   const rivals = circles.filter(({ radiusKm }) => radiusKm > RIVAL.ratio * top.radiusKm);
-  if (rivals.some(({ speedMs }) => speedMs > (1 - RIVAL.share) * top.speedMs)) return undefined;
+  if (
+    rivals.some(
+      ({ speedMs }, i) =>
+        speedMs > (1 - (speedMs > rivals[i - 1]?.speedMs ? RIVAL.risingShare : RIVAL.share)) * top.speedMs,
+    )
+  )
+    return undefined;
   let [total, logKm] = [0, 0];
   for (const { speedMs, radiusKm } of peak) {
     total += speedMs - floorMs;
