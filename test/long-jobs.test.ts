@@ -3,9 +3,11 @@ import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { createResult, readResult, simulate, windProfile } from '@xvad/core';
 import { writeVolume } from '@xvad/level2';
+import { analyze } from '@xvad/pipeline';
 import { plotVwp, streamProduct, toCsv, toGeoJson, toJson, toKml } from '@xvad/products';
 import { unzipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
+import { packProfile } from '../packages/cli/src/packed-profile.ts';
 import { scratch, start, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { HARVEY, sample } from './support/samples.js';
@@ -51,6 +53,17 @@ describe('products stream', () => {
   it('from the command, whose bundle has one projection of proj4, as from the whole library', () => {
     writeFileSync(path('two.json'), toJson(series(2)));
     expect(JSON.parse(xvad(['profile', path('two.json'), '--format', 'geojson']).stdout)).toEqual(toGeoJson(series(2)));
+  });
+
+  it('from packed profiles, as from plain ones, with many places and wind areas', async () => {
+    const near = simulate({ vcp: 21, maxRangeM: 120_000 }).volume;
+    const places = Array.from({ length: 12 }, (_, i) => ({ latitude: 29.6 + i / 40, longitude: -89.7 }));
+    const { profiles } = await analyze(near, { methods: ['vad', 'xvad', 'harmonic'], places, areas: [1500] });
+    const plain = createResult([0, 5].flatMap((minutes) => profiles.map((one) => ({ ...one, time: iso(minutes) }))));
+    const packed = createResult(plain.profiles.map(packProfile));
+    expect(String(whole(plain, 'geojson'))).toMatch(/"kind":"area".*"kind":"wind"[^\n]*"featured":true/s);
+    for (const format of ['json', 'geojson', 'csv', 'kml'])
+      expect(whole(packed, format).equals(whole(plain, format)), format).toBe(true);
   });
 
   it('a long KML has closed folders and hidden rings, and warns past the web version’s limits', () => {

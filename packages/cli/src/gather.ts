@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { type Method, type Result, XvadError } from '@xvad/core';
+import { type Method, type Profile, type Result, XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
 import {
   type Entry,
@@ -51,12 +51,20 @@ function protectInputs(args: Arguments, inputs: readonly Input<Place>[]): void {
     throw usageError(`${output} is an input; write to another file`);
 }
 
+interface GatherOptions {
+  /** Keep each ring's points. */
+  points: boolean;
+  /** The method, if `--method` is not given. */
+  fallback?: Method;
+  /** What to hold in place of each profile until all are made. */
+  hold?(profile: Profile): Profile;
+}
+
 /** Profiles every input. One that is unusable is reported, and the rest are kept. */
 export async function gather(
   args: Arguments,
   names: string[],
-  points: boolean,
-  fallback?: Method,
+  { points, fallback, hold = (profile) => profile }: GatherOptions,
 ): Promise<{ result: Result; failures: number }> {
   if (names.length === 0 && !args.has('from') && !args.has('track'))
     throw usageError('name a radar file, a folder or a saved result, or a radar with --from, or a storm with --track');
@@ -74,10 +82,14 @@ export async function gather(
   const troubles = new Troubles();
   const { onError } = troubles;
   const pool = threadPool(threads);
+  const held = ({ outcome, ...entry }: Entry): Entry => ({
+    ...entry,
+    outcome: { ...outcome, profiles: outcome.profiles.map(hold) },
+  });
   const place = (entry: Entry): Entry =>
-    placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm, wanted);
+    held(placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm, wanted));
   const loaded = await new Loader(pool)
-    .load(inputs, request, { progress: progressBar('Profiling'), onError, digest: needsTimes ? undefined : place })
+    .load(inputs, request, { progress: progressBar('Profiling'), onError, digest: needsTimes ? held : place })
     .finally(() => pool.close());
   if (needsTimes && loaded.length > 0) storm = await storms.at(timesOf(loaded));
   const entries = needsTimes ? loaded.map(place) : loaded;

@@ -50,7 +50,10 @@ export const command: Command = {
     };
     checkRange('--width', options.width ?? 640, 240, 10_000);
     checkWritable(path);
-    const { result, failures } = await gather(args, paths, kind === 'ring', kind === 'eyewall' ? 'vortex' : undefined);
+    const { result, failures } = await gather(args, paths, {
+      points: kind === 'ring',
+      fallback: kind === 'eyewall' ? 'vortex' : undefined,
+    });
     try {
       if (result.profiles.length > 0) writeOutput(path, PLOTS[kind](result, options));
     } catch (error) {

@@ -2,6 +2,7 @@ import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import type { Command } from '../command.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { OUTPUT_FLAGS, readOutput, writeResult } from '../output.js';
+import { packProfile } from '../packed-profile.js';
 import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
@@ -31,7 +32,10 @@ and no input, they are those of the radar that saw the storm best.`,
   ],
   async run(args) {
     const output = readOutput(args);
-    const { result, failures } = await gather(args, args.positionals, args.has('points'));
+    const { result, failures } = await gather(args, args.positionals, {
+      points: args.has('points'),
+      hold: packProfile,
+    });
     if (result.profiles.length > 0) await writeResult(result, output);
     return failures > 0 ? 1 : 0;
   },

@@ -29,16 +29,27 @@ export interface Columns {
   slotOf(profile: Profile, level: Level): Slot | undefined;
 }
 
+/** A profile at a time, since a long job's levels are not all in memory at once. */
+function surveyLevels(profiles: readonly Profile[]): { all: number[]; windy: Set<number>; widestM: number } {
+  const [all, windy] = [new Set<number>(), new Set<number>()];
+  let widestM = 0;
+  for (const { levels } of profiles) {
+    for (const level of levels) all.add(level.heightM);
+    for (const level of levels.filter(hasWind)) {
+      windy.add(level.heightM);
+      widestM = Math.max(widestM, ringRadiusM(level));
+    }
+  }
+  return { all: [...all].sort((a, b) => a - b), windy, widestM };
+}
+
 /** For the profiles of one site, or of one place. */
 export function layOutColumns(profiles: readonly Profile[]): Columns {
   const slots = new Map<string, { column: number; row: number; y: number }>();
   let columnCount = 0;
   let reachM = MIN_REACH_M;
   for (const [method, group] of groupBy(profiles, (profile) => profile.method)) {
-    const levels = group.flatMap((profile) => profile.levels);
-    const winds = levels.filter(hasWind);
-    const windy = new Set(winds.map(({ heightM }) => heightM));
-    const all = [...new Set(levels.map(({ heightM }) => heightM))].sort((a, b) => a - b);
+    const { all, windy, widestM } = surveyLevels(group);
     const heightsM = all.slice(
       all.findIndex((m) => windy.has(m)),
       all.findLastIndex((m) => windy.has(m)) + 1,
@@ -53,7 +64,7 @@ export function layOutColumns(profiles: readonly Profile[]): Columns {
       });
     }
     columnCount += columns;
-    reachM = winds.reduce((most, level) => Math.max(most, ringRadiusM(level)), reachM);
+    reachM = Math.max(reachM, widestM);
   }
   const stormIsWest = (profiles.findLast(({ storm }) => storm)?.storm?.bearingDeg ?? 0) > 180;
   const [{ place }] = profiles;
