@@ -21,7 +21,21 @@ function radialCount(batches: readonly Batch[]): number {
   return batches.reduce((sum, batch) => sum + batch.azimuthsDeg.length, 0);
 }
 
-function joinBatches(batches: readonly Batch[]): VelocitySweep {
+function joinCodes(batches: readonly Batch[], gateCount: number): Batch['codes'] {
+  const codes = allocateCodes(batches, radialCount(batches) * gateCount);
+  let row = 0;
+  for (const batch of batches) {
+    const rows = batch.azimuthsDeg.length;
+    const step = batch.gateCount === gateCount ? rows : 1;
+    for (let i = 0; i < rows; i += step) {
+      codes.set(batch.codes.subarray(i * batch.gateCount, (i + step) * batch.gateCount), gateCount * (row + i));
+    }
+    row += rows;
+  }
+  return codes;
+}
+
+function joinBatches(batches: readonly Batch[], withGates: boolean): VelocitySweep {
   const { cut, firstGateM, gateSpacingM, scale, offset } = batches[0];
   const join = (field: 'azimuthsDeg' | 'elevationsDeg' | 'nyquistMs'): Float32Array => {
     const joined = new Float32Array(radialCount(batches));
@@ -33,16 +47,6 @@ function joinBatches(batches: readonly Batch[]): VelocitySweep {
     return joined;
   };
   const gateCount = batches.reduce((most, batch) => Math.max(most, batch.gateCount), 0);
-  const codes = allocateCodes(batches, radialCount(batches) * gateCount);
-  let row = 0;
-  for (const batch of batches) {
-    const rows = batch.azimuthsDeg.length;
-    const step = batch.gateCount === gateCount ? rows : 1;
-    for (let i = 0; i < rows; i += step) {
-      codes.set(batch.codes.subarray(i * batch.gateCount, (i + step) * batch.gateCount), gateCount * (row + i));
-    }
-    row += rows;
-  }
   const elevationDeg = median(join('elevationsDeg'));
   return {
     cut,
@@ -54,17 +58,18 @@ function joinBatches(batches: readonly Batch[]): VelocitySweep {
     gateCount,
     scale,
     offset,
-    codes,
+    codes: withGates ? joinCodes(batches, gateCount) : new Uint8Array(),
   };
 }
 
-export function joinCuts(batches: readonly Batch[], warnings: string[]): VelocitySweep[] {
+/** Without `withGates`, the sweeps have only their geometry. */
+export function joinCuts(batches: readonly Batch[], warnings: string[], withGates = true): VelocitySweep[] {
   const cuts = [...groupBy(batches, ({ cut }) => cut)].sort(([a], [b]) => a - b);
   return cuts.map(([cut, parts]) => {
     const usual = leastBy(groupBy(parts, geometryKey).values(), (group) => -radialCount(group)) ?? parts;
     const strays = radialCount(parts) - radialCount(usual);
     if (strays > 0) warnings.push(`${strays} radials of cut ${cut} are coded unlike the rest and were left out`);
-    return joinBatches(usual);
+    return joinBatches(usual, withGates);
   });
 }
 

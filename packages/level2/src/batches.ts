@@ -52,35 +52,55 @@ export function allocateCodes(parts: readonly Pick<Gates, 'codes'>[], length: nu
   return parts.some(({ codes }) => codes.BYTES_PER_ELEMENT === 2) ? new Uint16Array(length) : new Uint8Array(length);
 }
 
-function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity', maxRangeM = Infinity): Batch[] {
-  const usual = new Map(
-    radials.flatMap((radial) => (radial[moment]?.codes.length ? [[radial.cut, radial[moment]]] : [])),
+interface Row {
+  radial: Radial;
+  gates: Gates;
+}
+
+function isLike({ radial, gates }: Row, other: Row): boolean {
+  return (
+    radial.cut === other.radial.cut &&
+    gates.firstGateM === other.gates.firstGateM &&
+    gates.gateSpacingM === other.gates.gateSpacingM &&
+    gates.scale === other.gates.scale &&
+    gates.offset === other.gates.offset
   );
-  const rows = radials.flatMap((radial) => {
+}
+
+function packRows(rows: readonly Row[], maxRangeM: number): Batch {
+  const [first] = rows;
+  const { firstGateM, gateSpacingM } = first.gates;
+  const all = rows.map(({ gates }) => gates);
+  const longest = all.reduce((most, { codes }) => Math.max(most, codes.length), 0);
+  const gateCount = clamp(Math.ceil((maxRangeM - firstGateM) / gateSpacingM) + 1, 1, longest);
+  const codes = allocateCodes(all, rows.length * gateCount);
+  const [azimuthsDeg, elevationsDeg, nyquistMs] = [0, 1, 2].map(() => new Float32Array(rows.length));
+  for (let i = 0; i < rows.length; i++) {
+    const { radial, gates } = rows[i];
+    codes.set(gates.codes.length > gateCount ? gates.codes.subarray(0, gateCount) : gates.codes, i * gateCount);
+    azimuthsDeg[i] = Math.fround(radial.azimuthDeg) % 360;
+    elevationsDeg[i] = radial.elevationDeg;
+    nyquistMs[i] = radial.nyquistMs;
+  }
+  return { ...first.gates, cut: first.radial.cut, gateCount, codes, azimuthsDeg, elevationsDeg, nyquistMs };
+}
+
+function packMoment(radials: readonly Radial[], moment: 'velocity' | 'reflectivity', maxRangeM = Infinity): Batch[] {
+  const usual = new Map<number, Gates>();
+  for (const { cut, [moment]: gates } of radials) if (gates?.codes.length) usual.set(cut, gates);
+  const rows: Row[] = [];
+  for (const radial of radials) {
     // A radar can blank a sector. Its radials still belong to the cut.
     const like = usual.get(radial.cut);
     const own = radial[moment];
-    return like ? [{ radial, gates: own?.codes.length ? own : { ...like, codes: like.codes.subarray(0, 0) } }] : [];
-  });
-  return [...groupBy(rows, ({ radial, gates }) => `${radial.cut} ${geometryKey(gates)}`).values()].map((group) => {
-    const { firstGateM, gateSpacingM } = group[0].gates;
-    const longest = group.reduce((most, { gates }) => Math.max(most, gates.codes.length), 0);
-    const gateCount = clamp(Math.ceil((maxRangeM - firstGateM) / gateSpacingM) + 1, 1, longest);
-    const codes = allocateCodes(
-      group.map(({ gates }) => gates),
-      group.length * gateCount,
-    );
-    for (let i = 0; i < group.length; i++) codes.set(group[i].gates.codes.subarray(0, gateCount), i * gateCount);
-    return {
-      ...group[0].gates,
-      cut: group[0].radial.cut,
-      gateCount,
-      codes,
-      azimuthsDeg: Float32Array.from(group, ({ radial }) => Math.fround(radial.azimuthDeg) % 360),
-      elevationsDeg: Float32Array.from(group, ({ radial }) => radial.elevationDeg),
-      nyquistMs: Float32Array.from(group, ({ radial }) => radial.nyquistMs),
-    };
-  });
+    if (like) rows.push({ radial, gates: own?.codes.length ? own : { ...like, codes: like.codes.subarray(0, 0) } });
+  }
+  // Nearly every record is all alike, and making a key for each radial takes as long as reading it.
+  const groups =
+    rows.length > 0 && rows.every((row) => isLike(row, rows[0]))
+      ? [rows]
+      : [...groupBy(rows, ({ radial, gates }) => `${radial.cut} ${geometryKey(gates)}`).values()];
+  return groups.map((group) => packRows(group, maxRangeM));
 }
 
 /** Copies the velocities, and on request the first cut's reflectivity, out of the radials. */

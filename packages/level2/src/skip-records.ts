@@ -86,13 +86,8 @@ export async function decodeNeeded(
     const wanted = slots.filter(({ cut }) => chosen.has(cut.cut));
     await set.decode(wanted.map(({ index }) => index));
     if (!wanted.every((slot) => matches(set.contents[slot.index], slot))) return undefined;
-    // Only their geometry is wanted here, so the gates are not copied.
-    sweeps = joinCuts(
-      wanted.flatMap(({ index }) =>
-        set.contents[index].velocity.map((batch) => ({ ...batch, codes: batch.codes.subarray(0, 0) })),
-      ),
-      [],
-    );
+    const batches = wanted.flatMap(({ index }) => set.contents[index].velocity);
+    sweeps = joinCuts(batches, [], false);
     const strays = ({ cut, elevationDeg }: VelocitySweep): boolean =>
       Math.abs(elevationDeg - (metadata.pattern?.[cut - 1].elevationDeg ?? NaN)) > ELEVATION_TOLERANCE_DEG;
     if (sweeps.some(strays)) return undefined;

@@ -1,9 +1,23 @@
-import { hasText, textAt } from '@xvad/unpack';
+import { textAt, viewOf } from '@xvad/unpack';
 import { endsCut, epochMs, type Gates, HEADER_BYTES, positionFrom, type Radial, siteId } from './radial.js';
 
 export const POINTERS_AT = 32;
 export const MOMENT_HEADER_BYTES = 28;
 const MAX_BLOCKS = 16;
+/** A block's four letters as one number, which is quicker to compare than text. */
+const [VOLUME, ELEVATION, CONSTANTS, VELOCITY, REFLECTIVITY] = ['RVOL', 'RELV', 'RRAD', 'DVEL', 'DREF'].map((name) =>
+  viewOf(Uint8Array.from(name, (letter) => letter.charCodeAt(0))).getInt32(0),
+);
+const NAME_BYTES = 4;
+
+/** Every radial of a volume repeats it. */
+let lastSite: { letters: number; id?: string } = { letters: 0 };
+
+function siteAt(bytes: Uint8Array, view: DataView, at: number): string | undefined {
+  const letters = view.getInt32(at);
+  if (letters !== lastSite.letters) lastSite = { letters, id: siteId(textAt(bytes, at, NAME_BYTES)) };
+  return lastSite.id;
+}
 
 /** Whether a Message 31 starts at `start`: the type, and a first pointer that leads to a block. */
 export function isMessage31(bytes: Uint8Array, view: DataView, start: number): boolean {
@@ -11,8 +25,8 @@ export function isMessage31(bytes: Uint8Array, view: DataView, start: number): b
   const body = start + HEADER_BYTES;
   const blockCount = view.getUint16(body + 30);
   const first = body + view.getUint32(body + POINTERS_AT);
-  const named = ['RVOL', 'RELV', 'RRAD'].some((name) => hasText(bytes, first, name));
-  return blockCount >= 1 && blockCount <= MAX_BLOCKS && named;
+  const name = first + NAME_BYTES <= bytes.length && view.getInt32(first);
+  return blockCount >= 1 && blockCount <= MAX_BLOCKS && (name === VOLUME || name === ELEVATION || name === CONSTANTS);
 }
 
 function readGates(bytes: Uint8Array, view: DataView, block: number, end: number): Gates | undefined {
@@ -38,17 +52,18 @@ export function parseMessage31(bytes: Uint8Array, view: DataView, start: number,
   const body = start + HEADER_BYTES;
   const blockCount = view.getUint16(body + 30);
   if (body + POINTERS_AT + 4 * blockCount > end) return undefined;
-  const findBlock = (name: string, minBytes: number): number | undefined => {
-    for (let i = 0; i < blockCount; i++) {
-      const block = body + view.getUint32(body + POINTERS_AT + 4 * i);
-      if (block + minBytes <= end && hasText(bytes, block, name)) return block;
-    }
-    return undefined;
-  };
-  const volume = findBlock('RVOL', 42);
-  const constants = findBlock('RRAD', 18);
-  const velocity = findBlock('DVEL', 4);
-  const reflectivity = findBlock('DREF', 4);
+  let volume: number | undefined;
+  let constants: number | undefined;
+  let velocity: number | undefined;
+  let reflectivity: number | undefined;
+  for (let i = 0; i < blockCount; i++) {
+    const block = body + view.getUint32(body + POINTERS_AT + 4 * i);
+    const name = block + NAME_BYTES <= end && view.getInt32(block);
+    if (name === VOLUME && block + 42 <= end) volume ??= block;
+    else if (name === CONSTANTS && block + 18 <= end) constants ??= block;
+    else if (name === VELOCITY) velocity ??= block;
+    else if (name === REFLECTIVITY) reflectivity ??= block;
+  }
   const nyquistMs = constants ? view.getUint16(constants + 16) / 100 : 0;
   const radial: Radial = {
     cut: bytes[body + 22],
@@ -58,7 +73,7 @@ export function parseMessage31(bytes: Uint8Array, view: DataView, start: number,
     nyquistMs,
     endsCut: endsCut(bytes[body + 21]),
     timeMs: epochMs(view.getUint16(body + 8), view.getUint32(body + 4)),
-    siteId: siteId(textAt(bytes, body, 4)),
+    siteId: siteAt(bytes, view, body),
     vcp: volume && view.getUint16(volume + 40),
     position: volume
       ? positionFrom(
