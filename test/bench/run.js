@@ -38,7 +38,7 @@ const PARTS = {
       '`xvad profile --heights 1-5kft`': xvad('profile', BENCHMARK_VOLUME, '--heights', '1-5kft'),
       'Node, doing nothing': node('-e', '0'),
     };
-    const results = race(Object.values(commands), 5);
+    const results = race(Object.values(commands), 11);
     if (results.some(({ status }) => status !== 0)) throw new Error('a command failed');
     const rows = Object.keys(commands).map((name, i) => [
       name,

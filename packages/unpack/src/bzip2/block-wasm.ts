@@ -3,8 +3,8 @@ import type { BitReader } from './bits.js';
 import { BLOCK_BINARY } from './block-binary.js';
 import { type BlockDecoder, crcTables, GROUP_SYMBOLS, MAX_BLOCK, MAX_CODE_BITS, type Tables } from './tables.js';
 
-/** Addresses in the module's memory. Those up to `CRC_TABLES`, and `LINKS`, are fixed in `block.wat`. */
-const [LIST, LANE_NUMBERS, LANE_STATES, CODE_BYTES, CRC_TABLES, SELECTORS] = [1024, 1280, 2048, 4096, 32_768, 40_960];
+/** Addresses in the module's memory. Those up to `CRC_TABLES`, `LINKS` and `LANE_BYTES` are fixed in `block.wat`. */
+const [LIST, MASK_ONES, LANE_STATES, CODE_BYTES, CRC_TABLES, SELECTORS] = [1024, 1536, 2048, 4096, 32_768, 40_960];
 const [LIMITS_AT, BASES_AT, SYMBOLS_AT] = [2048, 2176, 2304];
 const MB = 2 ** 20;
 /** The input runs backward from its end. Pages that are never touched cost nothing. */
@@ -18,12 +18,17 @@ const GROUP_BYTES = (GROUP_SYMBOLS * MAX_CODE_BITS) / 8;
  * Here the chain is cut at every 4096th index, and eight pieces are followed at once, so that the waits overlap.
  */
 const LANES = 8;
+const LANE_STRIDE = MAX_BLOCK + 32;
 const PIECE_BITS = 12;
+/** A link is `index << LINK_BITS | byte`. Where a piece ends, it has this sign, and the next piece for an index. */
+const [LINK_BITS, MARK] = [10, 1 << 31];
+/** Past every block's links is one that leads to itself, for a lane with no work. */
+const IDLE = MAX_BLOCK << LINK_BITS;
 
 interface Kernel {
   decode(...addresses: number[]): [size: number, bit: number];
   link(block: number, size: number): void;
-  walk(lanes: number, phase: number): number;
+  walk(step: number): number;
   expand(from: number, end: number, out: number, outEnd: number): [from: number, out: number];
   checksum(crc: number, from: number, end: number): number;
 }
@@ -47,7 +52,7 @@ export class WasmBlockDecoder implements BlockDecoder {
       .exports as unknown as Kernel;
     this.bytes = new Uint8Array(memory.buffer);
     this.words = new Int32Array(memory.buffer);
-    for (let lane = 0; lane < 64; lane++) this.bytes[LANE_NUMBERS + lane] = lane;
+    this.bytes.fill(255, MASK_ONES, MASK_ONES + 64);
     this.words.set(crcTables(8), CRC_TABLES / 4);
   }
 
@@ -103,41 +108,44 @@ export class WasmBlockDecoder implements BlockDecoder {
       words[byte] = place - 4 * words[byte];
     }
     this.kernel.link(BLOCK, size);
+    const firstByte = this.bytes[LINKS + 4 * origin];
     const pieces = this.followPieces(size, origin % (1 << PIECE_BITS));
+    this.bytes[BLOCK] = firstByte;
     // A block that repeats itself has a short chain, which is then followed round more than once.
-    for (let done = 0, piece = pieces[origin >> PIECE_BITS]; done < size; piece = pieces[piece.next]) {
+    for (let done = 1, piece = pieces[origin >> PIECE_BITS]; done < size; piece = pieces[piece.next]) {
       const length = Math.min(piece.end - piece.start, size - done);
       this.bytes.copyWithin(BLOCK + done, piece.start, piece.start + length);
       done += length;
     }
   }
 
+  /** A piece has the bytes after one cut, up to and with that of the next. */
   private followPieces(size: number, phase: number): Piece[] {
-    /** Per lane: the index that it has reached, and where it writes. */
-    const states = this.words.subarray(LANE_STATES / 4);
-    const count = ((size - 1 - phase) >> PIECE_BITS) + 1;
-    const pieces: Piece[] = [];
-    const walking: Piece[] = [];
-    const begin = (lane: number): void => {
-      states[2 * lane] = (pieces.length << PIECE_BITS) | phase;
-      walking[lane] = { start: states[2 * lane + 1], end: 0, next: 0 };
-      pieces.push(walking[lane]);
-    };
-    for (let lane = 0; lane < Math.min(LANES, count); lane++) {
-      states[2 * lane + 1] = LANE_BYTES + lane * MAX_BLOCK;
-      begin(lane);
+    const links = this.words.subarray(LINKS / 4);
+    const lanes = this.words.subarray(LANE_STATES / 4);
+    const cuts: number[] = [];
+    for (let at = phase; at < size; at += 1 << PIECE_BITS) {
+      const link = links[at];
+      links[at] = MARK | (cuts.length << LINK_BITS) | (link & 255);
+      cuts.push(link);
     }
-    for (let lanes = walking.length; lanes > 0; ) {
-      const lane = this.kernel.walk(lanes, phase);
-      walking[lane].end = states[2 * lane + 1];
-      walking[lane].next = states[2 * lane] >> PIECE_BITS;
-      if (pieces.length < count) {
-        begin(lane);
-      } else {
-        walking[lane] = walking[--lanes];
-        states.copyWithin(2 * lane, 2 * lanes, 2 * lanes + 2);
+    links[MAX_BLOCK] = IDLE;
+    lanes.fill(MARK, 0, LANES);
+    const pieces: Piece[] = [];
+    const walking: (Piece | undefined)[] = [];
+    for (let step = 0, ended = 0; ; step = this.kernel.walk(step)) {
+      for (let lane = 0; lane < LANES; lane++) {
+        if (lanes[lane] >= 0) continue;
+        const at = LANE_BYTES + lane * LANE_STRIDE + step;
+        const piece = walking[lane];
+        if (piece) {
+          piece.end = at;
+          piece.next = (lanes[lane] ^ MARK) >> LINK_BITS;
+          if (++ended === cuts.length) return pieces;
+        }
+        lanes[lane] = cuts[pieces.length] ?? IDLE;
+        if (pieces.length < cuts.length) walking[lane] = pieces[pieces.push({ start: at, end: 0, next: 0 }) - 1];
       }
     }
-    return pieces;
   }
 }

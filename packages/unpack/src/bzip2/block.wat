@@ -13,7 +13,7 @@
     (param $start i32) (param $limit i32) (param $endSymbol i32) (result i32 i32)
     (local $out i32) (local $code i32) (local $left i32) (local $entry i32) (local $width i32) (local $symbol i32)
     (local $byte i32) (local $run i32) (local $runBit i32) (local $p i32) (local $window i64) (local $ahead i64)
-    (local $a v128) (local $b v128) (local $c v128) (local $d v128) (local $rank v128) (local $moved v128)
+    (local $a v128) (local $b v128) (local $c v128) (local $d v128) (local $moved v128)
 
     (local.set $out (local.get $start))
     (local.set $a (v128.load (i32.const 1024)))
@@ -80,47 +80,37 @@
           (then (return (i32.sub (local.get $out) (local.get $start)) (local.get $at))))
         (local.set $runBit (i32.const 0))
 
-        ;; Any other symbol is a rank in the list, plus one. A swizzle gives zero for a lane that is out of range.
-        (local.set $symbol (i32.sub (local.get $symbol) (i32.const 1)))
-        (local.set $rank (i8x16.splat (local.get $symbol)))
-        (local.set $moved
-          (v128.or
-            (v128.or
-              (i8x16.swizzle (local.get $a) (local.get $rank))
-              (i8x16.swizzle (local.get $b) (i8x16.splat (i32.sub (local.get $symbol) (i32.const 16)))))
-            (v128.or
-              (i8x16.swizzle (local.get $c) (i8x16.splat (i32.sub (local.get $symbol) (i32.const 32))))
-              (i8x16.swizzle (local.get $d) (i8x16.splat (i32.sub (local.get $symbol) (i32.const 48)))))))
-        (if (i32.ge_u (local.get $symbol) (i32.const 64))
+        ;; Any other symbol is a rank in the list, plus one.
+        (local.set $moved (v128.load8_splat offset=1023 (local.get $symbol)))
+        (local.set $byte (i32.load8_u offset=1023 (local.get $symbol)))
+        (if (i32.gt_u (local.get $symbol) (i32.const 64))
           (then
-            ;; The rest of the list is in memory, and moves up sixteen at a time.
-            (local.set $moved (v128.load8_splat offset=1024 (local.get $symbol)))
-            (v128.store (i32.const 1072) (local.get $d))
+            ;; The rest of the list moves up sixteen at a time.
             (local.set $p (local.get $symbol))
             (loop $shift
-              (v128.store offset=1009 (local.get $p) (v128.load offset=1008 (local.get $p)))
-              (br_if $shift (i32.ge_u (local.tee $p (i32.sub (local.get $p) (i32.const 16))) (i32.const 64))))
-            (local.set $rank (i8x16.splat (i32.const 63)))))
+              (v128.store offset=1008 (local.get $p) (v128.load offset=1007 (local.get $p)))
+              (br_if $shift (i32.gt_u (local.tee $p (i32.sub (local.get $p) (i32.const 16))) (i32.const 64))))))
 
-        ;; Entries past the rank stay, and the others move up by one. The lane numbers are in memory from 1280.
-        (local.set $d
+        ;; Entries past the rank stay, and the others move up by one. The masks are cut from 256 bytes of zeros at
+        ;; 1280, and the ones that follow.
+        (local.set $p (i32.sub (i32.const 256) (local.get $symbol)))
+        (v128.store (i32.const 1072) (local.tee $d
           (v128.bitselect (local.get $d)
             (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $c) (local.get $d))
-            (i8x16.gt_s (v128.load (i32.const 1328)) (local.get $rank))))
-        (local.set $c
+            (v128.load offset=1328 (local.get $p)))))
+        (v128.store (i32.const 1056) (local.tee $c
           (v128.bitselect (local.get $c)
             (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $b) (local.get $c))
-            (i8x16.gt_s (v128.load (i32.const 1312)) (local.get $rank))))
-        (local.set $b
+            (v128.load offset=1312 (local.get $p)))))
+        (v128.store (i32.const 1040) (local.tee $b
           (v128.bitselect (local.get $b)
             (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $a) (local.get $b))
-            (i8x16.gt_s (v128.load (i32.const 1296)) (local.get $rank))))
-        (local.set $a
+            (v128.load offset=1296 (local.get $p)))))
+        (v128.store (i32.const 1024) (local.tee $a
           (v128.bitselect (local.get $a)
             (i8x16.shuffle 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 (local.get $moved) (local.get $a))
-            (i8x16.gt_s (v128.load (i32.const 1280)) (local.get $rank))))
+            (v128.load offset=1280 (local.get $p)))))
 
-        (local.set $byte (i8x16.extract_lane_u 0 (local.get $moved)))
         (i32.store8 (local.get $out) (local.get $byte))
         (local.set $out (i32.add (local.get $out) (i32.const 1)))
         (local.set $p (i32.shl (local.get $byte) (i32.const 2)))
@@ -129,7 +119,7 @@
     (i32.const 0)
     (local.get $at))
 
-  ;; For each byte of the block, writes "index << 8 | byte" at the address that its count has become.
+  ;; For each byte of the block, writes "4 × index << 8 | byte" at the address that its count has become.
   (func (export "link") (param $block i32) (param $size i32)
     (local $i i32) (local $byte i32) (local $count i32) (local $place i32)
     (loop $next
@@ -137,27 +127,52 @@
       (local.set $count (i32.shl (local.get $byte) (i32.const 2)))
       (local.set $place (i32.load (local.get $count)))
       (i32.store (local.get $count) (i32.add (local.get $place) (i32.const 4)))
-      (i32.store (local.get $place) (i32.or (i32.shl (local.get $i) (i32.const 8)) (local.get $byte)))
+      (i32.store (local.get $place) (i32.or (i32.shl (local.get $i) (i32.const 10)) (local.get $byte)))
       (br_if $next (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 1))) (local.get $size)))))
 
-  ;; Steps every lane in turn, and returns the first that reaches the start of a piece. The lanes' states are at 2048,
-  ;; and the links at 1048576.
-  (func (export "walk") (param $lanes i32) (param $phase i32) (result i32)
-    (local $lane i32) (local $entry i32) (local $out i32)
-    (local.set $lanes (i32.shl (local.get $lanes) (i32.const 3)))
-    (block $found
-      (loop $round
-        (local.set $lane (i32.const 0))
-        (loop $step
-          (local.set $entry (i32.load offset=1048576 (i32.shl (i32.load offset=2048 (local.get $lane)) (i32.const 2))))
-          (local.set $out (i32.load offset=2052 (local.get $lane)))
-          (i32.store8 (local.get $out) (local.get $entry))
-          (i32.store offset=2052 (local.get $lane) (i32.add (local.get $out) (i32.const 1)))
-          (i32.store offset=2048 (local.get $lane) (local.tee $entry (i32.shr_u (local.get $entry) (i32.const 8))))
-          (br_if $found (i32.eq (i32.and (local.get $entry) (i32.const 4095)) (local.get $phase)))
-          (br_if $step (i32.lt_u (local.tee $lane (i32.add (local.get $lane) (i32.const 8))) (local.get $lanes))))
-        (br $round)))
-    (i32.shr_u (local.get $lane) (i32.const 3)))
+  ;; Steps eight lanes together, until one takes a link that is marked by its sign. Returns the steps taken in all.
+  ;; Each lane's last link is at 2048, and the links are at 1048576. Lane k writes from 5242880 + 900032 k.
+  (func (export "walk") (param $step i32) (result i32)
+    (local $a i32) (local $b i32) (local $c i32) (local $d i32)
+    (local $e i32) (local $f i32) (local $g i32) (local $h i32)
+    (local.set $a (i32.load (i32.const 2048)))
+    (local.set $b (i32.load (i32.const 2052)))
+    (local.set $c (i32.load (i32.const 2056)))
+    (local.set $d (i32.load (i32.const 2060)))
+    (local.set $e (i32.load (i32.const 2064)))
+    (local.set $f (i32.load (i32.const 2068)))
+    (local.set $g (i32.load (i32.const 2072)))
+    (local.set $h (i32.load (i32.const 2076)))
+    (loop $next
+      (i32.store8 offset=5242880 (local.get $step)
+        (local.tee $a (i32.load offset=1048576 (i32.shr_u (local.get $a) (i32.const 8)))))
+      (i32.store8 offset=6142912 (local.get $step)
+        (local.tee $b (i32.load offset=1048576 (i32.shr_u (local.get $b) (i32.const 8)))))
+      (i32.store8 offset=7042944 (local.get $step)
+        (local.tee $c (i32.load offset=1048576 (i32.shr_u (local.get $c) (i32.const 8)))))
+      (i32.store8 offset=7942976 (local.get $step)
+        (local.tee $d (i32.load offset=1048576 (i32.shr_u (local.get $d) (i32.const 8)))))
+      (i32.store8 offset=8843008 (local.get $step)
+        (local.tee $e (i32.load offset=1048576 (i32.shr_u (local.get $e) (i32.const 8)))))
+      (i32.store8 offset=9743040 (local.get $step)
+        (local.tee $f (i32.load offset=1048576 (i32.shr_u (local.get $f) (i32.const 8)))))
+      (i32.store8 offset=10643072 (local.get $step)
+        (local.tee $g (i32.load offset=1048576 (i32.shr_u (local.get $g) (i32.const 8)))))
+      (i32.store8 offset=11543104 (local.get $step)
+        (local.tee $h (i32.load offset=1048576 (i32.shr_u (local.get $h) (i32.const 8)))))
+      (local.set $step (i32.add (local.get $step) (i32.const 1)))
+      (i32.or (i32.or (local.get $a) (local.get $b)) (i32.or (local.get $c) (local.get $d)))
+      (i32.or (i32.or (local.get $e) (local.get $f)) (i32.or (local.get $g) (local.get $h)))
+      (br_if $next (i32.ge_s (i32.or) (i32.const 0))))
+    (i32.store (i32.const 2048) (local.get $a))
+    (i32.store (i32.const 2052) (local.get $b))
+    (i32.store (i32.const 2056) (local.get $c))
+    (i32.store (i32.const 2060) (local.get $d))
+    (i32.store (i32.const 2064) (local.get $e))
+    (i32.store (i32.const 2068) (local.get $f))
+    (i32.store (i32.const 2072) (local.get $g))
+    (i32.store (i32.const 2076) (local.get $h))
+    (local.get $step))
 
   ;; Four equal bytes are followed by a count of further ones. Copies 16 bytes a step up to the next such run, until
   ;; the input ends or the output is full. Returns how far both have come.
