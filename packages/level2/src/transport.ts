@@ -1,3 +1,5 @@
+import { nextTurn } from './next-turn.js';
+
 export interface Answer {
   status: number;
   statusText: string;
@@ -7,8 +9,8 @@ export interface Answer {
 export interface Wishes {
   /** Have the server confirm any copy in a browser's cache. */
   isFresh?: boolean;
-  /** Called now and then with what has come so far. */
-  onArriving?(soFar: Blob): void;
+  /** Called now and then with what has come so far, in pieces. */
+  onArriving?(soFar: readonly Blob[]): void;
 }
 
 /** Pieces are joined this often, so that no one task copies the whole file. */
@@ -37,7 +39,9 @@ const withFetch: Transport = async (url, signal, onData, { isFresh, onArriving }
     if (waiting < JOIN_BYTES) continue;
     joined.push(new Blob(parts.splice(0)));
     waiting = 0;
-    if (status < 300) onArriving?.(new Blob(joined));
+    if (status < 300) onArriving?.(joined);
+    // On a fast link the next piece is always ready, and the page would not be painted until the last.
+    await nextTurn();
   }
   return { status, statusText, body: new Blob([...joined, ...parts]) };
 };

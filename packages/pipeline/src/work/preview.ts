@@ -21,11 +21,12 @@ export class Preview {
     this.show = show;
   }
 
-  readonly offer = (soFar: Blob): void => {
-    if (this.isBusy || soFar.size < this.nextBytes || Date.now() - this.startMs < FIRST_WAIT_MS) return;
+  readonly offer = (soFar: readonly Blob[]): void => {
+    const bytes = soFar.reduce((sum, { size }) => sum + size, 0);
+    if (this.isBusy || bytes < this.nextBytes || Date.now() - this.startMs < FIRST_WAIT_MS) return;
     this.isBusy = true;
     // The whole file has the last word on what is wrong with it.
-    void this.fit(soFar)
+    void this.fit(new Blob([...soFar]))
       .catch(() => undefined)
       .then(() => {
         this.isBusy = false;
