@@ -21,7 +21,9 @@ describeWith(['shared', 'bzip2'], 'skipping records and using threads change no 
   const expectSame = async (source, options = {}) => {
     const whole = await readVolume(source, options);
     for (const request of REQUESTS)
-      expect(analyzeVolume(await readNeeded(source, options, request), request)).toEqual(analyzeVolume(whole, request));
+      expect(analyzeVolume(await readNeeded([source].flat(), options, request), request)).toEqual(
+        analyzeVolume(whole, request),
+      );
   };
   const cutsFor = async (source, onlyFor) => (await readVolume(source, { onlyFor })).sweeps.map(({ cut }) => cut);
 

@@ -116,7 +116,8 @@ export function writeAtomically(path: string, content: string | Uint8Array | Ite
     renameSync(temporary, target);
   } catch (error) {
     if (temporary && existsSync(temporary)) rmSync(temporary);
-    throw fileError(path, error, 'cannot write: ');
+    // The content is made as it is written, and its own faults are not the disk's.
+    throw (error as NodeJS.ErrnoException).syscall ? fileError(path, error, 'cannot write: ') : error;
   }
 }
 

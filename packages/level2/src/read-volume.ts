@@ -52,17 +52,14 @@ function openAll(files: Uint8Array[]): Container[] {
 
 /** `readVolume` for a whole request, with other threads to share the records. Without `need`, reads every cut. */
 export async function readNeeded(
-  source: Bytes | readonly Bytes[] | Container<StoredRecord>,
+  source: readonly Bytes[] | Container<StoredRecord>,
   options: VolumeOptions & { damaged?: boolean; expected?: string },
   need?: Need,
   helpers: readonly Helper[] = [],
 ): Promise<Volume> {
   try {
-    const isStored = Object.hasOwn(source ?? {}, 'records');
-    const files = isStored ? [] : [source as Bytes].flat().map((part) => asPlainBytes(part));
-    const containers: Container<Uint8Array | StoredRecord>[] = isStored
-      ? [source as Container<StoredRecord>]
-      : openAll(files);
+    const files = 'records' in source ? [] : source.map(asPlainBytes);
+    const containers: Container<Uint8Array | StoredRecord>[] = 'records' in source ? [source] : openAll(files);
     const header = containers.find((container) => container.header)?.header;
     const damaged = options.damaged || containers.some((container) => container.damaged);
     const keep = {
@@ -102,5 +99,5 @@ export async function readNeeded(
  */
 export function readVolume(source: Bytes | readonly Bytes[], options: ReadOptions = {}): Promise<Volume> {
   const { onlyFor } = options;
-  return readNeeded(source, options, onlyFor && { methods: [onlyFor.method ?? 'xvad'], options: onlyFor });
+  return readNeeded([source].flat(), options, onlyFor && { methods: [onlyFor.method ?? 'xvad'], options: onlyFor });
 }

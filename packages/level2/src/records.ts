@@ -19,10 +19,10 @@ export interface StoredRecord {
 }
 
 /** A file or chunk, cut into records that can be decoded in any order, or not at all. */
-export interface Container<Record = Uint8Array> {
+export interface Container<Kept = Uint8Array> {
   header?: VolumeHeader;
   /** Each is a bzip2 stream of messages, or plain messages. */
-  records: Record[];
+  records: Kept[];
   damaged: boolean;
   /** After the whole-file wrappers are off. */
   byteCount: number;

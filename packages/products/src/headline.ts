@@ -6,7 +6,7 @@ import { formatDuration, formatIn, type UnitSystem } from './units.js';
 
 /** The radar's own profile has heights of its own. One this near counts as the same. */
 const SAME_HEIGHT_M = 20;
-/** XVAD's wind is told apart from the headline where the flow is this curved, or it is this much stronger. */
+/** XVAD's wind is told apart from the headline where the flow is this curved, or it differs by this much. */
 const NEARBY = { curvedDeg: 135, ms: 2.5 };
 /** A trend looks about this far back, and no further than three times that. A change under `STEADY_MS` is none. */
 const LOOK_BACK_MS = 3_600_000;
@@ -84,8 +84,8 @@ export function nearbySentence(
   const where =
     bearingDeg === undefined ? `on a ring ${range} out` : `${range} ${compassPoint(bearingDeg)} of the radar`;
   if (method === 'xvad') return `It blows ${where}. Over the radar itself it may be different.`;
-  if (hasWind(own) && level.speedMs < own.speedMs + NEARBY.ms) return undefined;
-  return `${hasWind(own) ? 'Stronger' : 'Measured'} nearby: ${formatIn(level.speedMs, system.speed)}, ${where}.`;
+  if (hasWind(own) && Math.abs(level.speedMs - own.speedMs) < NEARBY.ms) return undefined;
+  return `${hasWind(own) && level.speedMs > own.speedMs ? 'Stronger' : 'Measured'} nearby: ${formatIn(level.speedMs, system.speed)}, ${where}.`;
 }
 
 /** Says so if the scan's beams end low. */

@@ -2,7 +2,7 @@ import { tidy } from '../level.js';
 import { leastBy } from '../math/statistics.js';
 import { type Place, placeAt } from '../place.js';
 import type { Eyewall } from '../profile.js';
-import type { StormField } from './field.js';
+import type { Circle, StormField } from './field.js';
 import { meanOver, type Part } from './slice.js';
 import { scanMargins } from './wind-at.js';
 
@@ -25,6 +25,14 @@ interface Peak {
   uncertaintyMs: number;
 }
 
+function hasRival(top: Circle, circles: readonly Circle[]): boolean {
+  const far = circles.filter(({ radiusKm }) => radiusKm > RIVAL.ratio * top.radiusKm);
+  return far.some(({ speedMs }, i) => {
+    const isRising = i > 0 && speedMs > far[i - 1].speedMs;
+    return speedMs > (1 - (isRising ? RIVAL.risingShare : RIVAL.share)) * top.speedMs;
+  });
+}
+
 function peakOf({ layer, driftShiftMs, driftVariance }: Part): Peak | undefined {
   const circles = layer.circles.map((circle) => ({
     ...circle,
@@ -36,14 +44,7 @@ function peakOf({ layer, driftShiftMs, driftVariance }: Part): Peak | undefined 
   const peak = circles.filter(({ speedMs }) => speedMs > floorMs);
   if (peak.length === 0 || peak[0] === circles[0] || peak.at(-1) === circles.at(-1)) return undefined;
   if (peak[peak.length - 1].radiusKm > MAX_PEAK_WIDTH * peak[0].radiusKm) return undefined;
-  const rivals = circles.filter(({ radiusKm }) => radiusKm > RIVAL.ratio * top.radiusKm);
-  if (
-    rivals.some(
-      ({ speedMs }, i) =>
-        speedMs > (1 - (speedMs > rivals[i - 1]?.speedMs ? RIVAL.risingShare : RIVAL.share)) * top.speedMs,
-    )
-  )
-    return undefined;
+  if (hasRival(top, circles)) return undefined;
   let [total, logKm] = [0, 0];
   for (const { speedMs, radiusKm } of peak) {
     total += speedMs - floorMs;

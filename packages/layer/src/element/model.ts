@@ -1,4 +1,5 @@
-import type { Result } from '@xvad/core';
+import type { Result, WindAreas } from '@xvad/core';
+import { hasWind } from '@xvad/core/internal';
 import type { Outcome } from '@xvad/pipeline/internal';
 import { headlineOf, type Trend, type TrendPoint } from '@xvad/products/internal';
 import type { Backdrop } from '../legends.js';
@@ -47,6 +48,19 @@ export function shownResult(result: Result, { profile: { method, place } }: Sele
   const profiles = scansOf(result).flatMap((scan) => {
     const own = place ? profileOver(scan, place) : scan.find((profile) => profile.method === method && !profile.place);
     return own ? withStandIns(own, scan) : [];
+  });
+  return { ...result, profiles };
+}
+
+/** The profiles on show as they were fitted, with those of any method that stands in, and the areas on the map. */
+export function resultToSave(result: Result, selection: Selection, areas?: WindAreas | null): Result {
+  const { method, place, time } = selection.profile;
+  const levels = shownResult(result, selection).profiles.flatMap((profile) => profile.levels.filter(hasWind));
+  const methods = new Set([method, ...levels.map((level) => level.method)]);
+  const profiles = result.profiles.flatMap((profile) => {
+    if (areas && profile.method === 'vortex' && !profile.place && profile.time === time)
+      return { ...profile, areas: [areas] };
+    return methods.has(profile.method) && Boolean(profile.place) === Boolean(place) ? profile : [];
   });
   return { ...result, profiles };
 }

@@ -1,4 +1,4 @@
-import type { Heights, Method, Place, Result, WindAreas } from '@xvad/core';
+import type { Heights, Method, Place, Result } from '@xvad/core';
 import { FITTED_METHODS, hasWind, round } from '@xvad/core/internal';
 import type { Source, TrackSource } from '@xvad/pipeline';
 import { asXvadError } from '@xvad/pipeline/internal';
@@ -6,15 +6,15 @@ import type { Units } from '@xvad/products';
 import { systemOf, trendOf } from '@xvad/products/internal';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
-import type { Backdrop } from '../legends.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
 import { type Selection, scansOf, select } from '../selection.js';
 import type { Picture } from '../work/picture.js';
 import type { WorkerSource } from '../work/web-threads.js';
+import { type Backdrops, backdropsOf } from './backdrops.js';
 import { Dock } from './dock.js';
 import { emit } from './events.js';
 import { MapLink } from './map-link.js';
-import { type DownloadFormat, type PanelModel, seriesOf, shownResult, type View } from './model.js';
+import { type DownloadFormat, type PanelModel, resultToSave, seriesOf, shownResult, type View } from './model.js';
 import { renderPanel, renderStatus } from './panel.js';
 import { Player } from './player.js';
 import { hasSameContent } from './same-content.js';
@@ -243,11 +243,11 @@ export class XvadLayer extends LitElement {
     const { padding } = this.#dock;
     const { profile, level } = this.#selection ?? {};
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
-    const kind = this.#pictureKind();
+    const { picture: kind, areas } = this.#backdrops();
     const detail = profile && kind && this.#session.detailOf(profile, kind);
     // While it plays or is live, the last picture stays for the moment until the next is made. Blinking would be worse.
     if (detail || !kind || !(this.#player.playing || this.live)) this.#picture = detail?.picture;
-    this.layerGroup.setBackdrops({ picture: this.#picture, areas: this.#areasWait ? null : this.#areas() });
+    this.layerGroup.setBackdrops({ picture: this.#picture, areas: this.#areasWait ? null : areas() });
     const { mapResult: result } = this.#session;
     this.layerGroup.show({
       result,
@@ -282,30 +282,8 @@ export class XvadLayer extends LitElement {
     return [...new Set((this.result ? scansOf(this.result) : []).map(([{ time }]) => time))];
   }
 
-  #backdrops(): Backdrop[] {
-    const { profile, scan = [] } = this.#selection ?? {};
-    const hasAreas = scan.some(({ areas }) => areas) || (profile && this.#session.hasStorm(profile));
-    const pictures: Backdrop[] = profile && this.#session.hasRadarData(profile) ? ['reflectivity', 'velocity'] : [];
-    return hasAreas ? [...pictures, 'areas'] : pictures;
-  }
-
-  #backdrop(): Backdrop | undefined {
-    const { profile, scan = [] } = this.#selection ?? {};
-    const { underlay = profile?.method === 'vortex' || scan.some(({ areas }) => areas) ? 'areas' : 'none' } =
-      this.#settings;
-    return this.#backdrops().find((backdrop) => backdrop === underlay);
-  }
-
-  #pictureKind(): Picture['kind'] | undefined {
-    const backdrop = this.#backdrop();
-    return backdrop === 'areas' ? undefined : backdrop;
-  }
-
-  /** Null for none. Nothing leaves it to the layer group, which draws those of a saved result. */
-  #areas(): WindAreas | null | undefined {
-    const { profile, level } = this.#selection ?? {};
-    if (!profile || !level || this.#backdrop() !== 'areas') return null;
-    return this.#session.hasRadarData(profile) ? (this.#session.areasOf(profile, level.heightM) ?? null) : undefined;
+  #backdrops(): Backdrops {
+    return backdropsOf(this.#selection, this.#session, this.#settings);
   }
 
   #click(pixel: number[]): void {
@@ -319,7 +297,7 @@ export class XvadLayer extends LitElement {
 
   /** The first click can also bring up the wind areas. They take longer, so the answer is painted before they are made. */
   #choosePlace({ latitude, longitude }: Place): void {
-    this.#areasWait ||= this.#backdrop() !== 'areas';
+    this.#areasWait ||= this.#backdrops().shown !== 'areas';
     this.#choose({ at: { latitude: round(latitude, 3), longitude: round(longitude, 3) } });
     if (!this.#areasWait) return;
     const drawAreas = (): void => {
@@ -343,19 +321,10 @@ export class XvadLayer extends LitElement {
     });
   }
 
-  /** The profiles on show as they were fitted, with those of any method that stands in, and the areas on the map. */
   async #download(format: DownloadFormat, result: Result, selection: Selection): Promise<void> {
-    const { method, place, time } = selection.profile;
-    const levels = shownResult(result, selection).profiles.flatMap((profile) => profile.levels.filter(hasWind));
-    const methods = new Set([method, ...levels.map((level) => level.method)]);
-    const areas = this.#areas();
-    const profiles = result.profiles.flatMap((profile) => {
-      if (areas && profile.method === 'vortex' && !profile.place && profile.time === time)
-        return { ...profile, areas: [areas] };
-      return methods.has(profile.method) && Boolean(profile.place) === Boolean(place) ? profile : [];
-    });
+    const saved = resultToSave(result, selection, this.#backdrops().areas());
     try {
-      (await import('./downloads.js')).saveAs(format, { ...result, profiles }, method, this.#settings);
+      (await import('./downloads.js')).saveAs(format, saved, selection.profile.method, this.#settings);
     } catch (error) {
       this.#session.report(asXvadError(error, 'the download'));
     }
@@ -367,6 +336,7 @@ export class XvadLayer extends LitElement {
     if (!result || !selection) return undefined;
     const { profile } = selection;
     const series = seriesOf(result, selection);
+    const backdrops = this.#backdrops();
     return {
       result: shownResult(result, selection),
       selection,
@@ -382,14 +352,14 @@ export class XvadLayer extends LitElement {
       view: this.#view,
       plotWidth: this.#dock.plotWidth,
       playing: this.#player.playing,
-      detail: this.#view === 'ring' ? this.#session.detailOf(profile, this.#pictureKind()) : undefined,
+      detail: this.#view === 'ring' ? this.#session.detailOf(profile, backdrops.picture) : undefined,
       busy: this.#session.busy,
       live: Boolean(this.live || this.#settings.refreshMs),
       hasTrack: Boolean(this.track),
       hasRadarData: this.#session.hasRadarData(profile),
       canPlace: Boolean(this.#link.map) && !profile.place && this.#session.hasStorm(profile),
-      backdrop: this.#backdrop(),
-      backdrops: this.#backdrops(),
+      backdrop: backdrops.shown,
+      backdrops: backdrops.offered,
       choose: (choice) => this.#choose(choice),
       showView: (view) => {
         this.#view = view;

@@ -5,6 +5,7 @@ import { element } from '../markup.js';
 import { formatIn, systemOf, type Unit } from '../units.js';
 import { ESTIMATE, siteLabel } from '../words.js';
 import { type Axis, chart, greatest, niceAxis, niceStep } from './axes.js';
+import { bandedLine, bandSwatch } from './band.js';
 import {
   BLUE,
   type Block,
@@ -19,7 +20,6 @@ import {
   text,
   widthOf,
 } from './sheet.js';
-import { BAND_OPACITY } from './speed.js';
 import { timeTicks, unbrokenRuns, usualStepMs } from './time-axis.js';
 
 const COLORS = [PURPLE, BLUE, ORANGE, GREEN];
@@ -59,19 +59,7 @@ function against(
     y((read(fix)[0] + side * read(fix)[1]) / unit.size),
   ];
   const traces = all.map(({ color, runs }) =>
-    runs.map((run) => [
-      polyline([...run.map((fix) => at(fix, -1)), ...run.map((fix) => at(fix, 1)).reverse()], {
-        fill: color,
-        stroke: run.length === 1 && color,
-        'stroke-width': 10,
-        opacity: BAND_OPACITY,
-      }),
-      polyline(
-        run.map((fix) => at(fix)),
-        { stroke: color, 'stroke-width': 2 },
-      ),
-      run.map((fix) => dot(at(fix), color)),
-    ]),
+    runs.map((run) => [bandedLine(run, at, color), run.map((fix) => dot(at(fix), color))]),
   );
   return { height: CHART_PX, content: [frame, traces] };
 }
@@ -167,10 +155,7 @@ export function plotEyewall(result: Result, options: PlotOptions = {}): string {
   };
   const keys = [
     ...all.map(({ site, color }) => lineKey(`from ${site.id}`, { stroke: color, 'stroke-width': 2 })),
-    {
-      label: 'true speed 9 times in 10',
-      mark: element('rect', { x: -8, y: -5, width: 16, height: 10, fill: PURPLE, opacity: BAND_OPACITY }),
-    },
+    bandSwatch('true speed 9 times in 10', PURPLE),
     lineKey('last eyewall', { 'stroke-dasharray': '4 3' }),
   ];
   const blocks = [

@@ -3,6 +3,7 @@ import { hasWind, toVector, type Wind } from '@xvad/core/internal';
 import { element } from '../markup.js';
 import { formatIn, systemOf } from '../units.js';
 import { greatest, niceAxis, ticks } from './axes.js';
+import { BAND_OPACITY } from './band.js';
 import { pickLevel, pickVolume, traceColor, volumeHeading, windRuns } from './pick.js';
 import {
   CHARACTER_PX,
@@ -17,7 +18,7 @@ import {
   text,
   widthOf,
 } from './sheet.js';
-import { BAND_OPACITY, bandKey, markKeys, methodKeys, windDot } from './speed.js';
+import { bandKey, markKeys, methodKeys, windDot } from './speed.js';
 
 const MARGIN = 22;
 const CROSS = 'M-4 -4L4 4M-4 4L4 -4';

@@ -7,25 +7,17 @@ import { levelLabel } from '../sentences.js';
 import { formatIn, systemOf, type UnitSystem } from '../units.js';
 import { traceLabel } from '../words.js';
 import { chart, greatest, niceAxis } from './axes.js';
+import { bandedLine, bandSwatch } from './band.js';
 import { pickLevel, pickVolume, traceColor, volumeHeading, windRuns } from './pick.js';
-import { type Key, legend, lineKey, type PlotOptions, polyline, rule, sheet, text, widthOf } from './sheet.js';
+import { type Key, legend, lineKey, type PlotOptions, rule, sheet, text, widthOf } from './sheet.js';
 
 /** The thresholds of the Hurricane Center's wind radii. */
 const THRESHOLDS_KT = [34, 50, 64];
 const DASHED = { 'stroke-dasharray': '4 3', opacity: 0.6 };
-export const BAND_OPACITY = 0.22;
 
 export function bandKey(profiles: Profile[]): Key[] {
   const banded = profiles.find(({ levels }) => levels.some((level) => 'uncertaintyMs' in level));
-  const band = banded && {
-    x: -8,
-    y: -5,
-    width: 16,
-    height: 10,
-    fill: traceColor(banded, profiles),
-    opacity: BAND_OPACITY,
-  };
-  return band ? [{ label: 'true wind 9 times in 10', mark: element('rect', band) }] : [];
+  return banded ? [bandSwatch('true wind 9 times in 10', traceColor(banded, profiles))] : [];
 }
 
 export function markKeys(profiles: Profile[]): Key[] {
@@ -118,25 +110,16 @@ export function plotProfile(result: Result, options: PlotOptions = {}): string {
   const traces = profiles.map((profile) => {
     const color = traceColor(profile, profiles);
     const selected = pickLevel(profile, options.heightM);
-    return windRuns(profile).map((run) => {
-      const outline = [...run.map((level) => at(level, -1)), ...run.map((level) => at(level, 1)).reverse()];
-      return [
-        run.some((level) => level.uncertaintyMs !== undefined) &&
-          polyline(outline, {
-            fill: color,
-            stroke: run.length === 1 && color,
-            'stroke-width': 10,
-            opacity: BAND_OPACITY,
-          }),
-        polyline(
-          run.map((level) => at(level)),
-          { stroke: color, 'stroke-width': 2 },
-        ),
-        run.map((level) =>
-          windDot(at(level), level, system, level === selected, profiles.length > 1 ? color : undefined),
-        ),
-      ];
-    });
+    const dotColor = profiles.length > 1 ? color : undefined;
+    return windRuns(profile).map((run) => [
+      bandedLine(
+        run,
+        at,
+        color,
+        run.some((level) => level.uncertaintyMs !== undefined),
+      ),
+      run.map((level) => windDot(at(level), level, system, level === selected, dotColor)),
+    ]);
   });
   const jets = profiles.flatMap(({ lowLevelMaximum }) =>
     lowLevelMaximum?.resolved ? [y(lowLevelMaximum.heightM / tallHeight.size)] : [],
