@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { simulate } from '@xvad/core';
 import { followRadar, listVolumes, writeVolume } from '@xvad/level2';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { readTracks } from '@xvad/tracks';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { startBucket } from './support/bucket.js';
 import { scratch, start } from './support/cli.ts';
 import { elementRig } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { CHUNKS } from './support/samples.js';
+import { CHUNKS, sample } from './support/samples.js';
 
 const path = scratch();
 const MINUTE_MS = 60_000;
@@ -168,6 +169,44 @@ describe('the archive', () => {
   });
 });
 
+describeWith(['shared'], 'choosing a landfall', () => {
+  const KATRINA = sample('tracks/bal122005.dat');
+  const told = async (...args) => {
+    const { stdout, stderr } = await start([...args, '--endpoint', bucket.endpoint, '--cache', path('chosen')]).done;
+    return stdout + stderr;
+  };
+
+  it.each([
+    [[], /using KLIX .* from 2005-08-29T09:\d0Z to 2005-08-29T(19|20)/],
+    [['--from', '2005-08-29'], /using KLIX .* from 2005-08-29T09:\d0Z to 2005-08-29T(19|20)/],
+    [['--from', '2005-08-29T21:00Z'], /using KDGX .* from 2005-08-29T21:00Z\n/],
+    [['--to', '2005-08-26'], /using K(AMX|BYX) .* to 2005-08-26/],
+    [['TMSY'], /using TMSY/],
+    [['KCRP'], /never came within 81 nmi of KCRP/],
+    [['--from', '2006-08-29'], /no storm at those times/],
+    [['--from', '2005-08-29', '--to', '2005-08-20'], /before it starts/],
+  ])('for Katrina with %j', async (args, words) => {
+    expect(await told('profile', '--track', KATRINA, ...args)).toMatch(words);
+  });
+
+  it.each([
+    ['pressure', /KLIX.*\n.*\n/],
+    ['remark', /(KAMX|KBYX)[\s\S]*has no max_wind_kt/],
+  ])('a track with a %s and no wind does not lead inland', async (column, first) => {
+    const rows = readTracks(readFileSync(KATRINA))[0].points.map(
+      ({ time, latitude, longitude, pressurePa }) => `${time},${latitude},${longitude},${pressurePa / 100}`,
+    );
+    writeFileSync(path('bare.csv'), `time,lat,lon,${column}\n${rows.join('\n')}`);
+    expect(await told('fetch', '--track', path('bare.csv'))).toMatch(new RegExp(`each:\\n +${first.source}`));
+  });
+
+  it('one position gives an hour', async () => {
+    expect(
+      await told('fetch', '--track', sample('tracks/CurrentStorms.helene-2024.json'), '--storm', 'Helene'),
+    ).toMatch(/--from 2024-09-27T12:00Z --to 2024-09-27T13:00Z/);
+  });
+});
+
 describe('live data', () => {
   let now;
   beforeEach(() => {
@@ -265,6 +304,33 @@ describe('live data', () => {
     await updates.next();
     for (let i = 1; i <= 96; i++) await put(i);
     expect((await updates.next()).value.volumes.map(({ time }) => time)).toEqual([iso(now - 5 * MINUTE_MS), iso(now)]);
+  });
+
+  describe('among folders that all hold old chunks', () => {
+    async function follow(site) {
+      for (let folder = 1; folder <= 90; folder++)
+        await bucket.put(chunkKey(site, folder, now - 5 * MINUTE_MS * ((120 - folder) % 90), '001-E'), 'x');
+      const updates = followRadar({ site, endpoint: bucket.endpoint, pollMs: 1 });
+      await updates.next();
+      return async (folder, timeMs) => {
+        await bucket.put(chunkKey(site, folder, timeMs, '001-E'), 'x');
+        for (let polls = 1; polls < 12; polls++)
+          if ((await updates.next()).value.volumes.at(-1)?.time === iso(timeMs)) return polls;
+        return Infinity;
+      };
+    }
+
+    it('a jump is found within a few polls, and a new folder at once', async () => {
+      const pollsFor = await follow('KJMP');
+      expect(await pollsFor(70, now + 5 * MINUTE_MS)).toBeLessThanOrEqual(5);
+      expect(await pollsFor(400, now + 10 * MINUTE_MS)).toBe(1);
+    });
+
+    it('a radar that restarted during a sleep is found in the next poll', async () => {
+      const pollsFor = await follow('KRST');
+      const clock = vi.spyOn(Date, 'now').mockReturnValue(now + 480 * MINUTE_MS);
+      expect(await pollsFor(1, Date.now()).finally(() => clock.mockRestore())).toBe(1);
+    });
   });
 
   it('a chunk that comes after the next volume has begun is picked up', async () => {

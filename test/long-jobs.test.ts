@@ -126,6 +126,15 @@ describe('the time-height plot', () => {
     expect(svg).toContain('no scans for 80 min');
   });
 
+  it.each([
+    [[0, 3420], 1],
+    [[0, 5, 185, 3605], 2],
+    [[0, 360, 720, 1080, 1440], 0],
+  ])('marks the gaps among the few scans %j', (minutes, count) => {
+    const svg = plotVwp(createResult(minutes.map((minute) => ({ ...profile, time: iso(minute) }))));
+    expect(svg.split('class="gap"').length - 1).toBe(count);
+  });
+
   describeWith(['shared'], 'of uneven times', () => {
     it('marks 57 hours', () =>
       expect(xvad(['plot', 'vwp', sample('../cases/uneven-times.json')]).stdout).toMatch(/no scans for 2 days/));
@@ -150,6 +159,9 @@ describe('what people type', () => {
       // NCEI's older station list has the ground at KCRP at 45 ft.
       expect([groundHeightM, levels.map(({ heightM }) => heightM)]).toEqual([14, [314, 514]]);
       expect(xvad(['profile', HARVEY, '--heights', '1000ft AGL']).stdout).toMatch(/AGL.*\n.*\n *1046 +1000 +30\d/);
+      expect(xvad(['profile', HARVEY, '--heights', '1000ft AGL', '--format', 'csv']).stdout).toMatch(
+        /,height_agl_m,height_agl_ft\n.*,304.8,1000\n$/,
+      );
     });
   });
 
@@ -170,9 +182,9 @@ describe('what people type', () => {
       ['http', 'https'].map((scheme) => start(['profile', `${scheme}://radar.invalid/a`], { env }).done),
     );
     for (const server of [origin, proxy]) server.close().closeAllConnections();
-    expect([plain.stdout.includes('XSIM'), secure.status, asked.sort()]).toEqual([
+    expect([plain.stdout.includes('XSIM'), secure.stderr, asked.sort()]).toEqual([
       true,
-      1,
+      expect.stringContaining('the proxy answered 403'),
       ['radar.invalid:443', 'radar.invalid:80'],
     ]);
   });

@@ -40,6 +40,8 @@ export async function resolvePaths(
   storms: StormFlags,
 ): Promise<{ paths: string[]; failures: number }> {
   const isSiteAlone = names.every((name) => /^[a-z]{4}$/i.test(name) && !existsSync(name));
+  const file = args.has('from') && names.find((name) => !/^\w{4}$/.test(name) && existsSync(name));
+  if (file) throw usageError(`--from picks volumes from the public archive, and cannot filter ${file}; name a radar`);
   if (args.has('from') || (args.has('track') && isSiteAlone))
     return (await import('./archive.js')).fetchArchive(args, readSite(args, names), readBucketOptions(args), storms);
   if (args.has('to')) throw usageError('--to needs --from');

@@ -39,7 +39,10 @@ export async function fetchArchive(
   const volumes = await listVolumes({ ...options, site, from, to });
   // Nobody chose this span, so its size may be a surprise.
   const megabytes = Math.ceil(volumes.reduce((sum, { bytes }) => sum + bytes, 0) / 2 ** 20);
-  if (!given.from) report(`that is ${volumes.length} volumes and ${megabytes} MB; --from and --to take fewer`);
+  if (!given.from)
+    report(
+      `that is ${volumes.length} volume${volumes.length > 1 ? 's' : ''} and ${megabytes} MB; --from and --to take fewer`,
+    );
   const cache = args.text('cache') ?? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xvad');
   const paths: string[] = [];
   const draw = progressBar('Downloading');

@@ -35,6 +35,8 @@ function pickSaved(entry: Entry, args: Arguments, { findCenter }: Request, onErr
   if (findCenter) ignored.push('center radar');
   if (ignored.length > 0)
     warn(name, [`a saved result keeps its own winds, so --${ignored.join(' and --')} changed nothing`]);
+  if (args.has('track') && profiles.some(({ place, areas }) => place || areas))
+    warn(name, ['a saved result keeps its own places and areas, so the track’s motion did not steady them']);
   const picked = args.has('method') ? profiles.filter(({ method }) => methods.includes(method)) : profiles;
   const what = args.has('method') ? `${methods.join(' or ')} winds` : 'profiles';
   if (picked.length === 0)

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, sep } from 'node:path';
 import { XvadError } from '@xvad/core';
-import { gatherChunks, type Input, isLitterName, type Openable } from '@xvad/pipeline/internal';
+import { gatherChunks, type Input, isLitterName, type Openable, readAll, sourceOf } from '@xvad/pipeline/internal';
 import { fileError, isFolder, openFile, STANDARD_STREAM } from './files.js';
 
 export interface LocalFile extends Openable {
@@ -22,6 +22,14 @@ function localFile(path: string, found = false): LocalFile {
 
 export function placeOf(text: string): Place {
   return isAddress(text) ? text : localFile(text);
+}
+
+/** The same place, safe to open more than once: a pipe is read now, and kept. */
+export async function rereadable(place: Place): Promise<Place> {
+  const opened = typeof place !== 'string' && place.open();
+  if (!opened || 'size' in opened) return place;
+  const kept = sourceOf(await readAll(opened));
+  return { ...place, open: () => kept };
 }
 
 /** Follows links, and goes into each folder once, since a link can lead back up. */

@@ -8,12 +8,15 @@ import type { Arguments, Flags } from './command.js';
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
 
 export const PROFILE_FLAGS: Flags = {
-  method: { value: 'NAME', help: `${METHODS.join(', ')}, or several with commas (default xvad)` },
+  method: {
+    value: 'NAME',
+    help: `${METHODS.join(', ')}, or several with commas (default xvad; with --at or --areas, vortex)`,
+  },
   heights: {
     value: 'LIST',
     help: 'standard (default), boundary-layer, or 500,1000m or 1-10kft or 200-2000:100m; add "agl" for above the ground',
   },
-  units: { value: 'UNIT', help: `${UNITS.join(', ')} (default kt)` },
+  units: { value: 'UNIT', help: `${UNITS.join(', ')} (default kt); heights and distances follow` },
   ...SITE_FLAG,
 };
 

@@ -1,6 +1,17 @@
+import { XvadError } from '@xvad/core';
 import { usageError } from './command.js';
 
 const VARIABLES = ['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY', 'http_proxy'];
+
+/** A proxy's refusal lies deep in the causes, and would pass for a server that cannot be reached. */
+function explain(error: Error): never {
+  for (let cause: unknown = error; cause instanceof Error; cause = cause.cause) {
+    const status = /^Proxy response \((4\d\d)\)/.exec(cause.message)?.[1];
+    const cure = status === '407' ? 'put a name and password in HTTPS_PROXY' : 'check that it allows this server';
+    if (status) throw new XvadError('network', `the proxy answered ${status}; ${cure}`);
+  }
+  throw error;
+}
 
 /** Node's own `fetch` ignores the proxy variables. The library that heeds them loads with the first request. */
 export function heedProxy(): void {
@@ -22,6 +33,6 @@ export function heedProxy(): void {
   };
   globalThis.fetch = async (...request) => {
     loading ??= load();
-    return (await loading)(...request);
+    return (await loading)(...request).catch(explain);
   };
 }

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { type StormOptions, type TrackFile, trackFileHere, WHOLE_TRACK_BYTES } from '@xvad/pipeline/internal';
 import { parseCenter } from '@xvad/products/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
-import { placeOf } from './inputs.js';
+import { type Place, placeOf } from './inputs.js';
 import { warn } from './report.js';
 
 export const STORM_FLAGS: Flags = {
@@ -20,14 +20,15 @@ export class StormFlags {
   private readonly center?: StormOptions['center'];
   private readonly args: Arguments;
 
-  constructor(args: Arguments) {
+  /** `track` stands for the file that `--track` names. */
+  constructor(args: Arguments, track?: Place) {
     const path = args.text('track');
     const center = args.parsed('center', parseCenter);
     if (path && center) throw usageError('give --track or --center, not both');
     if (!path && args.has('storm')) throw usageError('--storm picks from a track file; name one with --track');
     this.args = args;
     this.center = center === 'radar' ? undefined : center;
-    this.file = path ? trackFileHere(placeOf(path)) : undefined;
+    this.file = path ? trackFileHere(track ?? placeOf(path)) : undefined;
   }
 
   /** A track that may be large waits for the volumes' times. Any other is read at once, so that a bad one fails before the slow work. */

@@ -6,9 +6,9 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { XvadError } from '@xvad/core';
 import { messageOf } from '@xvad/core/internal';
-import { checkAddress, type Input, Opener, partsOf, type Readable, readAll, sourceOf } from '@xvad/pipeline/internal';
+import { checkAddress, type Input, Opener, partsOf, type Readable, sourceOf } from '@xvad/pipeline/internal';
 import { openFile } from './files.js';
-import type { Place } from './inputs.js';
+import { type Place, rereadable } from './inputs.js';
 import { report } from './report.js';
 
 const HOST = '127.0.0.1';
@@ -43,19 +43,11 @@ export class Routes {
   /** Gives the input's address, or throws if it is a file that cannot be read. */
   async addInput({ name, parts }: Input<Place>): Promise<string> {
     const address = `inputs/${this.inputCount++}/${basename(name.replace(/^(http.*?)\?.*/, '$1')).replace(/[^\w.-]/g, '_')}`;
-    const openers = parts.map(async (part): Promise<() => Promise<Readable>> => {
-      // The page cannot fetch from a server that sends no CORS headers, but this process can.
-      if (typeof part === 'string') {
-        checkAddress(part);
-        return () => new Opener().open(part, { anySize: true });
-      }
-      const opened = part.open();
-      // A pipe can be read only once.
-      const piped = 'size' in opened ? undefined : sourceOf(await readAll(opened));
-      return async () => piped ?? part.open();
-    });
-    const ready = await Promise.all(openers);
-    this.readers.set(`/${address}`, () => Promise.all(ready.map((open) => open())));
+    const places = await Promise.all(parts.map(rereadable));
+    for (const place of places) if (typeof place === 'string') checkAddress(place);
+    // The page cannot fetch from a server that sends no CORS headers, but this process can.
+    const open = (place: Place): Promise<Readable> => new Opener().open(place, { anySize: true });
+    this.readers.set(`/${address}`, () => Promise.all(places.map(open)));
     return address;
   }
 

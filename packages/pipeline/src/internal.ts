@@ -1,13 +1,13 @@
 // What the command and the element are built on. Not public: anything here can change in any release.
 export { INSTALLED_LIBRARIES, type Libraries } from '@xvad/formats';
-export { type ArchiveVolume, type BucketOptions, listVolumes, writeVolume } from '@xvad/level2';
+export { type ArchiveVolume, type BucketOptions, findSite, listVolumes, writeVolume } from '@xvad/level2';
 export { downloadFromBucket, endOfSpan, markIfStale } from '@xvad/level2/internal';
 export type { StormOptions } from '@xvad/tracks';
 export { courseTo, fitOf, trackLabel, travel, WHOLE_TRACK_BYTES } from '@xvad/tracks/internal';
 export { bytesOf, partsOf, type Readable, sourceOf } from '@xvad/unpack';
 export { readEntries } from './analyze.js';
 export { asXvadError } from './errors.js';
-export { ARCHIVE_YEARS, IN_RANGE_M, type Pass, rankPasses } from './landfalls.js';
+export { ARCHIVE_YEARS, hasStrength, IN_RANGE_M, type Pass, type PassQuery, rankPasses } from './landfalls.js';
 export { archiveInputs, followLive, LIVE_SCANS } from './sources/live.js';
 export { isLitterName, isResultName } from './sources/names.js';
 export { Opener, readAll } from './sources/opener.js';

@@ -1,5 +1,5 @@
-import type { Site, Track } from '@xvad/core';
-import { isoTime, leastBy } from '@xvad/core/internal';
+import type { Place, Site, Track } from '@xvad/core';
+import { clamp, isoTime, leastBy } from '@xvad/core/internal';
 import { listSites } from '@xvad/level2';
 import { hasArchiveIn } from '@xvad/level2/internal';
 import { courseTo, fixAt } from '@xvad/tracks/internal';
@@ -11,8 +11,9 @@ const STEP_MS = 600_000;
 export const ARCHIVE_YEARS = { first: 1991, whole: 1996 };
 /** A strong storm counts for less the further off it stays: this share less at the edge of the range. */
 const EDGE_DISCOUNT = 0.35;
-/** Taken for a storm whose strength the track does not give. */
-const UNKNOWN_MS = 20;
+/** Where the track gives no strength at all, a storm is taken to weaken from when a radar first sees it. */
+const UNKNOWN = { ms: 20, fadeMs: 2 * 86_400_000 };
+const MIN_PASS_MS = 3_600_000;
 
 /** One stretch of time that a storm spent within a radar's range. */
 export interface Pass {
@@ -30,41 +31,67 @@ interface Sample {
   timeMs: number;
   distanceM: number;
   maxWindMs?: number;
+  pressurePa?: number;
 }
 
-function worth({ maxWindMs = UNKNOWN_MS, distanceM }: Sample): number {
-  return maxWindMs * (1 - (EDGE_DISCOUNT * distanceM) / IN_RANGE_M);
+/** The times to look within, and a radar to look at in place of all that the archive has. */
+export interface PassQuery {
+  fromMs: number;
+  toMs: number;
+  site?: Site;
 }
 
-/** The radars of the public archive that had the storm in range, those that saw it strongest and nearest first. */
-export function rankPasses(track: Track): Pass[] {
+/** With only a pressure, by Atkinson and Holliday's relation. It need be no better than a ranking needs. */
+function strengthMs({ maxWindMs, pressurePa }: Pick<Sample, 'maxWindMs' | 'pressurePa'>): number | undefined {
+  return maxWindMs ?? (pressurePa && 3.45 * Math.max(1010 - pressurePa / 100, 1) ** 0.644);
+}
+
+export function hasStrength({ points }: Track): boolean {
+  return points.some(strengthMs);
+}
+
+function fixesOf(track: Track, { fromMs, toMs }: PassQuery): (Place & Omit<Sample, 'distanceM'>)[] {
   const [firstMs, lastMs] = [track.points[0], track.points[track.points.length - 1]].map(({ time }) =>
     Date.parse(time),
   );
-  const fixes = Array.from(
-    { length: Math.floor((lastMs - firstMs) / STEP_MS) + 1 },
-    (_, i) => firstMs + i * STEP_MS,
-  ).flatMap((timeMs) => {
+  // Times that lie wholly past an end of the track are still within reach of its extrapolation.
+  const startMs = clamp(firstMs, fromMs, toMs);
+  const count = Math.floor((clamp(lastMs, fromMs, toMs) - startMs) / STEP_MS) + 1;
+  return Array.from({ length: count }, (_, i) => startMs + i * STEP_MS).flatMap((timeMs) => {
     const fix = fixAt(track, timeMs);
     return fix ? { ...fix, timeMs } : [];
   });
-  const ranked = listSites()
-    .filter(({ id }) => hasArchiveIn(id, new Date(firstMs).getUTCFullYear()))
-    .flatMap((site) => {
-      const samples = fixes
-        // Most radars are nowhere near, and this spares them the geodesy.
-        .filter(({ latitude }) => Math.abs(latitude - site.latitude) < 2)
-        .map((fix): Sample => ({ ...fix, distanceM: courseTo(site, fix).distanceM }))
-        .filter(({ distanceM }) => distanceM <= IN_RANGE_M);
-      const best = leastBy(samples, (sample) => -worth(sample));
-      if (!best) return [];
-      // A storm can leave and come back. The stretch is that round its best moment.
-      const offsetMs = (sample: Sample): number => sample.timeMs - samples.indexOf(sample) * STEP_MS;
-      const stretch = samples.filter((sample) => offsetMs(sample) === offsetMs(best));
-      const nearest = leastBy(stretch, ({ distanceM }) => distanceM) ?? best;
-      const [from, to, time] = [stretch[0], stretch[stretch.length - 1], nearest].map(({ timeMs }) => isoTime(timeMs));
-      const { maxWindMs } = leastBy(stretch, (sample) => -(sample.maxWindMs ?? 0)) ?? best;
-      return { pass: { site, from, to, time, distanceM: nearest.distanceM, maxWindMs }, worth: worth(best) };
-    });
+}
+
+/** A storm can leave and come back. The pass is the stretch round its best moment. */
+function passOf(site: Site, samples: Sample[], best: Sample): Pass {
+  const offsetMs = (sample: Sample): number => sample.timeMs - samples.indexOf(sample) * STEP_MS;
+  const stretch = samples.filter((sample) => offsetMs(sample) === offsetMs(best));
+  const { timeMs, distanceM } = leastBy(stretch, (sample) => sample.distanceM) ?? best;
+  const { maxWindMs } = leastBy(stretch, (sample) => -(sample.maxWindMs ?? 0)) ?? best;
+  const toMs = Math.max(stretch[stretch.length - 1].timeMs, stretch[0].timeMs + MIN_PASS_MS);
+  return { site, from: isoTime(stretch[0].timeMs), to: isoTime(toMs), time: isoTime(timeMs), distanceM, maxWindMs };
+}
+
+/** The radars that had the storm in range, those that saw it strongest and nearest first. */
+export function rankPasses(track: Track, query: PassQuery): Pass[] {
+  const fixes = fixesOf(track, query);
+  const year = Number(track.points[0].time.slice(0, 4));
+  const seen = (query.site ? [query.site] : listSites().filter(({ id }) => hasArchiveIn(id, year))).map((site) => ({
+    site,
+    samples: fixes
+      // Most radars are nowhere near, and this spares them the geodesy.
+      .filter(({ latitude }) => Math.abs(latitude - site.latitude) < 2)
+      .map((fix): Sample => ({ ...fix, distanceM: courseTo(site, fix).distanceM }))
+      .filter(({ distanceM }) => distanceM <= IN_RANGE_M),
+  }));
+  const firstSeenMs = Math.min(...seen.map(({ samples }) => samples[0]?.timeMs ?? Infinity));
+  const worth = (sample: Sample): number =>
+    (strengthMs(sample) ?? UNKNOWN.ms * Math.exp((firstSeenMs - sample.timeMs) / UNKNOWN.fadeMs)) *
+    (1 - (EDGE_DISCOUNT * sample.distanceM) / IN_RANGE_M);
+  const ranked = seen.flatMap(({ site, samples }) => {
+    const best = leastBy(samples, (sample) => -worth(sample));
+    return best ? { pass: passOf(site, samples, best), worth: worth(best) } : [];
+  });
   return ranked.sort((a, b) => b.worth - a.worth).map(({ pass }) => pass);
 }

@@ -55,7 +55,7 @@ export function parseHeights(text: string): Heights {
   let unit: HeightUnit = 'm';
   for (const item of compact.split(',').reverse()) {
     const match = HEIGHT_ITEM.exec(item.replace('..', '-'));
-    if (!match) throw badHeights(item, 'cannot be read');
+    if (!match) throw badHeights(item, /agl/.test(item) ? 'need "agl" once, after the last' : 'cannot be read');
     const [, from, fromUnit, to = from, toUnit, step, stepUnit] = match;
     unit = (toUnit ?? fromUnit ?? stepUnit ?? unit) as HeightUnit;
     const meters = (value: string, own?: string): number =>

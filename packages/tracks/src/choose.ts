@@ -1,8 +1,11 @@
 import { type Track, XvadError } from '@xvad/core';
 
 const MAX_LISTED = 6;
+/** For a track that gives no name or identifier. */
+export const NAMELESS_ID = 'STORM';
 
 export function trackLabel({ id, name }: Track): string {
+  if (id === NAMELESS_ID) return 'the storm';
   return name && name.toUpperCase() !== id ? `${name} (${id})` : id;
 }
 
@@ -18,10 +21,10 @@ export function matchingTracks(
     [id, ibtracsId, name].some((key) => key?.toUpperCase() === wanted),
   );
   if (found.length > 0) return found;
-  const listed = tracks.slice(-MAX_LISTED).map(trackLabel).join(', ') || 'no storms';
+  const listed = tracks.slice(-MAX_LISTED).map(trackLabel).join(', ');
   const more = tracks.length > MAX_LISTED ? ` and ${tracks.length - MAX_LISTED} more` : '';
   throw new XvadError(
     'bad-option',
-    `the track has no storm "${storm}"${isSifted ? ' at these times' : ''}; it holds ${listed}${more}`,
+    `the track has no storm "${storm}"${isSifted ? ' at these times' : ''}; ${listed ? `it holds ${listed}${more}` : 'check its name'}`,
   );
 }

@@ -18,7 +18,7 @@ export function checkRowCount(count: number): void {
 }
 
 /** A plain decimal, with a point or a comma. NaN for anything else. */
-function toNumber(value: unknown): number {
+export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   const text = typeof value === 'string' ? value.trim().replace('\u2212', '-').replace(',', '.') : '';
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
@@ -52,7 +52,8 @@ export function coordinate(what: string, value: unknown, letters: string, max: n
   const degrees = hemisphere
     ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1)
     : toNumber(value);
-  if (!(Math.abs(degrees) <= letThrough)) throw badValue(what, value, `degrees from -${max} to ${max}`);
+  if (!(Math.abs(degrees) <= letThrough))
+    throw badValue(what, value, `degrees from -${max} to ${max}${Math.abs(degrees) > 1e4 ? ', in WGS 84' : ''}`);
   return degrees;
 }
 

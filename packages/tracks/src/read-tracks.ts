@@ -1,11 +1,11 @@
 import { LIMITS, type Track, XvadError } from '@xvad/core';
 import { decodeText, naming, parseJson } from '@xvad/core/internal';
-import { asPlainBytes, isArchive, unwrap } from '@xvad/unpack';
+import { asPlainBytes, hasText, isArchive, unwrap } from '@xvad/unpack';
 import { type Draft, finishTracks } from './draft.js';
 import { isAtcf, readAtcf } from './formats/atcf.js';
 import { isHurdat2, readHurdat2 } from './formats/hurdat2.js';
 import { readJsonTracks } from './formats/json.js';
-import { isTable, readTable } from './formats/table.js';
+import { isTable, missingColumns, readTable } from './formats/table.js';
 import { PROBE_LINES, splitRows } from './rows.js';
 
 const DELIMITED_FORMATS = [
@@ -13,6 +13,7 @@ const DELIMITED_FORMATS = [
   { recognizes: isTable, read: readTable },
   { recognizes: isAtcf, read: readAtcf },
 ];
+const SHAPEFILE_MAGIC = "\0\0'\n";
 const CURE = 'use HURDAT2, an ATCF b-deck, IBTrACS, CurrentStorms.json, or CSV or GeoJSON points with times';
 
 export interface TrackOptions {
@@ -25,10 +26,14 @@ export interface TrackOptions {
 function readDelimited(text: string): Draft[] | undefined {
   const rows = splitRows(text);
   let probed = 0;
+  let missing: string | undefined;
   for (const row of rows()) {
     const format = DELIMITED_FORMATS.find(({ recognizes }) => recognizes(row));
-    if (format || ++probed > PROBE_LINES) return format?.read(rows());
+    if (format) return format.read(rows());
+    if (++probed > PROBE_LINES) break;
+    if (missingColumns(row).length === 1) missing ??= missingColumns(row)[0];
   }
+  if (missing) throw new XvadError('wrong-format', `this table has no column named "${missing}"; rename that column`);
   return undefined;
 }
 
@@ -41,10 +46,10 @@ function textOf(source: string | Uint8Array | ArrayBuffer): string {
       `it is over the limit of ${LIMITS.inputBytes / 2 ** 20} MB; keep only the seasons that you need`,
     );
   if (damaged) throw new XvadError('corrupt-input', 'the packed file is damaged or cut short; download it again');
-  if (typeof bytes !== 'string' && isArchive(bytes))
+  if (typeof bytes !== 'string' && (isArchive(bytes) || hasText(bytes, 0, SHAPEFILE_MAGIC)))
     throw new XvadError(
       'wrong-format',
-      'this is a zip, a tar, a KMZ or a workbook; unpack it, or save the track as CSV or GeoJSON',
+      'this is a zip, a tar, a KMZ, a shapefile or a workbook; unpack it, or save the track as CSV or GeoJSON',
     );
   return decodeText(bytes);
 }

@@ -2,7 +2,7 @@ import { LIMITS, type Track, XvadError } from '@xvad/core';
 import { encodingOf } from '@xvad/core/internal';
 import { isGzip, joinBytes } from '@xvad/unpack';
 import { dsvFormat } from 'd3-dsv';
-import { FIELDS, fieldName } from './formats/records.js';
+import { FIELDS, fieldName } from './formats/columns.js';
 import { isTable } from './formats/table.js';
 import { readTracks, type TrackOptions } from './read-tracks.js';
 import { delimiterOf, PROBE_LINES } from './rows.js';

@@ -45,7 +45,11 @@ function fromParts(
   return parseTime(`${date.join('-')} ${hours}:${minute}:${second}${zone}`);
 }
 
-function fromYearLast([text, first, , second, year, ...clock]: RegExpExecArray, order: DayOrder): number {
+function fromYearLast(
+  [text, first, , second, year, ...clock]: RegExpExecArray,
+  order: DayOrder,
+  nearYear?: number,
+): number {
   const named = [first, second].findIndex((part) => /^\D/.test(part));
   if (named < 0 && !order && Number(first) !== Number(second))
     throw new XvadError(
@@ -54,8 +58,9 @@ function fromYearLast([text, first, , second, year, ...clock]: RegExpExecArray, 
     );
   const [month, day] = named === 1 || (named < 0 && order === 'day-first') ? [second, first] : [first, second];
   // No track reaches more than a year ahead.
-  const century = year.length > 2 ? '' : Number(year) <= (new Date().getUTCFullYear() + 1) % 100 ? '20' : '19';
-  return fromParts([century + year, named < 0 ? month : monthOf(month), day], clock);
+  const lastYear = (nearYear ?? new Date().getUTCFullYear()) + 1;
+  const fullYear = year.length > 2 ? year : lastYear - ((lastYear - Number(year)) % 100);
+  return fromParts([fullYear, named < 0 ? month : monthOf(month), day], clock);
 }
 
 /** Digits that are no date: milliseconds or seconds since 1970, or a spreadsheet's days. */
@@ -67,7 +72,7 @@ function fromCount(count: number): number {
 }
 
 /** Milliseconds since 1970, from a time as tracks, GIS programs and spreadsheets write it. UTC unless it says otherwise. */
-export function readTime(value: unknown, order?: DayOrder): number {
+export function readTime(value: unknown, order?: DayOrder, nearYear?: number): number {
   const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim().replace(/\s+/g, ' ') : '';
   const [yearFirst, yearLast] = [YEAR_FIRST.exec(text), YEAR_LAST.exec(text)];
   // Ten digits are a date and hour if they start with a likely year, which seconds since 1970 do only in 2027 to 2034.
@@ -78,7 +83,7 @@ export function readTime(value: unknown, order?: DayOrder): number {
     : yearFirst
       ? fromParts([yearFirst[1], yearFirst[3], yearFirst[4]], yearFirst.slice(5))
       : yearLast
-        ? fromYearLast(yearLast, order)
+        ? fromYearLast(yearLast, order, nearYear)
         : parseTime(text);
   if (Number.isNaN(timeMs)) throw badValue('time', value, 'in UTC, such as 2017-08-26 03:00');
   return timeMs;
@@ -89,7 +94,7 @@ export function readClock(value: unknown, minutes: unknown, isHhmm: boolean): nu
   const text = String(value)
     .trim()
     .replace(/\s*(Z|UTC)$/i, '');
-  const clock = /^\d{3,4}$/.test(text) || isHhmm ? text.padStart(4, '0') : text;
+  const clock = isHhmm || /^\d{3}$/.test(text) ? text.padStart(4, '0') : text;
   const match = YEAR_FIRST.exec(`1970-01-01 ${clock}`);
   const timeMs = match ? fromParts([1970, 1, 1], match.slice(5)) + 60_000 * Number(minutes ?? 0) : NaN;
   if (!(timeMs >= 0 && timeMs < DAY_MS)) throw badValue('time of day', value, 'like 6, 0600 or 06:00');

@@ -81,6 +81,11 @@ it.each([
   [TEXTS.IBTrACS.replaceAll('2030-08-01', '8/1/2030'), /line 3: no date shows whether .* the day or the month/],
   ['time,lat,lon\n13/8/2030,20,-90\n8/14/2030,21,-90', /some dates start with the day and some with the month/],
   ['time,lat,lon\n2030-08-01,20,-90\n2030-08-01,21,-90', /has 2 positions/],
+  ['date,time,timezone,lat,lon\n2030-08-13,01:00,CDT,20,-90', /time zone "CDT"/],
+  ['when,lat,lon\n2030-08-13,20,-90', /no column named "time"/],
+  ['time,lat,lon\n2030-08-13,2511525,-10790000', /in WGS 84/],
+  ['site,time,rms_kt,latitude,longitude\nKCRP,2030-08-13,3,20,-90', /table of XVAD’s winds/],
+  [Buffer.from('0000270a0000ffff', 'hex'), /shapefile/],
   [TEXTS.ATCF.replaceAll(' HU,', ''), /line 1: the storm type/],
   [Buffer.from(TEXTS.IBTrACS.replace('TESTER', '\xc2\xee\xf2\xe5'), 'latin1'), /line 3 is not UTF-8/],
 ])('refuses bad track %#', (source, cause) => expect(() => readTracks(source)).toThrow(cause));
@@ -94,6 +99,8 @@ it.each([
     `time,lat,lon\n${['00,20', '06,21', '06,25', '12,22', '18,23'].map((row) => `2030-08-01T${row},-90`).join('\n')}`,
     /T06:00:00Z has 2 positions/,
   ],
+  ['time,lat,lon,wind_kt\n2030-08-01T00,20,-90.5,\n2030-08-01T06,21,-9', /line 3: the row/],
+  ['time,lat,lon,wind_kt\n2030-08-01T00,20,95\n2030-08-01T06,21,-90,100', /line 2: the row/],
   ['date,lat,lon\n2030-08-01,20,-90\n2030-08-02,21,-90', /no hours/],
 ])('loses no point silently in %#', (source, cause) =>
   expect(readTracks(source)[0].warnings).toEqual([expect.stringMatching(cause)]),
@@ -112,6 +119,38 @@ it.each([
   ['YEAR,MONTH,DAY,HHMM', '2030,8,13,1800'],
 ])('reads the time %s %s', (names, values) => {
   expect(readTracks(`${names},Latitude,Longitude\n${values},20,-90`)[0].points[0].time).toBe('2030-08-13T18:00:00Z');
+});
+
+it.each([
+  ['datetime,datetime_utc', '2030-08-12T19:00,2030-08-13T00:00', '2030-08-13T01:00,2030-08-13T06:00'],
+  ['Date (UTC),Time (UTC),Time', '2030-08-13,00:00,19:00', '2030-08-13,06:00,01:00'],
+  ['time,hour', '2030-08-13T00:00Z,19', '2030-08-13T06:00Z,1'],
+  ['time,timezone', '2030-08-12T19:00-05:00,CDT', '2030-08-13 06:00,UTC'],
+])('takes UTC, and not the local time beside it, in %s', (names, ...rows) => {
+  const [{ points }] = readTracks(`lat,lon,${names}\n${rows.map((row) => `20,-90,${row}`).join('\n')}`);
+  expect(points.map(({ time }) => time)).toEqual(['2030-08-13T00:00:00Z', '2030-08-13T06:00:00Z']);
+});
+
+it.each([
+  ['date,time,lat,lon\n20300813,15,20,-90\n20300813,600,21,-90', { time: '2030-08-13T00:15:00Z' }],
+  ['date,hour,minutes,lat,lon\n2030-08-13,14,45,20,-90', { time: '2030-08-13T14:45:00Z' }],
+  ['SID,ISO_TIME,LAT,LON\n1917228N14314,8/24/17 6:00,20,-90', { time: '1917-08-24T06:00:00Z' }],
+  ['SEASON,ISO_TIME,LAT,LON\n2000,12/31/99 6:00,-20,90', { time: '1999-12-31T06:00:00Z' }],
+  ['time,lat,lon\n2030-08-13T06,20,-99.0', { longitude: -99 }],
+  ['Time (UTC),Latitude (°N),Longitude (°W)\n2030-08-13T06,20,99', { latitude: 20, longitude: -99 }],
+  ['time,lat,lon,intensity,pressure\n2030-08-13T06,20,-90,HU,950', { pressurePa: 95_000 }],
+  ['time,lat,lon,wind_kt\n2030-08-13T00,20,-90\n2030-08-13T06,21,-90\n2030-08-13T12,22,-90,50', { latitude: 20 }],
+])('reads a table as it was meant, %#', (text, point) => {
+  const [{ points, warnings }] = readTracks(text);
+  expect([points[0], warnings]).toEqual([expect.objectContaining(point), undefined]);
+});
+
+it('keeps apart storms that share a name, or that only an "ID" tells apart', () => {
+  const rows = (label) =>
+    [1994, 2018].flatMap((year) => ['00', '06'].map((hour) => `${label(year)},${year}-08-13T${hour},20,-150`));
+  const ids = (name, label) => readTracks(`${name},time,lat,lon\n${rows(label).join('\n')}`).map(({ id }) => id);
+  expect(ids('name', () => 'Lane')).toEqual(['LANE-1994-08-13', 'LANE-2018-08-13']);
+  expect(ids('ID', (year) => `EP14${year}`)).toEqual(['EP141994', 'EP142018']);
 });
 
 it('a southern b-deck takes its season’s year', () => {

@@ -7,9 +7,11 @@ import { checkWritable, writeOutput } from '../files.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
+import { report } from '../report.js';
 import { STORM_FLAGS } from '../storm-flags.js';
 
 const PLOTS = { vwp: plotVwp, ring: plotRing, profile: plotProfile, hodograph: plotHodograph, eyewall: plotEyewall };
+const UNUSED_FLAGS: Partial<Record<keyof typeof PLOTS, string[]>> = { vwp: ['time', 'height'], eyewall: ['time'] };
 
 export const command: Command = {
   usage: 'xvad plot vwp|ring|profile|hodograph|eyewall INPUT… -o FILE.svg [options]',
@@ -22,8 +24,11 @@ export const command: Command = {
   flags: {
     Plot: {
       output: { value: 'FILE', short: 'o', help: 'write here (default: standard output)' },
-      height: { value: 'HEIGHT', help: 'plot or mark the level nearest this (ring: the lowest wind by default)' },
-      time: { value: 'TIME', help: 'plot the volume nearest this UTC time (default: the latest)' },
+      height: {
+        value: 'HEIGHT',
+        help: 'all but vwp: plot or mark the level nearest this (ring: the lowest wind by default)',
+      },
+      time: { value: 'TIME', help: 'ring, profile, hodograph: the volume nearest this UTC time (default: the latest)' },
       width: { value: 'PIXELS', help: 'width of the picture (default 640; vwp grows to 1,800)' },
     },
     Winds: PROFILE_FLAGS,
@@ -50,6 +55,8 @@ export const command: Command = {
     };
     checkRange('--width', options.width ?? 640, 240, 10_000);
     checkWritable(path);
+    for (const flag of UNUSED_FLAGS[kind] ?? [])
+      if (args.has(flag)) report(`warning: --${flag} does not apply to ${kind}`);
     const { result, failures } = await gather(args, paths, {
       points: kind === 'ring',
       fallback: kind === 'eyewall' ? 'vortex' : undefined,

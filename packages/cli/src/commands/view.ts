@@ -2,7 +2,7 @@ import { checkRange } from '@xvad/core/internal';
 import { parseTimeZone } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS, readBucketOptions, readSite, resolvePaths } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
-import { findInputs, placeOf } from '../inputs.js';
+import { findInputs, placeOf, rereadable } from '../inputs.js';
 import { readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
 import { report } from '../report.js';
@@ -41,17 +41,18 @@ export const command: Command = {
     const tiles = args.text('tiles');
     if (tiles && !/^https?:.*\{z\}/.test(tiles)) throw usageError('--tiles needs an address with {z}, {x} and {y}');
     const { options, site, findCenter } = readRequest(args, false);
-    const storms = new StormFlags(args);
+    const trackName = args.text('track') ?? '';
+    const track = trackName ? await rereadable(placeOf(trackName)) : undefined;
+    const storms = new StormFlags(args, track);
     const storm = storms.needsTimes ? undefined : await storms.at();
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
     if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
     const inputs = liveSite ? [] : await findInputs((await resolvePaths(args, args.positionals, storms)).paths);
 
     const routes = new Routes();
-    const track = args.text('track');
     routes.addJson('/settings.json', {
       src: await Promise.all(inputs.map((input) => routes.addInput(input))),
-      track: track && (await routes.addInput({ name: track, parts: [placeOf(track)] })),
+      track: track && (await routes.addInput({ name: trackName, parts: [track] })),
       storm: args.text('storm'),
       center: findCenter ? 'radar' : storm?.center,
       method: args.text('method')?.split(',').at(-1)?.trim(),

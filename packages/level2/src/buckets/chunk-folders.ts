@@ -20,6 +20,7 @@ export function newestOf(sets: readonly ChunkSet[]): ChunkSet | undefined {
 /** One radar in the real-time bucket. Its folders are numbered in a circle with gaps, and can hold old chunks. */
 export class ChunkFolders {
   private searches = 0;
+  private listed?: Set<number>;
   private readonly endpoint: string;
   private readonly site: string;
   private readonly options: BucketOptions;
@@ -44,13 +45,13 @@ export class ChunkFolders {
     return newestOf(sets);
   }
 
-  /** Those of the folders that are `steps` round the circle from `folder`. */
+  /** Those of the folders that are `steps` round the circle from `folder`, and the last few to have appeared. */
   async neighbors(folder: number, steps: number[]): Promise<ChunkSet[]> {
+    const { listed } = this;
     const numbers = await this.numbers();
     const at = numbers.findLastIndex((number) => number <= folder);
-    return this.readAll(
-      numbers.length > 0 ? steps.map((step) => numbers.at((at + step) % numbers.length) as number) : [],
-    );
+    const fresh = numbers.filter((number) => listed && !listed.has(number)).slice(-PROBE_LANES);
+    return this.readAll([...steps.flatMap((step) => numbers.at((at + step) % numbers.length) ?? []), ...fresh]);
   }
 
   /**
@@ -83,10 +84,8 @@ export class ChunkFolders {
 
   private async numbers(): Promise<number[]> {
     const { folders } = await listBucket(this.endpoint, `${this.site}/`, this.options, true);
-    return folders
-      .map((folder) => Number(folder.split('/')[1]))
-      .filter(Number.isInteger)
-      .sort((a, b) => a - b);
+    this.listed = new Set(folders.map((folder) => Number(folder.split('/')[1])).filter(Number.isInteger));
+    return [...this.listed].sort((a, b) => a - b);
   }
 
   private async readAll(folders: number[]): Promise<ChunkSet[]> {

@@ -10,6 +10,8 @@ const STALE_MS = 20 * 60_000;
 const DOWNLOAD_LANES = 6;
 /** After this many polls with nothing new, the whole circle of folders is searched again. */
 const POLLS_PER_SEARCH = 12;
+/** The folder number can jump to one with old chunks. From this idle poll on, each reads this many more, once round. */
+const SWEEP = { firstPoll: 3, folders: 24, circle: 999 };
 
 export interface LiveOptions extends BucketOptions {
   site: string;
@@ -48,6 +50,14 @@ function isWhole({ urls, ended }: ChunkSet): boolean {
   return ended && chunkNumber(urls[urls.length - 1]) === urls.length;
 }
 
+/** The newest volume, after the whole one before it, so that there is a full profile at once. */
+function lastTwo(sets: readonly ChunkSet[]): ChunkSet[] {
+  const newest = newestOf(sets.toReversed());
+  if (!newest) return [];
+  const before = newestOf(sets.filter(({ time }) => time < newest.time));
+  return before && Date.parse(newest.time) - Date.parse(before.time) < STALE_MS ? [before, newest] : [newest];
+}
+
 class Follower {
   private current?: ChunkSet;
   /** The volume before it, for as long as a chunk of that is missing. */
@@ -55,6 +65,7 @@ class Follower {
   private blobs = new Map<string, Blob>();
   private readonly plans = new WeakMap<Blob, number[]>();
   private idlePolls = 0;
+  private polledMs = Date.now();
   private readonly folders: ChunkFolders;
   private readonly site: string;
   private readonly options: LiveOptions;
@@ -69,7 +80,12 @@ class Follower {
 
   /** Its place moves only after every download has worked, so a failed poll loses nothing. */
   async poll(): Promise<LiveVolume[]> {
-    const news = await (this.current ? this.findNews(this.current) : this.findStart());
+    const news = await (this.current ? this.findNews(this.current) : this.findPresent());
+    if (!this.current && news.length === 0)
+      throw new XvadError(
+        'empty-input',
+        `${this.site}: the real-time bucket has no data from this radar; check its identifier`,
+      );
     const late = await this.findLate();
     const sets = [...late, ...news];
     const volumes: LiveVolume[] = [];
@@ -78,6 +94,7 @@ class Follower {
     this.current = news.at(-1) ?? this.current;
     const before = newestOf(known.reverse().filter(({ time }) => time !== this.current?.time));
     this.unfinished = before && !isWhole(before) ? before : undefined;
+    this.polledMs = Date.now();
     this.idlePolls = news.length > 0 ? 0 : this.idlePolls + 1;
     const wanted = new Set([this.current, this.unfinished].flatMap((set) => set?.urls ?? []));
     this.blobs = new Map([...this.blobs].filter(([url]) => wanted.has(url)));
@@ -91,35 +108,30 @@ class Follower {
     return again && again.time === unfinished.time && again.urls.length > unfinished.urls.length ? [again] : [];
   }
 
-  /** The newest volume, after the whole one before it, so that there is a full profile at once. */
-  private async findStart(): Promise<ChunkSet[]> {
+  private async findPresent(): Promise<ChunkSet[]> {
     const newest = await this.folders.search();
-    if (!newest)
-      throw new XvadError(
-        'empty-input',
-        `${this.site}: the real-time bucket has no data from this radar; check its identifier`,
-      );
-    const earlier = (await this.folders.neighbors(newest.folder, [-1, -2])).filter(({ time }) => time < newest.time);
-    const before = newestOf(earlier);
-    return before && Date.parse(newest.time) - Date.parse(before.time) < STALE_MS ? [before, newest] : [newest];
+    if (!newest) return [];
+    return lastTwo([newest, ...(await this.folders.neighbors(newest.folder, [-1, -2]))]);
+  }
+
+  private stepsAhead(): number[] {
+    const swept = (this.idlePolls - SWEEP.firstPoll) * SWEEP.folders;
+    const count = swept >= 0 && swept < SWEEP.circle ? SWEEP.folders : 0;
+    return [1, 2, 3, ...Array.from({ length: count }, (_, i) => 4 + swept + i)];
   }
 
   private async findNews(current: ChunkSet): Promise<ChunkSet[]> {
     const again = await this.folders.read(current.folder);
     const grown =
       again && (again.time > current.time || (again.time === current.time && again.urls.length > current.urls.length));
-    if (grown && !again.ended) return [again];
+    const hasSlept = Date.now() - this.polledMs > STALE_MS;
+    if (grown && !again.ended && !hasSlept) return [again];
     const latest = grown ? again : current;
-    const lost = this.idlePolls % POLLS_PER_SEARCH === POLLS_PER_SEARCH - 1;
-    const others = lost ? [await this.folders.search()] : await this.folders.neighbors(current.folder, [1, 2, 3]);
-    const later = others
-      .filter((set): set is ChunkSet => set !== undefined && set.time > latest.time)
-      .sort((a, b) => (a.time < b.time ? -1 : 1));
+    const isLater = ({ time }: ChunkSet): boolean => time > latest.time;
+    const near = (await this.folders.neighbors(current.folder, this.stepsAhead())).filter(isLater);
     // After a sleep the present is far round the circle, and what lies between is of no use to anyone waiting.
-    if (later.length > 1) {
-      const present = await this.findStart();
-      if (present[0].time > later[0].time) return [...(grown || !current.ended ? [latest] : []), ...present];
-    }
+    const isLost = hasSlept || near.length > 1 || this.idlePolls % POLLS_PER_SEARCH === POLLS_PER_SEARCH - 1;
+    const later = lastTwo([...near, ...(isLost ? await this.findPresent() : []).filter(isLater)]);
     // A volume that never got its last chunk is over once the next has begun.
     return grown || (later.length > 0 && !current.ended) ? [latest, ...later] : later;
   }

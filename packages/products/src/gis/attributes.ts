@@ -49,6 +49,7 @@ export function levelAttributes(profile: Profile, level: Level): Attributes {
 /** The whole record of a level. */
 export function windAttributes(profile: Profile, level: Level): Attributes {
   const wind = hasWind(level) ? level : undefined;
+  const aboveGroundM = profile.groundHeightM === undefined ? undefined : level.heightM - profile.groundHeightM;
   return {
     ...levelAttributes(profile, level),
     elevation_deg: level.elevationDeg,
@@ -62,6 +63,8 @@ export function windAttributes(profile: Profile, level: Level): Attributes {
     storm_relative_direction_deg: wind?.stormRelativeDirectionDeg,
     ring_reaches_core: level.ringReachesCore,
     ...placeAttributes(profile.storm),
+    height_agl_m: scaled(aboveGroundM, 1, 1),
+    height_agl_ft: scaled(aboveGroundM, FOOT_M, 0),
   };
 }
 

@@ -108,7 +108,7 @@ export interface Heading {
 export function sheet({ title, notes }: Heading, blocks: Block[], width: number, { embedded }: PlotOptions): string {
   const heading = [
     paragraph(title, width, { 'font-size': 15, 'font-weight': 'bold' }, 1.35),
-    ...notes.map((note) => paragraph(note, width)),
+    ...[...notes, 'Heights are above sea level.'].map((note) => paragraph(note, width)),
   ];
   let y = embedded ? 0 : PAD;
   const groups = [...(embedded ? [] : [...heading, { height: 6, content: undefined }]), ...blocks].map(

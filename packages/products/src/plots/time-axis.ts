@@ -10,7 +10,7 @@ const GAP = { minMs: 20 * MINUTE_MS, steps: 2.5 };
 
 export interface TimeTick {
   timeMs: number;
-  /** Such as `04:30`. */
+  /** Such as `04:30`, or with ticks days apart, the date. */
   clock: string;
   /** Such as `08-26`, on the first tick of a day. */
   day?: string;
@@ -24,7 +24,12 @@ export function timeTicks(fromMs: number, toMs: number, widthPx: number): TimeTi
   for (let timeMs = stepMs * Math.ceil(fromMs / stepMs), last = ''; timeMs <= toMs; timeMs += stepMs) {
     const time = new Date(timeMs).toISOString();
     const day = stepMs >= 30 * DAY_MS ? time.slice(0, 7) : time.slice(5, 10);
-    ticks.push({ timeMs, clock: time.slice(11, 16), day: day === last ? undefined : day });
+    // Whole days need no clock.
+    ticks.push(
+      stepMs >= DAY_MS
+        ? { timeMs, clock: day }
+        : { timeMs, clock: time.slice(11, 16), day: day === last ? undefined : day },
+    );
     last = day;
   }
   return ticks;
@@ -36,7 +41,10 @@ export function usualStepMs(timesMs: readonly number[]): number {
     .slice(1)
     .map((timeMs, i) => timeMs - timesMs[i])
     .filter(Boolean);
-  return stepsMs.length > 0 ? stepsMs.sort((a, b) => a - b)[(stepsMs.length - 1) >> 1] : 5 * MINUTE_MS;
+  const middleMs = stepsMs.sort((a, b) => a - b)[(stepsMs.length - 1) >> 1] ?? 5 * MINUTE_MS;
+  // A few scans far apart have gaps between them, unless they were picked at a steady pace.
+  const isSteady = stepsMs.filter((ms) => Math.abs(ms / middleMs - 1) < 0.2).length >= 3;
+  return isSteady ? middleMs : Math.min(middleMs, HOUR_MS);
 }
 
 /** Items in time order, split wherever scans are missing, so that no line is drawn across a gap. */

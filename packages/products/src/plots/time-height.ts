@@ -192,9 +192,9 @@ function rowsOf(profiles: Profile[], isEmbedded?: boolean): number[] {
   return isEmbedded ? heightsM.slice(0, Math.max(heightsM.findLastIndex((m) => windy.has(m)) + 2, MIN_ROWS)) : heightsM;
 }
 
-/** Wide enough for every scan, as far as a screen allows. */
-function roomFor(profiles: Profile[], methodCount: number): number {
-  const panelPx = (new Set(profiles.map(({ time }) => time)).size + 1) * (MIN_COLUMN_PX + 2) + AXIS_PX;
+/** Wide enough for every scan at its own time, as far as a screen allows. */
+function roomFor(columnCount: number, methodCount: number): number {
+  const panelPx = (columnCount + 1) * (MIN_COLUMN_PX + 2) + AXIS_PX;
   return clamp(Math.max(methodCount, 1) * panelPx, widthOf({}), SCREEN_PX);
 }
 
@@ -209,15 +209,18 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const sites = new Set(profiles.map(({ site }) => site.id));
   const stands = [...groupBy(profiles, ({ site, place }) => `${site.id} ${placeKey(place)}`).values()];
   const methods = [...new Set(profiles.filter(({ place }) => !place).map(({ method }) => method))];
-  const width = widthOf({ width: options.width ?? roomFor(profiles, methods.length) });
-  const across = methods.length * MIN_PANEL_PX <= width ? Math.max(methods.length, 1) : 1;
   const panelsOf = (stand: Profile[]): Profile[][] => [...groupBy(stand, ({ method }) => method).values()];
-  const rows = stands.map(panelsOf).flatMap((panels) => (across > 1 ? [panels] : panels.map((group) => [group])));
-
   const timesMs = (group: Profile[]): number[] => group.map(({ time }) => Date.parse(time));
   const [firstMs, lastMs] = timesMs([profiles[0], profiles[profiles.length - 1]]);
+  const stepMs = Math.min(...stands.flatMap(panelsOf).map((group) => usualStepMs(timesMs(group))));
+  const columnCount = (lastMs - firstMs) / stepMs + 1;
+  // With so few scans, more width would be only more gap.
+  const wanted = Math.min(columnCount, 6 * new Set(profiles.map(({ time }) => time)).size);
+  const width = widthOf({ width: options.width ?? roomFor(wanted, methods.length) });
+  const across = methods.length * MIN_PANEL_PX <= width ? Math.max(methods.length, 1) : 1;
+  const rows = stands.map(panelsOf).flatMap((panels) => (across > 1 ? [panels] : panels.map((group) => [group])));
+
   const shiftMs = options.timeZone ? zoneOffsetMs(lastMs, options.timeZone) : 0;
-  const stepMs = Math.min(...rows.flat().map((group) => usualStepMs(timesMs(group))));
   const widthPx = width / across - AXIS_PX - 8;
   const heightsM = rowsOf(profiles, options.embedded);
   const grid: Grid = {
@@ -227,11 +230,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
     shiftMs,
     zone: options.timeZone ? zoneName(lastMs, options.timeZone) : 'UTC',
     widthPx,
-    columnPx: clamp(
-      widthPx / ((lastMs - firstMs) / stepMs + 1),
-      options.embedded ? 0.7 * MIN_COLUMN_PX : MIN_COLUMN_PX,
-      widthPx,
-    ),
+    columnPx: clamp(widthPx / columnCount, options.embedded ? 0.7 * MIN_COLUMN_PX : MIN_COLUMN_PX, widthPx),
     rowPx: heightsM.length > 15 ? (options.embedded ? 14 : 20) : 26,
     system,
     bySpeed: options.colorBy === 'speed',

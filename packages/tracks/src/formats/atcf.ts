@@ -1,11 +1,10 @@
 import type { TrackPoint } from '@xvad/core';
-import { addPoint, type Draft } from '../draft.js';
+import { NAMELESS_ID } from '../choose.js';
+import { addPoint, type Draft, NEW_STORM_MS } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
 import { isHeading, type Row } from '../rows.js';
 import { readTime } from '../times.js';
 
-/** Storm numbers are used again each season, so a break this long starts a new storm. */
-const NEW_STORM_MS = 60 * 86_400_000;
 /** Up to the longitude. The Joint Typhoon Warning Center's older rows end soon after it. */
 const MIN_CELLS = 8;
 
@@ -49,7 +48,7 @@ export function readAtcf(rows: Iterable<Row>): Draft[] {
   const drafts: Draft[] = [];
   const current = new Map<string, Draft>();
   /** A row that cannot be read belongs to the storm before it, or else to the first. */
-  const strays: Draft = { id: 'STORM', points: [], faults: [] };
+  const strays: Draft = { id: NAMELESS_ID, points: [], faults: [] };
   let last: Draft | undefined;
   for (const row of rows) {
     if (drafts.length === 0 && !isAtcf(row) && isHeading(row)) continue;

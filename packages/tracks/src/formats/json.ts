@@ -3,7 +3,8 @@ import { MILE_M, tidy } from '@xvad/core/internal';
 import { addPoint, type Draft } from '../draft.js';
 import { checkRowCount, optionalNumber, stormName, toPoint } from '../fields.js';
 import { readTime } from '../times.js';
-import { fieldName, readRecords, type TrackRecord } from './records.js';
+import { fieldName, type TrackRecord } from './columns.js';
+import { readRecords } from './records.js';
 
 /** The Hurricane Center gives a storm's wind in knots, but its motion in miles an hour. */
 const MPH_MS = MILE_M / 3600;

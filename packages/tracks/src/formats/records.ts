@@ -1,42 +1,17 @@
 import type { TrackPoint } from '@xvad/core';
 import { groupBy, offsetOf } from '@xvad/core/internal';
-import { addPoint, type Draft } from '../draft.js';
-import { badValue, isMissing, stormName, toPoint } from '../fields.js';
-import { type DayOrder, dayOrderOf, isMidnight, readClock, readTime } from '../times.js';
+import { NAMELESS_ID } from '../choose.js';
+import { addPoint, type Draft, NEW_STORM_MS } from '../draft.js';
+import { badValue, coordinate, isMissing, stormName, toNumber, toPoint } from '../fields.js';
+import { FIELDS, firstOf, type TrackRecord } from './columns.js';
+import { timeReader } from './record-times.js';
 
-/** The names that IBTrACS, the Hurricane Center's GIS files and people give to each field, the likeliest first. */
-export const FIELDS = {
-  time: ['isotime', 'dtg', 'datetime', 'timestamp', 'datetimeutc', 'timeutc', 'validtime', 'time', 'date', 'dateutc'],
-  date: ['date', 'dateutc'],
-  clock: ['hhmm', 'hour', 'hourutc', 'hr', 'time', 'timeutc'],
-  latitude: ['lat', 'latitude', 'latdeg', 'y'],
-  longitude: ['lon', 'longitude', 'long', 'lng', 'londeg', 'x'],
-  id: ['stormid', 'sid', 'atcfid'],
-  name: ['stormname', 'name', 'storm'],
-  wind: ['maxwindkt', 'windkt', 'usawind', 'wmowind', 'intensity'],
-  pressure: ['pressurehpa', 'usapres', 'wmopres', 'mslp'],
-  radius: ['maxwindradiusnmi', 'usarmw'],
-};
 /** No storm moves faster, or goes unreported for longer. */
 const ONE_STORM = { maxMs: 45, maxStepS: 86_400 };
 const ATCF_ID = /^[A-Z]{2}\d{6}$/;
 
-/** A row of a table, or a GeoJSON point. */
-export interface TrackRecord {
-  where: string;
-  /** By a name in lower case, with only its letters and digits. */
-  get(name: string): unknown;
-  /** It has more or fewer cells than there are columns. */
-  isRagged?: boolean;
-}
-
-export function fieldName(name: string): string {
-  return name.toLowerCase().replace(/[^a-z\d]/g, '');
-}
-
-export function firstOf(record: TrackRecord, names: readonly string[]): unknown {
-  for (const name of names) if (!isMissing(record.get(name))) return record.get(name);
-  return undefined;
+function byTime(a: TrackPoint, b: TrackPoint): number {
+  return a.time < b.time ? -1 : 1;
 }
 
 function identifier(value: unknown): string | undefined {
@@ -45,40 +20,42 @@ function identifier(value: unknown): string | undefined {
     : undefined;
 }
 
-/** The date, and the time of day if that stands apart. */
-function timeParts(record: TrackRecord): [unknown, string | undefined] {
-  const [year, month, day] = ['year', 'month', 'day'].map((name) => firstOf(record, [name]));
-  const date = firstOf(record, FIELDS.date) ?? (day === undefined ? undefined : `${year}-${month}-${day}`);
-  const whole = FIELDS.time.find((name) => !isMissing(record.get(name)));
-  const isClock = (name: string): boolean =>
-    /^[\d: apmzutc]{1,11}$/i.test(String(record.get(name))) && !/\d{5}/.test(String(record.get(name)));
-  const clock = FIELDS.clock.find(
-    (name) => !isMissing(record.get(name)) && (!name.startsWith('time') || isClock(name)),
-  );
-  return [whole && whole !== clock ? record.get(whole) : date, clock];
+function longitudeOf(record: TrackRecord): unknown {
+  const west = firstOf(record, FIELDS.westLongitude);
+  // Elsewhere -99 marks a missing value, but here it crosses Texas.
+  const east = FIELDS.longitude.map(record.get).find((value) => !isMissing(value) || toNumber(value) === -99);
+  return east ?? (west === undefined ? west : -Math.abs(coordinate('longitude', west, 'EW', 360)));
 }
 
-function pointOf(record: TrackRecord, order: DayOrder): TrackPoint {
+function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): TrackPoint {
   if (record.isRagged) throw badValue('row', 'more or fewer values than columns', 'as wide as the header');
-  const [date, clock] = timeParts(record);
-  const dateMs = readTime(date, order);
-  const clockMs =
-    clock && isMidnight(dateMs) && date !== firstOf(record, ['isotime', 'dtg'])
-      ? readClock(record.get(clock), firstOf(record, ['minute', 'min']), clock === 'hhmm')
-      : 0;
+  const numberIn = (names: string[]): unknown => names.map(record.get).find((value) => toNumber(value) > 0);
   return toPoint({
-    timeMs: dateMs + clockMs,
+    timeMs: timeOf(record),
     latitude: firstOf(record, FIELDS.latitude),
-    longitude: firstOf(record, FIELDS.longitude),
-    windKt: firstOf(record, FIELDS.wind),
-    pressureHpa: firstOf(record, FIELDS.pressure),
+    longitude: longitudeOf(record),
+    windKt: firstOf(record, FIELDS.wind) ?? numberIn(FIELDS.looseWind),
+    pressureHpa: firstOf(record, FIELDS.pressure) ?? numberIn(FIELDS.loosePressure),
     maxWindRadiusNmi: firstOf(record, FIELDS.radius),
   });
 }
 
+/** Storms that share a name or a number are known by their first days. */
+function splitSeasons(draft: Draft): Draft[] {
+  const storms: TrackPoint[][] = [];
+  for (const point of draft.points.toSorted(byTime)) {
+    const last = storms.at(-1);
+    if (last && Date.parse(point.time) - Date.parse(last[last.length - 1].time) <= NEW_STORM_MS) last.push(point);
+    else storms.push([point]);
+  }
+  // A lone point is a slip in its date, and stays with the rest.
+  if (storms.filter(({ length }) => length > 1).length < 2) return [draft];
+  return storms.map((points) => ({ ...draft, id: `${draft.id}-${points[0].time.slice(0, 10)}`, points }));
+}
+
 /** Points that each have a label of their own, or a storm that was named as it grew, are one track if they join up. */
 function joinUp(drafts: Draft[]): Draft[] {
-  const points = drafts.flatMap((draft) => draft.points).sort((a, b) => (a.time < b.time ? -1 : 1));
+  const points = drafts.flatMap((draft) => draft.points).sort(byTime);
   const joins = points.slice(1).every((point, i) => {
     const stepS = (Date.parse(point.time) - Date.parse(points[i].time)) / 1000;
     const { x, y } = offsetOf(points[i], point);
@@ -90,15 +67,17 @@ function joinUp(drafts: Draft[]): Draft[] {
   if (drafts.length < 2 || !(joins || (areLabels && !isTorn && drafts.length > 6))) return drafts;
   const named = drafts.filter((draft) => draft.points.length > 1);
   const name = (named.find((draft) => draft.points.includes(points[points.length - 1])) ?? named.at(-1))?.name;
-  return [{ id: name?.toUpperCase() ?? 'STORM', name, points, faults: drafts.flatMap(({ faults }) => faults) }];
+  return [{ id: name?.toUpperCase() ?? NAMELESS_ID, name, points, faults: drafts.flatMap(({ faults }) => faults) }];
 }
 
 /** Records with named fields, sorted into storms by their identifier, or else by their name. */
 export function readRecords(records: readonly TrackRecord[]): Draft[] {
-  const order = dayOrderOf(records.map((record) => timeParts(record)[0]));
-  const idOf = (record: TrackRecord): string | undefined => identifier(firstOf(record, FIELDS.id));
+  const timeOf = timeReader(records);
+  const idOf = (record: TrackRecord): string | undefined =>
+    // A bare "id" is more often the row's own.
+    identifier(firstOf(record, FIELDS.id)) ?? identifier(record.get('id'))?.match(ATCF_ID)?.[0];
   const nameOf = (record: TrackRecord): string | undefined => stormName(firstOf(record, FIELDS.name));
-  const drafts = [...groupBy(records, (record) => idOf(record) ?? nameOf(record)?.toUpperCase() ?? 'STORM')].map(
+  const drafts = [...groupBy(records, (record) => idOf(record) ?? nameOf(record)?.toUpperCase() ?? NAMELESS_ID)].map(
     ([id, group]) => {
       const atcfId = group
         .map((record) => identifier(record.get('usaatcfid')))
@@ -111,9 +90,9 @@ export function readRecords(records: readonly TrackRecord[]): Draft[] {
         points: [],
         faults: [],
       };
-      for (const record of group) addPoint(draft, record.where, () => pointOf(record, order));
+      for (const record of group) addPoint(draft, record.where, () => pointOf(record, timeOf));
       return draft;
     },
   );
-  return records.some(idOf) ? drafts : joinUp(drafts);
+  return (records.some(idOf) ? drafts : joinUp(drafts)).flatMap(splitSeasons);
 }
