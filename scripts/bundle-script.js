@@ -60,6 +60,25 @@ const inOneFile = {
       : undefined,
 };
 
+/** No minifier looks inside the element's style sheet. */
+const tightStyles = {
+  name: 'tight-styles',
+  transform: (code, id) =>
+    /element[\\/]styles\.ts$/.test(id)
+      ? code.replace(/css`[^`]*`/, (sheet) =>
+          sheet.replace(/\/\*.*?\*\//gs, '').replace(/\s*([{};,]|:(?= ))\s*/g, '$1'),
+        )
+      : undefined,
+};
+
+/** A piece's exports come last in it and never change, so they need no getters. */
+function withPlainExports(code) {
+  return code.replace(
+    /Object\.defineProperty\(exports,\s*(["`][\w$]+["`]),[^()]*get:\s*function\(\)\s*\{\s*return ([\w$]+);?\s*\}\s*\}\)/g,
+    'exports[$1]=$2',
+  );
+}
+
 export async function bundleScript() {
   const entry = { index: join(LAYER, 'src/index.ts'), worker: join(LAYER, 'src/work/worker.ts') };
   const output = { entryFileNames: '[name].js', chunkFileNames: '[name].js', minifyInternalExports: true };
@@ -70,12 +89,12 @@ export async function bundleScript() {
     license: { fileName: LICENSES },
     rolldownOptions: { external: /^ol\//, output },
   };
-  const [{ output: files }] = await bundle({ plugins: [inOneFile] }, options);
+  const [{ output: files }] = await bundle({ plugins: [inOneFile, tightStyles] }, options);
   const pieces = files
     .filter(({ type }) => type === 'chunk')
     .map(
       ({ fileName, code }) =>
-        `'./${fileName}': function (exports, require, self, xvadPieces, xvadLink) {'use strict';${code}\n}`,
+        `'./${fileName}': function (exports, require, self, xvadPieces, xvadLink) {'use strict';${withPlainExports(code)}\n}`,
     );
   const script = `if (typeof ol === 'undefined') (${explainMissingOl})(); else var xvad = (${link})({${pieces}}, './index.js', self);`;
   const banner = `/*! XVAD, MIT license. Bundled libraries: ${LICENSES} */`;

@@ -541,12 +541,17 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
       response
         .writeHead(200, {
           'content-type': 'text/html',
-          'content-security-policy': "script-src 'self'; worker-src 'self'",
+          'content-security-policy': "script-src 'self'; worker-src 'self'; style-src 'self'",
         })
         .end(pageWith(SCRIPT_BUILD));
     const page = await rig.open('/strict.html');
+    await page.evaluate(() =>
+      Object.assign(document.querySelector('#map').style, { height: '700px', background: '#fff' }),
+    );
     await showHarvey(page, { worker });
     await expectRing(page);
+    const swatch = page.locator('.scale li').first();
+    expect(await swatch.evaluate((node) => getComputedStyle(node).backgroundColor)).toMatch(/^rgb\(/);
     expect(Math.min(await workerCount(page), 1)).toBe(fewest);
   });
 

@@ -12,7 +12,6 @@ import {
 } from '@xvad/products/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { ref } from 'lit/directives/ref.js';
 import { backdropLegend, type Legend, windLegend } from '../legends.js';
 import { DOWNLOAD_FORMATS, type PanelModel } from './model.js';
 import type { Choices } from './settings.js';
@@ -56,12 +55,8 @@ export function renderLevel(model: PanelModel): TemplateResult | typeof nothing 
 
 function scale({ title, classes }: Legend): TemplateResult {
   // A style attribute would be refused under a strict content security policy.
-  const paint =
-    (color: string) =>
-    (node?: Element): void => {
-      if (node) Object.assign((node as HTMLElement).style, { background: color, color: casingFor(color) });
-    };
-  return html`<div class="scale"><span>${title}</span><ol>${classes.map(({ label, color }) => html`<li ${ref(paint(color))}>${label}</li>`)}</ol></div>`;
+  const paint = (color: string): string => `background: ${color}; color: ${casingFor(color)}`;
+  return html`<div class="scale"><span>${title}</span><ol>${classes.map(({ label, color }) => html`<li .style=${paint(color)}>${label}</li>`)}</ol></div>`;
 }
 
 /** Choices that need the radar data. A list of heights or a center that the page has set is left alone. */
