@@ -115,6 +115,8 @@ it.each([
   ['time', '1912874400000'],
   ['DTG', '2030081318'],
   ['Date,Time', '2030-08-13,18:00'],
+  ['Date,Time', '2030/08/13,18:00:00.000'],
+  ['year,month,day,time', '2030.0,8.0,13.0,1800.0'],
   ['date,hour', '13/08/2030,18'],
   ['YEAR,MONTH,DAY,HHMM', '2030,8,13,1800'],
 ])('reads the time %s %s', (names, values) => {

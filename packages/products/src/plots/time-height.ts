@@ -214,8 +214,9 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const [firstMs, lastMs] = timesMs([profiles[0], profiles[profiles.length - 1]]);
   const stepMs = Math.min(...stands.flatMap(panelsOf).map((group) => usualStepMs(timesMs(group))));
   const columnCount = (lastMs - firstMs) / stepMs + 1;
-  // With so few scans, more width would be only more gap.
-  const wanted = Math.min(columnCount, 6 * new Set(profiles.map(({ time }) => time)).size);
+  const scanCount = new Set(profiles.map(({ time }) => time)).size;
+  // Where the time is mostly gaps, more width would be only more gap.
+  const wanted = columnCount <= 4 * scanCount ? columnCount : scanCount;
   const width = widthOf({ width: options.width ?? roomFor(wanted, methods.length) });
   const across = methods.length * MIN_PANEL_PX <= width ? Math.max(methods.length, 1) : 1;
   const rows = stands.map(panelsOf).flatMap((panels) => (across > 1 ? [panels] : panels.map((group) => [group])));
@@ -258,7 +259,8 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const notes = [
     'A barb points into the wind: pennant 50 kt, feather 10 kt, half feather 5 kt.',
     grid.bySpeed ? 'A dash is no reading.' : 'ND: no data. BD: bad data.',
-    drawn < profiles.length && 'Not every scan fits, so the strongest of each stretch is drawn. Ticks mark them all.',
+    drawn < profiles.length &&
+      'Not every scan fits, so of those close together the strongest is drawn. Ticks mark them all.',
   ];
   const foot = [
     legend(

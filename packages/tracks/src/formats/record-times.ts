@@ -12,10 +12,15 @@ interface TimeColumns {
   clock?: string;
 }
 
+/** A data frame with one value missing writes a column of whole numbers as 600.0. */
+function cellOf(record: TrackRecord, name: string): string | undefined {
+  return isMissing(record.get(name)) ? undefined : String(record.get(name)).replace(/^(\d+)\.0$/, '$1');
+}
+
 function columnsOf(record: TrackRecord): TimeColumns {
   const has = (name: string): boolean => !isMissing(record.get(name));
   const isClock = (name: string): boolean =>
-    /^time/.test(name) && /^(?!.*\d{5})[\d: apmzutc]{1,11}$/i.test(String(record.get(name)));
+    /^time/.test(name) && /^\d\d?:|^(?!.*\d{5})[\d apmzutc]{1,11}$/i.test(cellOf(record, name) ?? '');
   return {
     whole: FIELDS.time.find((name) => has(name) && !isClock(name)),
     clock: FIELDS.clock.find((name) => has(name) && (!/^time/.test(name) || isClock(name))),
@@ -23,8 +28,8 @@ function columnsOf(record: TrackRecord): TimeColumns {
 }
 
 function dateOf(record: TrackRecord, { whole }: TimeColumns): unknown {
-  if (whole) return record.get(whole);
-  const parts = ['year', 'month', 'day'].map((name) => firstOf(record, [name]));
+  if (whole) return cellOf(record, whole);
+  const parts = ['year', 'month', 'day'].map((name) => cellOf(record, name));
   return parts[2] === undefined ? undefined : parts.join('-');
 }
 
@@ -48,7 +53,7 @@ export function timeReader(records: readonly TrackRecord[]): (record: TrackRecor
   const clocked = all.filter(({ clock }) => clock);
   // A spreadsheet drops the zeros of 0015, which then looks like an hour.
   const isHhmm = clocked.some(
-    ({ record, clock = '' }) => /^hhmm/.test(clock) || /^\d{3,4}$/.test(`${record.get(clock)}`),
+    ({ record, clock = '' }) => /^hhmm/.test(clock) || /^\d{3,4}$/.test(cellOf(record, clock) ?? ''),
   );
   const dates = clocked.filter((each) => {
     try {
@@ -64,6 +69,6 @@ export function timeReader(records: readonly TrackRecord[]): (record: TrackRecor
     checkZone(record, columns);
     const dateMs = readTime(dateOf(record, columns), order, yearNear(record));
     if (!columns.clock || !needsClock || !isMidnight(dateMs)) return dateMs;
-    return dateMs + readClock(record.get(columns.clock), firstOf(record, ['minute', 'minutes', 'min']), isHhmm);
+    return dateMs + readClock(cellOf(record, columns.clock), firstOf(record, ['minute', 'minutes', 'min']), isHhmm);
   };
 }

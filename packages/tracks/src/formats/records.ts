@@ -1,8 +1,8 @@
-import type { TrackPoint } from '@xvad/core';
+import { type TrackPoint, XvadError } from '@xvad/core';
 import { groupBy, offsetOf } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MS } from '../draft.js';
-import { badValue, coordinate, isMissing, stormName, toNumber, toPoint } from '../fields.js';
+import { coordinate, isMissing, stormName, toNumber, toPoint } from '../fields.js';
 import { FIELDS, firstOf, type TrackRecord } from './columns.js';
 import { timeReader } from './record-times.js';
 
@@ -28,7 +28,8 @@ function longitudeOf(record: TrackRecord): unknown {
 }
 
 function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): TrackPoint {
-  if (record.isRagged) throw badValue('row', 'more or fewer values than columns', 'as wide as the header');
+  if (record.isRagged)
+    throw new XvadError('corrupt-input', 'the row has more or fewer values than the header has columns');
   const numberIn = (names: string[]): unknown => names.map(record.get).find((value) => toNumber(value) > 0);
   return toPoint({
     timeMs: timeOf(record),
