@@ -23,6 +23,10 @@ describe('harder storms, from overhead to 200 km', () => {
     expect([centerErrorsKm([storm])[0] < 5, storm.xvad.filter(readsFarTooLow)]).toEqual([true, []]);
   });
 
+  it.each([56_441, 57_625])('storm %i, overhead, is not taken for a weak one further off', (index) => {
+    expect(centerErrorsKm([runStorm(index)])[0]).toBeLessThan(5);
+  });
+
   it.each([3626, 6797])(
     'high over the eye of leaning storm %i, vortex gives no wind rather than a low one',
     (index) => {

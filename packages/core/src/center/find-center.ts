@@ -16,6 +16,11 @@ const MIN_CELLS = 300;
 const CORE_RADII = 1.5;
 /** Cells needed in the far half of the eyewall, on each side of the line of sight, to fix the distance. */
 const MIN_FLANK_CELLS = 5;
+/**
+ * From inside the eye, a weak vortex further off looks much like a strong one overhead. The second stands unless it fits
+ * worse by more than this.
+ */
+const NEARER = { weakMs: 40, extraCost: 8 };
 
 /** A storm as the radar alone sees it. */
 export interface FoundStorm {
@@ -63,21 +68,29 @@ function describe({ vortex, system }: VortexFit, inSight: boolean): CenterFix {
   });
 }
 
+function mayBeNearer(vortex: Vortex): boolean {
+  return distanceKm(vortex) < radiusKm(vortex) && Math.abs(vortex.rotationMs) < NEARER.weakMs;
+}
+
 export function findStorm(volume: Volume): FoundStorm | undefined {
   const cuts = stormCuts(volume);
   const rings = sampleLowLevels(volume, cuts);
   if (rings.reduce((count, { cells }) => count + cells.length, 0) < MIN_CELLS) return undefined;
   const spin = volume.site.latitude < 0 ? -1 : 1;
-  const search = (beliefs?: Beliefs): FoundStorm | undefined => {
+  const search = (beliefs?: Beliefs): (FoundStorm & { cost: number }) | undefined => {
     const whole = searchVortex(rings, spin, (volume.site.antennaHeightM + CENTER_RISE_M) / 1000, beliefs);
     const core = refineOnCore(volume, cuts, whole.vortex, beliefs);
     const candidate = { rings, whole: whole.vortex, core: core.vortex, coreCells: core.cells };
     if (!isStorm(candidate, spin, () => inflowMs(volume, cuts, unfoldCells))) return undefined;
     const inSight = seesCore(core.vortex, core.cells);
-    return { fix: describe(inSight ? core : whole, inSight), vortex: (inSight ? core : whole).vortex, cuts };
+    const fit = inSight ? core : whole;
+    return { fix: describe(fit, inSight), vortex: fit.vortex, cuts, cost: whole.cost };
   };
+  const free = search();
   // Inflow from all sides says where the center is.
-  return search() ?? (stormInflowMs(volume) > 0 ? search(overheadBeliefs(spin)) : undefined);
+  if ((free && !mayBeNearer(free.vortex)) || stormInflowMs(volume) === 0) return free;
+  const overhead = search(overheadBeliefs(spin));
+  return overhead && overhead.cost < (free?.cost ?? Infinity) + NEARER.extraCost ? overhead : free;
 }
 
 /**
