@@ -181,6 +181,7 @@ describeWith(['shared'], 'choosing a landfall', () => {
     [['--from', '2005-08-29'], /using KLIX .* from 2005-08-29T09:\d0Z to 2005-08-29T(19|20)/],
     [['--from', '2005-08-29T21:00Z'], /using KDGX .* from 2005-08-29T21:00Z\n/],
     [['--to', '2005-08-26'], /using K(AMX|BYX) .* to 2005-08-26/],
+    [['--from', '2005-08-29T06:00Z'], /using KLIX .* from 2005-08-29T06:00Z\n/],
     [['TMSY'], /using TMSY/],
     [['KCRP'], /never came within 81 nmi of KCRP/],
     [['--from', '2006-08-29'], /no storm at those times/],
@@ -322,7 +323,7 @@ describe('live data', () => {
 
     it('a jump is found within a few polls, and a new folder at once', async () => {
       const pollsFor = await follow('KJMP');
-      expect(await pollsFor(70, now + 5 * MINUTE_MS)).toBeLessThanOrEqual(5);
+      expect(await pollsFor(70, now + 5 * MINUTE_MS)).toBeLessThanOrEqual(8);
       expect(await pollsFor(400, now + 10 * MINUTE_MS)).toBe(1);
     });
 

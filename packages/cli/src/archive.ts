@@ -39,7 +39,7 @@ export async function fetchArchive(
   const volumes = await listVolumes({ ...options, site, from, to });
   // Nobody chose this span, so its size may be a surprise.
   const megabytes = Math.ceil(volumes.reduce((sum, { bytes }) => sum + bytes, 0) / 2 ** 20);
-  if (!given.from)
+  if (from !== given.from)
     report(
       `that is ${volumes.length} volume${volumes.length > 1 ? 's' : ''} and ${megabytes} MB; --from and --to take fewer`,
     );

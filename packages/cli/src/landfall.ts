@@ -73,7 +73,10 @@ async function findPasses(args: Arguments, storms: StormFlags, span: Span): Prom
       'empty-input',
       `${label} was in ${year}, before the radar archive begins in ${ARCHIVE_YEARS.first}`,
     );
-  const passes = rankPasses(track, span);
+  const inSpan = rankPasses(track, span);
+  // The hours before a storm comes in range are wanted too.
+  const around = { fromMs: span.fromMs - MARGIN_MS, toMs: span.toMs + MARGIN_MS };
+  const passes = inSpan.length === 0 && span.isExact ? rankPasses(track, around) : inSpan;
   const range = formatIn(IN_RANGE_M, systemOf({ units: readUnits(args) }).distance);
   if (passes.length === 0)
     throw new XvadError(

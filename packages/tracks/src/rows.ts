@@ -5,6 +5,8 @@ import { checkRowCount } from './fields.js';
 export interface Row {
   line: number;
   cells: string[];
+  /** The file ends in this line, with no line break. */
+  isUnended?: boolean;
 }
 
 /** With the empty ones, which stand for the rows that were sifted out of a large file. */
@@ -38,7 +40,8 @@ export function splitRows(text: string): () => Generator<Row> {
           .replace(/^"(.*)"$/, '$1')
           .trim(),
       );
-      if (cells.some(Boolean) && !cells[0].startsWith('#')) yield { line: i + 1, cells };
+      if (cells.some(Boolean) && !cells[0].startsWith('#'))
+        yield { line: i + 1, cells, isUnended: i === lines.length - 1 };
     }
   };
 }

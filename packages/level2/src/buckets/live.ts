@@ -11,7 +11,7 @@ const DOWNLOAD_LANES = 6;
 /** After this many polls with nothing new, the whole circle of folders is searched again. */
 const POLLS_PER_SEARCH = 12;
 /** The folder number can jump to one with old chunks. From this idle poll on, each reads this many more, once round. */
-const SWEEP = { firstPoll: 3, folders: 24, circle: 999 };
+const SWEEP = { firstPoll: 6, folders: 24, circle: 999 };
 
 export interface LiveOptions extends BucketOptions {
   site: string;
@@ -114,10 +114,13 @@ class Follower {
     return lastTwo([newest, ...(await this.folders.neighbors(newest.folder, [-1, -2]))]);
   }
 
-  private stepsAhead(): number[] {
+  /** A folder that cannot be read, or is dated ahead, must not hold up or mislead the rest. */
+  private async sweep({ folder }: ChunkSet): Promise<ChunkSet[]> {
     const swept = (this.idlePolls - SWEEP.firstPoll) * SWEEP.folders;
-    const count = swept >= 0 && swept < SWEEP.circle ? SWEEP.folders : 0;
-    return [1, 2, 3, ...Array.from({ length: count }, (_, i) => 4 + swept + i)];
+    if (swept < 0 || swept >= SWEEP.circle) return [];
+    const steps = Array.from({ length: SWEEP.folders }, (_, i) => 4 + swept + i);
+    const sets = await this.folders.neighbors(folder, steps).catch(() => []);
+    return sets.filter(({ time }) => Date.parse(time) < Date.now() + STALE_MS);
   }
 
   private async findNews(current: ChunkSet): Promise<ChunkSet[]> {
@@ -128,7 +131,8 @@ class Follower {
     if (grown && !again.ended && !hasSlept) return [again];
     const latest = grown ? again : current;
     const isLater = ({ time }: ChunkSet): boolean => time > latest.time;
-    const near = (await this.folders.neighbors(current.folder, this.stepsAhead())).filter(isLater);
+    const next = (await this.folders.neighbors(current.folder, [1, 2, 3])).filter(isLater);
+    const near = next.length > 0 || grown ? next : (await this.sweep(current)).filter(isLater);
     // After a sleep the present is far round the circle, and what lies between is of no use to anyone waiting.
     const isLost = hasSlept || near.length > 1 || this.idlePolls % POLLS_PER_SEARCH === POLLS_PER_SEARCH - 1;
     const later = lastTwo([...near, ...(isLost ? await this.findPresent() : []).filter(isLater)]);

@@ -8,7 +8,7 @@ function utcFirst(...names: string[]): string[] {
 /** The names that IBTrACS, the Hurricane Center's GIS files and people give to each field, the likeliest first. */
 export const FIELDS = {
   time: ['isotime', 'dtg', 'utc', 'utctime', ...utcFirst('datetime', 'timestamp', 'validtime', 'time', 'date')],
-  clock: utcFirst('hhmm', 'hour', 'hr', 'time'),
+  clock: ['utctime', ...utcFirst('hhmm', 'hour', 'hr', 'time')],
   latitude: ['lat', 'latitude', 'latdeg', 'latn', 'latituden', 'y'],
   longitude: ['lon', 'longitude', 'long', 'lng', 'londeg', 'lone', 'longitudee', 'x'],
   westLongitude: ['lonw', 'longitudew'],

@@ -2,13 +2,13 @@ import { type TrackPoint, XvadError } from '@xvad/core';
 import { groupBy, offsetOf } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MS } from '../draft.js';
-import { coordinate, isMissing, stormName, toNumber, toPoint } from '../fields.js';
+import { isMissing, stormName, toNumber, toPoint } from '../fields.js';
 import { FIELDS, firstOf, type TrackRecord } from './columns.js';
 import { timeReader } from './record-times.js';
 
 /** No storm moves faster, or goes unreported for longer. */
 const ONE_STORM = { maxMs: 45, maxStepS: 86_400 };
-const ATCF_ID = /^[A-Z]{2}\d{6}$/;
+const ATCF_ID = /^(AL|SL|EP|CP|WP|IO|SH)\d\d(18|19|20)\d\d$/;
 
 function byTime(a: TrackPoint, b: TrackPoint): number {
   return a.time < b.time ? -1 : 1;
@@ -24,7 +24,7 @@ function longitudeOf(record: TrackRecord): unknown {
   const west = firstOf(record, FIELDS.westLongitude);
   // Elsewhere -99 marks a missing value, but here it crosses Texas.
   const east = FIELDS.longitude.map(record.get).find((value) => !isMissing(value) || toNumber(value) === -99);
-  return east ?? (west === undefined ? west : -Math.abs(coordinate('longitude', west, 'EW', 360)));
+  return east ?? (Number.isNaN(toNumber(west)) ? west : -Math.abs(toNumber(west)));
 }
 
 function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): TrackPoint {
@@ -41,7 +41,7 @@ function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): 
   });
 }
 
-/** Storms that share a name or a number are known by their first days. */
+/** Storms that share a name are known by their first days. */
 function splitSeasons(draft: Draft): Draft[] {
   const storms: TrackPoint[][] = [];
   for (const point of draft.points.toSorted(byTime)) {
@@ -78,22 +78,26 @@ export function readRecords(records: readonly TrackRecord[]): Draft[] {
     // A bare "id" is more often the row's own.
     identifier(firstOf(record, FIELDS.id)) ?? identifier(record.get('id'))?.match(ATCF_ID)?.[0];
   const nameOf = (record: TrackRecord): string | undefined => stormName(firstOf(record, FIELDS.name));
-  const drafts = [...groupBy(records, (record) => idOf(record) ?? nameOf(record)?.toUpperCase() ?? NAMELESS_ID)].map(
-    ([id, group]) => {
-      const atcfId = group
-        .map((record) => identifier(record.get('usaatcfid')))
-        .find((each) => ATCF_ID.test(each ?? ''));
-      const ibtracsId = identifier(group[0].get('sid'));
-      const draft: Draft = {
-        id: atcfId ?? id,
-        ibtracsId,
-        name: group.map(nameOf).findLast(Boolean),
-        points: [],
-        faults: [],
-      };
-      for (const record of group) addPoint(draft, record.where, () => pointOf(record, timeOf));
-      return draft;
-    },
-  );
-  return (records.some(idOf) ? drafts : joinUp(drafts)).flatMap(splitSeasons);
+  // A row with no identifier belongs to the last storm of its name.
+  const lastIds = new Map<string | undefined, string>();
+  const keyOf = (record: TrackRecord): string => {
+    const name = nameOf(record)?.toUpperCase();
+    const id = idOf(record) ?? lastIds.get(name);
+    if (id) lastIds.set(name, id).set(undefined, id);
+    return id ?? name ?? NAMELESS_ID;
+  };
+  const drafts = [...groupBy(records, keyOf)].map(([id, group]) => {
+    const atcfId = group.map((record) => identifier(record.get('usaatcfid'))).find((each) => ATCF_ID.test(each ?? ''));
+    const ibtracsId = identifier(group[0].get('sid'));
+    const draft: Draft = {
+      id: atcfId ?? id,
+      ibtracsId,
+      name: group.map(nameOf).findLast(Boolean),
+      points: [],
+      faults: [],
+    };
+    for (const record of group) addPoint(draft, record.where, () => pointOf(record, timeOf));
+    return draft;
+  });
+  return records.some(idOf) ? drafts : joinUp(drafts).flatMap(splitSeasons);
 }

@@ -26,35 +26,37 @@ export function isTable(row: Row): boolean {
 interface TableRecord extends TrackRecord {
   /** The cell under the header's last name, if the row reaches it. */
   lastCell?: string;
+  isUnended?: boolean;
 }
 
 /**
  * Some programs leave out a row's empty last cells, so a short row is not always a fault. It is one if it is rare, and
- * either the file ends in it or all the others are full.
+ * either the file breaks off in it or all the others are full.
  */
 function markShortRows(records: TableRecord[]): void {
   const short = records.filter(({ lastCell }) => lastCell === undefined);
   if (short.length === records.length || short.length > Math.max(1, records.length / 10)) return;
   const areFull = records.every(({ lastCell }) => lastCell !== '');
-  for (const record of short) record.isRagged = areFull || (short.length === 1 && record === records.at(-1));
+  for (const record of short) record.isRagged = areFull || (short.length === 1 && record.isUnended);
 }
 
 /** Columns are found by name, so a file with fewer of them, or in another order, reads too. */
 export function readTable(rows: Iterable<Row>): Draft[] {
   const records: TableRecord[] = [];
-  let header: { columns: Map<string, number>; width: number } | undefined;
+  let header: { columns: Map<string, number>; width: number; lastName: number } | undefined;
   for (const row of rows) {
-    const { line, cells } = row;
+    const { line, cells, isUnended } = row;
     if (!/\d/.test(cells[header?.columns.get('lat') ?? -1] ?? '') && isTable(row)) {
       header = {
         columns: new Map(cells.map((cell, i): [string, number] => [fieldName(cell), i]).reverse()),
         width: cells.length,
+        lastName: cells.findLastIndex(Boolean),
       };
       // Its positions are the radar's.
       if (header.columns.has('rmskt'))
         throw new XvadError('wrong-format', 'this is a table of XVAD’s winds, not a storm track');
     } else if (header) {
-      const { columns, width } = header;
+      const { columns, width, lastName } = header;
       const get = (name: string): string | undefined => cells[columns.get(name) ?? -1];
       // IBTrACS has a row of units, and spurs where two storms merge.
       if (/^degrees/i.test(get('lat') ?? '') || /spur/i.test(get('tracktype') ?? '')) continue;
@@ -62,7 +64,8 @@ export function readTable(rows: Iterable<Row>): Draft[] {
         where: `line ${line}`,
         get,
         isRagged: cells.slice(width).some(Boolean),
-        lastCell: cells[width - 1],
+        lastCell: cells[lastName],
+        isUnended,
       });
     }
   }
