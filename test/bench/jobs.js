@@ -71,13 +71,12 @@ export function longTable(publish, scratch) {
   const real = copyVolume(join(scratch, 'real'), counts[0]);
   const rows = ['kmz', 'geojson'].flatMap((format) => {
     const output = (count) => join(scratch, `${count}.${format}`);
-    const results = check(
-      race(
-        counts.map((count) => xvad('profile', join(scratch, `long${count}`), '-o', output(count))),
-        1,
-      ),
-    );
-    const [few, many] = results;
+    const [short, long] = counts.map((count) => xvad('profile', join(scratch, `long${count}`), '-o', output(count)));
+    // The long job averages over the machine's slow spells, so the short one is averaged too, on both sides of it.
+    const [first, second, many, ...after] = check(race([short, short, long, short, short], 1));
+    const mean = (field) => [first, second, ...after].reduce((sum, run) => sum + run[field], 0) / 4;
+    const few = { ms: mean('ms'), megabytes: mean('megabytes') };
+    const results = [few, many];
     const sizes = counts.map((count) => sizeOf(output(count)));
     rmSync(output(counts[1]));
     const [copies] = check(race([xvad('profile', real, '-o', output('real'))], 1));

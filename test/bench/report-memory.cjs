@@ -1,4 +1,11 @@
 // Preloaded into a measured process, to write its peak memory in kB to descriptor 3.
-if (require('node:worker_threads').isMainThread) {
-  process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));
+const { existsSync, readFileSync, writeSync } = require('node:fs');
+
+const STATUS = '/proc/self/status';
+
+/** On Linux, `maxRSS` starts from the size of the process that started this one. */
+function peakKb() {
+  return existsSync(STATUS) ? /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))[1] : process.resourceUsage().maxRSS;
 }
+
+if (require('node:worker_threads').isMainThread) process.on('exit', () => writeSync(3, String(peakKb())));
