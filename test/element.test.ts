@@ -23,7 +23,7 @@ import {
   workerCount,
 } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { HARVEY, sample } from './support/samples.js';
+import { BENCHMARK_VOLUME, HARVEY, sample } from './support/samples.js';
 
 const path = scratch();
 
@@ -159,6 +159,17 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     await expect.poll(() => workerCount(page)).toBe(0);
     await page.evaluate(() => host.after(winds) ?? winds.updateComplete.then(() => painted(map)));
     await expectRing(page);
+  });
+
+  it('a whole download starts no more workers than cores while its preview is still being fitted', async () => {
+    const bytes = readFileSync(BENCHMARK_VOLUME);
+    rig.server.routes['/late'] = (_, response) => {
+      response.writeHead(200).write(bytes.subarray(0, 14e6));
+      setTimeout(() => response.end(bytes.subarray(14e6)), 2500);
+    };
+    const page = await rig.open();
+    await showHarvey(page, { src: '/late', track: undefined });
+    expect(await workerCount(page)).toBeLessThanOrEqual(await page.evaluate(() => navigator.hardwareConcurrency));
   });
 
   it('gives the same winds from several workers as one thread does', async () => {

@@ -1,4 +1,5 @@
 import { XvadError } from '@xvad/core';
+import { clamp } from '@xvad/core/internal';
 import { BYTES_PER_HELPER } from '@xvad/level2/internal';
 import type { Answer, Job, Runner, Task } from '../work/job.js';
 import { Caller, type Port } from './calls.js';
@@ -94,7 +95,9 @@ export class Pool implements Runner {
     signal?.throwIfAborted();
     const { host, size } = this;
     const bytes = task.members.reduce((sum, member) => sum + member.size, 0);
-    const helperCount = task.alone ? Math.min(size - 1, Math.floor(bytes / BYTES_PER_HELPER), MAX_HELPERS) : 0;
+    // The preview of a download may still have a thread.
+    const spare = Math.min(size, MAX_HELPERS + 1) - this.running;
+    const helperCount = task.alone ? clamp(spare, 0, Math.floor(bytes / BYTES_PER_HELPER)) : 0;
     const runHere = task.alone || size === 1 ? host.runHere : undefined;
     const team: Thread[] = [];
     let stop = (): void => undefined;
