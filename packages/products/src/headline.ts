@@ -79,7 +79,8 @@ export function nearbySentence(
   const xvad = scan.find((profile) => profile.method === 'xvad');
   const level = xvad && levelOf(xvad, own.heightM);
   if (!level || !hasWind(level) || level.slantRangeM === undefined) return undefined;
-  const bearingDeg = peakBearingDeg(level);
+  // A weaker ring reaches past the eyewall, so the point between its peaks can be in the eye.
+  const bearingDeg = hasWind(own) && level.speedMs < own.speedMs ? undefined : peakBearingDeg(level);
   const range = formatIn(level.slantRangeM, system.distance);
   const where =
     bearingDeg === undefined ? `on a ring ${range} out` : `${range} ${compassPoint(bearingDeg)} of the radar`;

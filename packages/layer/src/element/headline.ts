@@ -74,8 +74,8 @@ export function renderSummary(model: PanelModel): TemplateResult {
         : 'Wind';
   const where = place ? `over ${placeLabel(place)}` : `${headline?.isOverhead === false ? 'near' : 'over'} the radar`;
   const others = [
-    !place && headline && nearbySentence(scan, headline, system),
     Math.abs(Math.log(storm?.distanceInRadii ?? Infinity)) < IN_EYEWALL && 'This is in the eyewall.',
+    !place && headline && nearbySentence(scan, headline, system),
     storm && stormSentence(storm, system, place),
     eyewall && eyewallSentence(eyewall, system),
     lowTopSentence(profile, system),
