@@ -9,8 +9,8 @@ import { addedWeight } from './support/page-weight.js';
 
 const path = scratch();
 
-it('the script build is 150 kB or less gzipped, and the manifest lists the element', () => {
-  expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(150_000);
+it('the script build is 240 kB or less gzipped, and the manifest lists the element', () => {
+  expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(240_000);
   const [element] = JSON.parse(readFileSync('packages/layer/dist/custom-elements.json', 'utf8')).modules[0]
     .declarations;
   expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 4]);

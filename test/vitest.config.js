@@ -8,7 +8,15 @@ export default defineConfig({
   resolve: { alias: SOURCE_ALIASES },
   test: {
     projects: [
-      { extends: true, test: { name: 'all', include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'] } },
+      {
+        extends: true,
+        // These need no build, browser or sample data.
+        test: { name: 'unit', include: ['packages/{core,products}/test/**/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: { name: 'built', include: ['packages/{level2,tracks}/test/**/*.test.ts', 'test/**/*.test.ts'] },
+      },
       {
         extends: true,
         test: { name: 'firefox', include: ['test/element*.test.ts'], env: { XVAD_BROWSER: 'firefox' } },

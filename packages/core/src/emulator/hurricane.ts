@@ -1,6 +1,6 @@
 import { RADIANS, toVector, type Vector } from '../math/angles.js';
-import { clamp } from '../math/statistics.js';
 import { Random } from './random.js';
+import type { Slice } from './scan.js';
 import type { Scenario } from './scenario.js';
 
 /** The rotation is strongest at this height. */
@@ -9,8 +9,6 @@ const INFLOW_DEPTH_M = 900;
 const OUTFLOW_HEIGHT_M = 14_000;
 const ECHO_TOP_M = 17_000;
 const MELTING_HEIGHT_M = 4800;
-const RAIN_FALL_MS = 7;
-const SNOW_FALL_MS = 1.5;
 const EDDY_WAVES = 8;
 const RAINBAND_ARMS = 3;
 /** Radians that a rainband winds per e-fold of radius. */
@@ -20,14 +18,8 @@ const PIVOT_HEIGHT_M = 2000;
 /** Half the width of a second eyewall, as a share of its radius. */
 const SECOND_EYEWALL_WIDTH = 0.25;
 
-/** The storm at one height. Positions are meters east and north of the radar. */
-export interface Slice {
-  wind(eastM: number, northM: number): Vector;
-  /** NaN where there is no echo. */
-  reflectivityDbz(eastM: number, northM: number): number;
+interface StormSlice extends Slice {
   isInDryEye(eastM: number, northM: number): boolean;
-  /** Downward speed of the rain or snow. */
-  fallMs: number;
 }
 
 function motionOf(scenario: Scenario): Vector {
@@ -70,8 +62,8 @@ function inflowShape(heightM: number): number {
 }
 
 /** Plane waves that blow along their crests, and so neither converge nor diverge. */
-function eddiesAt(
-  { eddyMs, seed }: Scenario,
+export function eddiesAt(
+  { eddyMs, seed }: Pick<Scenario, 'eddyMs' | 'seed'>,
   heightM: number,
 ): { kx: number; ky: number; phase: number; size: number }[] {
   const random = new Random(seed + 1);
@@ -104,7 +96,7 @@ function spiralWaves(random: Random, share: number, heightM: number): (angle: nu
 }
 
 /** A moving vortex with inflow, after the emulator of Wood and Brown (1992) that the paper uses. */
-export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): Slice {
+export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): StormSlice {
   const { asymmetry, rainbandGapShare, waveShare, dryEyeShare, secondEyewallMs, secondEyewallRadii } = scenario;
   const aboveM = heightM - PIVOT_HEIGHT_M;
   const maxWindRadiusM = Math.max(
@@ -128,7 +120,6 @@ export function sliceAt(scenario: Scenario, heightM: number, beamDepthM = 0): Sl
   const aloftDbz = (30 * Math.max(heightM - MELTING_HEIGHT_M, 0)) / (ECHO_TOP_M - MELTING_HEIGHT_M);
 
   return {
-    fallMs: SNOW_FALL_MS + (RAIN_FALL_MS - SNOW_FALL_MS) * clamp((MELTING_HEIGHT_M - heightM) / 600, 0, 1),
     wind(eastM, northM) {
       const dx = eastM - center.eastM;
       const dy = northM - center.northM;

@@ -1,0 +1,191 @@
+import { toWind, type Wind, wrap360 } from '../math/angles.js';
+import { round } from '../math/statistics.js';
+import { offsetOf, type Place, placeAt } from '../place.js';
+import type { Track } from '../storm.js';
+import { KNOT_MS } from '../units.js';
+import { isoTime, SIMULATED_SITE_ID, type Site, type Volume } from '../volume.js';
+import { Random } from './random.js';
+import { type Scanner, scan } from './scan.js';
+import { type Moment, momentSlice, willoughbyProfile } from './willoughby.js';
+
+type Range = [number, number];
+
+/** The peak wind in m/s, its radius in km, the speed of motion in m/s, the tilt in km over 10 km, and the dry side. */
+const KINDS = {
+  major: { peak: [48, 68], radius: [18, 34], speed: [3, 8], tilt: [1, 8], dry: [0, 0] },
+  pinhole: { peak: [55, 72], radius: [7, 12], speed: [3, 7], tilt: [0, 3], dry: [0, 0] },
+  broad: { peak: [36, 48], radius: [55, 80], speed: [4, 9], tilt: [3, 15], dry: [0, 0.1] },
+  sheared: { peak: [31, 42], radius: [30, 48], speed: [4, 9], tilt: [18, 40], dry: [0.25, 0.5] },
+  weak: { peak: [21, 28], radius: [45, 70], speed: [3, 7], tilt: [8, 28], dry: [0.1, 0.35] },
+  fast: { peak: [40, 56], radius: [25, 45], speed: [12, 17], tilt: [6, 20], dry: [0, 0.25] },
+} satisfies Record<string, Record<string, Range>>;
+
+export type LandfallKind = keyof typeof KINDS;
+export const LANDFALL_KINDS = Object.keys(KINDS) as LandfallKind[];
+
+const NEAREST_MILLIS = Date.parse('2030-09-10T15:00:00Z');
+/** An agency gives a position every six hours, to a tenth of a degree, and this far out in each direction. */
+const AGENCY = { stepHours: 6, positionSdKm: 8, strengthSdShare: 0.1, surfaceShare: 0.85 };
+/** Fewer cuts and gates than a real radar has, since a landfall has dozens of scans. */
+const SCANNER: Omit<Scanner, 'antennaHeightM'> = {
+  // biome-ignore format: a table
+  cuts: [[0.5, 26], [1.3, 26], [2.4, 26], [4, 26], [6.4, 28], [10, 30], [15.6, 30]],
+  gateSpacingM: 500,
+  maxRangeM: 185_000,
+  noiseMs: 1.5,
+  outlierShare: 0.02,
+  clutterShare: 0.1,
+  gapWidthDeg: 0,
+  gapBearingDeg: 0,
+  aliased: true,
+};
+
+export interface LandfallOptions {
+  kind: LandfallKind;
+  seed: number;
+  /** How far the track passes from the first radar, in radii of maximum wind. By default, under 0.8. */
+  missRadii?: number;
+  /** The first radar. By default it is on the Gulf coast, or for one seed in five, in Australia. */
+  origin?: Place;
+}
+
+/** A whole simulated landfall. Times are seconds from the center's nearest pass of the first radar. */
+export interface Landfall {
+  /** The second stands 70 km along the coast from the first. */
+  sites: Site[];
+  track: Track;
+  scan(elapsedS: number, site?: Site): Volume;
+  /** The center 2 km up, the radius of maximum wind there, and the speed of motion. */
+  center(elapsedS: number): Place & { maxWindRadiusM: number; motionSpeedMs: number };
+  /** With its eddies. */
+  trueWind(elapsedS: number, heightM: number, place: Place): Wind & { hasRain: boolean };
+}
+
+/** A storm that wobbles, curves, changes speed, and weakens once it is ashore. */
+function drawStorm(
+  { kind, seed, missRadii }: LandfallOptions,
+  spin: number,
+): (hours: number, wobbles?: boolean) => Moment {
+  const random = new Random(seed + 15_485_863 * (1 + LANDFALL_KINDS.indexOf(kind)));
+  const draw = ([min, max]: Range): number => min + (max - min) * random.uniform();
+  const angle = (): number => draw([0, 2 * Math.PI]);
+  const { peak, radius, speed, tilt, dry } = KINDS[kind];
+  const [peakMs, radiusKm, speedKmh, lean] = [draw(peak), draw(radius), 3.6 * draw(speed), draw(tilt) / 10];
+  const [heading, downshear, axis, jetAngle] = [angle(), angle(), angle(), angle()];
+  const [miss, side] = [draw([0, 0.8]), Math.sign(draw([-1, 1]))];
+  const missKm = side * (missRadii ?? miss) * radiusKm;
+  const [curveKmh2, hasteKmh2] = [draw([-0.05, 0.05]) * speedKmh, draw([-0.03, 0.03]) * speedKmh];
+  const wobble = { km: Math.min(draw([0.05, 0.2]) * radiusKm, 5), hours: draw([2, 5]), phase: angle() };
+  const [gainPerHour, fillPerHour, widenPerHour] = [draw([-0.02, 0.02]), draw([0.02, 0.08]), draw([-0.02, 0.04])];
+  const shearMs = 0.3 + 0.35 * lean;
+  const steady = {
+    spin,
+    tiltX: lean * Math.cos(downshear + 0.5 * spin),
+    tiltY: lean * Math.sin(downshear + 0.5 * spin),
+    shear: { eastMs: shearMs * Math.cos(downshear), northMs: shearMs * Math.sin(downshear) },
+    growth: draw([0.8, 1.6]),
+    ellipticity: draw([0.03, 0.13]),
+    jetMs: draw([0.06, 0.16]) * peakMs,
+    drySideShare: draw(dry),
+    dryEyeRadii: draw([0.35, 0.65]),
+    landAngle: heading + draw([-0.7, 0.7]),
+    coastKm: draw([-25, -2]),
+    eddyMs: draw([1, 2.2]),
+    seed,
+  };
+  const drift = { eastMs: draw([-2, 2]), northMs: draw([-2, 2]) };
+  const [east, north] = [Math.sin(heading), Math.cos(heading)];
+  // Kelvin's wavenumber-2 wave goes round at half the speed of the wind.
+  const axisPerHour = (spin * 3.6 * peakMs) / (2 * radiusKm);
+  return (hours, wobbles = true) => {
+    const [alongKm, acrossKm] = [
+      speedKmh * hours + (hasteKmh2 * hours ** 2) / 2,
+      missKm + (curveKmh2 * hours ** 2) / 2,
+    ];
+    const [alongMs, acrossMs] = [(speedKmh + hasteKmh2 * hours) / 3.6, (curveKmh2 * hours) / 3.6];
+    const phase = wobble.phase + (2 * Math.PI * spin * hours) / wobble.hours;
+    const wobbleKm = wobbles ? wobble.km : 0;
+    return {
+      ...steady,
+      x: alongKm * east + acrossKm * north + wobbleKm * Math.cos(phase),
+      y: alongKm * north - acrossKm * east + wobbleKm * Math.sin(phase),
+      flow: {
+        eastMs: alongMs * east + acrossMs * north + drift.eastMs,
+        northMs: alongMs * north - acrossMs * east + drift.northMs,
+      },
+      peakMs: peakMs * Math.exp(gainPerHour * hours - fillPerHour * Math.max(hours + 0.5, 0)),
+      radiusKm: radiusKm * Math.exp(widenPerHour * hours),
+      axis: axis + axisPerHour * hours,
+      jetAngle: jetAngle + 0.15 * spin * hours,
+    };
+  };
+}
+
+function agencyTrack(storm: ReturnType<typeof drawStorm>, origin: Place, seed: number): Track {
+  const random = new Random(seed + 5);
+  const [offsetHours, bias] = [AGENCY.stepHours * random.uniform(), 1 + AGENCY.strengthSdShare * random.normal()];
+  const points = [-3, -2, -1, 0, 1, 2].map((step) => {
+    const hours = step * AGENCY.stepHours + Math.round(offsetHours);
+    const { x, y, peakMs } = storm(hours, false);
+    const [east, north] = [x, y].map((km) => km + AGENCY.positionSdKm * random.normal());
+    const { latitude, longitude } = placeAt(origin, east, north);
+    return {
+      time: isoTime(NEAREST_MILLIS + 3_600_000 * hours),
+      latitude: round(latitude, 1),
+      longitude: round(longitude, 1),
+      maxWindMs: 5 * KNOT_MS * Math.round((AGENCY.surfaceShare * bias * peakMs) / KNOT_MS / 5),
+    };
+  });
+  return { id: 'SIMULATED', name: 'Simulated storm', points };
+}
+
+/** The second family of storms, which shares no shape with the first or with the retrieval. */
+export function simulateLandfall(options: LandfallOptions): Landfall {
+  const { seed, origin = seed % 5 ? { latitude: 29, longitude: -90 } : { latitude: -20, longitude: 118 } } = options;
+  const storm = drawStorm(options, Math.sign(origin.latitude));
+  const { landAngle } = storm(0);
+  const second = placeAt(origin, 70 * Math.cos(landAngle), -70 * Math.sin(landAngle));
+  const sites = [origin, second].map(({ latitude, longitude }, i) => ({
+    id: i ? 'XSI2' : SIMULATED_SITE_ID,
+    latitude,
+    longitude,
+    antennaHeightM: 50,
+  }));
+  let last: { elapsedS: number; moment: Moment; profile: Float64Array } | undefined;
+  const sliceAt = (elapsedS: number, heightM: number, place: Place): ReturnType<typeof momentSlice> => {
+    if (last?.elapsedS !== elapsedS) {
+      const moment = storm(elapsedS / 3600);
+      last = { elapsedS, moment, profile: willoughbyProfile(moment) };
+    }
+    return momentSlice(last.moment, last.profile, heightM, offsetOf(origin, place));
+  };
+  return {
+    sites,
+    track: agencyTrack(storm, origin, seed),
+    scan(elapsedS, site = sites[0]) {
+      const random = new Random(seed + 7919 * Math.round(elapsedS) + Math.round(1000 * site.longitude));
+      const { turnDeg } = offsetOf(origin, site);
+      const scanner = { ...SCANNER, antennaHeightM: site.antennaHeightM };
+      const { sweeps, reflectivity = [] } = scan(scanner, (heightM) => sliceAt(elapsedS, heightM, site), random);
+      // This radar's north is not that of the first. A cut's two sweeps share their azimuths.
+      for (const { azimuthsDeg } of sweeps) azimuthsDeg.set(azimuthsDeg.map((deg) => wrap360(deg + turnDeg)));
+      const time = isoTime(NEAREST_MILLIS + 1000 * elapsedS);
+      return { site, time, vcp: 212, sweeps, reflectivity, simulated: true, warnings: [] };
+    },
+    center(elapsedS) {
+      const [now, next] = [0, 1].map((hours) => storm(elapsedS / 3600 + hours, false));
+      const { x, y, radiusKm } = storm(elapsedS / 3600);
+      const motionSpeedMs = Math.hypot(next.x - now.x, next.y - now.y) / 3.6;
+      return { ...placeAt(origin, x, y), maxWindRadiusM: 1000 * radiusKm, motionSpeedMs };
+    },
+    trueWind(elapsedS, heightM, place) {
+      const slice = sliceAt(elapsedS, heightM, place);
+      const { speedMs, directionDeg } = toWind(slice.wind(0, 0));
+      return {
+        speedMs,
+        directionDeg: wrap360(directionDeg + offsetOf(origin, place).turnDeg),
+        hasRain: !Number.isNaN(slice.reflectivityDbz(0, 0)),
+      };
+    },
+  };
+}

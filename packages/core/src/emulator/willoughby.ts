@@ -1,0 +1,154 @@
+import type { Vector } from '../math/angles.js';
+import { clamp } from '../math/statistics.js';
+import { eddiesAt } from './hurricane.js';
+import type { Slice } from './scan.js';
+
+/** Eddy diffusivity, and the drag coefficients of sea and land. */
+const DIFFUSIVITY_M2S = 70;
+const DRAG = { sea: 0.002, land: 0.007 };
+const COAST_WIDTH_KM = 6;
+const CORIOLIS_PER_S = 7e-5;
+/** The slow and the fast decay outside the eyewall, in km, and the share of the fast one. */
+const DECAY = { slowKm: 260, fastKm: 25, fastShare: 0.25 };
+const ECHO_TOP_KM = 14;
+const PROFILE = { stepRadii: 0.02, count: 2000 };
+
+/** A storm of the second family at one moment. Lengths are in km, in the landfall's plane, and angles in radians. */
+export interface Moment {
+  /** The center, 2 km up. */
+  x: number;
+  y: number;
+  /** Where the center lies for each km of height. */
+  tiltX: number;
+  tiltY: number;
+  /** 1 in the north, and -1 in the south. */
+  spin: number;
+  peakMs: number;
+  radiusKm: number;
+  /** Inside the eyewall, the wind grows as radius to this power. */
+  growth: number;
+  /** The share by which the core's axes differ from its radius, and where the long one points. */
+  ellipticity: number;
+  axis: number;
+  /** The steering flow, and what it gains for each km of height. */
+  flow: Vector;
+  shear: Vector;
+  /** A jet along one spiral rainband: its speed, and where it crosses three radii of maximum wind. */
+  jetMs: number;
+  jetAngle: number;
+  /** The share of the circle, upshear, that has no rain. */
+  drySideShare: number;
+  dryEyeRadii: number;
+  /** Land lies where `x·sin + y·cos` of this angle is above `coastKm`. */
+  landAngle: number;
+  coastKm: number;
+  eddyMs: number;
+  seed: number;
+}
+
+/** The ramp of Willoughby, Darling and Rahn (2006). */
+function ramp(share: number): number {
+  const x = clamp(share, 0, 1);
+  return x ** 5 * (126 + x * (-420 + x * (540 + x * (-315 + 70 * x))));
+}
+
+/** Their profile as a share of its peak: a power law, ramped into two exponentials so that the peak lies at 1. */
+export function willoughbyProfile({ radiusKm, growth }: Pick<Moment, 'radiusKm' | 'growth'>): Float64Array {
+  const { slowKm, fastKm } = DECAY;
+  // A small core sheds most of its wind within a few radii.
+  const fastShare = DECAY.fastShare * Math.min((25 / radiusKm) ** 0.7, 2.2);
+  const lengthKm = 1 / ((1 - fastShare) / slowKm + fastShare / fastKm);
+  const atPeak = (growth * lengthKm) / (growth * lengthKm + radiusKm);
+  let start = 0;
+  while (ramp(start) < atPeak) start += 0.002;
+  return Float64Array.from({ length: PROFILE.count }, (_, i) => {
+    const radii = i * PROFILE.stepRadii;
+    const outKm = (radii - 1) * radiusKm;
+    const outer = (1 - fastShare) * Math.exp(-outKm / slowKm) + fastShare * Math.exp(-outKm / fastKm);
+    const weight = ramp(start + (radii - 1) / 0.8);
+    return (1 - weight) * radii ** growth + weight * outer;
+  });
+}
+
+/** The storm at one height, for a radar at `origin`. */
+export function momentSlice(moment: Moment, profile: Float64Array, heightM: number, origin = { x: 0, y: 0 }): Slice {
+  const { spin, ellipticity, flow, shear } = moment;
+  const heightKm = heightM / 1000;
+  const [x, y] = [moment.x + moment.tiltX * (heightKm - 2), moment.y + moment.tiltY * (heightKm - 2)];
+  const radiusKm = moment.radiusKm * (1 + 0.035 * (heightKm - 2));
+  const peakMs = moment.peakMs * Math.max(1 - (heightKm / 15.5) ** 1.6, 0);
+  const [cosAxis, sinAxis] = [Math.cos(2 * moment.axis), Math.sin(2 * moment.axis)];
+  const [landX, landY] = [Math.sin(moment.landAngle), Math.cos(moment.landAngle)];
+  const jetMs = moment.jetMs * Math.exp(-(((heightKm - 2.5) / 2.2) ** 2));
+  const outflow = 0.15 * Math.exp(-(((heightKm - 13) / 2.5) ** 2));
+  const steered = 1 - 0.35 * Math.exp(-heightKm / 0.3);
+  const eddies = eddiesAt(moment, heightM);
+  const shearSize = Math.hypot(shear.eastMs, shear.northMs) || 1;
+  const dryCos = Math.cos(Math.PI * (1 - moment.drySideShare));
+
+  // One point at a time, since a scan has millions.
+  let [km, cos, sin, radii, turning] = [0, 0, 0, 0, 0];
+  const locate = (eastM: number, northM: number): void => {
+    const dx = origin.x + eastM / 1000 - x;
+    const dy = origin.y + northM / 1000 - y;
+    km = Math.sqrt(dx * dx + dy * dy) + 1e-6;
+    cos = dx / km;
+    sin = dy / km;
+    const stretch = ellipticity / (1 + (km / radiusKm / 2.2) ** 4);
+    const [cos2, sin2] = [cos * cos - sin * sin, 2 * cos * sin];
+    radii = km / radiusKm / (1 + stretch * (cos2 * cosAxis + sin2 * sinAxis));
+    turning = -2 * stretch * (sin2 * cosAxis - cos2 * sinAxis);
+  };
+  /** In half widths, from the axis of the rainband. */
+  const offBand = (): number => {
+    const turn = spin * (Math.atan2(sin, cos) - moment.jetAngle);
+    const along = turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
+    return Math.sqrt(((radii / (3 * Math.exp(-0.25 * along)) - 1) / 0.16) ** 2 + (along / 1.3) ** 2);
+  };
+
+  return {
+    wind(eastM, northM) {
+      locate(eastM, northM);
+      const at = Math.min(radii / PROFILE.stepRadii, PROFILE.count - 2);
+      const [inner, outer] = [profile[Math.floor(at)], profile[Math.floor(at) + 1]];
+      const gradientMs = peakMs * (inner + (at % 1) * (outer - inner));
+      let tangentialMs = gradientMs + (radii > 1.2 && radii < 9 ? jetMs * Math.exp(-(offBand() ** 2)) : 0);
+      let radialMs = gradientMs * (spin * turning + outflow);
+      if (heightKm < 3.5) {
+        // The symmetric part of Kepert's (2001) linear boundary layer.
+        const spinPerS = gradientMs / (1000 * km);
+        const shearPerS = (peakMs * (outer - inner)) / (1000 * PROFILE.stepRadii * radiusKm);
+        const alpha = 2 * spinPerS + CORIOLIS_PER_S;
+        const beta = Math.max(spinPerS + shearPerS + CORIOLIS_PER_S, 0.2 * alpha);
+        const stability = Math.sqrt(alpha * beta);
+        const inlandKm = (origin.x + eastM / 1000) * landX + (origin.y + northM / 1000) * landY - moment.coastKm;
+        const drag = DRAG.sea + (DRAG.land - DRAG.sea) * clamp(0.5 + inlandKm / COAST_WIDTH_KM, 0, 1);
+        const chi = drag * gradientMs * Math.sqrt(2 / (DIFFUSIVITY_M2S * stability));
+        const depths = heightM / Math.sqrt((2 * DIFFUSIVITY_M2S) / stability);
+        const sizeMs = (-chi * gradientMs * Math.exp(-depths)) / (2 * chi * chi + 3 * chi + 2);
+        const [cosDepth, sinDepth] = [Math.cos(depths), Math.sin(depths)];
+        radialMs += Math.sqrt(alpha / beta) * sizeMs * (cosDepth + (1 + chi) * sinDepth);
+        tangentialMs += sizeMs * ((1 + chi) * cosDepth - sinDepth);
+      }
+      let eastMs = steered * flow.eastMs + shear.eastMs * (heightKm - 2) - spin * tangentialMs * sin + radialMs * cos;
+      let northMs =
+        steered * flow.northMs + shear.northMs * (heightKm - 2) + spin * tangentialMs * cos + radialMs * sin;
+      for (const { kx, ky, phase, size } of eddies) {
+        const wave =
+          size * Math.sin(kx * (eastM - 1000 * (x - origin.x)) + ky * (northM - 1000 * (y - origin.y)) + phase);
+        eastMs -= wave * ky;
+        northMs += wave * kx;
+      }
+      return { eastMs, northMs };
+    },
+    reflectivityDbz(eastM, northM) {
+      locate(eastM, northM);
+      // Rain falls downshear and to its left, in the north.
+      const wet = ((cos + spin * sin) * shear.eastMs + (sin - spin * cos) * shear.northMs) / shearSize / Math.SQRT2;
+      if (radii < moment.dryEyeRadii || heightKm > ECHO_TOP_KM || (moment.drySideShare > 0 && wet < dryCos)) return NaN;
+      const band = Math.cos(2 * spin * Math.atan2(sin, cos) + 8 * Math.log(radii) - 2 * moment.jetAngle);
+      if (radii > 1.8 && band < Math.min(-1 + (radii - 1.8) / 8, -0.4)) return NaN;
+      return Math.max(48 - 60 * (radii - 1) ** 2, 26 + 10 * band) - 2.5 * Math.max(heightKm - 5, 0);
+    },
+  };
+}
