@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { checkRange } from '@xvad/core/internal';
 import type { BucketOptions } from '@xvad/pipeline/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
+import type { Paths } from './inputs.js';
 import type { StormFlags } from './storm-flags.js';
 
 export const BUCKET_FLAGS: Flags = {
@@ -34,11 +35,7 @@ export function readSite(args: Arguments, names: readonly string[]): string | un
 }
 
 /** The paths of the inputs: those given, or with `--from` or a track alone, those of the archive's volumes once they are in the cache. */
-export async function resolvePaths(
-  args: Arguments,
-  names: string[],
-  storms: StormFlags,
-): Promise<{ paths: string[]; failures: number }> {
+export async function resolvePaths(args: Arguments, names: string[], storms: StormFlags): Promise<Paths> {
   const isSiteAlone = names.every((name) => /^[a-z]{4}$/i.test(name) && !existsSync(name));
   const file = args.has('from') && names.find((name) => !/^\w{4}$/.test(name) && existsSync(name));
   if (file) throw usageError(`--from picks volumes from the public archive, and cannot filter ${file}; name a radar`);

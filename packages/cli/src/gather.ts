@@ -3,8 +3,10 @@ import { type Method, type Profile, type Result, XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
 import {
   type Entry,
+  Follower,
   type Input,
   Loader,
+  loadEarlier,
   placeEntry,
   type Request,
   replacements,
@@ -18,7 +20,8 @@ import { isSameFile } from './files.js';
 import { findInputs, localPaths, type Place } from './inputs.js';
 import { placeFiles, readFieldOptions } from './place-flags.js';
 import { readMethods, readRequest, THRESHOLD_FLAGS } from './profile-flags.js';
-import { progressBar, report, Troubles, warn } from './report.js';
+import { progressBar, report, Troubles, warn, warnOf } from './report.js';
+import { Shelf } from './shelf.js';
 import { StormFlags } from './storm-flags.js';
 import { threadPool } from './threads.js';
 
@@ -31,12 +34,14 @@ function pickSaved(entry: Entry, args: Arguments, { findCenter }: Request, onErr
   const { name, outcome } = entry;
   const { profiles } = outcome;
   const methods = readMethods(args);
-  const ignored = ['heights', 'at', 'areas', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) => args.has(flag));
+  const ignored = ['heights', 'at', 'areas', 'independent', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) =>
+    args.has(flag),
+  );
   if (findCenter) ignored.push('center radar');
   if (ignored.length > 0)
     warn(name, [`a saved result keeps its own winds, so --${ignored.join(' and --')} changed nothing`]);
   if (args.has('track') && profiles.some(({ place, areas }) => place || areas))
-    warn(name, ['a saved result keeps its own places and areas, so the track’s motion did not steady them']);
+    warn(name, ['a saved result keeps its own places and areas, so the track did not steady them']);
   const picked = args.has('method') ? profiles.filter(({ method }) => methods.includes(method)) : profiles;
   const what = args.has('method') ? `${methods.join(' or ')} winds` : 'profiles';
   if (picked.length === 0)
@@ -77,7 +82,7 @@ export async function gather(
   const { needsTimes } = storms;
   let storm = needsTimes ? undefined : await storms.at();
   const wanted = await readFieldOptions(args);
-  const { paths, failures } = await resolvePaths(args, names, storms);
+  const { paths, failures, earlier } = await resolvePaths(args, names, storms);
   const inputs = await findInputs(paths);
   protectInputs(args, inputs);
 
@@ -90,11 +95,27 @@ export async function gather(
   });
   const place = (entry: Entry): Entry =>
     held(placeEntry(entry.outcome.saved ? pickSaved(entry, args, request, onError) : entry, storm, wanted));
-  const loaded = await new Loader(pool)
-    .load(inputs, request, { progress: progressBar('Profiling'), onError, digest: needsTimes ? held : place })
-    .finally(() => pool.close());
-  if (needsTimes && loaded.length > 0) storm = await storms.at(timesOf(loaded));
-  const entries = needsTimes ? loaded.map(place) : loaded;
+  const shelf = new Shelf();
+  const digest = (entry: Entry): Entry =>
+    entry.outcome.pending ? shelf.hold(entry) : needsTimes ? held(entry) : place(entry);
+  let entries: Entry[];
+  try {
+    entries = await new Loader(pool).load(inputs, request, { progress: progressBar('Profiling'), onError, digest });
+    // The storm is followed on this thread.
+    pool.close();
+    if (needsTimes && entries.length > 0) storm = await storms.at(timesOf(entries));
+    if (needsTimes) entries = entries.map((entry) => ('pending' in entry.outcome ? entry : place(entry)));
+    entries = await new Follower(pool).follow(entries, {
+      storm,
+      independent: args.has('independent'),
+      earlier: earlier && ((time) => loadEarlier(earlier(time).then(findInputs), pool, request, { onError: warnOf })),
+      digest: place,
+      progress: progressBar('Following the storm'),
+    });
+  } finally {
+    pool.close();
+    shelf.close();
+  }
   // The track's flaws have been told once already, and would be again for every volume.
   for (const { name, outcome } of entries)
     warn(
@@ -105,7 +126,7 @@ export async function gather(
   const result = resultOf(entries, storm);
   const explained = troubles.finish() || failures > 0;
   const empty = result.profiles.length === 0;
-  if (empty && (!explained || loaded.some(({ outcome }) => !outcome.saved)))
+  if (empty && (!explained || entries.some(({ outcome }) => !outcome.saved)))
     throw new XvadError('empty-input', `${names.join(', ')}: ${whyNoProfiles(request)}`);
   return { result, failures: failures + troubles.failures + Number(empty) };
 }

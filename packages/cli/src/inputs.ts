@@ -12,6 +12,14 @@ export interface LocalFile extends Openable {
 /** A file on this computer, or an address. */
 export type Place = LocalFile | string;
 
+export interface Paths {
+  paths: string[];
+  /** Downloads that failed. */
+  failures: number;
+  /** For the archive: fetches a few scans from the hours before a time. */
+  earlier?(time: string): Promise<string[]>;
+}
+
 function isAddress(text: string): boolean {
   return /^[a-z][a-z\d]+:\/\//i.test(text);
 }

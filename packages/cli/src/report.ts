@@ -1,3 +1,4 @@
+import type { XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
 import { printable } from '@xvad/products/internal';
 
@@ -44,4 +45,9 @@ export class Troubles {
       report(`skipped ${this.skipped - MAX_SKIPS_LISTED} more files with no velocity`);
     return this.failures + this.skipped > 0;
   }
+}
+
+/** For an error that loses nothing that was asked for. */
+export function warnOf({ message }: XvadError): void {
+  report(`warning: ${message}`);
 }

@@ -9,6 +9,7 @@ export const STORM_FLAGS: Flags = {
   track: { value: 'FILE', help: 'HURDAT2, ATCF b-deck, IBTrACS, CurrentStorms.json, or CSV or GeoJSON points' },
   storm: { value: 'ID|NAME', help: 'which storm of the track file (default: the nearest active one)' },
   center: { value: 'LAT,LON|radar', help: 'the storm’s center, or "radar" to find it in the velocities' },
+  independent: { help: 'judge each scan alone, and do not follow the storm from one to the next' },
 };
 
 /** Text shrinks about this much in gzip. */

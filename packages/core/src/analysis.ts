@@ -1,32 +1,137 @@
-import type { StormField } from './field/field.js';
-import { resolveOptions, type Wanted } from './options.js';
-import type { Profile } from './profile.js';
+import { centerFixOf } from './derive/center.js';
+import { type Choice, guard } from './derive/guard.js';
+import { RadarColumn } from './derive/over-radar.js';
+import { missing, VERDICT_REASONS, withCore } from './derive/profiles.js';
+import { isSure } from './harmonic/level.js';
+import { groundOf, isAboveGround, resolveHeights, USUAL_TOWER_M } from './heights.js';
+import { tidy } from './level.js';
+import { findLowLevelMaximum } from './low-level-maximum.js';
+import { type Observations, observe } from './observe/observe.js';
+import { mayHoldCore } from './observe/screen.js';
+import { resolveOptions, type Settings, type Wanted } from './options.js';
+import { type Level, type Profile, QUANTITIES } from './profile.js';
+import { RingLevels } from './ring-levels.js';
+import { follow, type StormFit, type TrackFix } from './storm/follow.js';
 import type { CenterFix } from './storm.js';
 import type { Volume } from './volume.js';
-import { VolumeWork } from './volume-work.js';
-import { profileWith } from './wind-profile.js';
+
+/** What waits for a scan's turn in time. It is plain data, so that a thread can hand it over. */
+export interface Pending {
+  scan: Observations;
+  wanted: Wanted;
+  /** The scan shows signs of a core, so the guard has a say. */
+  isGuarded: boolean;
+  /** By profile, and then by height. */
+  choices: Choice[][][];
+}
 
 export interface Analysis {
+  /** While something is `pending`, they have no levels. */
   profiles: Profile[];
+  pending?: Pending;
   /** Present if a center was asked for, whether or not one was found. */
   radarStorm?: { center?: CenterFix };
   /** The storm that shaped these profiles, which stands in where no other is given. */
   ownStorm?: { center: CenterFix };
-  /** With `vortex`: what its eyewall, places and areas are made from, once the storm's motion is known. */
-  field?: StormField;
+  /** What places and areas are made from. */
+  fit?: StormFit;
 }
 
-export function analyzeVolume(volume: Volume, wanted: Wanted): Analysis {
-  const work = new VolumeWork(volume);
-  const profiles = wanted.methods.map((method) => profileWith(work, resolveOptions({ ...wanted.options, method })));
+function headOf(volume: Volume, { method, heights, dealias }: Settings): Profile {
+  const { site, time, vcp, simulated, partial, groundHeightM } = volume;
+  const warnings = [...volume.warnings];
+  if (!dealias) warnings.push('dealiasing is off, so any wind above the Nyquist velocity is wrong');
+  if (isAboveGround(heights) && groundHeightM === undefined)
+    warnings.push(`the file does not give the ground’s height, so it is taken as ${USUAL_TOWER_M} m below the antenna`);
+  return tidy({
+    site,
+    time,
+    method,
+    quantity: QUANTITIES[method],
+    groundHeightM: isAboveGround(heights) ? groundOf({ ...site, groundHeightM }) : undefined,
+    vcp,
+    simulated,
+    partial,
+    warnings,
+    levels: [],
+  });
+}
+
+function withLevels({ levels: _, ...head }: Profile, levels: Level[], { options }: Wanted): Profile {
+  const lowLevelMaximum = options.heights === 'boundary-layer' ? findLowLevelMaximum(levels) : undefined;
+  return { ...head, ...(lowLevelMaximum && { lowLevelMaximum }), levels };
+}
+
+/** All that can be made of a volume without its storm. */
+export function prepareVolume(volume: Volume, wanted: Wanted): Analysis {
+  const rings = new RingLevels(volume);
+  const settings = wanted.methods.map((method) => resolveOptions({ ...wanted.options, method }));
+  const isGuarded = wanted.methods.some((method) => method !== 'vortex') && mayHoldCore(volume);
+  const radar = { ...volume.site, groundHeightM: volume.groundHeightM };
+  const choices = settings.map((each) =>
+    resolveHeights(each.heights, radar).map((heightM) => {
+      const own = rings.choices(heightM, each, isGuarded);
+      return own.length > 0 ? own : [{ reachM: Infinity, level: missing(heightM, 'no-storm') }];
+    }),
+  );
+  const heads = settings.map((each) => headOf(volume, each));
+  if (isGuarded || wanted.findCenter || wanted.methods.includes('vortex'))
+    return { profiles: heads, pending: { scan: observe(volume), wanted, isGuarded, choices } };
+  return {
+    profiles: heads.map((head, i) =>
+      withLevels(
+        head,
+        choices[i].map(([{ level }]) => level),
+        wanted,
+      ),
+    ),
+  };
+}
+
+function vortexLevel([{ level }]: readonly Choice[], { verdict }: StormFit, column?: RadarColumn): Level {
+  const reason = 'reason' in level ? level.reason : undefined;
+  if (reason === 'below-antenna') return level;
+  if (verdict !== 'followed' && verdict !== 'far') return missing(level.heightM, VERDICT_REASONS[verdict]);
+  return column && reason === 'no-storm' ? column.level(level.heightM) : level;
+}
+
+/** The profiles, now that the scan's storm is known. */
+export function settle(heads: readonly Profile[], { wanted, isGuarded, choices }: Pending, fit: StormFit): Analysis {
+  const column = fit.vortex && new RadarColumn(fit.scan, fit.vortex);
+  const { harmonic } = resolveOptions(wanted.options);
+  const profiles = heads.map((head, i) => {
+    if (head.method === 'vortex')
+      return withCore(
+        withLevels(
+          head,
+          choices[i].map((each) => vortexLevel(each, fit, column)),
+          wanted,
+        ),
+        fit,
+      );
+    const limit =
+      head.method === 'harmonic' ? (speedMs: number, ms: number) => isSure(speedMs, ms, harmonic) : undefined;
+    return withLevels(
+      head,
+      choices[i].map((each) => (isGuarded ? guard(each, fit, column, limit) : each[0].level)),
+      wanted,
+    );
+  });
+  const center = centerFixOf(fit);
   const shaped = profiles.some(
     ({ method, levels }) =>
       method === 'vortex' || levels.some((level) => 'reason' in level && level.reason === 'core-in-ring'),
   );
   return {
     profiles,
-    radarStorm: wanted.findCenter ? { center: work.storm?.fix } : undefined,
-    ownStorm: shaped && work.storm ? { center: work.storm.fix } : undefined,
-    field: wanted.methods.includes('vortex') ? work.storm?.field : undefined,
+    radarStorm: wanted.findCenter ? { center } : undefined,
+    ownStorm: shaped && center ? { center } : undefined,
+    fit,
   };
+}
+
+/** One volume, judged alone. */
+export function analyzeVolume(volume: Volume, wanted: Wanted, track?: TrackFix): Analysis {
+  const { profiles, pending } = prepareVolume(volume, wanted);
+  return pending ? settle(profiles, pending, follow([], pending.scan, track).fit) : { profiles };
 }

@@ -5,7 +5,6 @@ const EFFECTIVE_EARTH_RADIUS_M = 1.21 * 6_371_000;
 
 /** The WSR-88D's, between its half-power points. It stands in where a file gives none. */
 export const USUAL_BEAM_WIDTH_DEG = 0.95;
-export const BEAM_WIDTH_RAD = 0.95 * RADIANS;
 
 /** Height of the beam's center above the antenna: `r·sin(e) + r² / 2R`. */
 export function beamRiseM(slantRangeM: number, elevationDeg: number): number {

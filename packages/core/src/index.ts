@@ -1,4 +1,3 @@
-export { findCenter } from './center/find-center.js';
 export type { SimulationOptions } from './emulator/scenario.js';
 export { type Simulation, simulate } from './emulator/simulate.js';
 export { type ErrorCode, XvadError } from './errors.js';
@@ -11,6 +10,7 @@ export { LIMITS } from './limits.js';
 export type { ProfileOptions } from './options.js';
 export type { Place } from './place.js';
 export type {
+  Center,
   Eyewall,
   Level,
   LowLevelMaximum,
@@ -22,9 +22,10 @@ export type {
   RingPoints,
   WindAreas,
   WindLevel,
+  Zone,
 } from './profile.js';
 export { readResult } from './read-result.js';
 export { createResult, type Result } from './result.js';
 export type { CenterFix, Storm, Track, TrackPoint } from './storm.js';
 export type { Site, Sweep, VelocitySweep, Volume } from './volume.js';
-export { type WindProfileOptions, windProfile } from './wind-profile.js';
+export { findCenter, type WindProfileOptions, windProfile } from './wind-profile.js';

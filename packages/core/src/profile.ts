@@ -33,6 +33,8 @@ export const REASONS = [
   'below-beam',
   'out-of-range',
   'core-out-of-sight',
+  'unsure-center',
+  'set-aside',
 ] as const;
 /** Why a level has no wind. */
 export type Reason = (typeof REASONS)[number];
@@ -140,6 +142,22 @@ export interface Eyewall {
   longitude: number;
 }
 
+/** A storm's center by the radars, 2 km up. */
+export interface Center {
+  latitude: number;
+  longitude: number;
+  /** Holds the true center nine times in ten. */
+  uncertaintyM: number;
+  /** Left out until the scans, or a track, have shown it. */
+  motionSpeedMs?: number;
+  /** Where the storm is going, clockwise from true north. */
+  motionHeadingDeg?: number;
+}
+
+export const ZONES = ['eye', 'eyewall', 'outside'] as const;
+/** A place's part of the storm. */
+export type Zone = (typeof ZONES)[number];
+
 /** The coordinates of a GeoJSON MultiPolygon. */
 export type Polygons = number[][][][];
 
@@ -180,6 +198,10 @@ export interface Profile {
   stale?: true;
   warnings: string[];
   storm?: Storm;
+  /** `vortex`: by the radars. `storm` says what a track says. */
+  center?: Center;
+  /** `vortex`: where this profile's place, or else its radar, is. */
+  zone?: Zone;
   /** With the `boundary-layer` heights. */
   lowLevelMaximum?: LowLevelMaximum;
   /** `vortex`: at those of the heights where it is known. */

@@ -1,6 +1,6 @@
 import { naming, XvadError } from './errors.js';
 import { parseResult } from './parse-result.js';
-import { METHODS, QUANTITIES, REASONS } from './profile.js';
+import { METHODS, QUANTITIES, REASONS, ZONES } from './profile.js';
 import { createResult, RESULT_VERSION, type Result } from './result.js';
 import { QUADRANTS, STORM_SOURCES } from './storm.js';
 import { parseTime } from './text.js';
@@ -138,6 +138,8 @@ const profile = record(
     place: record(position, { name: text }),
     eyewall: listOf(record({ ...estimate, heightM: size, radiusM: within(0, 1e6) })),
     areas: listOf(areas),
+    center: record({ ...position, uncertaintyM: size }, { motionSpeedMs: size, motionHeadingDeg: angle }),
+    zone: oneOf(ZONES),
     vcp: size,
     groundHeightM: within(-1000, 10_000),
     ...all(flag, 'simulated', 'partial', 'stale'),

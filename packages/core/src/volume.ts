@@ -45,6 +45,8 @@ export interface Volume {
   time: string;
   /** Volume coverage pattern. */
   vcp?: number;
+  /** Between the beam's half-power points, where the file gives it. */
+  beamWidthDeg?: number;
   /** The cuts with velocity, in scan order. */
   sweeps: VelocitySweep[];
   /** Cuts of reflectivity in dBZ, where they were asked for. */

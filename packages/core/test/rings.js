@@ -1,6 +1,6 @@
 import { resolveOptions } from '../src/options.ts';
+import { levelFromRing } from '../src/ring-levels.ts';
 import { cleanRing } from '../src/rings/clean.ts';
-import { levelFromRing } from '../src/wind-profile.ts';
 
 export const rad = (degrees) => (degrees * Math.PI) / 180;
 export const turn = (a, b) => Math.abs(((((a - b) % 360) + 540) % 360) - 180);

@@ -1,4 +1,4 @@
-import type { Site, Sweep, VelocitySweep } from '@xvad/core';
+import type { Site, Sweep, VelocitySweep, Volume } from '@xvad/core';
 import { FIRST_VALID_CODE, round, wrap180 } from '@xvad/core/internal';
 import { findSite } from '@xvad/level2';
 import { damaged } from './format.js';
@@ -121,4 +121,10 @@ export function siteOf(given: Partial<Site>): Site {
     longitude: round(longitude, 5),
     antennaHeightM: round(antennaHeightM + (towerM > TOWER_M.min && towerM < TOWER_M.max ? towerM : 0), 1),
   };
+}
+
+/** The first of a file's beam widths that a weather radar could have. The others are fill values. */
+export function beamOf(widthsDeg: (number | undefined)[]): Pick<Volume, 'beamWidthDeg'> {
+  const widthDeg = widthsDeg.find((deg = 0) => deg >= 0.2 && deg <= 5);
+  return widthDeg ? { beamWidthDeg: round(widthDeg, 3) } : {};
 }

@@ -2,6 +2,7 @@
 
 export { type AdaptedRadar, adaptRadar } from './adapter.js';
 export { endOfSpan } from './buckets/archive.js';
+export { earlierChunks, earlierVolumes } from './buckets/earlier.js';
 export { BUCKET_RETRIES, downloadFromBucket } from './buckets/listing.js';
 export { followChunks, markIfStale } from './buckets/live.js';
 export { chunkVolumeName } from './chunk-names.js';

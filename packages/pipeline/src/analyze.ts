@@ -13,6 +13,7 @@ import { Opener } from './sources/opener.js';
 import { type Input, listInputs, type Source, type TrackSource } from './sources/sources.js';
 import { trackFileHere } from './sources/tracks.js';
 import { Pool } from './threads/pool.js';
+import { Follower } from './work/follower.js';
 import type { Entry, Request, Runner } from './work/job.js';
 import {
   Loader,
@@ -50,6 +51,8 @@ export interface AnalyzeOptions extends SourceOptions, ProfileOptions, Pick<Fiel
   storm?: string;
   /** The storm's center, or `radar` to find it in the velocities. It takes the place of a track. */
   center?: { latitude: number; longitude: number } | 'radar';
+  /** Judge each scan alone, and do not follow the storm from one to the next. Default false. */
+  independent?: boolean;
   progress?(progress: Progress): void;
 }
 
@@ -120,7 +123,8 @@ export async function* readVolumes(
  * the result's `skipped` says what was left out.
  */
 export async function analyze(sources: Source | Iterable<Source>, options: AnalyzeOptions = {}): Promise<Result> {
-  const { methods, method, track, storm, center, site, signal, progress, onError, places, areas, ...fitting } = options;
+  const { methods, method, site, signal, progress, onError, ...rest } = options;
+  const { track, storm, center, independent, places, areas, ...fitting } = rest;
   // Wrong options should fail before any file is read.
   resolveOptions(fitting);
   const wanted = checkFieldOptions({ places, areas });
@@ -136,15 +140,16 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
     errors.push(error);
     onError?.(error);
   };
-  const entries = await new Loader(thisThread()).load(inputsOf(sources), request, { signal, progress, onError: note });
-  const file = track && !center && entries.length > 0 ? trackFileHere(track) : undefined;
-  const tracks = await file?.tracks({ times: timesOf(entries), storm }, signal);
+  const runner = thisThread();
+  const loaded = await new Loader(runner).load(inputsOf(sources), request, { signal, progress, onError: note });
+  const file = track && !center && loaded.length > 0 ? trackFileHere(track) : undefined;
+  const tracks = await file?.tracks({ times: timesOf(loaded), storm }, signal);
   const place = center === 'radar' ? undefined : center;
   const placing = (tracks || place) && { tracks, center: place };
-  const result = resultOf(
-    entries.map((entry) => placeEntry(entry, placing, wanted)),
-    placing,
-  );
+  const digest = (entry: Entry): Entry => placeEntry(entry, placing, wanted);
+  const ready = loaded.map((entry) => (entry.outcome.pending ? entry : digest(entry)));
+  const entries = await new Follower(runner).follow(ready, { storm: placing, independent, signal, digest });
+  const result = resultOf(entries, placing);
   if (result.profiles.length === 0) throw errors[0] ?? new XvadError('empty-input', whyNoProfiles(request));
   const skipped = [...errors.map(({ message }) => message), ...replacements(entries)];
   return skipped.length > 0 ? { ...result, skipped } : result;

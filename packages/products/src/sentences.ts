@@ -8,7 +8,7 @@ export const DISCLAIMER = 'These are winds aloft, not at the ground. This is not
 
 export const LOW_LEVEL_M = 3100;
 /** These take every level of a profile at once. */
-export const WHOLE_REASONS = ['no-storm', 'out-of-range', 'core-out-of-sight'] as const;
+export const WHOLE_REASONS = ['no-storm', 'out-of-range', 'core-out-of-sight', 'unsure-center', 'set-aside'] as const;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
 export function compassPoint(directionDeg: number): string {

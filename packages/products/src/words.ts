@@ -62,6 +62,15 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
     brief: 'core out of sight',
     plain: 'The radar does not see the storm’s core, so it cannot estimate the wind away from itself.',
   },
+  'unsure-center': {
+    brief: 'core too near',
+    plain:
+      'The storm’s core is too near the radar to be judged from here alone. Scans from the hours before, or from another radar, would help.',
+  },
+  'set-aside': {
+    brief: 'scan set aside',
+    plain: 'This scan does not fit the storm of the scans before it, so it was set aside. The next should settle that.',
+  },
   'too-few-kept': { brief: 'too few points kept', plain: 'Too many of the readings disagreed with each other.' },
 };
 

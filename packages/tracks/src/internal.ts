@@ -3,4 +3,4 @@ export { matchingTracks, trackLabel } from './choose.js';
 export { courseTo, travel } from './geodesy.js';
 export { fixAt } from './interpolate.js';
 export { type Sieve, type Sifted, siftTracks, WHOLE_TRACK_BYTES } from './sift.js';
-export { fitOf, placeProfiles } from './with-storm.js';
+export { placeProfiles, trackFixAt } from './with-storm.js';

@@ -3,24 +3,21 @@ import {
   type Analysis,
   checkRange,
   type FieldOptions,
-  type Fit,
   leastBy,
-  placeAt,
   standOf,
   stormProfiles,
+  type TrackFix,
   tidy,
   toVector,
   wrap180,
 } from '@xvad/core/internal';
 import { matchingTracks, trackLabel } from './choose.js';
 import { courseTo, type Place, travel } from './geodesy.js';
-import { closestApproach, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
+import { closestApproach, type Fix, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
 import { placeRadar, relateLevel } from './relative.js';
 
 /** A storm further off than this does not shape the wind at the radar. */
 const FAR_M = 1_000_000;
-/** A track whose center lies further than this from the fitted one is of some other storm. */
-const SAME_STORM_M = 100_000;
 /** Marks this module's warnings, so that a new storm can replace them. */
 const WARNING_PREFIX = 'storm: ';
 
@@ -47,14 +44,21 @@ function whyNoStorm(tracks: readonly Track[], time: string): string {
   return `the track of ${trackLabel(tracks[0])} ${span}, with no position within ${MAX_EXTRAPOLATION_HOURS} hours of ${time}`;
 }
 
-function fromTracks(profile: Profile, tracks: readonly Track[]): Finding {
-  const { site, time } = profile;
+function nearestFix(
+  { site, time }: Pick<Profile, 'site' | 'time'>,
+  tracks: readonly Track[],
+): { track: Track; fix: Fix } | undefined {
   const timeMs = Date.parse(time);
   const active = tracks.flatMap((track) => {
     const fix = fixAt(track, timeMs);
     return fix ? [{ track, fix }] : [];
   });
-  const nearest = leastBy(active, ({ fix }) => courseTo(site, fix).distanceM);
+  return leastBy(active, ({ fix }) => courseTo(site, fix).distanceM);
+}
+
+function fromTracks(profile: Profile, tracks: readonly Track[]): Finding {
+  const { site, time } = profile;
+  const nearest = nearestFix(profile, tracks);
   if (!nearest) return { warning: `${whyNoStorm(tracks, time)}, so no storm is given` };
   const { track, fix } = nearest;
   const storm = placeRadar(standOf(profile), {
@@ -123,24 +127,30 @@ export function withStorm(profile: Profile, options: StormOptions): Profile {
   };
 }
 
-/** A volume's fitted storm, with its motion if a track has that storm. */
-export function fitOf({ profiles: [profile], field }: Analysis, options: StormOptions | undefined): Fit {
-  const storm = field && options?.tracks && find(profile, options).storm;
-  const { latitude, longitude = 0, motionSpeedMs, motionHeadingDeg = 0 } = storm || {};
-  if (!field || latitude === undefined || motionSpeedMs === undefined) return { field };
-  const apartM = courseTo(placeAt(profile.site, field.net.x, field.net.y), { latitude, longitude }).distanceM;
-  const motion = toVector({ speedMs: motionSpeedMs, directionDeg: motionHeadingDeg + 180 });
-  return { field, motion: apartM <= SAME_STORM_M ? motion : undefined };
+/** What the given center, or else the nearest track, says of the storm at a scan. */
+export function trackFixAt(scan: Pick<Profile, 'site' | 'time'>, options: StormOptions = {}): TrackFix | undefined {
+  const { center, tracks = [], storm } = options;
+  if (center) return 'latitude' in center ? center : undefined;
+  const { fix } = nearestFix(scan, matchingTracks(tracks, storm)) ?? {};
+  if (!fix) return undefined;
+  const { latitude, longitude, maxWindMs, motionSpeedMs: speedMs, motionHeadingDeg } = fix;
+  const isMoving = speedMs !== undefined && motionHeadingDeg !== undefined;
+  return {
+    latitude,
+    longitude,
+    maxWindMs,
+    motion: isMoving ? toVector({ speedMs, directionDeg: motionHeadingDeg + 180 }) : undefined,
+  };
 }
 
 /**
  * The profiles with the radar's own center if one was looked for, or else the storm of `options`, or else their own.
- * With `wanted`, `vortex` gains its eyewall, places and areas; a saved result has no fit to make them from.
+ * With `wanted`, `vortex` gains its places and areas; a saved result has no fit to make them from.
  */
 export function placeProfiles(analysis: Analysis, options: StormOptions | undefined, wanted?: FieldOptions): Profile[] {
   const source = analysis.radarStorm ?? options ?? analysis.ownStorm;
   const profiles = analysis.profiles.flatMap((profile) =>
-    wanted && profile.method === 'vortex' ? stormProfiles(profile, fitOf(analysis, options), wanted) : profile,
+    wanted && analysis.fit && profile.method === 'vortex' ? stormProfiles(profile, analysis.fit, wanted) : profile,
   );
   return source ? profiles.map((profile) => withStorm(profile, source)) : profiles;
 }

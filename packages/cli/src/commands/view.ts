@@ -1,13 +1,29 @@
-import { checkRange } from '@xvad/core/internal';
+import { checkRange, isCoreNear } from '@xvad/core/internal';
+import { Follower, type Input, loadEarlier } from '@xvad/pipeline/internal';
 import { parseTimeZone } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS, readBucketOptions, readSite, resolvePaths } from '../archive-flags.js';
-import { type Command, usageError } from '../command.js';
-import { findInputs, placeOf, rereadable } from '../inputs.js';
+import { type Arguments, type Command, usageError } from '../command.js';
+import { findInputs, type Paths, type Place, placeOf, rereadable } from '../inputs.js';
 import { readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readRequest, readUnits } from '../profile-flags.js';
-import { report } from '../report.js';
+import { report, warnOf } from '../report.js';
 import { STORM_FLAGS, StormFlags } from '../storm-flags.js';
+import { threadPool } from '../threads.js';
 import { Routes, serveViewer } from '../viewer-server.js';
+
+/** The page is given files and not the archive, so where a core is near at the start, it gets the scans before too. */
+async function withEarlier({ paths, earlier }: Paths, args: Arguments): Promise<Input<Place>[]> {
+  const inputs = await findInputs(paths);
+  if (!earlier || args.has('independent')) return inputs;
+  const runner = threadPool(1);
+  // The page tells of a scan that cannot be read.
+  const first = await loadEarlier(Promise.resolve(inputs.slice(0, 1)), runner, readRequest(args, false), {
+    onError() {},
+  });
+  const [{ fit, profiles = [] } = {}] = (await new Follower(runner).follow(first)).map(({ outcome }) => outcome);
+  if (!fit || !isCoreNear(fit)) return inputs;
+  return [...(await findInputs((await earlier(profiles[0].time).catch(warnOf)) ?? [])), ...inputs];
+}
 
 export const command: Command = {
   usage: 'xvad view [INPUT…] [options]',
@@ -47,7 +63,7 @@ export const command: Command = {
     const storm = storms.needsTimes ? undefined : await storms.at();
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
     if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
-    const inputs = liveSite ? [] : await findInputs((await resolvePaths(args, args.positionals, storms)).paths);
+    const inputs = liveSite ? [] : await withEarlier(await resolvePaths(args, args.positionals, storms), args);
 
     const routes = new Routes();
     routes.addJson('/settings.json', {
@@ -55,6 +71,7 @@ export const command: Command = {
       track: track && (await routes.addInput({ name: trackName, parts: [track] })),
       storm: args.text('storm'),
       center: findCenter ? 'radar' : storm?.center,
+      independent: args.has('independent'),
       method: args.text('method')?.split(',').at(-1)?.trim(),
       heights: options.heights,
       units: readUnits(args),

@@ -2,10 +2,13 @@ import { XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
 import {
   type Entry,
+  earlierInputs,
+  Follower,
   followLive,
   type Input,
   LIVE_SCANS,
   Loader,
+  loadEarlier,
   markIfStale,
   placeEntry,
   resultOf,
@@ -18,7 +21,7 @@ import { readLiveOutputs, writeLinks, writeLive } from '../live-outputs.js';
 import { OUTPUT_FLAGS } from '../output.js';
 import { PLACE_FLAGS, readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readRequest, THRESHOLD_FLAGS } from '../profile-flags.js';
-import { report } from '../report.js';
+import { report, warnOf } from '../report.js';
 import { STORM_FLAGS, StormFlags } from '../storm-flags.js';
 import { threadPool } from '../threads.js';
 
@@ -53,6 +56,9 @@ async function watch(args: Arguments): Promise<number> {
   const loader = new Loader(runner);
   const digest = async (input: Input): Promise<Entry | undefined> =>
     (await loader.load([input], request, { onError: ({ message }) => report(message) }))[0];
+  const follower = new Follower(runner, true);
+  const earlier = (time: string): Promise<Entry[]> =>
+    loadEarlier(earlierInputs({ ...bucket, site, live: true }, time), runner, request, { onError: warnOf });
   let [written, trouble] = ['', ''];
   for await (const { scans, turned, error } of followLive(
     { ...bucket, site, keep, runner, pollMs: 1000 * pollS },
@@ -63,7 +69,13 @@ async function watch(args: Arguments): Promise<number> {
     if (turned && args.text('track') !== '-') storms.file?.expire();
     if (turned && scans.length > 0) storm = (await survive(storms.at(timesOf(scans)))) ?? storm;
 
-    const entries = scans.map((entry) => placeEntry(entry, storm, wanted));
+    const followed = await follower.follow(scans, {
+      storm,
+      independent: args.has('independent'),
+      isLive: true,
+      earlier,
+    });
+    const entries = followed.map((entry) => placeEntry(entry, storm, wanted));
     const result = markIfStale(resultOf(entries, storm), Date.now());
     const newest = result.profiles.at(-1);
     const state = JSON.stringify(result);

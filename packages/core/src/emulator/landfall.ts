@@ -57,8 +57,8 @@ export interface Landfall {
   scan(elapsedS: number, site?: Site): Volume;
   /** The center 2 km up, the radius of maximum wind there, and the speed of motion. */
   center(elapsedS: number): Place & { maxWindRadiusM: number; motionSpeedMs: number };
-  /** With its eddies. */
-  trueWind(elapsedS: number, heightM: number, place: Place): Wind & { hasRain: boolean };
+  /** Over the first radar without its eddies, or over a place with them. */
+  trueWind(elapsedS: number, heightM: number, place?: Place): Wind & { hasRain: boolean };
 }
 
 /** A storm that wobbles, curves, changes speed, and weakens once it is ashore. */
@@ -152,12 +152,13 @@ export function simulateLandfall(options: LandfallOptions): Landfall {
     antennaHeightM: 50,
   }));
   let last: { elapsedS: number; moment: Moment; profile: Float64Array } | undefined;
-  const sliceAt = (elapsedS: number, heightM: number, place: Place): ReturnType<typeof momentSlice> => {
+  const sliceAt = (elapsedS: number, heightM: number, place?: Place): ReturnType<typeof momentSlice> => {
     if (last?.elapsedS !== elapsedS) {
       const moment = storm(elapsedS / 3600);
       last = { elapsedS, moment, profile: willoughbyProfile(moment) };
     }
-    return momentSlice(last.moment, last.profile, heightM, offsetOf(origin, place));
+    const moment = place ? last.moment : { ...last.moment, eddyMs: 0 };
+    return momentSlice(moment, last.profile, heightM, offsetOf(origin, place ?? origin));
   };
   return {
     sites,
@@ -183,7 +184,7 @@ export function simulateLandfall(options: LandfallOptions): Landfall {
       const { speedMs, directionDeg } = toWind(slice.wind(0, 0));
       return {
         speedMs,
-        directionDeg: wrap360(directionDeg + offsetOf(origin, place).turnDeg),
+        directionDeg: wrap360(directionDeg + offsetOf(origin, place ?? origin).turnDeg),
         hasRain: !Number.isNaN(slice.reflectivityDbz(0, 0)),
       };
     },

@@ -18,7 +18,7 @@ export function periodicPeaks(ring: CleanRing, kept: readonly boolean[]): Peaks 
   const order = PERIODIC_DAMPING.length - 1;
   const system = new LeastSquares(2 * order + 1);
   const row: number[] = [];
-  for (let i = 0; i < system.size; i++) system.damp(i, PERIODIC_DAMPING[harmonicOf(i)]);
+  for (let i = 0; i < system.size; i++) system.addPrior(i, PERIODIC_DAMPING[harmonicOf(i)]);
   for (let i = 0; i < kept.length; i++) {
     if (kept[i]) system.add(harmonicRow(ring.azimuthsDeg[i], order, row), ring.velocitiesMs[i]);
   }

@@ -1,4 +1,4 @@
-import { BEAM_WIDTH_RAD, beamRiseM } from '../beam.js';
+import { beamRiseM, USUAL_BEAM_WIDTH_DEG } from '../beam.js';
 import { RADIANS, type Vector } from '../math/angles.js';
 import { harmonicOf } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
@@ -102,7 +102,8 @@ function ringSpreads(evidence: Evidence, { speedMs, bendMs, ratio, roughnessMs }
   const eddyMs = Math.hypot(MIN_EDDY_MS, roughMs * Math.min(EDDY_GAIN.unit / (x * x), EDDY_GAIN.max));
   // A beam that is deep for its height blurs the sheared flow near the ground.
   const blurMs =
-    (BLUR_SHARE * speedMs * slantRangeM * BEAM_WIDTH_RAD) / Math.max(beamRiseM(slantRangeM, elevationDeg), 30);
+    (BLUR_SHARE * speedMs * slantRangeM * (USUAL_BEAM_WIDTH_DEG * RADIANS)) /
+    Math.max(beamRiseM(slantRangeM, elevationDeg), 30);
   const beyondMs = bendMs * x * (ratio * x) ** 2;
   const byHarmonic = [
     Math.hypot(eddyMs, TRUNCATION_SHARE.others * beyondMs, 0.2),
@@ -119,13 +120,13 @@ function solvePass(
   doubts: number[],
 ): Omit<Combination, 'swayMs'> & { flow: Flow; doubts: number[] } {
   const system = new LeastSquares(SHARED);
-  for (const [i, spread] of sharedSpreads(flow).entries()) system.damp(i, spread);
+  for (const [i, spread] of sharedSpreads(flow).entries()) system.addPrior(i, spread);
   const parts = all.map((evidence, j) => {
     // With P the precision of the departures and C the ring's own covariance under it, integrating them out leaves
     // the information P - P·C·P.
     const precisions = ringSpreads(evidence, flow, doubts[j]).map((spread) => spread ** -2);
     const own = evidence.system.copy();
-    for (const [i, precision] of precisions.entries()) own.damp(i, precision ** -0.5);
+    for (const [i, precision] of precisions.entries()) own.addPrior(i, precision ** -0.5);
     const [alone, covariance] = [own.solve(), own.covariance()];
     const information = covariance.map((row, i) =>
       row.map((value, k) => (i === k ? precisions[i] : 0) - precisions[i] * value * precisions[k]),

@@ -51,7 +51,7 @@ export function weighRing(ring: CleanRing): Evidence | Reason {
     return system;
   };
   const loose = accumulate(() => 1);
-  for (let i = 0; i < TERMS; i++) loose.damp(i, LOOSE_MS[harmonicOf(i)]);
+  for (let i = 0; i < TERMS; i++) loose.addPrior(i, LOOSE_MS[harmonicOf(i)]);
   const coefficients = loose.solve();
   const residualsMs = rows.map((row, i) => sectors[i].velocityMs / level - dot(coefficients, row));
 

@@ -1,7 +1,7 @@
 import { keptRmsMs, type RingFit } from '../fits/fit.js';
 import { GAP_DEG } from '../fits/polynomial.js';
 import { describeLevel } from '../level.js';
-import { RADIANS, toWind, type Vector } from '../math/angles.js';
+import { RADIANS, toWind } from '../math/angles.js';
 import { harmonicCurve } from '../math/harmonics.js';
 import { leastBy } from '../math/statistics.js';
 import type { Level, Reason } from '../profile.js';
@@ -31,14 +31,20 @@ function weighLayer(ring: CleanRing): Evidence | Reason {
   return averaged !== ring && typeof layer !== 'string' && layer.roughnessMs > ROUGH_MS ? weighRing(ring) : layer;
 }
 
-/** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
-export function harmonicLevel(
-  heightM: number,
-  rings: CleanRing[],
-  options: { harmonic: HarmonicOptions; points: boolean },
-  checkRadiusMs: (radiusMs: number, wind: Vector) => number,
-): Level {
+export function isSure(speedMs: number, uncertaintyMs: number, { maxUncertaintyMs }: HarmonicOptions): boolean {
+  return uncertaintyMs <= Math.min(maxUncertaintyMs, MAX_UNCERTAIN_SHARE * speedMs);
+}
+
+type Options = { harmonic: HarmonicOptions; points: boolean };
+
+/** The level from all of the rings, then from all but the first, and so on: `count` in all. */
+export function harmonicLevels(heightM: number, rings: CleanRing[], options: Options, count: number): Level[] {
   const weighed = rings.map(weighLayer);
+  return Array.from({ length: count }, (_, i) => harmonicLevel(heightM, rings.slice(i), weighed.slice(i), options));
+}
+
+/** The wind over the radar from one or more rings. The ring that told most stands for them in the level's details. */
+function harmonicLevel(heightM: number, rings: CleanRing[], weighed: (Evidence | Reason)[], options: Options): Level {
   const all = weighed.filter((evidence) => typeof evidence !== 'string');
   if (all.length === 0) {
     const fullest = leastBy(rings.keys(), (i) => -rings[i].usable.length) ?? 0;
@@ -56,16 +62,13 @@ export function harmonicLevel(
   const alongBeam = Math.cos(ring.elevationDeg * RADIANS);
   const coefficients = combination.rings[main].coefficients.map((value) => value * alongBeam);
   const curve = harmonicCurve(coefficients);
-  const uncertaintyMs = checkRadiusMs(
-    Math.hypot(
-      combination.uncertaintyMs,
-      gapDoubtMs(all, combination),
-      NOISE_BIAS.share * Math.max((ring.gateScatterMs ?? 0) - NOISE_BIAS.usualMs, 0),
-    ),
-    combination.wind,
+  const uncertaintyMs = Math.hypot(
+    combination.uncertaintyMs,
+    gapDoubtMs(all, combination),
+    NOISE_BIAS.share * Math.max((ring.gateScatterMs ?? 0) - NOISE_BIAS.usualMs, 0),
   );
   const wind = { ...toWind(combination.wind), uncertaintyMs };
-  const sure = uncertaintyMs <= Math.min(options.harmonic.maxUncertaintyMs, MAX_UNCERTAIN_SHARE * wind.speedMs);
+  const sure = isSure(wind.speedMs, uncertaintyMs, options.harmonic);
   const fit: RingFit = {
     outcome: sure ? wind : { status: 'BD', reason: 'too-uncertain' },
     details: { rmsMs: keptRmsMs(ring, kept, curve), offsetMs: coefficients[0], ringCount: all.length },

@@ -57,10 +57,10 @@ export class LeastSquares {
     return copy;
   }
 
-  /** Adds the belief that unknown `index` is `value`, give or take `spread`. */
-  damp(index: number, spread: number, value = 0): void {
-    this.right[index] += value / (spread * spread);
-    this.matrix[index * this.size + index] += 1 / (spread * spread);
+  /** Adds the prior that unknown `index` is `mean`, with this standard deviation. */
+  addPrior(index: number, sd: number, mean = 0): void {
+    this.right[index] += mean / (sd * sd);
+    this.matrix[index * this.size + index] += 1 / (sd * sd);
   }
 
   /** Solves for the first `count` unknowns, with the others held at zero. */

@@ -1,7 +1,7 @@
 import { slantRangeToM } from '../beam.js';
-import { STORM_RANGE_M } from '../center/cells.js';
-import { SCREEN_ELEVATION_DEG } from '../center/screen.js';
 import { type AntennaHeights, resolveHeights } from '../heights.js';
+import { STORM_RANGE_M } from '../observe/observe.js';
+import { SCREEN_ELEVATION_DEG } from '../observe/screen.js';
 import { resolveOptions, type Settings, type Wanted } from '../options.js';
 import type { VelocitySweep } from '../volume.js';
 import { groupByElevation, operationalGroup, reachingGroups } from './select.js';

@@ -28,7 +28,7 @@ const PURE_SINE = { higherShare: 0.12, sectors: 72 };
 function rivalMargin(allRuns: readonly Sector[][], shiftsMs: readonly number[]): number {
   const runs = allRuns.flatMap((run, i) => (run.length >= MIN_RUN ? { run, shiftMs: shiftsMs[i] } : []));
   const system = new LeastSquares(TERMS);
-  for (let i = 0; i < TERMS; i++) system.damp(i, POSSIBLE[harmonicOf(i)]);
+  for (let i = 0; i < TERMS; i++) system.addPrior(i, POSSIBLE[harmonicOf(i)]);
   for (const { run, shiftMs } of runs) for (const { row, velocityMs } of run) system.add(row, velocityMs + shiftMs);
   const [curve, covariance] = [system.solve(), system.covariance()];
   const sums = runs.map(({ run, shiftMs }) => ({

@@ -42,7 +42,7 @@ interface Candidate {
 
 function dampedSystem(): LeastSquares {
   const system = new LeastSquares(TERMS);
-  for (let i = 0; i < TERMS; i++) system.damp(i, PLAUSIBLE_MS[harmonicOf(i)] / SECTOR_SPREAD_MS);
+  for (let i = 0; i < TERMS; i++) system.addPrior(i, PLAUSIBLE_MS[harmonicOf(i)] / SECTOR_SPREAD_MS);
   return system;
 }
 

@@ -4,7 +4,7 @@ import { isoTime, leastBy, median, parseTime } from '@xvad/core/internal';
 import { tooLarge } from '@xvad/unpack';
 import { type Node, textOf } from '../containers/node.js';
 import { damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
-import { checked, encodeGates, nyquistFromFolds, siteOf } from '../sweeps.js';
+import { beamOf, checked, encodeGates, nyquistFromFolds, siteOf } from '../sweeps.js';
 import { type Field, findReflectivity, findVelocity, readField } from './fields.js';
 import { optionalList, readTurns, type Turn } from './rays.js';
 
@@ -95,7 +95,8 @@ export function readCfRadial(root: Node, wantsReflectivity: boolean): ScanFile {
   const [velocity, reflectivity] = [findVelocity(root), findReflectivity(root)];
   const { statedMs, ...span } = readTimes(root);
   const sweeps = velocity ? readVelocity(root, velocity, turns) : [];
-  const volume: Volume = { site, time: isoTime(statedMs), sweeps, warnings: [] };
+  const beam = beamOf(['radar_beam_width_v', 'radar_beam_width_h'].map((name) => optionalList(root, name)?.[0]));
+  const volume: Volume = { site, time: isoTime(statedMs), ...beam, sweeps, warnings: [] };
   if (wantsReflectivity && reflectivity) volume.reflectivity = [readLowest(reflectivity, turns)];
   const part = {
     radar: radarKey('cfradial', site),

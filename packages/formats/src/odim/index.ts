@@ -2,7 +2,7 @@ import type { Site, Volume } from '@xvad/core';
 import { isoTime, leastBy, parseTime } from '@xvad/core/internal';
 import { type Node, numberOf, textOf } from '../containers/node.js';
 import { checkGrid, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
-import { siteOf } from '../sweeps.js';
+import { beamOf, siteOf } from '../sweeps.js';
 import { holderOf, inherited, type Levels, readSweep, readVelocity } from './sweep.js';
 
 /** In order of preference: raw before unfolded, and filtered before total. */
@@ -89,7 +89,8 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
   const sweeps = velocities.map((levels) =>
     readVelocity(levels, cutOf(levels), rangeUnitM, UNFOLDED.includes(quantityOf(levels))),
   );
-  const volume: Volume = { site, time: isoTime(timeMs), sweeps, warnings: [] };
+  const beam = beamOf(['beamwV', 'beamwidth', 'beamwH'].map((name) => inherited(velocities[0] ?? [root], 'how', name)));
+  const volume: Volume = { site, time: isoTime(timeMs), ...beam, sweeps, warnings: [] };
   const lowest = leastBy(
     quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)),
     (levels) => inherited(levels, 'where', 'elangle') ?? NaN,

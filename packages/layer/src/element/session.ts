@@ -88,6 +88,7 @@ export class Session implements ReactiveController {
     this.request = request;
     this.isQuiet = false;
     this.feed = feed ?? this.feed;
+    if (feed) this.winds.forgetStorm();
     this.dismiss(({ code }) => code !== 'map');
     void (feed || !(this.inputs || this.feeding) ? this.runFeed() : this.runLoad());
   }
@@ -228,7 +229,7 @@ export class Session implements ReactiveController {
     // Winds that are being refreshed or fitted again stay until the new ones are whole.
     const wantsPreview = isNewSource && !this.feed.live && !this.isQuiet;
     const { isNew, errors } = await this.winds
-      .load(inputs, this.request, signal, onProgress, wantsPreview ? onPreview : undefined)
+      .load(inputs, this.request, this.feed, signal, onProgress, wantsPreview ? onPreview : undefined)
       .catch((error) => ({ isNew: false, errors: [asXvadError(error, 'the data')] }));
     if (signal.aborted) return;
     this.loading = undefined;

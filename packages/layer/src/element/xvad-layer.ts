@@ -24,7 +24,7 @@ import { styles } from './styles.js';
 
 /** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
 const FEEDING = ['src', 'site', 'from', 'to', 'live', 'endpoint'];
-const FITTING = ['track', 'storm', 'center', 'heights'];
+const FITTING = ['track', 'storm', 'center', 'heights', 'independent'];
 /** React makes a new list at every render, and loading again each time would never end. */
 const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !hasSameContent(value, old) };
 
@@ -75,6 +75,7 @@ export class XvadLayer extends LitElement {
     track: BY_CONTENT,
     storm: {},
     center: BY_CONTENT,
+    independent: { type: Boolean },
     at: BY_CONTENT,
     heights: BY_CONTENT,
     height: {},
@@ -115,6 +116,8 @@ export class XvadLayer extends LitElement {
   storm?: string;
   /** The storm's center, such as `28.1,-97.0`, or `radar` to find it in the velocities. It takes the place of a track. */
   center?: string | { latitude: number; longitude: number };
+  /** Judge each scan alone, and do not follow the storm from one to the next. */
+  independent?: boolean;
   /** Estimate the wind over this place, such as `28.02,-97.05,Rockport`, and not the radar. A click on the map sets it. */
   at?: string | Place;
   /** The heights to fit, such as `1-10kft` or `boundary-layer`, or a list of meters. */
@@ -270,7 +273,13 @@ export class XvadLayer extends LitElement {
     const [site, from, to, endpoint] = [this.site, this.from, this.to, this.endpoint].map((text) => text || undefined);
     // Every method is fitted at once, so that switching between them costs nothing.
     const fitting = { methods: FITTED_METHODS, options: { heights }, site, findCenter: center === 'radar' };
-    const request = { fitting, track: this.track, storm: this.storm, center: center === 'radar' ? undefined : center };
+    const request = {
+      fitting,
+      track: this.track,
+      storm: this.storm,
+      independent: this.independent,
+      center: center === 'radar' ? undefined : center,
+    };
     this.#session.load(request, fromSource ? { src: this.src, live: this.live, site, from, to, endpoint } : undefined);
   }
 

@@ -47,7 +47,7 @@ export class Details {
     try {
       const request = { ...task.request, findCenter: false, picture: detail.picture };
       request.options = { ...request.options, points: true };
-      const answer = await this.pool.run({ ...task, request, alone: true }, signal);
+      const answer = await this.pool.run({ ...task, request, fit: detail.entry.outcome.fit, alone: true }, signal);
       if ('outcome' in answer) detail.outcome = answer.outcome as Outcome<Picture>;
     } catch (error) {
       failure = asXvadError(error, task.name);

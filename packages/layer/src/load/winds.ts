@@ -3,9 +3,12 @@ import { offsetOf, windAreasAt } from '@xvad/core/internal';
 import type { Progress, TrackSource } from '@xvad/pipeline';
 import {
   type Entry,
-  fitOf,
+  earlierInputs,
+  Follower,
+  type FollowOptions,
   type Input,
   Loader,
+  loadEarlier,
   type Pool,
   placeEntry,
   type Request,
@@ -16,6 +19,7 @@ import {
   trackFileOn,
 } from '@xvad/pipeline/internal';
 import { isSameScan } from '@xvad/products/internal';
+import type { Feed } from './feeds.js';
 
 /** A click further off than this many of the radar's ranges is meant for the host's own map. */
 const CLICK_RANGES = 1.3;
@@ -24,6 +28,7 @@ const KEPT_AREAS = 48;
 export interface WindsRequest extends Pick<StormOptions, 'storm' | 'center'> {
   fitting: Request;
   track?: TrackSource;
+  independent?: boolean;
 }
 
 export interface Loaded {
@@ -44,10 +49,12 @@ export class Winds {
   private track?: TrackFile;
   private readonly pool: Pool;
   private readonly loader: Loader;
+  private readonly follower: Follower;
 
   constructor(pool: Pool) {
     this.pool = pool;
     this.loader = new Loader(pool, true);
+    this.follower = new Follower(pool, true);
   }
 
   /** For the radar's own profile, that of the same scan's volume if there is one, since only it has a picture. */
@@ -71,16 +78,16 @@ export class Winds {
 
   /** Whether the scan has a fitted storm; with a place, one that could reach it. */
   hasStorm(profile: Profile, place?: Place): boolean {
-    const field = this.entryOf(profile)?.outcome.field;
+    const fit = this.entryOf(profile)?.outcome.fit;
     const { x, y } = offsetOf(profile.site, place ?? profile.site);
-    return field !== undefined && Math.hypot(x, y) <= CLICK_RANGES * field.rangeKm;
+    return fit?.verdict === 'followed' && Math.hypot(x, y) <= CLICK_RANGES * fit.scan.rangeKm;
   }
 
   areasOf(profile: Profile, heightM: number): WindAreas | undefined {
     const entry = this.entryOf(profile);
     const known = this.areas.find((each) => each.entry === entry && each.heightM === heightM);
     if (known || !entry) return known?.areas;
-    const areas = windAreasAt(profile, fitOf(entry.outcome, this.storm), heightM);
+    const areas = entry.outcome.fit && windAreasAt(entry.outcome.fit, heightM);
     this.areas = [{ entry, heightM, areas }, ...this.areas.slice(0, KEPT_AREAS - 1)];
     return areas;
   }
@@ -89,6 +96,11 @@ export class Winds {
   forget(wholly: boolean): void {
     this.loader.forget();
     this.track?.expire(wholly);
+  }
+
+  /** Another source's storm does not go on from this one's. */
+  forgetStorm(): void {
+    this.follower.forget();
   }
 
   /** Makes the next load fetch the track again, if it is small or old. If that fails, the old one stays. */
@@ -100,6 +112,7 @@ export class Winds {
   async load(
     inputs: Input[],
     request: WindsRequest,
+    { site = '', from, live, endpoint }: Feed,
     signal: AbortSignal,
     progress: (progress: Progress) => void,
     onPreview?: () => void,
@@ -107,27 +120,52 @@ export class Winds {
     const errors: XvadError[] = [];
     const skipped: XvadError[] = [];
     const onError = (error: XvadError, passing?: boolean): undefined => void (passing ? skipped : errors).push(error);
-    const { center } = request;
-    const settle = (entries: Entry[], tracks?: readonly Track[]): void =>
-      this.keep(entries, (tracks || center) && { tracks, center });
-    const preview = (entries: Entry[]): void => {
-      if (entries.length === 0) return;
+    const { center, independent, fitting } = request;
+    const stormOf = (tracks?: readonly Track[]): StormOptions | undefined => (tracks || center) && { tracks, center };
+    const earlier: FollowOptions['earlier'] = (time) =>
+      loadEarlier(earlierInputs({ site, endpoint, live, signal }, time), this.pool, fitting, { onError, signal });
+    const follow = (entries: Entry[], storm: StormOptions | undefined, looksBack: boolean): Promise<Entry[]> =>
+      this.follower.follow(entries, {
+        storm,
+        independent,
+        isLive: live,
+        signal,
+        earlier: looksBack ? earlier : undefined,
+      });
+
+    let previewing: Promise<void> | undefined;
+    const showPreview = async (entries: Entry[]): Promise<void> => {
+      // With the track, what is followed now need not be followed again. A lone download does not wait for it.
+      const storm = stormOf(
+        inputs.length > 1 ? await this.readTracks(request, entries, signal, () => undefined) : undefined,
+      );
+      const followed = await follow(entries, storm, Boolean(from) && inputs.length > 1);
+      if (signal.aborted) return;
       this.beforePreview ??= [this.entries, this.storm];
-      settle(entries);
+      this.keep(followed, storm);
       onPreview?.();
     };
-    const entries = await this.loader.load(inputs, request.fitting, {
+    const preview = (entries: Entry[]): void => {
+      if (entries.length === 0) return;
+      // The whole load has the last word on what is wrong.
+      previewing ??= showPreview(entries)
+        .catch(() => undefined)
+        .then(() => (previewing = undefined));
+    };
+    const loaded = await this.loader.load(inputs, fitting, {
       signal,
       progress,
       onError,
       preview: onPreview && preview,
     });
-    const tracks = await this.readTracks(request, entries, signal, onError);
+    await previewing;
+    const storm = stormOf(await this.readTracks(request, loaded, signal, onError));
+    const entries = await follow(loaded, storm, Boolean(from || live));
     signal.throwIfAborted();
     const before = this.beforePreview;
     this.beforePreview = undefined;
     const isNew = entries.length > 0 || inputs.length === 0;
-    if (isNew) settle(entries, tracks);
+    if (isNew) this.keep(entries, storm);
     else if (before) this.keep(...before);
     return { isNew, errors: isNew ? errors : [...errors, ...skipped] };
   }

@@ -4,10 +4,10 @@ import { pause } from '../download.js';
 import { ChunkFolders, type ChunkSet, newestOf } from './chunk-folders.js';
 import { type BucketOptions, checkSiteId, downloadFromBucket } from './listing.js';
 
-const CHUNKS_ENDPOINT = 'https://unidata-nexrad-level2-chunks.s3.amazonaws.com';
+export const CHUNKS_ENDPOINT = 'https://unidata-nexrad-level2-chunks.s3.amazonaws.com';
 /** Two of the slowest scans: data older than this is stale. */
 const STALE_MS = 20 * 60_000;
-const DOWNLOAD_LANES = 6;
+export const DOWNLOAD_LANES = 6;
 /** After this many polls with nothing new, the whole circle of folders is searched again. */
 const POLLS_PER_SEARCH = 12;
 /** The folder number can jump to one with old chunks. From this idle poll on, each reads this many more, once round. */

@@ -1,5 +1,5 @@
-import type { ErrorCode, Result, Volume } from '@xvad/core';
-import type { Analysis, Wanted } from '@xvad/core/internal';
+import type { ErrorCode, Profile, Result, Volume } from '@xvad/core';
+import type { Analysis, Memory, Pending, StormFit, TrackFix, Wanted } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
 import type { AdaptedRadar } from '@xvad/level2/internal';
 import type { Sieve } from '@xvad/tracks/internal';
@@ -29,8 +29,10 @@ interface Work {
   partial?: boolean;
   /** The file is still arriving, so its last record is cut short. */
   arriving?: boolean;
-  /** In place of winds: read the file as tracks, or as a live scan's first chunk. */
-  chore?: { sieve: Sieve } | 'plan';
+  /** In place of a file's winds: read it as tracks, or as a live scan's first chunk; or take a scan through the filter. */
+  chore?: { sieve: Sieve } | 'plan' | { profiles: Profile[]; pending: Pending; memory: Memory; track?: TrackFix };
+  /** The scan's storm, where that is known already. */
+  fit?: StormFit;
   /** There is no other work, so this may use every core, and no other file can belong to its scan. */
   alone?: boolean;
   /** These are all the files of one scan. */
@@ -58,6 +60,8 @@ export interface Outcome<Picture = unknown> extends Analysis, Pick<Result, 'trac
 
 export type Answer =
   | { outcome: Outcome }
+  /** A scan's winds, and the storms after it. */
+  | { outcome: Outcome; memory: Memory }
   | { tracks: TrackReading }
   /** The chunks of this scan, counted from 1, that will hold nothing of use. */
   | { idleChunks: number[] }

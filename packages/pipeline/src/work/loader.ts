@@ -147,7 +147,7 @@ export class Loader {
 
 /** The entry with its storm: the radar's own if one was looked for, or else that of `storm`, if any. */
 export function placeEntry(entry: Entry, storm: StormOptions | undefined, wanted: FieldOptions = {}): Entry {
-  const { field: _, ...outcome } = entry.outcome;
+  const { fit: _, pending: __, ...outcome } = entry.outcome;
   const profiles = placeProfiles(entry.outcome, storm, outcome.saved ? undefined : wanted);
   return { ...entry, outcome: { ...outcome, profiles } };
 }

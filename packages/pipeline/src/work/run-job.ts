@@ -1,5 +1,5 @@
 import { readResult, type Volume, XvadError } from '@xvad/core';
-import { analyzeVolume, isJson, naming } from '@xvad/core/internal';
+import { follow, isJson, naming, prepareVolume, settle } from '@xvad/core/internal';
 import { type Format, joinScan, type Libraries, type ScanFile, spansAVolume, Unsuited } from '@xvad/formats';
 import {
   assembleRadar,
@@ -53,9 +53,11 @@ function isPlainText(bytes: Uint8Array): boolean {
   return /^\s*[^<\s]/.test(head) && !/[^\P{Cc}\s]|^(AR2V|ARCHIVE2)/u.test(head);
 }
 
-function finish(volume: Volume, { request }: Job, { depict }: Tools): Answer {
+function finish(volume: Volume, { request, fit }: Job, { depict }: Tools): Answer {
   const picture = request.picture && depict?.(volume, request.picture);
-  return { outcome: { ...analyzeVolume(volume, request), picture, volume: request.wholeVolume ? volume : undefined } };
+  const prepared = prepareVolume(volume, request);
+  const analysis = fit && prepared.pending ? settle(prepared.profiles, prepared.pending, fit) : prepared;
+  return { outcome: { ...analysis, picture, volume: request.wholeVolume ? volume : undefined } };
 }
 
 function readLevel2(
@@ -112,6 +114,10 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
   }
   if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job, tools);
   if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
+  if (chore && 'pending' in chore) {
+    const { memory, fit } = follow(chore.memory, chore.pending.scan, chore.track);
+    return { memory, outcome: settle(chore.profiles, chore.pending, fit) };
+  }
   if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };
   if (job.arriving) {
     const bytes = wholeRecords(await bytesOf(job.files[0].content));

@@ -65,6 +65,7 @@ export function windAttributes(profile: Profile, level: Level): Attributes {
     ...placeAttributes(profile.storm),
     height_agl_m: scaled(aboveGroundM, 1, 1),
     height_agl_ft: scaled(aboveGroundM, FOOT_M, 0),
+    zone: profile.zone,
   };
 }
 

@@ -11,10 +11,10 @@ function toCell(value: Attributes[string]): string {
 
 function recordOf(profile: Profile, level: Level): Attributes {
   // Scripts count columns, so newer ones go at the end.
-  const { gap_deg, place_name, note, height_agl_m, height_agl_ft, ...first } = windAttributes(profile, level);
+  const { gap_deg, place_name, note, height_agl_m, height_agl_ft, zone, ...first } = windAttributes(profile, level);
   const { latitude, longitude } = standOf(profile);
   const eyewall = eyewallAttributes(profile.eyewall?.find(({ heightM }) => heightM === level.heightM));
-  return { ...first, latitude, longitude, gap_deg, place_name, note, ...eyewall, height_agl_m, height_agl_ft };
+  return { ...first, latitude, longitude, gap_deg, place_name, note, ...eyewall, height_agl_m, height_agl_ft, zone };
 }
 
 export function* csvTexts({ profiles }: Result): Generator<string> {

@@ -150,6 +150,7 @@ export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, syst
           feature('place', point([place.longitude, place.latitude]), {
             ...common,
             place_name: place.name,
+            zone: profile.zone,
             label: placeLabel(place),
           }),
         ]

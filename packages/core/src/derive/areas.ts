@@ -1,0 +1,164 @@
+import { contours } from 'd3-contour';
+import { tidy } from '../level.js';
+import { toWind, wrap180, wrap360 } from '../math/angles.js';
+import { clamp, round } from '../math/statistics.js';
+import type { Observations } from '../observe/observe.js';
+import { degreeKm, offsetOf, type Place } from '../place.js';
+import type { Polygons, WindAreas } from '../profile.js';
+import type { Vortex } from '../storm/follow.js';
+import { coreAt } from '../storm/model.js';
+import { KNOT_MS } from '../units.js';
+import { scanMargins } from './coverage.js';
+import { Layer } from './wind-at.js';
+
+/** The Hurricane Center's wind radii, and a major hurricane. */
+export const AREA_SPEEDS_KT = [34, 50, 64, 96];
+const STEP_KM = { radii: 0.11, min: 2, max: 3 };
+/** The unknown is drawn this far beyond the radar's range. */
+const SURROUND_KM = 25;
+const BARB_SPACING_KM = 20;
+/** Near an edge, a margin of 1 counts as this speed, so that an area cut short by the unknown ends where that begins. */
+const MARGIN_MS = 6;
+/** No value is nearer its contour than this, so that rounding cannot make an outline touch itself. */
+const CLEARANCE_MS = 0.1;
+
+/** The wind is worked out on these spokes, and on circles that grow by this factor from this many radii of maximum wind. */
+const NET = { spokes: 40, growth: 1.1, firstRadii: 0.3 };
+
+/** Two parts of the wind, its uncertainty, and the least margin. The net holds tangential and radial, and gives east and north. */
+type Node = [number, number, number, number];
+
+/** Interpolates a polar net round the center, which has a tenth of a grid's points and the same detail in the core. */
+function windNet(scan: Observations, vortex: Vortex, heightKm: number): (x: number, y: number) => Node {
+  const layer = new Layer(scan, vortex, heightKm);
+  const core = coreAt(vortex.mean, heightKm);
+  const firstKm = NET.firstRadii * core.radiusKm;
+  const nodes: Node[] = [];
+  const nodeAt = (circle: number, spoke: number): Node => {
+    const index = circle * NET.spokes + (spoke % NET.spokes);
+    if (nodes[index]) return nodes[index];
+    const [km, angle] = [firstKm * (NET.growth ** circle - 0.999), (2 * Math.PI * spoke) / NET.spokes];
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const [x, y] = [core.x + km * cos, core.y + km * sin];
+    const wind = layer.windAt(x, y);
+    const { eastMs, northMs, uncertaintyMs } = wind;
+    const margin = Math.min(1, ...layer.margins(x, y, wind).map(([, each]) => Math.max(each, -1)));
+    nodes[index] = [northMs * cos - eastMs * sin, eastMs * cos + northMs * sin, uncertaintyMs, margin];
+    return nodes[index];
+  };
+  return (x, y) => {
+    const [dx, dy] = [x - core.x, y - core.y];
+    const km = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+    const circle = Math.log(km / firstKm + 1) / Math.log(NET.growth);
+    const spoke = NET.spokes * (Math.atan2(dy, dx) / (2 * Math.PI) + 1);
+    const sum: Node = [0, 0, 0, 0];
+    for (let corner = 0; corner < 4; corner++) {
+      const node = nodeAt(Math.floor(circle) + (corner >> 1), Math.floor(spoke) + (corner & 1));
+      const share = (corner >> 1 ? circle % 1 : 1 - (circle % 1)) * (corner & 1 ? spoke % 1 : 1 - (spoke % 1));
+      for (let i = 0; i < 4; i++) sum[i] += share * node[i];
+    }
+    return [(sum[1] * dx - sum[0] * dy) / km, (sum[1] * dy + sum[0] * dx) / km, sum[2], sum[3]];
+  };
+}
+
+/** Cells evenly spaced in longitude and latitude, from the southwest. */
+interface Grid {
+  west: number;
+  south: number;
+  stepDeg: [number, number];
+  size: [number, number];
+}
+
+/** One grid, or two that meet at the antimeridian, where RFC 7946 asks for a cut. */
+function gridsRound(radar: Place, reachKm: number, stepKm: number): Grid[] {
+  const [eastDeg, northDeg] = degreeKm(radar.latitude).map((km) => stepKm / km);
+  const half = Math.ceil(reachKm / stepKm);
+  const edge = radar.longitude < 0 ? -180 : 180;
+  const beforeEdge = half + Math.round((edge - radar.longitude) / eastDeg);
+  const grid = (west: number, columns: number): Grid => ({
+    west,
+    south: radar.latitude - half * northDeg,
+    stepDeg: [eastDeg, northDeg],
+    size: [columns, 2 * half],
+  });
+  if (beforeEdge < 0 || beforeEdge > 2 * half) return [grid(radar.longitude - half * eastDeg, 2 * half)];
+  return [grid(180 - beforeEdge * eastDeg, beforeEdge), grid(-180, 2 * half - beforeEdge)].filter(
+    ({ size }) => size[0] > 0,
+  );
+}
+
+/** Where the values are positive, with outer rings counterclockwise. */
+function outline({ west, south, stepDeg, size }: Grid, valuesMs: number[]): Polygons {
+  const cleared = valuesMs.map((ms) => (ms > 0 ? clamp(ms, CLEARANCE_MS, 15) : clamp(ms, -15, -CLEARANCE_MS)));
+  return contours()
+    .size(size)
+    .contour(cleared, 0)
+    .coordinates.map((rings) =>
+      rings.map((ring) =>
+        ring.map(([i, j]) => [round(west + i * stepDeg[0], 4), round(south + j * stepDeg[1], 4)]).reverse(),
+      ),
+    );
+}
+
+/** Where the fitted wind at one height passes each threshold, and where it is not known. Nothing if it is known nowhere. */
+export function areasAt(scan: Observations, vortex: Vortex, heightM: number): WindAreas | undefined {
+  const [radar, heightKm] = [scan.site, heightM / 1000];
+  const stepKm = clamp(STEP_KM.radii * coreAt(vortex.mean, heightKm).radiusKm, STEP_KM.min, STEP_KM.max);
+  const reachKm = scan.rangeKm + SURROUND_KM;
+  const windAt = windNet(scan, vortex, heightKm);
+  // By range, in steps of 100 m.
+  const scanned = Array.from({ length: 20 * Math.ceil(reachKm) }, (_, i) =>
+    Math.min(...scanMargins(scan, i / 10, heightKm).map(([, margin]) => margin)),
+  );
+  let isKnown = false;
+  const barbStride = Math.round(BARB_SPACING_KM / stepKm);
+  const areas: WindAreas = {
+    heightM,
+    above: AREA_SPEEDS_KT.map((kt) => ({ speedMs: round(kt * KNOT_MS, 2), polygons: [] })),
+    unknown: [],
+    barbs: [],
+  };
+  for (const grid of gridsRound(radar, reachKm, stepKm)) {
+    const cells: { speedMs: number; knownMs: number; insideMs: number }[] = [];
+    for (let j = 0; j < grid.size[1]; j++) {
+      for (let i = 0; i < grid.size[0]; i++) {
+        const place = {
+          latitude: grid.south + (j + 0.5) * grid.stepDeg[1],
+          longitude: grid.west + (i + 0.5) * grid.stepDeg[0],
+        };
+        const { x, y, turnDeg } = offsetOf(radar, place);
+        const rangeKm = Math.sqrt(x * x + y * y);
+        const inScan = scanned[Math.round(10 * rangeKm)] ?? -1;
+        const [eastMs, northMs, uncertaintyMs, margin] = inScan > -1 ? windAt(x, y) : [0, 0, 0, -1];
+        const knownMs = MARGIN_MS * Math.max(Math.min(margin, inScan), -1) || -MARGIN_MS;
+        cells.push({
+          speedMs: Math.sqrt(eastMs * eastMs + northMs * northMs),
+          knownMs,
+          insideMs: reachKm - 2 * stepKm - rangeKm,
+        });
+        isKnown ||= knownMs > 0;
+        if (knownMs > 0 && i % barbStride === 0 && j % barbStride === 0) {
+          const { speedMs, directionDeg } = toWind({ eastMs, northMs });
+          const longitude = wrap180(place.longitude);
+          areas.barbs.push(
+            tidy({ ...place, longitude, speedMs, directionDeg: wrap360(directionDeg + turnDeg), uncertaintyMs }),
+          );
+        }
+      }
+    }
+    for (const { speedMs, polygons } of areas.above)
+      polygons.push(
+        ...outline(
+          grid,
+          cells.map((cell) => Math.min(cell.speedMs - speedMs, cell.knownMs)),
+        ),
+      );
+    areas.unknown.push(
+      ...outline(
+        grid,
+        cells.map(({ knownMs, insideMs }) => Math.min(-knownMs, insideMs)),
+      ),
+    );
+  }
+  return isKnown ? areas : undefined;
+}

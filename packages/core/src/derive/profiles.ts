@@ -1,0 +1,123 @@
+import { tidy } from '../level.js';
+import { toWind, wrap180, wrap360 } from '../math/angles.js';
+import { offsetOf, type Place, placeKey } from '../place.js';
+import type { Level, Profile, Reason, WindAreas } from '../profile.js';
+import type { StormFit } from '../storm/follow.js';
+import type { Verdict } from '../storm/verdict.js';
+import { areasAt } from './areas.js';
+import { centerOf, zonesOf } from './center.js';
+import { scanMargins } from './coverage.js';
+import { eyewallAt } from './eyewall.js';
+import type { FieldOptions } from './options.js';
+import { Layer } from './wind-at.js';
+
+/** A place further off than this is more likely a slip than a question. */
+const FAR_KM = 460;
+const DOUBTS: Reason[] = ['too-uncertain', 'unsure-unfolding', 'unsure-center', 'set-aside'];
+
+/** Why a scan whose storm is not followed has no wind at a place. */
+export const VERDICT_REASONS: Record<Exclude<Verdict, 'followed'>, Reason> = {
+  none: 'no-storm',
+  far: 'core-out-of-sight',
+  unsure: 'unsure-center',
+  'set-aside': 'set-aside',
+};
+
+export function missing(heightM: number, reason: Reason): Level {
+  return { heightM, status: DOUBTS.includes(reason) ? 'BD' : 'ND', reason };
+}
+
+/** Gives any place's level at one height. */
+function levelsAt({ verdict, scan, vortex }: StormFit, heightM: number): (place: Place) => Level {
+  if (verdict !== 'followed' || !vortex)
+    return () => missing(heightM, VERDICT_REASONS[verdict === 'followed' ? 'none' : verdict]);
+  if (vortex.isBlind) return () => missing(heightM, 'unsure-center');
+  const layer = new Layer(scan, vortex, heightM / 1000);
+  return (place) => {
+    const { x, y, turnDeg } = offsetOf(scan.site, place);
+    const fails = ([, margin]: [Reason, number]): boolean => !(margin > 0);
+    const unscanned = scanMargins(scan, Math.hypot(x, y), heightM / 1000).find(fails);
+    if (unscanned) return missing(heightM, unscanned[0]);
+    const wind = layer.windAt(x, y);
+    const unknown = layer.margins(x, y, wind).find(fails);
+    if (unknown) return missing(heightM, unknown[0]);
+    const { speedMs, directionDeg } = toWind(wind);
+    const details = { uncertaintyMs: wind.uncertaintyMs, rmsMs: wind.parts.scatter };
+    return tidy({ heightM, status: 'ok', speedMs, directionDeg: wrap360(directionDeg + turnDeg), ...details });
+  };
+}
+
+/** The great circle on a sphere, which holds at any distance. */
+function distanceKm(from: Place, to: Place): number {
+  const [a, b, turn] = [from.latitude, to.latitude, to.longitude - from.longitude].map((deg) => (deg * Math.PI) / 180);
+  return 6371 * Math.acos(Math.min(Math.sin(a) * Math.sin(b) + Math.cos(a) * Math.cos(b) * Math.cos(turn), 1));
+}
+
+function farWarning(radar: Place, place: Place): string {
+  const { latitude, longitude } = place;
+  const slips: [Place, string][] = [
+    [{ latitude: longitude, longitude: latitude }, 'its latitude and longitude seem to be swapped'],
+    [{ latitude, longitude: -longitude }, 'its longitude seems to have the wrong sign; west is negative'],
+    [{ latitude: -latitude, longitude }, 'its latitude seems to have the wrong sign; south is negative'],
+  ];
+  const cure =
+    slips.find(([meant]) => distanceKm(radar, meant) < FAR_KM)?.[1] ?? 'use a radar within about 150 km of it';
+  const km = Math.round(distanceKm(radar, place)).toLocaleString('en-US');
+  return `${place.name ?? `${latitude},${longitude}`} is ${km} km from the radar, so it has no wind; ${cure}`;
+}
+
+/** The profiles at places, with the heights, the center and the eyewall of the radar's own `vortex` profile. */
+export function profilesAt(own: Profile, fit: StormFit, places: readonly Place[]): Profile[] {
+  if (places.length === 0) return [];
+  const { site, levels, warnings, areas: _, lowLevelMaximum: __, ...rest } = own;
+  const byHeight = levels.map(({ heightM }) => levelsAt(fit, heightM));
+  const zoneOf = fit.verdict === 'followed' && fit.vortex && zonesOf(fit.vortex);
+  return [...new Map(places.map((place) => [placeKey(place), place])).values()].map((place) => {
+    const isFar = distanceKm(site, place) > FAR_KM;
+    return {
+      site,
+      ...rest,
+      quantity: 'at-place',
+      place: tidy({ ...place, longitude: wrap180(place.longitude) }),
+      ...(zoneOf && { zone: isFar ? 'outside' : zoneOf(place) }),
+      warnings: isFar ? [...warnings, farWarning(site, place)] : warnings,
+      levels: levels.map(({ heightM }, i) => (isFar ? missing(heightM, 'out-of-range') : byHeight[i](place))),
+    };
+  });
+}
+
+export function windAreasAt({ verdict, scan, vortex }: StormFit, heightM: number): WindAreas | undefined {
+  return verdict === 'followed' && vortex && !vortex.isBlind ? areasAt(scan, vortex, heightM) : undefined;
+}
+
+/** The radar's own `vortex` profile with the storm's center and eyewall. */
+export function withCore({ levels, ...own }: Profile, { verdict, scan, vortex }: StormFit): Profile {
+  if (verdict !== 'followed' || !vortex) return { ...own, levels };
+  const eyewall = vortex.isBlind ? [] : levels.flatMap(({ heightM }) => eyewallAt(scan, vortex, heightM) ?? []);
+  return {
+    ...own,
+    center: centerOf(vortex),
+    zone: zonesOf(vortex)(own.site),
+    ...(eyewall.length > 0 && { eyewall }),
+    levels,
+  };
+}
+
+/** The radar's own `vortex` profile with its wind areas, or the places' profiles, or both. */
+export function stormProfiles(own: Profile, fit: StormFit, options: FieldOptions): Profile[] {
+  const { places = [], areas = [], withRadar } = options;
+  const atPlaces = profilesAt(own, fit, places);
+  if (places.length > 0 && areas.length === 0 && !withRadar) return atPlaces;
+
+  const warnings = [...own.warnings];
+  const isUnsure = fit.verdict === 'unsure' || fit.verdict === 'set-aside' || fit.vortex?.isBlind;
+  const drawn = areas.flatMap((heightM) => {
+    const made = windAreasAt(fit, heightM);
+    const cause = isUnsure
+      ? 'the storm is not certain from this scan; scans from the hours before would help'
+      : 'the radar sees no storm’s core there';
+    if (!made) warnings.push(`there are no wind areas at ${Math.round(heightM)} m, since ${cause}`);
+    return made ?? [];
+  });
+  return [{ ...own, warnings, ...(drawn.length > 0 && { areas: drawn }) }, ...atPlaces];
+}

@@ -1,0 +1,83 @@
+import type { Vector } from '../math/angles.js';
+import { makeRows, pairCovariance, type Rows } from '../math/kalman.js';
+import { nineInTenRadius } from '../math/statistics.js';
+import type { Observations } from '../observe/observe.js';
+import type { Vortex } from '../storm/follow.js';
+import { coreAt, windAlong } from '../storm/model.js';
+import { departuresAt, scatterAt } from '../storm/scatter.js';
+import { rowWidth } from '../storm/terms.js';
+import { Echo, type Margin } from './coverage.js';
+import { calibrated, type Parts } from './uncertainty.js';
+
+/** A wind is given if its uncertainty is within either. */
+const MAX_UNCERTAINTY = { ms: 8, share: 0.25 };
+/** A dry place within this many radii of maximum wind is in the eye. */
+const EYE_RADII = 0.85;
+/** With residuals that scatter by this share of the Nyquist interval, some were folded to a model that they should have corrected. */
+const MAX_SCATTER_INTERVALS = 0.11;
+
+/** The state's wind at a point, in the radar's plane, whether or not it can be given. */
+export interface StateWind extends Vector {
+  uncertaintyMs: number;
+  /** The radius that the state's covariance gives, and the scatter of the scan's residuals thereabouts. */
+  parts: Parts<'place'>;
+}
+
+/** A storm at one height. Points are in km east and north of the radar. */
+export class Layer {
+  readonly echo: Echo;
+  private readonly rows: Rows;
+  private departures?: (x: number, y: number) => Vector;
+  private readonly intervalMs: number;
+  private readonly vortex: Vortex;
+  private readonly heightKm: number;
+
+  constructor(scan: Observations, vortex: Vortex, heightKm: number) {
+    this.vortex = vortex;
+    this.heightKm = heightKm;
+    this.echo = new Echo(scan, heightKm);
+    this.rows = makeRows(2, rowWidth(vortex.mean));
+    this.intervalMs = 2 * Math.max(0, ...(scan.rings[0]?.fan.nyquistMs ?? [])) || Infinity;
+  }
+
+  /** The state's wind, with what the scan's residuals add to it there. */
+  windAt(x: number, y: number): StateWind {
+    this.departures ??= departuresAt(this.vortex.residuals, this.vortex.mean, this.heightKm);
+    const [wind, added] = [this.stateAt(x, y), this.departures(x, y)];
+    wind.eastMs += added.eastMs;
+    wind.northMs += added.northMs;
+    return wind;
+  }
+
+  stateAt(x: number, y: number): StateWind {
+    const { rows, heightKm } = this;
+    const { mean, spin, covariance, scatter } = this.vortex;
+    const eastMs = windAlong(mean, spin, { x, y, heightKm, east: 1, north: 0 }, rows, 0);
+    const northMs = windAlong(mean, spin, { x, y, heightKm, east: 0, north: 1 }, rows, 1);
+    const parts = {
+      state: nineInTenRadius(...pairCovariance(covariance, rows)),
+      scatter: scatterAt(scatter, mean, { x, y, heightKm }),
+    };
+    return { eastMs, northMs, uncertaintyMs: calibrated('place', parts), parts };
+  }
+
+  isInDryEye(x: number, y: number): boolean {
+    const core = coreAt(this.vortex.mean, this.heightKm);
+    return Math.hypot(x - core.x, y - core.y) < EYE_RADII * core.radiusKm && this.echo.isDry(x, y);
+  }
+
+  foldMargin(scatterMs: number): Margin {
+    return ['unsure-unfolding', 5 * (1 - scatterMs / (MAX_SCATTER_INTERVALS * this.intervalMs))];
+  }
+
+  /** All that can keep a wind from a point that the beams reach. */
+  margins(x: number, y: number, wind: StateWind): Margin[] {
+    const limitMs = Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * Math.hypot(wind.eastMs, wind.northMs));
+    return [
+      ['in-eye', this.isInDryEye(x, y) ? -1 : 1],
+      ['too-few-points', this.echo.margin(x, y)],
+      this.foldMargin(wind.parts.scatter),
+      ['too-uncertain', 5 * (1 - wind.uncertaintyMs / limitMs)],
+    ];
+  }
+}

@@ -1,0 +1,169 @@
+import { factor, invert, logDeterminant, multiply, rowStart, solve } from './cholesky.js';
+
+/** A Cauchy loss with this many standard deviations as its scale keeps 95% of least squares' efficiency. */
+const CAUCHY_SDS = 2.385;
+/** A step that gains less than this, in units of chi-squared, is the last. */
+const SETTLED = 0.5;
+
+/** A state as a mean and a covariance, in the form of `cholesky.ts`. */
+export interface Gaussian {
+  mean: Float64Array;
+  covariance: Float64Array;
+}
+
+/** The same with the covariance inverted, as an update needs it. */
+export interface Prior {
+  mean: Float64Array;
+  information: Float64Array;
+  logDeterminant: number;
+}
+
+/** Rows of a Jacobian, each as `width` nonzero entries in rising order of index. */
+export interface Rows {
+  width: number;
+  indexes: Int32Array;
+  values: Float64Array;
+}
+
+export interface Measurements {
+  width: number;
+  /** For each, its standard deviation, and the share of one independent measurement that it is worth. */
+  sds: ArrayLike<number>;
+  worths: ArrayLike<number>;
+  /** Measurement `i` less what the state predicts. This also fills row `i`. */
+  residual(state: Float64Array, i: number, rows: Rows): number;
+  /** Moves a state into the range where the model holds. */
+  bound?(state: Float64Array): void;
+}
+
+export interface Update {
+  mean: Float64Array;
+  /** Of the posterior's information matrix. */
+  factor: Float64Array;
+  residuals: Float64Array;
+  /** The squared Mahalanobis distance from the prior. */
+  priorCost: number;
+  /** Minus twice the log of the measurements' likelihood under this prior, by Laplace's method. Less is better. */
+  surprise: number;
+}
+
+export function makeRows(count: number, width: number): Rows {
+  return { width, indexes: new Int32Array(count * width), values: new Float64Array(count * width) };
+}
+
+export function priorOf({ mean, covariance }: Gaussian): Prior {
+  const lower = factor(covariance.slice());
+  return { mean, information: invert(lower), logDeterminant: logDeterminant(lower) };
+}
+
+/** Rows with the same indexes are added four at a time, since the scattered writes are the cost. */
+function addRows(matrix: Float64Array, { width, indexes, values }: Rows, weights: Float64Array): void {
+  const patterns = new Map<number, number[]>();
+  for (let row = 0; row < weights.length; row++) {
+    let hash = 0;
+    for (let k = 0; k < width; k++) hash = (Math.imul(hash, 1_000_003) + indexes[row * width + k]) | 0;
+    if (!patterns.get(hash)?.push(row)) patterns.set(hash, [row]);
+  }
+  for (const rows of patterns.values()) {
+    for (let first = 0; first < rows.length; first += 4) {
+      const [a, b, c, d] = [0, 1, 2, 3].map((k) => width * (rows[first + k] ?? rows[first]));
+      const [ofA, ofB, ofC, ofD] = [0, 1, 2, 3].map((k) => (first + k < rows.length ? weights[rows[first + k]] : 0));
+      for (let i = 0; i < width; i++) {
+        const start = rowStart(indexes[a + i]);
+        const byA = ofA * values[a + i];
+        const byB = ofB * values[b + i];
+        const byC = ofC * values[c + i];
+        const byD = ofD * values[d + i];
+        for (let j = 0; j <= i; j++)
+          matrix[start + indexes[a + j]] +=
+            byA * values[a + j] + byB * values[b + j] + byC * values[c + j] + byD * values[d + j];
+      }
+    }
+  }
+}
+
+interface Point extends Pick<Update, 'mean' | 'residuals' | 'priorCost'> {
+  cost: number;
+  weights: Float64Array;
+  /** Minus half the cost's gradient. */
+  descent: Float64Array;
+}
+
+function linearize(prior: Prior, data: Measurements, mean: Float64Array, rows: Rows): Point {
+  const { sds, worths, width } = data;
+  const { indexes, values } = rows;
+  const back = prior.mean.map((value, i) => value - mean[i]);
+  const descent = multiply(prior.information, back);
+  const priorCost = back.reduce((sum, value, i) => sum + value * descent[i], 0);
+  const [residuals, weights] = [new Float64Array(sds.length), new Float64Array(sds.length)];
+  let cost = priorCost;
+  for (let i = 0; i < sds.length; i++) {
+    residuals[i] = data.residual(mean, i, rows);
+    const excess = 1 + (residuals[i] / (CAUCHY_SDS * sds[i])) ** 2;
+    cost += worths[i] * CAUCHY_SDS ** 2 * Math.log(excess);
+    weights[i] = worths[i] / (sds[i] * sds[i] * excess);
+    const pull = weights[i] * residuals[i];
+    for (let k = i * width; k < (i + 1) * width; k++) descent[indexes[k]] += pull * values[k];
+  }
+  return { mean, residuals, priorCost, cost, weights, descent };
+}
+
+/**
+ * The iterated Kalman update, which is the Gauss-Newton method (Bell and Cathey, 1993), under a Cauchy loss. A step that
+ * does not lower the cost is shortened. With `reuse`, the first step's matrix serves for all, since it is most of the work.
+ */
+export function update(prior: Prior, data: Measurements, start: Float64Array, maxSteps: number, reuse = false): Update {
+  const rows = makeRows(data.sds.length, data.width);
+  const factorAt = ({ weights }: Point): Float64Array => {
+    const matrix = prior.information.slice();
+    addRows(matrix, rows, weights);
+    return factor(matrix);
+  };
+  let point = linearize(prior, data, start, rows);
+  let lower = factorAt(point);
+  for (let count = 0, share = 1; count < maxSteps && share > 0.05; count++) {
+    const step = solve(lower, point.descent);
+    const mean = point.mean.map((value, i) => value + share * step[i]);
+    data.bound?.(mean);
+    const trial = linearize(prior, data, mean, rows);
+    const gain = point.cost - trial.cost;
+    share = gain > 0 ? 1 : share / 3;
+    if (!(gain > 0)) continue;
+    point = trial;
+    if (gain < SETTLED) break;
+    if (!reuse) lower = factorAt(point);
+  }
+  const { mean, residuals, priorCost, cost } = point;
+  let surprise = cost + logDeterminant(lower) + prior.logDeterminant;
+  for (let i = 0; i < residuals.length; i++) surprise += 2 * data.worths[i] * Math.log(data.sds[i]);
+  return { mean, factor: lower, residuals, priorCost, surprise };
+}
+
+/** The degrees of freedom for signal (Rodgers, 2000): what `priorCost` comes to on average, if the prior is right. */
+export function signalFreedom({ information, mean }: Prior, covariance: Float64Array): number {
+  let trace = 0;
+  for (let at = 0; at < covariance.length; at++) trace += 2 * information[at] * covariance[at];
+  for (let i = 0; i < mean.length; i++) trace -= information[rowStart(i) + i] * covariance[rowStart(i) + i];
+  return mean.length - trace;
+}
+
+/** The variances of the first two rows' sums, and their covariance. The rows must have the same indexes. */
+export function pairCovariance(covariance: Float64Array, { width, indexes, values }: Rows): [number, number, number] {
+  let first = 0;
+  let second = 0;
+  let both = 0;
+  for (let i = 0; i < width; i++) {
+    const start = rowStart(indexes[i]);
+    let a = (covariance[start + indexes[i]] * values[i]) / 2;
+    let b = (covariance[start + indexes[i]] * values[width + i]) / 2;
+    for (let j = 0; j < i; j++) {
+      const value = covariance[start + indexes[j]];
+      a += value * values[j];
+      b += value * values[width + j];
+    }
+    first += 2 * values[i] * a;
+    second += 2 * values[width + i] * b;
+    both += values[i] * b + values[width + i] * a;
+  }
+  return [first, second, both];
+}

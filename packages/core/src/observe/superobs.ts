@@ -1,0 +1,174 @@
+import { beamRiseM, groundRangeM } from '../beam.js';
+import { RADIANS } from '../math/angles.js';
+import { clamp } from '../math/statistics.js';
+import { FIRST_VALID_CODE, gateRangeM, type VelocitySweep } from '../volume.js';
+
+/** Gates that agree less than this (1 is all alike) are noise. */
+const MIN_AGREEMENT = 0.7;
+const MIN_ECHO_SHARE = 0.3;
+const CLUTTER_MS = 1;
+/** The scale on which to average velocities that cannot be aliased. */
+const UNALIASED_SCALE_MS = 128;
+const FALL = { rainMs: 6.5, snowMs: 1.5, meltingKm: 4.7 };
+const [MOVING, STILL, EMPTY] = [1, 2, 3];
+
+/** In the place of a velocity: the beam found nothing, found only noise, or did not pass. */
+export const [NO_ECHO, NOISE, UNSCANNED] = [-32_768, -32_767, -32_766];
+
+/** A point in km east and north of the radar and above sea level, and the direction along which the wind is taken. */
+export interface Probe {
+  x: number;
+  y: number;
+  heightKm: number;
+  east: number;
+  north: number;
+}
+
+/** A superobservation: the mean of a patch of gates, as a horizontal velocity with the usual fall of rain taken off. */
+export interface Superob extends Probe {
+  /** Still aliased. */
+  velocityMs: number;
+  /** Twice the Nyquist velocity, on the same scale; 0 where nothing is folded. */
+  intervalMs: number;
+}
+
+/** Equal sectors clockwise from north: the mean direction of each one's radials, and their Nyquist velocity. */
+interface Fan {
+  east: Float32Array;
+  north: Float32Array;
+  nyquistMs: Float32Array;
+}
+
+/** Superobservations all the way round, at one range of one cut. */
+export interface SuperobRing {
+  rangeKm: number;
+  heightKm: number;
+  elevationDeg: number;
+  fan: Fan;
+  /** Along the beam, in cm/s. */
+  velocities: Int16Array;
+}
+
+export function superobAt({ rangeKm, heightKm, elevationDeg, fan, velocities }: SuperobRing, i: number): Superob {
+  const [east, north, level] = [fan.east[i], fan.north[i], Math.cos(elevationDeg * RADIANS)];
+  const fallMs = FALL.snowMs + (FALL.rainMs - FALL.snowMs) * clamp((FALL.meltingKm - heightKm) / 0.6 + 0.5, 0, 1);
+  const velocityMs = (velocities[i] / 100 + fallMs * Math.sin(elevationDeg * RADIANS)) / level;
+  const intervalMs = (2 * fan.nyquistMs[i]) / level;
+  return { x: rangeKm * east, y: rangeKm * north, heightKm, east, north, velocityMs, intervalMs };
+}
+
+/** Those that have a velocity, of every `stride`. */
+export function superobsOf(ring: SuperobRing, stride = 1): Superob[] {
+  const superobs: Superob[] = [];
+  for (let i = 0; i < ring.velocities.length; i += stride)
+    if (ring.velocities[i] > UNSCANNED) superobs.push(superobAt(ring, i));
+  return superobs;
+}
+
+/** Averages one cut's gates. */
+export class CutReader {
+  private readonly fans = new Map<number, { fan: Fan; radials: number[][] }>();
+  /** By Nyquist velocity, for each code: its sine and cosine as a phase, and its kind. Filled as codes are met. */
+  private readonly phases = new Map<number, Float32Array>();
+  private readonly sweep: VelocitySweep;
+  private readonly antennaHeightM: number;
+
+  constructor(sweep: VelocitySweep, antennaHeightM: number) {
+    this.sweep = sweep;
+    this.antennaHeightM = antennaHeightM;
+  }
+
+  /** `count` patches round one range, each `lengthM` along the beam. Nothing if the cut does not reach that range. */
+  ring(slantRangeM: number, lengthM: number, count: number): SuperobRing | undefined {
+    const { sweep } = this;
+    const { elevationDeg, gateSpacingM } = sweep;
+    const gates = Math.max(Math.round(lengthM / gateSpacingM), 1);
+    const first = Math.round((slantRangeM - sweep.firstGateM) / gateSpacingM - (gates - 1) / 2);
+    if (!(first >= 0 && first + gates <= sweep.gateCount)) return undefined;
+    const middleM = gateRangeM(sweep, first + (gates - 1) / 2);
+    const { fan, radials } = this.fans.get(count) ?? this.makeFan(count);
+    const velocities = new Int16Array(count);
+    for (let i = 0; i < count; i++)
+      velocities[i] = radials[i].length > 0 ? this.average(radials[i], fan.nyquistMs[i], first, gates) : UNSCANNED;
+    const heightKm = (this.antennaHeightM + beamRiseM(middleM, elevationDeg)) / 1000;
+    return { rangeKm: groundRangeM(middleM, elevationDeg) / 1000, heightKm, elevationDeg, fan, velocities };
+  }
+
+  private makeFan(count: number): { fan: Fan; radials: number[][] } {
+    const { azimuthsDeg, nyquistMs } = this.sweep;
+    const radials = Array.from({ length: count }, (): number[] => []);
+    for (const [radial, deg] of azimuthsDeg.entries()) {
+      const sector = radials[Math.floor((deg * count) / 360) % count];
+      if (sector && nyquistMs[radial] === nyquistMs[sector[0] ?? radial]) sector.push(radial);
+    }
+    const angles = radials.map((own, i) =>
+      own.length > 0
+        ? own.reduce((sum, radial) => sum + azimuthsDeg[radial], 0) / own.length
+        : (360 * (i + 0.5)) / count,
+    );
+    const fan = {
+      east: new Float32Array(angles.map((deg) => Math.sin(deg * RADIANS))),
+      north: new Float32Array(angles.map((deg) => Math.cos(deg * RADIANS))),
+      nyquistMs: new Float32Array(radials.map(([first]) => nyquistMs[first] ?? 0)),
+    };
+    this.fans.set(count, { fan, radials });
+    return { fan, radials };
+  }
+
+  private phaseTable(nyquistMs: number): Float32Array {
+    // A damaged file can give every radial its own Nyquist velocity.
+    if (this.phases.size > 8) this.phases.clear();
+    const table = new Float32Array(3 * 256 ** this.sweep.codes.BYTES_PER_ELEMENT);
+    this.phases.set(nyquistMs, table);
+    return table;
+  }
+
+  private learn(table: Float32Array, code: number, scaleMs: number): void {
+    const { scale, offset, clippedMs = Infinity } = this.sweep;
+    const velocityMs = (code - offset) / scale;
+    const phase = (Math.PI * velocityMs) / scaleMs;
+    const isEmpty = code < FIRST_VALID_CODE || !(Math.abs(velocityMs) < clippedMs);
+    table.set(
+      isEmpty ? [0, 0, EMPTY] : [Math.sin(phase), Math.cos(phase), Math.abs(velocityMs) <= CLUTTER_MS ? STILL : MOVING],
+      3 * code,
+    );
+  }
+
+  /** The circular mean, so that a fold inside the patch does no harm. */
+  private average(radials: number[], nyquistMs: number, first: number, gates: number): number {
+    const { codes, gateCount } = this.sweep;
+    const scaleMs = nyquistMs || UNALIASED_SCALE_MS;
+    const table = this.phases.get(nyquistMs) ?? this.phaseTable(nyquistMs);
+    let sin = 0;
+    let cos = 0;
+    let count = 0;
+    let stillSin = 0;
+    let stillCos = 0;
+    let still = 0;
+    for (const radial of radials) {
+      for (let i = radial * gateCount + first, end = i + gates; i < end; i++) {
+        const at = 3 * codes[i];
+        if (table[at + 2] === 0) this.learn(table, codes[i], scaleMs);
+        if (table[at + 2] === MOVING) {
+          count++;
+          sin += table[at];
+          cos += table[at + 1];
+        } else if (table[at + 2] === STILL) {
+          still++;
+          stillSin += table[at];
+          stillCos += table[at + 1];
+        }
+      }
+    }
+    if (count + still < MIN_ECHO_SHARE * radials.length * gates) return NO_ECHO;
+    // Gates near zero among others that move together are clutter.
+    const nearZero = Math.cos((Math.PI * 4) / scaleMs);
+    if (count < still / 2 || cos > nearZero * Math.sqrt(sin * sin + cos * cos)) {
+      sin += stillSin;
+      cos += stillCos;
+      count += still;
+    }
+    if (count < 2 || sin * sin + cos * cos < (MIN_AGREEMENT * count) ** 2) return NOISE;
+    return Math.round((100 * Math.atan2(sin, cos) * scaleMs) / Math.PI);
+  }
+}

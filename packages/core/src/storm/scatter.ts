@@ -1,0 +1,108 @@
+import type { Vector } from '../math/angles.js';
+import { clamp, robustSpread } from '../math/statistics.js';
+import type { Probe } from '../observe/superobs.js';
+import type { Sample } from '../observe/thin.js';
+import { coreAt } from './model.js';
+import { WARP_RADII } from './terms.js';
+
+/** The grid's columns are even in the warped radius, and its rows in the log of the height. */
+const [COLUMNS, ROWS, TOP_KM] = [7, 5, 12];
+/** The whole scan's scatter counts for this many residuals at each node, so that a node with few is steady. */
+const POOLED = 12;
+/** About the noise of a superobservation's gates. */
+const MIN_SD_MS = 0.5;
+
+/** The standard deviation of a scan's residuals, by radius and height: the eddies and bands that the model lacks. */
+export type Scatter = Float64Array;
+
+type Point = Pick<Probe, 'x' | 'y' | 'heightKm'>;
+
+function eachNode(state: Float64Array, { x, y, heightKm }: Point, visit: (node: number, share: number) => void): void {
+  const core = coreAt(state, heightKm);
+  const km = Math.sqrt((x - core.x) ** 2 + (y - core.y) ** 2);
+  const column = (km / (km + WARP_RADII * core.radiusKm)) * (COLUMNS - 1);
+  const row = clamp(Math.log(1 + Math.max(heightKm, 0)) / Math.log(1 + TOP_KM), 0, 0.999) * (ROWS - 1);
+  const node = Math.floor(row) * COLUMNS + Math.floor(column);
+  const [out, up] = [column % 1, row % 1];
+  visit(node, (1 - out) * (1 - up));
+  visit(node + 1, out * (1 - up));
+  visit(node + COLUMNS, (1 - out) * up);
+  visit(node + COLUMNS + 1, out * up);
+}
+
+export function measureScatter(state: Float64Array, points: readonly Point[], residualsMs: Float64Array): Scatter {
+  const sdMs = Math.max(robustSpread([...residualsMs]) || 0, MIN_SD_MS);
+  const sums = new Float64Array(COLUMNS * ROWS).fill(POOLED * sdMs);
+  const counts = new Float64Array(COLUMNS * ROWS).fill(POOLED);
+  for (const [i, point] of points.entries()) {
+    // From the mean size, which a wrong fold sways less than it would the mean square.
+    const sizeMs = Math.sqrt(Math.PI / 2) * Math.min(Math.abs(residualsMs[i]), 8 * sdMs);
+    eachNode(state, point, (node, share) => {
+      sums[node] += share * sizeMs;
+      counts[node] += share;
+    });
+  }
+  return sums.map((sum, node) => Math.max(sum / counts[node], MIN_SD_MS));
+}
+
+export function scatterAt(scatter: Scatter, state: Float64Array, point: Point): number {
+  let sdMs = 0;
+  eachNode(state, point, (node, share) => {
+    sdMs += share * scatter[node];
+  });
+  return sdMs;
+}
+
+/** For each superobservation that a state took in: x, y, its height, its patches, and its residual. */
+export type Residuals = Float32Array;
+const STRIDE = 5;
+/** Residuals are alike over this share of the distance from the center, and over this depth, which grows with height. */
+const LIKENESS = { share: 0.13, km: 0.25, perKm: 0.15 };
+/** A place's own departure is trusted as much as this many patches of them. */
+const PRIOR_PATCHES = 0.15;
+
+export function packResiduals({ superobs, patches }: Sample, residualsMs: Float64Array): Residuals {
+  return new Float32Array(superobs.flatMap(({ x, y, heightKm }, i) => [x, y, heightKm, patches[i], residualsMs[i]]));
+}
+
+/**
+ * Gives what the state lacks at any point of one height, by a Barnes analysis of the residuals round it: a rainband's
+ * jet, or the drag of hills. Away from the radar, that is the part along the beam alone.
+ */
+export function departuresAt(
+  residuals: Residuals,
+  state: Float64Array,
+  heightKm: number,
+): (x: number, y: number) => Vector {
+  const core = coreAt(state, heightKm);
+  const near: number[] = [];
+  for (let at = 0; at < residuals.length; at += STRIDE) {
+    const depths = (residuals[at + 2] - heightKm) / (LIKENESS.km + LIKENESS.perKm * heightKm);
+    if (Math.abs(depths) < 2.5)
+      near.push(
+        residuals[at],
+        residuals[at + 1],
+        residuals[at + 3] * Math.exp((-depths * depths) / 2),
+        residuals[at + 4],
+      );
+  }
+  return (x, y) => {
+    const km2 = LIKENESS.share ** 2 * ((x - core.x) ** 2 + (y - core.y) ** 2 + 0.5 * core.radiusKm ** 2);
+    let [ee, nn, en, eastMs, northMs] = [PRIOR_PATCHES, PRIOR_PATCHES, 0, 0, 0];
+    for (let at = 0; at < near.length; at += 4) {
+      const apart = ((near[at] - x) * (near[at] - x) + (near[at + 1] - y) * (near[at + 1] - y)) / km2;
+      if (apart > 9) continue;
+      const rangeKm = Math.sqrt(near[at] * near[at] + near[at + 1] * near[at + 1]);
+      const weight = near[at + 2] * Math.exp(-apart / 2);
+      const east = near[at] / rangeKm;
+      const north = near[at + 1] / rangeKm;
+      ee += weight * east * east;
+      nn += weight * north * north;
+      en += weight * east * north;
+      eastMs += weight * east * near[at + 3];
+      northMs += weight * north * near[at + 3];
+    }
+    const determinant = ee * nn - en * en;
+    return { eastMs: (nn * eastMs - en * northMs) / determinant, northMs: (ee * northMs - en * eastMs) / determinant };
+  };
+}

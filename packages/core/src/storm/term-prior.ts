@@ -1,0 +1,85 @@
+import { rowStart } from '../math/cholesky.js';
+import { clamp } from '../math/statistics.js';
+import { TERMS, type Term, termSize, WARP_RADII } from './terms.js';
+
+/** The rotational waves are those of the eyewall: they fall off beyond it as radius to this power, and are smooth over this much of the warped radius. */
+const ROTATIONAL = { falloff: 0.7, reach: 0.2 };
+/** The mean terms fall off more slowly than the wind does, and the other waves not at all. */
+const MEAN_FALLOFF = 0.25;
+
+function radiiAt(warped: number): number {
+  const within = clamp(warped, 0.02, 0.92);
+  return (WARP_RADII * within) / (1 - within);
+}
+
+/** The terms are largest at the eyewall, and fall off outside it by this power. */
+function envelope(warped: number, falloff: number): number {
+  const radii = radiiAt(warped);
+  return radii < 1 ? 0.6 + 0.4 * radii : radii ** -falloff;
+}
+
+/**
+ * The covariance of two splines' winds in a wave with no divergence, which one radar can see nearly whole. For a radial
+ * wind `a·sin kθ`, continuity gives the tangential wind `(a + r·da/dr) / k · cos kθ`.
+ */
+function rotational({ wavenumber, splines }: Term, ends: { warped: number; isRadial: boolean }[]): number {
+  const step = 0.5 / (splines - 2);
+  const [first, second] = ends.map(({ warped, isRadial }): [number, number][] => {
+    const rate = (clamp(warped, 0, 1) * (1 - clamp(warped, 0, 1))) / (2 * step * wavenumber);
+    // biome-ignore format: a stencil
+    return isRadial ? [[warped, 1]] : [[warped, 1 / wavenumber], [warped + step, rate], [warped - step, -rate]];
+  });
+  let sum = 0;
+  for (const [a, ofA] of first)
+    for (const [b, ofB] of second) {
+      const sizes = envelope(a, ROTATIONAL.falloff) * envelope(b, ROTATIONAL.falloff);
+      sum += ofA * ofB * sizes * Math.exp(-(((a - b) / ROTATIONAL.reach) ** 2) / 2);
+    }
+  return sum;
+}
+
+/** In the units of the term's standard deviations. */
+function covarianceOf(term: Term): Float64Array {
+  const { channels, splines, heightsKm, reach, rotationalSd = 0 } = term;
+  const unknowns = Array.from({ length: termSize(term) }, (_, i) => {
+    const [channel, knot] = [i % channels, Math.floor(i / channels)];
+    const [warped, km] = [((knot % splines) - 0.5) / (splines - 2), heightsKm[Math.floor(knot / splines)]];
+    const isRadial = channel % 2 === 1;
+    const sd = term.sd(km, isRadial) * (splines > 1 ? envelope(warped, term.wavenumber > 0 ? 0 : MEAN_FALLOFF) : 1);
+    // Layers are thin near the ground, and deep aloft.
+    return { channel, isRadial, warped, level: Math.log(km + 0.5), sd };
+  });
+  const covariance = new Float64Array(rowStart(unknowns.length));
+  for (const [i, a] of unknowns.entries())
+    for (let j = 0; j <= i; j++) {
+      const b = unknowns[j];
+      const isSame = a.channel === b.channel;
+      let sum = isSame ? a.sd * b.sd * Math.exp(-Math.abs(a.warped - b.warped) / reach[0]) : 0;
+      // The tangential cosine goes with the radial sine, and the tangential sine against the radial cosine.
+      const sign = isSame ? 1 : a.channel + b.channel !== 3 ? 0 : a.channel * b.channel === 0 ? 1 : -1;
+      if (rotationalSd * sign) sum += sign * rotationalSd ** 2 * rotational(term, [a, b]);
+      covariance[rowStart(i) + j] = sum * Math.exp(-Math.abs(a.level - b.level) / reach[1]);
+    }
+  return covariance;
+}
+
+/** The peak wind, and the standard deviation of what the parametric vortex leaves along the beams. */
+export interface Scales {
+  peakMs: number;
+  irregularityMs: number;
+}
+
+/** Worked out when the first storm is met. */
+let covariances: Float64Array[] | undefined;
+
+/** Adds the share of each term's prior covariance that `hours` have renewed. */
+export function addTerms(covariance: Float64Array, { peakMs, irregularityMs }: Scales, hours: number): void {
+  covariances ??= TERMS.map(covarianceOf);
+  for (const [t, term] of TERMS.entries()) {
+    const unitMs = term.wavenumber > 0 ? irregularityMs : term.splines > 1 ? peakMs : 1;
+    const scale = (1 - Math.exp((-2 * hours) / term.hours)) * unitMs ** 2;
+    for (let i = 0, k = 0; i < termSize(term); i++)
+      for (let j = 0, row = rowStart(term.start + i) + term.start; j <= i; j++)
+        covariance[row + j] += scale * covariances[t][k++];
+  }
+}
