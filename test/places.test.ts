@@ -11,7 +11,8 @@ import { describe, expect, it } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { HARVEY, HARVEY_TRACK, vectorDifference } from './support/samples.js';
-import { hiddenSectors, placeScenario, runPlaces, scoreEyewalls, scoreSectors } from './validation/places.js';
+import { hiddenSectors, scoreBeams } from './validation/beams.js';
+import { placeScenario, runPlaces, scoreEyewalls } from './validation/places.js';
 import { CYCLONES, volumeAt } from './validation/real.js';
 import { score } from './validation/scenarios.js';
 
@@ -174,7 +175,7 @@ describeWith(['shared', 'ogrinfo'], 'real cyclones', () => {
   });
 
   it.each(CYCLONES)('a hidden sector of $name is predicted within its radius', async ({ path: file }) => {
-    const { predicted, held } = scoreSectors(hiddenSectors(await volumeAt(file)));
+    const { predicted, held } = scoreBeams(hiddenSectors(await volumeAt(file)));
     expect([predicted > 0.9, held >= 0.85]).toEqual([true, true]);
   });
 });

@@ -1,6 +1,6 @@
 // The harder simulated storms, from overhead to 200 km.
 import { simulate } from '../../dist/core/index.js';
-import { analyzeVolume } from '../../dist/core/internal.js';
+import { follow, prepareVolume, settle } from '../../dist/core/internal.js';
 import { middle } from '../support/samples.js';
 import { BANDS_KM, centerErrorM, hardScenario, percent, score } from './scenarios.js';
 
@@ -15,12 +15,14 @@ const FIRST_STORMS = [9100, 9100, 9100, 6300, 6300, 6300, 6300];
 /** Every method's `[level, true wind, in a dry eye]` for one storm, and its center as found and as it is. */
 export function runStorm(index, changes) {
   const { volume, center, trueWind, inDryEye } = simulate(hardScenario(index, changes));
-  const { profiles, radarStorm } = analyzeVolume(volume, { methods: ALL_METHODS, options: {}, findCenter: true });
+  const { profiles: heads, pending } = prepareVolume(volume, { methods: ALL_METHODS, options: {}, findCenter: true });
+  const { profiles, radarStorm } = settle(heads, pending, follow([], pending.scan).fit);
+  const unguarded = pending.choices[ALL_METHODS.indexOf('harmonic')].map(([{ level }]) => level);
   const pairs = profiles.map(({ method, levels }) => [
     method,
     levels.map((level) => [level, trueWind(level.heightM), inDryEye(level.heightM)]),
   ]);
-  return { index, center, fix: radarStorm.center, ...Object.fromEntries(pairs) };
+  return { index, center, fix: radarStorm.center, unguarded, ...Object.fromEntries(pairs) };
 }
 
 /** More than 6 m/s and 20% below the truth, and not marked for a gap. */
@@ -37,8 +39,14 @@ export function centerErrorsKm(storms) {
   return storms.map(({ fix, center }) => (fix?.distanceM === undefined ? Infinity : centerErrorM(fix, center) / 1000));
 }
 
+/** Of the winds that `harmonic` would give with no guard, the share that it keeps. */
+export function harmonicKept(storms) {
+  const own = storms.flatMap(({ unguarded, harmonic }) => harmonic.filter((_, i) => unguarded[i].status === 'ok'));
+  return own.filter(([{ status }]) => status === 'ok').length / own.length;
+}
+
 function lowestLevels(storm) {
-  return Object.fromEntries(ALL_METHODS.map((method) => [method, storm[method].slice(0, 3)]));
+  return Object.fromEntries([...ALL_METHODS, 'unguarded'].map((method) => [method, storm[method].slice(0, 3)]));
 }
 
 export function coreTables(publish, perBand) {
@@ -67,18 +75,21 @@ export function coreTables(publish, perBand) {
       '`vortex`',
       '`harmonic` held',
       '`vortex` held',
+      '`harmonic` kept',
       'Far too low',
     ],
     ...[
       ...bands,
       ['**Under 40 km**', within(0, 40)],
-      ['**Beyond**', within(40, 201)],
-      ['**Beyond, at 1 to 3 kft**', within(40, 201).map(lowestLevels)],
+      ['**Beyond 40 km**', within(40, 201)],
+      ['**Beyond 55 km**', within(55, 201)],
+      ['**Beyond 40, at 1 to 3 kft**', within(40, 201).map(lowestLevels)],
     ].map(([label, group]) => [
       label,
       ...ALL_METHODS.slice(0, 3).map((method) => cell(pairsOf(group, method))),
       cell(lowAndRainy(group)),
       ...['harmonic', 'vortex'].map((method) => percent(score(pairsOf(group, method)).held)),
+      percent(harmonicKept(group)),
       ALL_METHODS.flatMap((method) => pairsOf(group, method)).filter(readsFarTooLow).length,
     ]),
   ]);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { windProfile } from '../../dist/core/index.js';
 import { sample } from '../support/samples.js';
-import { hiddenSectors, scoreSectors } from './places.js';
+import { hiddenSectors, scoreBeams } from './beams.js';
 import { CYCLONES, volumeAt } from './real.js';
 import { percent } from './scenarios.js';
 
@@ -43,15 +43,12 @@ export async function eyewallTables(publish) {
       track.radiusKm.toFixed(0),
       `${track.hours.toFixed(1)} h`,
     ]);
-    const { count, errorMs, held, heldAlong } = scoreSectors(hiddenSectors(volume));
+    const { count, errorMs, held, heldAlong } = scoreBeams(hiddenSectors(volume));
     sectors.push([name, count, errorMs.toFixed(1), percent(held), percent(heldAlong)]);
   }
   publish('eyewalls', [
     ['Storm', 'Lowest eyewall at', 'Speed', 'Radius (km)', 'Best track: speed', 'Radius (km)', 'Time apart'],
     ...eyewalls,
   ]);
-  publish('sectors', [
-    ['Storm', 'Cells', 'RMS miss', 'Within the radius', 'Within its part along the beam'],
-    ...sectors,
-  ]);
+  publish('sectors', [['Storm', 'Velocities', 'RMS residual', 'Held', 'Held, as one component'], ...sectors]);
 }

@@ -1,17 +1,10 @@
-// The storm's own winds: places and the eyewall on simulated storms, and a hidden sector of real ones.
+// Places and the eyewall in one scan of a storm of the first family.
 import proj4 from 'proj4';
-import { readCellRing, stormCuts } from '../../dist/core/center/cells.js';
-import { findStorm } from '../../dist/core/center/find-center.js';
-import { missMs } from '../../dist/core/center/fit-vortex.js';
 import { centerOf, sliceAt } from '../../dist/core/emulator/hurricane.js';
 import { resolveScenario } from '../../dist/core/emulator/scenario.js';
-import { fitField } from '../../dist/core/field/fit-field.js';
-import { sliceAt as fieldSlice } from '../../dist/core/field/slice.js';
-import { windAt } from '../../dist/core/field/wind-at.js';
 import { simulate } from '../../dist/core/index.js';
 import { analyzeVolume, stormProfiles, toVector, toWind } from '../../dist/core/internal.js';
 import { hardScenario, percent, score } from './scenarios.js';
-import { blank } from './spoil.js';
 
 const HEIGHTS_M = [1000, 1500, 2000, 2500, 3000];
 const WANTED = { methods: ['vortex'], options: { heights: HEIGHTS_M } };
@@ -30,7 +23,7 @@ export function placeScenario(index, isNear, first = FIRST_STORM) {
 }
 
 /** The peak of the true rotation averaged round the true center. */
-function trueEyewall(scenario, heightM) {
+export function trueEyewall(scenario, heightM) {
   const { wind } = sliceAt({ ...scenario, eddyMs: 0 }, heightM);
   const { eastM, northM } = centerOf(scenario);
   const leanM = scenario.tilt * (heightM - 2000);
@@ -52,7 +45,8 @@ function trueEyewall(scenario, heightM) {
 }
 
 /** `[level, true wind]` at places spread evenly over the storm, and `[eyewall, truth]` at each height; with no track and with one. */
-export function runPlaces(options, analysis = analyzeVolume(simulate(options).volume, WANTED)) {
+export function runPlaces(options) {
+  const { volume } = simulate(options);
   const scenario = resolveScenario(options);
   const center = centerOf(scenario);
   const plane = proj4(`+proj=aeqd +lat_0=${scenario.latitude} +lon_0=${scenario.longitude} +datum=WGS84`);
@@ -63,12 +57,13 @@ export function runPlaces(options, analysis = analyzeVolume(simulate(options).vo
     const north = plane.forward([longitude, latitude + 0.01]);
     return { at, place: { latitude, longitude }, northDeg: Math.atan2(north[0] - at[0], north[1] - at[1]) / RADIANS };
   });
-  const { profiles, field } = analysis;
   const slices = HEIGHTS_M.map((heightM) => sliceAt(scenario, heightM));
   const eyewalls = HEIGHTS_M.map((heightM) => trueEyewall(scenario, heightM));
   const motion = toVector({ speedMs: scenario.motionSpeedMs, directionDeg: scenario.motionHeadingDeg + 180 });
-  const [alone, tracked] = [undefined, motion].map((motion) => {
-    const made = stormProfiles(profiles[0], { field, motion }, { places: points.map(({ place }) => place) });
+  const [longitude, latitude] = plane.inverse([center.eastM, center.northM]).map((deg) => Math.round(10 * deg) / 10);
+  const [alone, tracked] = [undefined, { latitude, longitude, motion }].map((track) => {
+    const { profiles, fit } = analyzeVolume(volume, WANTED, track);
+    const made = stormProfiles(profiles[0], fit, { places: points.map(({ place }) => place) });
     return {
       winds: made.flatMap(({ levels }, i) =>
         levels.map((level, h) => {
@@ -94,67 +89,18 @@ export function scoreEyewalls(pairs) {
   };
 }
 
-/**
- * Hides each 30° sector in turn, and predicts its Doppler velocities from 0.5 to 3 km up, within 2.5 radii of the center.
- * Gives each cell's miss, the stated radius there, and that radius's part along the beam.
- */
-export function hiddenSectors(volume) {
-  const cells = stormCuts(volume)
-    .flatMap((cut) =>
-      Array.from({ length: 44 }, (_, i) => readCellRing(cut, volume.site.antennaHeightM, 4000 * (i + 1), 3)),
-    )
-    .flatMap((ring) => (ring && ring.heightKm >= 0.5 && ring.heightKm <= 3 ? ring.cells : []));
-  const whole = findStorm(volume);
-  const { x, y } = whole.vortex;
-  const radiusKm = whole.fix.maxWindRadiusM / 1000;
-  const fieldOf = (seen) => {
-    const found = findStorm(seen);
-    // A sector can hide half the core. The product then gives no wind; here the fit starts from the whole scan's storm.
-    return fitField(seen, found?.fix.distanceM === undefined ? { ...whole, cuts: stormCuts(seen) } : found);
-  };
-  const inCore = cells.filter((cell) => Math.hypot(cell.x - x, cell.y - y) <= REACH_RADII * radiusKm);
-  return Array.from({ length: 12 }, (_, i) => 30 * i).flatMap((startDeg) => {
-    const hidden = inCore.filter(({ azimuthDeg }) => azimuthDeg >= startDeg + 1 && azimuthDeg < startDeg + 29);
-    const field = hidden.length > 0 && fieldOf(blank(volume, startDeg, 30));
-    return hidden.map((cell) => {
-      const parts = field && fieldSlice(field, cell.heightKm);
-      if (!parts?.length) return {};
-      const wind = windAt(field, parts, cell.heightKm, cell.x, cell.y);
-      return { ...wind, missMs: Math.abs(missMs(wind.eastMs * cell.east + wind.northMs * cell.north, cell)) };
-    });
-  });
-}
-
-export function scoreSectors(cells) {
-  const predicted = cells.filter((cell) => 'missMs' in cell);
-  const share = (test, group = predicted) => group.filter(test).length / group.length;
-  const isAlong = (cell) => cell.missMs <= cell.alongBeamMs;
-  return {
-    count: predicted.length,
-    predicted: predicted.length / cells.length,
-    errorMs: Math.sqrt(predicted.reduce((sum, cell) => sum + cell.missMs ** 2, 0) / predicted.length),
-    held: share((cell) => cell.missMs <= cell.uncertaintyMs),
-    heldAlong: share(isAlong),
-    given: share(({ margin }) => margin > 0),
-    heldGiven: share(
-      isAlong,
-      predicted.filter(({ margin }) => margin > 0),
-    ),
-  };
-}
-
 export function placeTables(publish, count) {
   const rows = Object.entries({ '1.2 radii to 120 km': false, Nearer: true }).flatMap(([label, isNear]) => {
     const storms = Array.from({ length: isNear ? count / 2 : count }, (_, i) =>
       runPlaces(placeScenario(i + (isNear ? count : 0), isNear)),
     );
-    return Object.entries({ none: 'alone', true: 'tracked' }).map(([track, key]) => {
+    return Object.entries({ no: 'alone', yes: 'tracked' }).map(([track, key]) => {
       const winds = score(storms.flatMap((storm) => storm[key].winds));
       const eyewalls = scoreEyewalls(storms.flatMap((storm) => storm[key].eyewalls));
       return [
         label,
         track,
-        `${percent(winds.share)}, ${winds.errorMs.toFixed(2)}`,
+        winds.share ? `${percent(winds.share)}, ${winds.errorMs.toFixed(2)}` : 'none',
         percent(winds.held),
         eyewalls.share ? `${percent(eyewalls.share)}, ${eyewalls.errorMs.toFixed(2)}` : 'none',
         percent(eyewalls.held),
@@ -162,5 +108,5 @@ export function placeTables(publish, count) {
       ];
     });
   });
-  publish('places', [['Center at', 'Motion', 'Places', 'Held', 'Eyewall speed', 'Held', 'Radius error (km)'], ...rows]);
+  publish('places', [['Center at', 'Track', 'Places', 'Held', 'Eyewall speed', 'Held', 'Radius error (km)'], ...rows]);
 }

@@ -1,11 +1,14 @@
-// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|core|places|smooth]".
+// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|hit|landfalls|scans|core|places|smooth]".
 import { basename } from 'node:path';
 import { simulate, windProfile } from '../../packages/core/dist/index.js';
 import { readVolume } from '../../packages/level2/dist/index.js';
 import { bytesOf, REFERENCE, sample, vectorDifference } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
 import { coreTables } from './core.js';
+import { directHitTable } from './direct-hit.js';
 import { eyewallTables } from './eyewalls.js';
+import { landfallTable, singleScanTable } from './landfalls.js';
+import { lekimaTables } from './lekima.js';
 import { placeTables } from './places.js';
 import { differenceCell, realTables } from './real.js';
 import { DISTANCES_KM, pairsOf, percent, scenario, score } from './scenarios.js';
@@ -15,6 +18,7 @@ const METHODS = ['vad', 'xvad', 'harmonic'];
 const STORMS = 20;
 const STORMS_PER_BAND = 80;
 const PLACE_STORMS = 140;
+const [LANDFALLS_PER_KIND, SCANS_PER_KIND] = [8, 40];
 const publish = (name, rows) => publishTable('docs/validation.md', name, rows);
 const signed = (value) => (Math.abs(value) < 0.05 ? '0.0' : `${value > 0 ? '+' : '−'}${Math.abs(value).toFixed(1)}`);
 
@@ -67,8 +71,12 @@ const PARTS = {
     await referenceTable();
     await realTables(publish, METHODS);
     await eyewallTables(publish);
+    await lekimaTables(publish);
     await spoiledTables(publish);
   },
+  hit: () => directHitTable(publish),
+  landfalls: () => landfallTable(publish, LANDFALLS_PER_KIND),
+  scans: () => singleScanTable(publish, SCANS_PER_KIND),
   core: () => coreTables(publish, STORMS_PER_BAND),
   places: () => placeTables(publish, PLACE_STORMS),
   smooth() {

@@ -86,6 +86,8 @@ export function score(pairs) {
     errorMs: Math.sqrt(mean((level, truth) => vectorDifference(level, truth) ** 2)),
     biasMs: mean((level, truth) => level.speedMs - truth.speedMs),
     held: mean((level, truth) => Number(vectorDifference(level, truth) <= level.uncertaintyMs)),
+    // Both 10 m/s and twice its uncertainty out.
+    wild: mean((level, truth) => Number(vectorDifference(level, truth) > Math.max(10, 2 * level.uncertaintyMs))),
   };
 }
 

@@ -14,7 +14,7 @@ export { tidy } from './level.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
-export type { Observations } from './observe/observe.js';
+export { type Observations, observe } from './observe/observe.js';
 export { mayHoldCore } from './observe/screen.js';
 export { resolveOptions, type Wanted } from './options.js';
 export { offsetOf, placeAt, placeKey } from './place.js';

@@ -16,6 +16,8 @@ export const AREA_SPEEDS_KT = [34, 50, 64, 96];
 const STEP_KM = { radii: 0.11, min: 2, max: 3 };
 /** The unknown is drawn this far beyond the radar's range. */
 const SURROUND_KM = 25;
+/** A range that takes the degrees at the radar for those everywhere is within this factor of the true one. */
+const ROUGH_SLACK = 1.05;
 const BARB_SPACING_KM = 20;
 /** Near an edge, a margin of 1 counts as this speed, so that an area cut short by the unknown ends where that begins. */
 const MARGIN_MS = 6;
@@ -23,7 +25,7 @@ const MARGIN_MS = 6;
 const CLEARANCE_MS = 0.1;
 
 /** The wind is worked out on these spokes, and on circles that grow by this factor from this many radii of maximum wind. */
-const NET = { spokes: 40, growth: 1.1, firstRadii: 0.3 };
+const NET = { spokes: 32, growth: 1.12, firstRadii: 0.3 };
 
 /** Two parts of the wind, its uncertainty, and the least margin. The net holds tangential and radial, and gives east and north. */
 type Node = [number, number, number, number];
@@ -40,14 +42,15 @@ function windNet(scan: Observations, vortex: Vortex, heightKm: number): (x: numb
     const [km, angle] = [firstKm * (NET.growth ** circle - 0.999), (2 * Math.PI * spoke) / NET.spokes];
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const [x, y] = [core.x + km * cos, core.y + km * sin];
-    const wind = layer.windAt(x, y);
-    const { eastMs, northMs, uncertaintyMs } = wind;
-    const margin = Math.min(1, ...layer.margins(x, y, wind).map(([, each]) => Math.max(each, -1)));
+    const { wind, margins } = layer.read(x, y);
+    const { eastMs, northMs, uncertaintyMs } = wind ?? layer.windAt(x, y);
+    const margin = Math.min(1, ...margins.map(([, each]) => Math.max(each, -1)));
     nodes[index] = [northMs * cos - eastMs * sin, eastMs * cos + northMs * sin, uncertaintyMs, margin];
     return nodes[index];
   };
   return (x, y) => {
-    const [dx, dy] = [x - core.x, y - core.y];
+    const dx = x - core.x;
+    const dy = y - core.y;
     const km = Math.sqrt(dx * dx + dy * dy) + 1e-9;
     const circle = Math.log(km / firstKm + 1) / Math.log(NET.growth);
     const spoke = NET.spokes * (Math.atan2(dy, dx) / (2 * Math.PI) + 1);
@@ -88,11 +91,15 @@ function gridsRound(radar: Place, reachKm: number, stepKm: number): Grid[] {
 }
 
 /** Where the values are positive, with outer rings counterclockwise. */
-function outline({ west, south, stepDeg, size }: Grid, valuesMs: number[]): Polygons {
-  const cleared = valuesMs.map((ms) => (ms > 0 ? clamp(ms, CLEARANCE_MS, 15) : clamp(ms, -15, -CLEARANCE_MS)));
+function outline({ west, south, stepDeg, size }: Grid, valueMs: (cell: number) => number): Polygons {
+  const cleared = new Float64Array(size[0] * size[1]);
+  for (let i = 0; i < cleared.length; i++) {
+    const ms = valueMs(i);
+    cleared[i] = ms > 0 ? clamp(ms, CLEARANCE_MS, 15) : clamp(ms, -15, -CLEARANCE_MS);
+  }
   return contours()
     .size(size)
-    .contour(cleared, 0)
+    .contour(cleared as unknown as number[], 0)
     .coordinates.map((rings) =>
       rings.map((ring) =>
         ring.map(([i, j]) => [round(west + i * stepDeg[0], 4), round(south + j * stepDeg[1], 4)]).reverse(),
@@ -107,9 +114,10 @@ export function areasAt(scan: Observations, vortex: Vortex, heightM: number): Wi
   const reachKm = scan.rangeKm + SURROUND_KM;
   const windAt = windNet(scan, vortex, heightKm);
   // By range, in steps of 100 m.
-  const scanned = Array.from({ length: 20 * Math.ceil(reachKm) }, (_, i) =>
+  const scanned = Array.from({ length: 10 * Math.ceil(reachKm) }, (_, i) =>
     Math.min(...scanMargins(scan, i / 10, heightKm).map(([, margin]) => margin)),
   );
+  const scannedKm = scanned.findLastIndex((margin) => margin > -1) / 10;
   let isKnown = false;
   const barbStride = Math.round(BARB_SPACING_KM / stepKm);
   const areas: WindAreas = {
@@ -118,47 +126,35 @@ export function areasAt(scan: Observations, vortex: Vortex, heightM: number): Wi
     unknown: [],
     barbs: [],
   };
+  const [eastKm, northKm] = degreeKm(radar.latitude);
   for (const grid of gridsRound(radar, reachKm, stepKm)) {
-    const cells: { speedMs: number; knownMs: number; insideMs: number }[] = [];
-    for (let j = 0; j < grid.size[1]; j++) {
-      for (let i = 0; i < grid.size[0]; i++) {
-        const place = {
-          latitude: grid.south + (j + 0.5) * grid.stepDeg[1],
-          longitude: grid.west + (i + 0.5) * grid.stepDeg[0],
-        };
-        const { x, y, turnDeg } = offsetOf(radar, place);
-        const rangeKm = Math.sqrt(x * x + y * y);
-        const inScan = scanned[Math.round(10 * rangeKm)] ?? -1;
-        const [eastMs, northMs, uncertaintyMs, margin] = inScan > -1 ? windAt(x, y) : [0, 0, 0, -1];
-        const knownMs = MARGIN_MS * Math.max(Math.min(margin, inScan), -1) || -MARGIN_MS;
-        cells.push({
-          speedMs: Math.sqrt(eastMs * eastMs + northMs * northMs),
-          knownMs,
-          insideMs: reachKm - 2 * stepKm - rangeKm,
-        });
-        isKnown ||= knownMs > 0;
-        if (knownMs > 0 && i % barbStride === 0 && j % barbStride === 0) {
-          const { speedMs, directionDeg } = toWind({ eastMs, northMs });
-          const longitude = wrap180(place.longitude);
-          areas.barbs.push(
-            tidy({ ...place, longitude, speedMs, directionDeg: wrap360(directionDeg + turnDeg), uncertaintyMs }),
-          );
-        }
-      }
+    const [columns, rows] = grid.size;
+    const [speedsMs, knownMs, insideMs] = [0, -MARGIN_MS, 0].map((ms) => new Float64Array(columns * rows).fill(ms));
+    for (let cell = 0; cell < columns * rows; cell++) {
+      const i = cell % columns;
+      const j = Math.floor(cell / columns);
+      const latitude = grid.south + (j + 0.5) * grid.stepDeg[1];
+      const longitude = wrap180(grid.west + (i + 0.5) * grid.stepDeg[0]);
+      const roughKm = Math.sqrt(
+        (wrap180(longitude - radar.longitude) * eastKm) ** 2 + ((latitude - radar.latitude) * northKm) ** 2,
+      );
+      insideMs[cell] = reachKm - 2 * stepKm - roughKm;
+      if (roughKm > ROUGH_SLACK * scannedKm) continue;
+      const { x, y, turnDeg } = offsetOf(radar, { latitude, longitude });
+      const node = windAt(x, y);
+      const margin = Math.min(node[3], scanned[Math.round(10 * Math.sqrt(x * x + y * y))] ?? -1);
+      speedsMs[cell] = Math.sqrt(node[0] * node[0] + node[1] * node[1]);
+      knownMs[cell] = MARGIN_MS * Math.max(margin, -1) || -MARGIN_MS;
+      isKnown ||= margin > 0;
+      if (!(margin > 0) || i % barbStride > 0 || j % barbStride > 0) continue;
+      const { speedMs, directionDeg } = toWind({ eastMs: node[0], northMs: node[1] });
+      areas.barbs.push(
+        tidy({ latitude, longitude, speedMs, directionDeg: wrap360(directionDeg + turnDeg), uncertaintyMs: node[2] }),
+      );
     }
     for (const { speedMs, polygons } of areas.above)
-      polygons.push(
-        ...outline(
-          grid,
-          cells.map((cell) => Math.min(cell.speedMs - speedMs, cell.knownMs)),
-        ),
-      );
-    areas.unknown.push(
-      ...outline(
-        grid,
-        cells.map(({ knownMs, insideMs }) => Math.min(-knownMs, insideMs)),
-      ),
-    );
+      polygons.push(...outline(grid, (cell) => Math.min(speedsMs[cell] - speedMs, knownMs[cell])));
+    areas.unknown.push(...outline(grid, (cell) => Math.min(-knownMs[cell], insideMs[cell])));
   }
   return isKnown ? areas : undefined;
 }

@@ -11,6 +11,8 @@ const REACH = { beamShare: 0.75, share: 0.25, minKm: 0.1, maxKm: 0.7 };
 const LAYER = { share: 0.6, minKm: 0.15, maxKm: 1.5 };
 /** Echo must lie this near a place. Near the radar it may be further, since the beams look all round there. */
 const ECHO_KM = { anywhere: 12, atRadar: 45 };
+/** Above this, the outflow is nothing like a vortex, and the model gives no wind away from the radar. */
+const TOP_KM = 12.5;
 /** A place is dry if the beams within this distance mostly found nothing. */
 const DRY = { km: 3, share: 0.6, lookBelowKm: 0.7 };
 
@@ -27,7 +29,10 @@ export function scanMargins(scan: Observations, rangeKm: number, heightKm: numbe
   return [
     ['out-of-range', (scan.rangeKm - rangeKm) / ECHO_KM.anywhere],
     ['below-beam', Math.min(riseKm + 0.01, riseKm - edgeKm(rangeKm, scan.elevationsDeg[0], -1)) / slackKm],
-    ['no-ring', (edgeKm(Math.max(rangeKm, ECHO_KM.atRadar), scan.elevationsDeg[1], 1) - riseKm) / slackKm],
+    [
+      'no-ring',
+      (Math.min(edgeKm(Math.max(rangeKm, ECHO_KM.atRadar), scan.elevationsDeg[1], 1), TOP_KM) - riseKm) / slackKm,
+    ],
   ];
 }
 

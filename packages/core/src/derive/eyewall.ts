@@ -6,7 +6,7 @@ import { placeAt } from '../place.js';
 import type { Eyewall } from '../profile.js';
 import type { Vortex } from '../storm/follow.js';
 import { coreAt, windAlong } from '../storm/model.js';
-import { rowWidth } from '../storm/terms.js';
+import { rowWidth, symmetricPart } from '../storm/terms.js';
 import { Echo, scanMargins } from './coverage.js';
 import { calibrated, type Parts } from './uncertainty.js';
 
@@ -48,14 +48,15 @@ function hasRival(top: Circle, circles: readonly Circle[]): boolean {
 export function peakAt({ mean, spin, covariance }: Vortex, heightKm: number): Peak {
   const core = coreAt(mean, heightKm);
   const rows = makeRows(AROUND.length, rowWidth(mean));
-  const speedAt = (km: number): number =>
-    AROUND.reduce((sum, [cos, sin], i) => {
-      const probe = { x: core.x + km * cos, y: core.y + km * sin, heightKm, east: -spin * sin, north: spin * cos };
-      return sum + windAlong(mean, spin, probe, rows, i) / AROUND.length;
-    }, 0);
+  const tangentialMs = (state: Float64Array, km: number, i: number): number => {
+    const [cos, sin] = AROUND[i];
+    const probe = { x: core.x + km * cos, y: core.y + km * sin, heightKm, east: -spin * sin, north: spin * cos };
+    return windAlong(state, spin, probe, rows, i);
+  };
+  const symmetric = symmetricPart(mean);
   const circles = Array.from({ length: CIRCLES.count }, (_, i) => {
     const radiusKm = CIRCLES.first * core.radiusKm * CIRCLES.growth ** i;
-    return { radiusKm, speedMs: speedAt(radiusKm) };
+    return { radiusKm, speedMs: tangentialMs(symmetric, radiusKm, 0) };
   });
   const top = leastBy(circles, ({ speedMs }) => -speedMs) ?? circles[0];
   const floorMs = top.speedMs - PEAK_SHARE * Math.abs(top.speedMs);
@@ -70,7 +71,7 @@ export function peakAt({ mean, spin, covariance }: Vortex, heightKm: number): Pe
   const isInside = inner !== circles[0] && outer !== circles.at(-1);
   const isClear = isInside && outer.radiusKm <= MAX_PEAK_WIDTH * inner.radiusKm && !hasRival(top, circles);
 
-  speedAt(top.radiusKm);
+  for (const i of AROUND.keys()) tangentialMs(mean, top.radiusKm, i);
   const { width, values } = rows;
   for (let i = width; i < values.length; i++) values[i % width] += values[i];
   const state = Math.sqrt(pairCovariance(covariance, rows)[0]) / AROUND.length;

@@ -16,7 +16,7 @@ import { Layer } from './wind-at.js';
 /** A layer reaches this share of its height above and below, within these bounds, and this far from the radar. */
 const HALF_DEPTH = { share: 0.25, minKm: 0.15, maxKm: 0.7 };
 const MAX_RANGE_KM = 60;
-const PER_RING = 30;
+const PER_RING = 20;
 const MIN_SUPEROBS = 40;
 /** Residuals within an area this large share their eddies, and so count as one. At `TRUST_KM` they count for half. */
 const EDDY_AREA_KM2 = 35;

@@ -38,9 +38,9 @@ function levelsAt({ verdict, scan, vortex }: StormFit, heightM: number): (place:
     const fails = ([, margin]: [Reason, number]): boolean => !(margin > 0);
     const unscanned = scanMargins(scan, Math.hypot(x, y), heightM / 1000).find(fails);
     if (unscanned) return missing(heightM, unscanned[0]);
-    const wind = layer.windAt(x, y);
-    const unknown = layer.margins(x, y, wind).find(fails);
-    if (unknown) return missing(heightM, unknown[0]);
+    const { wind, margins } = layer.read(x, y);
+    const [unknown] = margins.find(fails) ?? [];
+    if (unknown || !wind) return missing(heightM, unknown ?? 'too-few-points');
     const { speedMs, directionDeg } = toWind(wind);
     const details = { uncertaintyMs: wind.uncertaintyMs, rmsMs: wind.parts.scatter };
     return tidy({ heightM, status: 'ok', speedMs, directionDeg: wrap360(directionDeg + turnDeg), ...details });

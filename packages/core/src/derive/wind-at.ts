@@ -10,7 +10,7 @@ import { Echo, type Margin } from './coverage.js';
 import { calibrated, type Parts } from './uncertainty.js';
 
 /** A wind is given if its uncertainty is within either. */
-const MAX_UNCERTAINTY = { ms: 8, share: 0.25 };
+const MAX_UNCERTAINTY = { ms: 10, share: 0.25 };
 /** A dry place within this many radii of maximum wind is in the eye. */
 const EYE_RADII = 0.85;
 /** With residuals that scatter by this share of the Nyquist interval, some were folded to a model that they should have corrected. */
@@ -70,14 +70,17 @@ export class Layer {
     return ['unsure-unfolding', 5 * (1 - scatterMs / (MAX_SCATTER_INTERVALS * this.intervalMs))];
   }
 
-  /** All that can keep a wind from a point that the beams reach. */
-  margins(x: number, y: number, wind: StateWind): Margin[] {
-    const limitMs = Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * Math.hypot(wind.eastMs, wind.northMs));
-    return [
+  /** The wind at a point that the beams reach, and all that can keep it from being given. Far from echo, it is not worked out. */
+  read(x: number, y: number): { wind?: StateWind; margins: Margin[] } {
+    const echo = this.echo.margin(x, y);
+    const margins: Margin[] = [
       ['in-eye', this.isInDryEye(x, y) ? -1 : 1],
-      ['too-few-points', this.echo.margin(x, y)],
-      this.foldMargin(wind.parts.scatter),
-      ['too-uncertain', 5 * (1 - wind.uncertaintyMs / limitMs)],
+      ['too-few-points', echo],
     ];
+    if (echo <= -1) return { margins };
+    const wind = this.windAt(x, y);
+    const limitMs = Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * Math.hypot(wind.eastMs, wind.northMs));
+    margins.push(this.foldMargin(wind.parts.scatter), ['too-uncertain', 5 * (1 - wind.uncertaintyMs / limitMs)]);
+    return { wind, margins };
   }
 }

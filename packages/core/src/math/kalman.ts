@@ -64,21 +64,30 @@ function addRows(matrix: Float64Array, { width, indexes, values }: Rows, weights
     for (let k = 0; k < width; k++) hash = (Math.imul(hash, 1_000_003) + indexes[row * width + k]) | 0;
     if (!patterns.get(hash)?.push(row)) patterns.set(hash, [row]);
   }
+  // Four rows side by side, each scaled by the root of its weight.
+  const four = new Float64Array(4 * width);
   for (const rows of patterns.values()) {
+    const columns = indexes.slice(rows[0] * width, (rows[0] + 1) * width);
     for (let first = 0; first < rows.length; first += 4) {
-      const [a, b, c, d] = [0, 1, 2, 3].map((k) => width * (rows[first + k] ?? rows[first]));
-      const [ofA, ofB, ofC, ofD] = [0, 1, 2, 3].map((k) => (first + k < rows.length ? weights[rows[first + k]] : 0));
-      for (let i = 0; i < width; i++) {
-        const start = rowStart(indexes[a + i]);
-        const byA = ofA * values[a + i];
-        const byB = ofB * values[b + i];
-        const byC = ofC * values[c + i];
-        const byD = ofD * values[d + i];
-        for (let j = 0; j <= i; j++)
-          matrix[start + indexes[a + j]] +=
-            byA * values[a + j] + byB * values[b + j] + byC * values[c + j] + byD * values[d + j];
-      }
+      four.fill(0);
+      for (let r = first; r < Math.min(first + 4, rows.length); r++)
+        for (let k = 0, scale = Math.sqrt(weights[rows[r]]); k < width; k++)
+          four[4 * k + r - first] = scale * values[rows[r] * width + k];
+      addFour(matrix, columns, four);
     }
+  }
+}
+
+function addFour(matrix: Float64Array, columns: Int32Array, four: Float64Array): void {
+  for (let i = 0; i < columns.length; i++) {
+    const start = rowStart(columns[i]);
+    const a = four[4 * i];
+    const b = four[4 * i + 1];
+    const c = four[4 * i + 2];
+    const d = four[4 * i + 3];
+    for (let j = 0, at = 0; j <= i; j++, at = (at + 4) | 0)
+      matrix[(start + columns[j]) | 0] +=
+        a * four[at] + b * four[(at + 1) | 0] + c * four[(at + 2) | 0] + d * four[(at + 3) | 0];
   }
 }
 

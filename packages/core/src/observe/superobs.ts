@@ -50,7 +50,9 @@ export interface SuperobRing {
 }
 
 export function superobAt({ rangeKm, heightKm, elevationDeg, fan, velocities }: SuperobRing, i: number): Superob {
-  const [east, north, level] = [fan.east[i], fan.north[i], Math.cos(elevationDeg * RADIANS)];
+  const east = fan.east[i];
+  const north = fan.north[i];
+  const level = Math.cos(elevationDeg * RADIANS);
   const fallMs = FALL.snowMs + (FALL.rainMs - FALL.snowMs) * clamp((FALL.meltingKm - heightKm) / 0.6 + 0.5, 0, 1);
   const velocityMs = (velocities[i] / 100 + fallMs * Math.sin(elevationDeg * RADIANS)) / level;
   const intervalMs = (2 * fan.nyquistMs[i]) / level;

@@ -4,18 +4,22 @@ import { type Gaussian, type Measurements, priorOf, signalFreedom, type Update, 
 import type { Observations } from '../observe/observe.js';
 import type { Sample } from '../observe/thin.js';
 import { foldToward } from '../rings/sectors.js';
-import { CALIBRATION } from './calibration.js';
 import { bound, windAlong } from './model.js';
 import { measureScatter, type Scatter, scatterAt } from './scatter.js';
-import { rowWidth, STATE_SIZE } from './terms.js';
+import { rowWidth } from './terms.js';
 
 /** A step takes in about this many superobservations. More change little, since neighbors err alike. */
-export const SUPEROBS = 2200;
+export const SUPEROBS = { first: 3000, later: 1400 };
+/** The share of one independent observation that a patch is worth. With more, real storms' terrain and bands bend the fit. */
+const PATCH_WORTH = 0.38;
 /** A beam as deep as it is high blurs the boundary layer's wind by this much. */
 const BLUR_MS = 1.5;
 /** Added to the degrees of freedom, since the ratio is noisy where a scan has little echo. */
 const FEW = 5;
-/** The first pass takes this scatter. From a first guess it is wide, so that whole regions are not taken for outliers. */
+/**
+ * The first pass takes this scatter. From a guess it is wide, so that whole regions are not taken for outliers. One pass is
+ * not enough: a covariance from where the fit began lets the unseen rotation drift from scan to scan.
+ */
 const FROM_GUESS = { passes: 3, sdMs: 10 };
 const FROM_PREDICTION = { passes: 2, sdMs: 3 };
 
@@ -47,7 +51,7 @@ export function measurementsOf(
         (Math.sqrt(x * x + y * y) * scan.beamWidthDeg * RADIANS) / Math.max(heightKm, 0.1) / (1 + heightKm ** 2);
       return Math.sqrt((typeof sdsMs === 'number' ? sdsMs : sdsMs[i]) ** 2 + (BLUR_MS * depth) ** 2);
     }),
-    worths: patches.map((count) => CALIBRATION.patchWorth * count),
+    worths: patches.map((count) => PATCH_WORTH * count),
     bound,
     residual(state, i, rows) {
       const residualMs = superobs[i].velocityMs - windAlong(state, spin, superobs[i], rows, i);
@@ -61,9 +65,8 @@ export function assimilate(scan: Observations, sample: Sample, predicted: Gaussi
   const prior = priorOf(predicted);
   const { superobs } = sample;
   const { passes, sdMs } = guess ? FROM_GUESS : FROM_PREDICTION;
-  const start = guess ? new Float64Array(STATE_SIZE) : predicted.mean;
-  if (guess) start.set(guess);
-  let fit = update(prior, measurementsOf(scan, sample, start, sdMs), start, 4, true);
+  const start = predicted.mean.map((value, i) => guess?.[i] ?? value);
+  let fit = update(prior, measurementsOf(scan, sample, start, sdMs), start, guess ? 4 : 2, true);
   for (let pass = 1; pass < passes; pass++) {
     const { mean, residuals } = fit;
     const scatter = measureScatter(mean, superobs, residuals);

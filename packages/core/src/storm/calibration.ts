@@ -1,13 +1,2 @@
-// "npm run calibrate" writes this file. docs/method.md says how each constant is set.
-export const CALIBRATION = {
-  /** The share of one independent observation that a patch of alike residuals is worth. */
-  patchWorth: 0.28,
-  gains: {
-    place: { state: 1, scatter: 2 },
-    overRadar: { core: 1.2, friction: 0.05, local: 0.5 },
-    eyewall: { state: 1.6, speed: 0.03 },
-    center: { state: 1, radius: 0.03 },
-    maxWindRadius: { state: 1.6, radius: 0.1 },
-    harmonic: { own: 1, apart: 1, state: 0.5 },
-  },
-};
+// "npm run calibrate" writes this file. docs/method.md says what each part is.
+export const CALIBRATION = {"gains":{"place":{"state":0.887,"scatter":1.828},"overRadar":{"core":0.998,"friction":0.047,"local":0.554},"eyewall":{"state":1.043,"speed":0.043},"center":{"state":1.387,"radius":0},"maxWindRadius":{"state":1.468,"radius":0.047},"harmonic":{"own":0.194,"apart":1.308,"state":0.815}}};

@@ -108,8 +108,8 @@ function predictFor(vortex: Vortex, scan: Observations, track: Hint | undefined)
 
 /** A later step, from the prediction or else from the best of several centers. Nothing if the scan does not belong. */
 function carry(vortex: Vortex, predicted: Gaussian, scan: Observations, centers?: Focus[]): Vortex | undefined {
-  const sample = thin(scan, centers ?? [coreAt(predicted.mean)], SUPEROBS);
-  const guesses = centers?.map(({ x, y }) => Float64Array.of(x, y, ...predicted.mean.subarray(2))) ?? [undefined];
+  const sample = thin(scan, centers ?? [coreAt(predicted.mean)], SUPEROBS.later);
+  const guesses = centers?.map(({ x, y }) => Float64Array.of(x, y)) ?? [undefined];
   const [fit] = rank(guesses.map((guess) => assimilate(scan, sample, predicted, guess)));
   if (!fit || !belongs(fit)) return undefined;
   const seenMillis = seesCore(scan, fit) ? scan.timeMillis : vortex.seenMillis;

@@ -23,7 +23,8 @@ function eachNode(state: Float64Array, { x, y, heightKm }: Point, visit: (node: 
   const column = (km / (km + WARP_RADII * core.radiusKm)) * (COLUMNS - 1);
   const row = clamp(Math.log(1 + Math.max(heightKm, 0)) / Math.log(1 + TOP_KM), 0, 0.999) * (ROWS - 1);
   const node = Math.floor(row) * COLUMNS + Math.floor(column);
-  const [out, up] = [column % 1, row % 1];
+  const out = column - Math.floor(column);
+  const up = row - Math.floor(row);
   visit(node, (1 - out) * (1 - up));
   visit(node + 1, out * (1 - up));
   visit(node + COLUMNS, (1 - out) * up);
@@ -62,7 +63,10 @@ const LIKENESS = { share: 0.13, km: 0.25, perKm: 0.15 };
 const PRIOR_PATCHES = 0.15;
 
 export function packResiduals({ superobs, patches }: Sample, residualsMs: Float64Array): Residuals {
-  return new Float32Array(superobs.flatMap(({ x, y, heightKm }, i) => [x, y, heightKm, patches[i], residualsMs[i]]));
+  const packed = new Float32Array(STRIDE * superobs.length);
+  for (const [i, { x, y, heightKm }] of superobs.entries())
+    packed.set([x, y, heightKm, patches[i], residualsMs[i]], STRIDE * i);
+  return packed;
 }
 
 /**
@@ -88,12 +92,16 @@ export function departuresAt(
   }
   return (x, y) => {
     const km2 = LIKENESS.share ** 2 * ((x - core.x) ** 2 + (y - core.y) ** 2 + 0.5 * core.radiusKm ** 2);
-    let [ee, nn, en, eastMs, northMs] = [PRIOR_PATCHES, PRIOR_PATCHES, 0, 0, 0];
+    let ee = PRIOR_PATCHES;
+    let nn = PRIOR_PATCHES;
+    let en = 0;
+    let eastMs = 0;
+    let northMs = 0;
     for (let at = 0; at < near.length; at += 4) {
-      const apart = ((near[at] - x) * (near[at] - x) + (near[at + 1] - y) * (near[at + 1] - y)) / km2;
-      if (apart > 9) continue;
+      const apart = (near[at] - x) * (near[at] - x) + (near[at + 1] - y) * (near[at + 1] - y);
+      if (apart > 9 * km2) continue;
       const rangeKm = Math.sqrt(near[at] * near[at] + near[at + 1] * near[at + 1]);
-      const weight = near[at + 2] * Math.exp(-apart / 2);
+      const weight = near[at + 2] * Math.exp(-apart / km2 / 2);
       const east = near[at] / rangeKm;
       const north = near[at + 1] / rangeKm;
       ee += weight * east * east;

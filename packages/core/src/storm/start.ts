@@ -58,7 +58,7 @@ export function start(scan: Observations, hints: readonly Hint[]): Start {
   const whole = thin(
     scan,
     contenders.map(({ mean }) => coreAt(mean)),
-    SUPEROBS,
+    SUPEROBS.first,
   );
   const { x, y, radiusKm } = coreAt(best.mean);
   if (Math.hypot(x, y) < OVERHEAD_RADII * radiusKm) contenders.push(overheadGuess(scan, sample, best));

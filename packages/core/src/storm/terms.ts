@@ -53,7 +53,7 @@ export interface Term {
 }
 
 const friction = (heightKm: number): number => Math.exp(-heightKm / 0.8);
-const MEAN_HEIGHTS_KM = [0, 0.3, 0.8, 1.6, 3, 5.5, 9, 14];
+const MEAN_HEIGHTS_KM = [0, 0.35, 0.9, 1.8, 3.5, 7, 13];
 
 /** Standard deviations are in units of the peak wind for the mean, of the storm's irregularity for waves, and of m/s for the environment. */
 const TABLE: Omit<Term, 'start'>[] = [
@@ -61,7 +61,7 @@ const TABLE: Omit<Term, 'start'>[] = [
   {
     channels: 2,
     wavenumber: 0,
-    splines: 9,
+    splines: 8,
     heightsKm: MEAN_HEIGHTS_KM,
     sd: (km, isRadial) => (isRadial ? 0.025 : 0.035) + 0.12 * friction(km) + 0.005 * km,
     reach: [0.3, 1],
@@ -81,9 +81,9 @@ const TABLE: Omit<Term, 'start'>[] = [
     channels: 4,
     wavenumber: 2,
     splines: 9,
-    heightsKm: [0.3, 4, 9],
+    heightsKm: [0.3, 7],
     sd: (km) => 0.22 + 0.3 * friction(km),
-    rotationalSd: 0.9,
+    rotationalSd: 0.7,
     reach: [0.2, 3],
     hours: 0.3,
   },
@@ -91,9 +91,9 @@ const TABLE: Omit<Term, 'start'>[] = [
     channels: 4,
     wavenumber: 3,
     splines: 6,
-    heightsKm: [0.5, 6],
+    heightsKm: [0],
     sd: () => 0.15,
-    rotationalSd: 0.35,
+    rotationalSd: 0.22,
     reach: [0.2, 2.5],
     hours: 0.2,
   },
@@ -125,4 +125,12 @@ export function rowWidth(state: Float64Array): number {
     (sum, { channels, splines, heightsKm }) => sum + channels * Math.min(splines, 3) * Math.min(heightsKm.length, 2),
     PARAMETERS.length,
   );
+}
+
+/** The state without its waves and its environment. */
+export function symmetricPart(state: Float64Array): Float64Array {
+  const part = state.slice().fill(0, AT.motionEastMs, PARAMETERS.length);
+  for (const term of TERMS)
+    if (term.wavenumber > 0 || term.splines === 1) part.fill(0, term.start, term.start + termSize(term));
+  return part;
 }

@@ -1,0 +1,149 @@
+// Sets the gains of every uncertainty on storms of the first family, and checks them on real cyclones. "npm run calibrate".
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { centerParts, radiusParts } from '../../dist/core/derive/center.js';
+import { peakAt } from '../../dist/core/derive/eyewall.js';
+import { harmonicChoice, harmonicParts } from '../../dist/core/derive/guard.js';
+import { RadarColumn } from '../../dist/core/derive/over-radar.js';
+import { Layer } from '../../dist/core/derive/wind-at.js';
+import { centerOf } from '../../dist/core/emulator/hurricane.js';
+import { resolveScenario } from '../../dist/core/emulator/scenario.js';
+import { simulate } from '../../dist/core/index.js';
+import { follow, placeAt, prepareVolume, toVector, toWind } from '../../dist/core/internal.js';
+import { CALIBRATION } from '../../dist/core/storm/calibration.js';
+import { coreAt } from '../../dist/core/storm/model.js';
+import { ROOT } from '../../scripts/run.js';
+import { vectorDifference } from '../support/samples.js';
+import { hiddenSectors, scoreBeams } from './beams.js';
+import { trueEyewall } from './places.js';
+import { CYCLONES, hasWind, volumeAt } from './real.js';
+import { hardScenario, percent } from './scenarios.js';
+
+const FIRST_STORM = 10_003;
+const [SINGLE_SCANS, LANDFALLS, SCANS_PER_LANDFALL] = [140, 18, 12];
+const HEIGHTS_M = [305, 610, 914, 1524, 2134, 3048, 4572, 6096, 7925, 10_668];
+const TOWN_HEIGHTS_M = [1000, 2000, 3000];
+/** What each uncertainty should hold. The wind over the radar aims higher, since all of a scan's levels err together. */
+const AIM = { overRadar: 0.92, others: 0.9 };
+
+/** The first family, with every third storm weak and broad, or leaning far. */
+function stormOf(index) {
+  const storm = hardScenario(FIRST_STORM + index, { vcp: 21 });
+  const { maxWindMs, maxWindRadiusM, tilt } = storm;
+  const weak = { maxWindMs: 0.55 * maxWindMs, maxWindRadiusM: 30_000 + maxWindRadiusM, secondEyewallMs: 0 };
+  return { ...storm, ...[weak, {}, {}, { tilt: 1 + 2 * tilt, shearMs: 15 }, {}, {}][index % 6] };
+}
+
+/** For each kind of uncertainty, `{ error, parts }`. */
+const cases = Object.fromEntries(Object.keys(CALIBRATION.gains).map((kind) => [kind, []]));
+/** `harmonic`'s parts depend on the gains over the radar, so they wait for those. */
+const harmonics = [];
+
+function gather(options, memory, towns) {
+  const scenario = resolveScenario(options);
+  const { volume, trueWind } = simulate(scenario);
+  const { pending } = prepareVolume(volume, { methods: ['harmonic', 'vortex'], options: { heights: HEIGHTS_M } });
+  const step = follow(memory, pending.scan);
+  const { verdict, scan, vortex } = step.fit;
+  if (verdict !== 'followed') return step.memory;
+  const column = new RadarColumn(scan, vortex);
+  for (const [i, heightM] of HEIGHTS_M.entries()) {
+    const wind = !column.isInDryEye(heightM) && column.windAt(heightM);
+    if (!wind) continue;
+    cases.overRadar.push({ error: vectorDifference(toWind(wind), trueWind(heightM)), parts: wind.parts });
+    const level = pending.isGuarded && harmonicChoice(pending.choices[0][i], vortex.mean);
+    if (!level || !hasWind(level)) continue;
+    const error = vectorDifference(level, trueWind(heightM));
+    harmonics.push({ error, parts: harmonicParts(level, column), overRadar: wind.parts });
+  }
+
+  const [core, { eastM, northM }] = [coreAt(vortex.mean), centerOf(scenario)];
+  cases.center.push({ error: Math.hypot(core.x - eastM / 1000, core.y - northM / 1000), parts: centerParts(vortex) });
+  const { radiusKm } = peakAt(vortex, 2);
+  const error = Math.abs(radiusKm - scenario.maxWindRadiusM / 1000);
+  cases.maxWindRadius.push({ error, parts: radiusParts(vortex, radiusKm) });
+  if (vortex.isBlind) return step.memory;
+  for (const heightM of TOWN_HEIGHTS_M) {
+    const { speedMs, isClear, parts } = peakAt(vortex, heightM / 1000);
+    if (isClear) cases.eyewall.push({ error: Math.abs(speedMs - trueEyewall(scenario, heightM).speedMs), parts });
+    const layer = new Layer(scan, vortex, heightM / 1000);
+    for (const [x, y] of towns(core)) {
+      const { wind, margins } = layer.read(x, y);
+      if (margins.some(([reason, margin]) => reason !== 'too-uncertain' && margin <= 0)) continue;
+      const truth = toVector(trueWind(heightM, placeAt(volume.site, x, y)));
+      cases.place.push({
+        error: Math.hypot(wind.eastMs - truth.eastMs, wind.northMs - truth.northMs),
+        parts: wind.parts,
+      });
+    }
+  }
+  return step.memory;
+}
+
+const spiral = (x, y, km) =>
+  Array.from({ length: 16 }, (_, i) =>
+    [Math.cos, Math.sin].map((wave, k) => [x, y][k] + km * Math.sqrt((i + 0.5) / 16) * wave(2.4 * i)),
+  );
+
+for (let i = 0; i < SINGLE_SCANS; i++) gather(stormOf(i), [], ({ x, y, radiusKm }) => spiral(x, y, 2.5 * radiusKm));
+for (let i = 0; i < LANDFALLS; i++) {
+  const storm = stormOf(SINGLE_SCANS + i);
+  const { maxWindRadiusM, motionSpeedMs, motionHeadingDeg } = storm;
+  const passing = { distanceM: (0.8 * maxWindRadiusM * i) / LANDFALLS, bearingDeg: (motionHeadingDeg + 90) % 360 };
+  let memory = [];
+  for (let k = 0; k < SCANS_PER_LANDFALL; k++) {
+    const radii = -2.4 + (3.6 * k) / (SCANS_PER_LANDFALL - 1);
+    const elapsedS = Math.round((radii * maxWindRadiusM) / Math.max(motionSpeedMs, 5));
+    memory = gather({ ...storm, ...passing, elapsedS, motionSpeedMs: Math.max(motionSpeedMs, 5) }, memory, () =>
+      spiral(0, 0, 50),
+    );
+  }
+}
+
+const sizeOf = (gains, parts) => Math.hypot(...Object.keys(gains).map((name) => gains[name] * parts[name]));
+
+/** Quantile regression on the log of the error, by a search along each gain in turn. */
+function fitGains(all, share) {
+  const names = Object.keys(all[0].parts);
+  const loss = (gains) =>
+    all.reduce((sum, { error, parts }) => {
+      const size = sizeOf(gains, parts);
+      return sum + Math.log(size) + Math.max(Math.log(error / size), 0) / (1 - share);
+    }, 0);
+  const mean = (measure) => all.reduce((sum, each) => sum + measure(each), 0) / all.length;
+  let gains = Object.fromEntries(
+    names.map((name) => [name, mean(({ error }) => error) / mean(({ parts }) => parts[name])]),
+  );
+  for (let factor = 2; factor > 1.005; factor **= 0.7)
+    for (const name of Array(4).fill(names).flat())
+      for (const change of [factor, 1 / factor]) {
+        const trial = { ...gains, [name]: gains[name] * change };
+        if (loss(trial) < loss(gains)) gains = trial;
+      }
+  return Object.fromEntries(names.map((name) => [name, Number(gains[name].toFixed(3))]));
+}
+
+for (const kind of Object.keys(cases)) {
+  if (kind === 'harmonic')
+    cases.harmonic = harmonics.map(({ error, parts, overRadar }) => ({
+      error,
+      parts: { ...parts, state: sizeOf(CALIBRATION.gains.overRadar, overRadar) },
+    }));
+  CALIBRATION.gains[kind] = fitGains(cases[kind], AIM[kind] ?? AIM.others);
+  console.log(kind, `${cases[kind].length} cases`, CALIBRATION.gains[kind]);
+}
+if (process.env.DUMP) writeFileSync(process.env.DUMP, JSON.stringify(cases)); //DBG
+
+if (CYCLONES.length === 0) console.error('The sample data is absent, so the gains were not checked on real cyclones.');
+for (const { name, path } of CYCLONES) {
+  const { held } = scoreBeams(hiddenSectors(await volumeAt(path)));
+  console.log(`${name}: hidden sectors held ${percent(held)}`);
+  if (held < 0.85) throw new Error(`these gains are too small for ${name}, so they were not written; mend the model`);
+}
+
+writeFileSync(
+  join(ROOT, 'packages/core/src/storm/calibration.ts'),
+  `// "npm run calibrate" writes this file. docs/method.md says what each part is.
+export const CALIBRATION = ${JSON.stringify(CALIBRATION)};
+`,
+);

@@ -1,0 +1,68 @@
+// Typhoon Lekima on two radars. Each one's beams measure the very part of the wind that the other has to infer.
+import { existsSync } from 'node:fs';
+import { windProfile } from '../../dist/core/index.js';
+import { follow, observe, offsetOf, placeAt, profilesAt, toVector } from '../../dist/core/internal.js';
+import { SHARED } from '../support/samples.js';
+import { evenSuperobs, residualMs, scoreBeams } from './beams.js';
+import { hasWind, volumeAt } from './real.js';
+import { percent } from './scenarios.js';
+
+/** At 15:04, to the nearest 5 km. */
+const CENTER = { latitude: 27.9, longitude: 121.75 };
+export const TAIZHOU_HEIGHTS_M = Array.from({ length: 12 }, (_, i) => 500 * (i + 1));
+
+export const lekima = (name) => volumeAt(`cfradial/lekima/${name.replace('-', '-20190809-')}.nc.gz`);
+
+/** A scan's velocities from 0.5 to 4.5 km up within 100 km of the center, each with its place. */
+export function velocitiesOf(volume) {
+  const scan = observe(volume);
+  return evenSuperobs(scan, [0.5, 4.5], 40).flatMap((superob) => {
+    const place = placeAt(scan.site, superob.x, superob.y);
+    const { x, y } = offsetOf(CENTER, place);
+    return Math.hypot(x, y) < 100 ? { superob, place, turnDeg: offsetOf(scan.site, place).turnDeg } : [];
+  });
+}
+
+/** `levelAt` gives the level over a place at a height. Only the winds that it gives are judged. */
+export function predictions(velocities, levelAt) {
+  return velocities.map(({ superob, place, turnDeg }) => {
+    const level = levelAt(place, 1000 * superob.heightKm);
+    if (!hasWind(level)) return {};
+    const wind = toVector({ speedMs: level.speedMs, directionDeg: level.directionDeg - turnDeg });
+    return { residualMs: residualMs(wind, superob), uncertaintyMs: level.uncertaintyMs };
+  });
+}
+
+export function crossCheck(fitted, other) {
+  const { fit } = follow([], observe(fitted));
+  const levelAt = (place, heightM) =>
+    profilesAt({ site: fitted.site, warnings: [], levels: [{ heightM }] }, fit, [place])[0].levels[0];
+  return predictions(velocitiesOf(other), levelAt);
+}
+
+export async function lekimaTables(publish) {
+  if (!existsSync(SHARED)) return;
+  const volumes = { Taizhou: await lekima('taizhou-1504'), Wenzhou: await lekima('wenzhou-1504') };
+  const rows = [
+    ['Taizhou', 'Wenzhou'],
+    ['Wenzhou', 'Taizhou'],
+  ].map(([from, to]) => {
+    const { count, errorMs, held, heldAlong } = scoreBeams(crossCheck(volumes[from], volumes[to]));
+    return [from, to, count, errorMs.toFixed(2), percent(held), percent(heldAlong)];
+  });
+  publish('lekima', [
+    ['Fitted to', 'Predicts', 'Velocities', 'RMS residual', 'Held', 'Held, as one component'],
+    ...rows,
+  ]);
+  const cell = (level) =>
+    hasWind(level) ? `${level.speedMs.toFixed(0)} from ${level.directionDeg.toFixed(0)}°` : level.status;
+  const methods = ['vad', 'xvad', 'vortex'];
+  const profiles = methods.map((method) => windProfile(volumes.Taizhou, { method, heights: TAIZHOU_HEIGHTS_M }));
+  publish('taizhou', [
+    ['Height (km)', ...methods.map((method) => `\`${method}\``)],
+    ...TAIZHOU_HEIGHTS_M.map((heightM, i) => [
+      (heightM / 1000).toFixed(1),
+      ...profiles.map(({ levels }) => cell(levels[i])),
+    ]),
+  ]);
+}
