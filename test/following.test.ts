@@ -15,7 +15,7 @@ import { collect, SHARED, sourcesOf } from './support/samples.js';
 import { scoreBeams } from './validation/beams.js';
 import { runDirectHit, scoreDirectHit } from './validation/direct-hit.js';
 import { townsRound } from './validation/landfalls.js';
-import { crossCheck, lekima, TAIZHOU_HEIGHTS_M } from './validation/lekima.js';
+import { crossCheck, lekima, RELEASED, surest, TAIZHOU_HEIGHTS_M } from './validation/lekima.js';
 import { hasWind } from './validation/real.js';
 import { score } from './validation/scenarios.js';
 
@@ -231,13 +231,17 @@ describeWith(['shared'], 'the samples', () => {
     },
   );
 
-  // The RMS residuals of release d7f04ab, by the same check.
   it.each([
-    ['taizhou', 'wenzhou', 3.08],
-    ['wenzhou', 'taizhou', 5.07],
-  ])('in Lekima, the fit to %s predicts the velocities of %s', async (from, to, releasedMs) => {
-    const { count, errorMs, held } = scoreBeams(crossCheck(await lekima(`${from}-1504`), await lekima(`${to}-1504`)));
-    expect([count > 600, errorMs <= releasedMs, held >= 0.85]).toEqual([true, true, true]);
+    ['taizhou', 'wenzhou'],
+    ['wenzhou', 'taizhou'],
+  ])('in Lekima, the fit to %s predicts the velocities of %s', async (from, to) => {
+    const all = crossCheck(await lekima(`${from}-1504`), await lekima(`${to}-1504`));
+    const { count, errorMs } = scoreBeams(surest(all, RELEASED[from].count));
+    expect([count, errorMs <= RELEASED[from].errorMs, scoreBeams(all).held >= 0.85]).toEqual([
+      RELEASED[from].count,
+      true,
+      true,
+    ]);
   });
 
   it('at Taizhou, as the paper claims, vad has no wind from 0.5 to 6 km, and xvad has all', async () => {

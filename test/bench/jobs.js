@@ -1,11 +1,21 @@
 // Whole jobs: a storm's own winds, a long event to GIS files, and the whole of IBTrACS.
-import { appendFileSync, linkSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { simulate, writeVolume } from '../../dist/index.js';
 import { BENCHMARK_VOLUME, HARVEY, middle, sample } from '../support/samples.js';
+import { DIRECT_HIT } from '../validation/direct-hit.js';
 import { timeClicks } from './browser.js';
-import { memory, race, seconds, times, xvad } from './measure.js';
+import { here, memory, node, race, seconds, times, xvad } from './measure.js';
 
 const sizeOf = (path) => `${Math.round(statSync(path).size / 2 ** 20)} MB`;
 
@@ -41,6 +51,30 @@ export async function stormTable(publish, scratch) {
     clicks.push([count, ...[middle(timesMs), Math.max(...timesMs)].map((ms) => `${Math.round(ms)} ms`)]);
   }
   publish('click', [['Scans loaded', 'Median click', 'Slowest'], ...clicks]);
+}
+
+/** The 25 scans of a simulated direct hit, by the time that all threads spend. */
+export function landfallTable(publish) {
+  const scans = readdirSync(join(DIRECT_HIT, 'radar')).flatMap((name) =>
+    name.startsWith('KLIX') ? join(DIRECT_HIT, 'radar', name) : [],
+  );
+  const commands = {
+    '`nexrad-level-2-data`, decode only': node(here('library-decode.cjs'), ...scans),
+    '`xvad profile --at towns.csv --areas 3kft`': xvad(
+      'profile',
+      ...scans,
+      '--at',
+      join(DIRECT_HIT, 'towns.csv'),
+      '--areas',
+      '3kft',
+    ),
+  };
+  const results = check(race(Object.values(commands), 7));
+  const rows = Object.keys(commands).map((name, i) => {
+    const { ms, cpuMs } = results[i];
+    return [name, seconds(ms), memory(results[i]), seconds(cpuMs), `${(cpuMs / results[0].cpuMs).toFixed(2)}×`];
+  });
+  publish('landfall', [['Whole process', 'Time', 'Peak memory', 'CPU time', 'Over the library’s'], ...rows]);
 }
 
 /** A folder of copies of the benchmark volume. Each gets its own time, or they would merge into one profile. */
@@ -93,6 +127,32 @@ export function longTable(publish, scratch) {
   });
   rmSync(real, { recursive: true });
   publish('long', [['Volumes', 'Time', 'Peak memory', 'File'], ...rows]);
+}
+
+/** A storm's scans must wait for their turn, so these are in no order. */
+export function longStormTable(publish, scratch) {
+  const { volume } = simulate({ vcp: 21, maxRangeM: 100_000, motionSpeedMs: 0 });
+  const bytes = gunzipSync(writeVolume({ ...volume, sweeps: volume.sweeps.slice(0, 3), reflectivity: [] }));
+  const startMs = bytes.readUInt32BE(16);
+  const results = [300, 3000].map((count) => {
+    const folder = join(scratch, `storm${count}`);
+    mkdirSync(folder);
+    for (let i = 0; i < count; i++) {
+      bytes.writeUInt32BE(startMs + 1000 * (((i * 997) % count) - count / 2), 16);
+      writeFileSync(join(folder, `XSIM_${i}.gz`), gzipSync(bytes, { level: 1 }));
+    }
+    const [result] = check(
+      race([xvad('profile', folder, '--method', 'xvad,vortex', '-o', join(scratch, 'storm.json'))], 1),
+    );
+    rmSync(folder, { recursive: true });
+    return result;
+  });
+  const [few, many] = results;
+  publish('longStorm', [
+    ['Scans of a storm', 'Time', 'Peak memory'],
+    ...results.map((result, i) => [['300', '3,000'][i], seconds(result.ms), memory(result)]),
+    ['3,000 over 300', times(many.ms / few.ms), `${(many.megabytes / few.megabytes).toFixed(2)}×`],
+  ]);
 }
 
 /** Real rows, repeated as 720,000 over 180 years, with Harvey's at the end. */

@@ -4,7 +4,7 @@ import { ROOT } from '../../scripts/run.js';
 import { middle } from '../support/samples.js';
 
 export const here = (name) => join(ROOT, 'test/bench', name);
-export const node = (...args) => [process.execPath, '--require', here('report-memory.cjs'), ...args];
+export const node = (...args) => [process.execPath, '--require', here('report-usage.cjs'), ...args];
 export const xvad = (...args) => node(join(ROOT, 'packages/cli/bin/xvad.js'), ...args);
 
 export const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
@@ -17,7 +17,14 @@ function runOnce([program, ...args]) {
     stdio: ['ignore', program === 'bzip2' ? 'ignore' : 'pipe', 'ignore', 'pipe'],
     maxBuffer: 2 ** 28,
   });
-  return { ms: performance.now() - start, megabytes: Number(output[3]) / 1024, status, stdout: String(output[1]) };
+  const [kilobytes, microseconds] = String(output[3]).split(' ');
+  return {
+    ms: performance.now() - start,
+    megabytes: Number(kilobytes) / 1024,
+    cpuMs: Number(microseconds) / 1000,
+    status,
+    stdout: String(output[1]),
+  };
 }
 
 /** Runs whole processes in turn, so that a slow spell of the machine falls on all alike. Gives each one's medians. */
@@ -26,6 +33,7 @@ export function race(commands, rounds) {
   return commands.map((_, i) => ({
     ...runs[0][i],
     ms: middle(runs.map((round) => round[i].ms)),
+    cpuMs: middle(runs.map((round) => round[i].cpuMs)),
     megabytes: middle(runs.map((round) => round[i].megabytes)),
   }));
 }

@@ -24,7 +24,7 @@ const [SINGLE_SCANS, LANDFALLS, SCANS_PER_LANDFALL] = [140, 18, 12];
 const HEIGHTS_M = [305, 610, 914, 1524, 2134, 3048, 4572, 6096, 7925, 10_668];
 const TOWN_HEIGHTS_M = [1000, 2000, 3000];
 /** What each uncertainty should hold. The wind over the radar aims higher, since all of a scan's levels err together. */
-const AIM = { overRadar: 0.92, others: 0.9 };
+const AIM = { overRadar: 0.94, others: 0.9 };
 
 /** The first family, with every third storm weak and broad, or leaning far. */
 function stormOf(index) {
@@ -132,7 +132,6 @@ for (const kind of Object.keys(cases)) {
   CALIBRATION.gains[kind] = fitGains(cases[kind], AIM[kind] ?? AIM.others);
   console.log(kind, `${cases[kind].length} cases`, CALIBRATION.gains[kind]);
 }
-if (process.env.DUMP) writeFileSync(process.env.DUMP, JSON.stringify(cases)); //DBG
 
 if (CYCLONES.length === 0) console.error('The sample data is absent, so the gains were not checked on real cyclones.');
 for (const { name, path } of CYCLONES) {

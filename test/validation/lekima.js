@@ -9,6 +9,8 @@ import { percent } from './scenarios.js';
 
 /** At 15:04, to the nearest 5 km. */
 const CENTER = { latitude: 27.9, longitude: 121.75 };
+/** By the radar that was fitted: how many velocities release d7f04ab predicts in this check, and its RMS residual. */
+export const RELEASED = { taizhou: { count: 850, errorMs: 3.08 }, wenzhou: { count: 922, errorMs: 5.07 } };
 export const TAIZHOU_HEIGHTS_M = Array.from({ length: 12 }, (_, i) => 500 * (i + 1));
 
 export const lekima = (name) => volumeAt(`cfradial/lekima/${name.replace('-', '-20190809-')}.nc.gz`);
@@ -40,6 +42,14 @@ export function crossCheck(fitted, other) {
   return predictions(velocitiesOf(other), levelAt);
 }
 
+/** A fit that gives more winds gives worse ones, so two are compared at one number of them. */
+export function surest(all, count) {
+  return all
+    .filter((each) => 'residualMs' in each)
+    .toSorted((a, b) => a.uncertaintyMs - b.uncertaintyMs)
+    .slice(0, count);
+}
+
 export async function lekimaTables(publish) {
   if (!existsSync(SHARED)) return;
   const volumes = { Taizhou: await lekima('taizhou-1504'), Wenzhou: await lekima('wenzhou-1504') };
@@ -47,11 +57,13 @@ export async function lekimaTables(publish) {
     ['Taizhou', 'Wenzhou'],
     ['Wenzhou', 'Taizhou'],
   ].map(([from, to]) => {
-    const { count, errorMs, held, heldAlong } = scoreBeams(crossCheck(volumes[from], volumes[to]));
-    return [from, to, count, errorMs.toFixed(2), percent(held), percent(heldAlong)];
+    const [all, released] = [crossCheck(volumes[from], volumes[to]), RELEASED[from.toLowerCase()]];
+    const [whole, matched] = [all, surest(all, released.count)].map(scoreBeams);
+    const cells = [whole, matched, released].map(({ count, errorMs }) => `${count}, ${errorMs.toFixed(2)}`);
+    return [from, to, cells[0], percent(whole.held), percent(whole.heldAlong), ...cells.slice(1)];
   });
   publish('lekima', [
-    ['Fitted to', 'Predicts', 'Velocities', 'RMS residual', 'Held', 'Held, as one component'],
+    ['Fitted to', 'Predicts', 'All winds', 'Held', 'Held, as one component', 'The surest', 'Release `d7f04ab`'],
     ...rows,
   ]);
   const cell = (level) =>

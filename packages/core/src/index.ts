@@ -1,14 +1,7 @@
-export type { SimulationOptions } from './emulator/scenario.js';
-export { type Simulation, simulate } from './emulator/simulate.js';
-export { type ErrorCode, XvadError } from './errors.js';
-export type { VadOptions } from './fits/vad.js';
-export type { XvadOptions } from './fits/xvad.js';
-export type { HarmonicOptions } from './harmonic/level.js';
-export type { Heights } from './heights.js';
-export { inspectVolume, type SweepSummary, type VolumeSummary } from './inspect.js';
-export { LIMITS } from './limits.js';
-export type { ProfileOptions } from './options.js';
-export type { Place } from './place.js';
+export type { Heights } from './analysis/heights.js';
+export { inspectVolume, type SweepSummary, type VolumeSummary } from './analysis/inspect.js';
+export type { ProfileOptions } from './analysis/options.js';
+export { findCenter, type WindProfileOptions, windProfile } from './analysis/wind-profile.js';
 export type {
   Center,
   Eyewall,
@@ -23,9 +16,16 @@ export type {
   WindAreas,
   WindLevel,
   Zone,
-} from './profile.js';
-export { readResult } from './read-result.js';
-export { createResult, type Result } from './result.js';
-export type { CenterFix, Storm, Track, TrackPoint } from './storm.js';
-export type { Site, Sweep, VelocitySweep, Volume } from './volume.js';
-export { findCenter, type WindProfileOptions, windProfile } from './wind-profile.js';
+} from './data/profile.js';
+export { readResult } from './data/read-result.js';
+export { createResult, type Result } from './data/result.js';
+export type { CenterFix, Storm, Track, TrackPoint } from './data/storm.js';
+export type { Site, Sweep, VelocitySweep, Volume } from './data/volume.js';
+export type { SimulationOptions } from './emulator/scenario.js';
+export { type Simulation, simulate } from './emulator/simulate.js';
+export type { VadOptions } from './fits/vad.js';
+export type { XvadOptions } from './fits/xvad.js';
+export type { Place } from './geometry/place.js';
+export type { HarmonicOptions } from './harmonic/level.js';
+export { type ErrorCode, XvadError } from './support/errors.js';
+export { LIMITS } from './support/limits.js';

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { LANDFALL_KINDS, simulateLandfall } from '../src/emulator/landfall.ts';
 import { willoughbyProfile } from '../src/emulator/willoughby.ts';
+import { offsetOf, placeAt } from '../src/geometry/place.ts';
 import { toVector } from '../src/math/angles.ts';
 import { observe } from '../src/observe/observe.ts';
 import { superobsOf } from '../src/observe/superobs.ts';
-import { offsetOf, placeAt } from '../src/place.ts';
 
 it.each([8, 30, 75])('a Willoughby profile of radius %i km peaks there, at about its stated wind', (radiusKm) => {
   const profile = willoughbyProfile({ radiusKm, growth: 1.2 });

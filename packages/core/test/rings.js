@@ -1,5 +1,5 @@
-import { resolveOptions } from '../src/options.ts';
-import { levelFromRing } from '../src/ring-levels.ts';
+import { resolveOptions } from '../src/analysis/options.ts';
+import { levelFromRing } from '../src/analysis/ring-levels.ts';
 import { cleanRing } from '../src/rings/clean.ts';
 
 export const rad = (degrees) => (degrees * Math.PI) / 180;

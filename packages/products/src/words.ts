@@ -65,7 +65,7 @@ export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
   'unsure-center': {
     brief: 'core too near',
     plain:
-      'The storm’s core is too near the radar to be judged from here alone. Scans from the hours before, or from another radar, would help.',
+      'A storm’s core seems to be too near the radar to be judged from here alone. Scans from the hours before, or from another radar, would help.',
   },
   'set-aside': {
     brief: 'scan set aside',
@@ -79,7 +79,7 @@ export const METHOD_WORDS: Record<Method, { name: string; quantity: string }> = 
   xvad: { name: 'XVAD', quantity: 'mean of the two peak winds on the ring' },
   vad: { name: 'VAD', quantity: 'mean wind round the ring' },
   harmonic: { name: 'Harmonic', quantity: 'wind directly over the radar' },
-  vortex: { name: 'Vortex', quantity: 'wind over the radar, estimated aloft from a storm fitted to the whole scan' },
+  vortex: { name: 'Vortex', quantity: 'wind over the radar, estimated aloft from a storm fitted to the scans' },
   operational: { name: 'Operational', quantity: 'mean wind round the ring, by the radar’s own VAD' },
 };
 

@@ -1,13 +1,13 @@
 import { contours } from 'd3-contour';
-import { tidy } from '../level.js';
+import { tidy } from '../analysis/level.js';
+import type { Polygons, WindAreas } from '../data/profile.js';
+import { degreeKm, offsetOf, type Place } from '../geometry/place.js';
+import { KNOT_MS } from '../geometry/units.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import { clamp, round } from '../math/statistics.js';
 import type { Observations } from '../observe/observe.js';
-import { degreeKm, offsetOf, type Place } from '../place.js';
-import type { Polygons, WindAreas } from '../profile.js';
 import type { Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
-import { KNOT_MS } from '../units.js';
 import { scanMargins } from './coverage.js';
 import { Layer } from './wind-at.js';
 
@@ -27,8 +27,11 @@ const CLEARANCE_MS = 0.1;
 /** The wind is worked out on these spokes, and on circles that grow by this factor from this many radii of maximum wind. */
 const NET = { spokes: 32, growth: 1.12, firstRadii: 0.3 };
 
-/** Two parts of the wind, its uncertainty, and the least margin. The net holds tangential and radial, and gives east and north. */
-type Node = [number, number, number, number];
+/**
+ * Two parts of the wind, its uncertainty, and the least margin. The net holds tangential and radial, and gives east and north.
+ * It also holds the state's part of the uncertainty.
+ */
+type Node = number[];
 
 /** Interpolates a polar net round the center, which has a tenth of a grid's points and the same detail in the core. */
 function windNet(scan: Observations, vortex: Vortex, heightKm: number): (x: number, y: number) => Node {
@@ -42,10 +45,14 @@ function windNet(scan: Observations, vortex: Vortex, heightKm: number): (x: numb
     const [km, angle] = [firstKm * (NET.growth ** circle - 0.999), (2 * Math.PI * spoke) / NET.spokes];
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const [x, y] = [core.x + km * cos, core.y + km * sin];
-    const { wind, margins } = layer.read(x, y);
-    const { eastMs, northMs, uncertaintyMs } = wind ?? layer.windAt(x, y);
+    // The state's uncertainty is smooth, so only every other circle and spoke works it out.
+    const [outward, onward] = spoke % 2 ? [0, 1] : [circle % 2, 0];
+    const sideMs = (side: number): number => nodeAt(circle + side * outward, spoke + side * onward)[4];
+    const stateMs = outward + onward > 0 ? (sideMs(-1) + sideMs(1)) / 2 : undefined;
+    const { wind, margins } = layer.read(x, y, stateMs);
+    const { eastMs, northMs, uncertaintyMs, parts } = wind ?? layer.windAt(x, y, stateMs);
     const margin = Math.min(1, ...margins.map(([, each]) => Math.max(each, -1)));
-    nodes[index] = [northMs * cos - eastMs * sin, eastMs * cos + northMs * sin, uncertaintyMs, margin];
+    nodes[index] = [northMs * cos - eastMs * sin, eastMs * cos + northMs * sin, uncertaintyMs, margin, parts.state];
     return nodes[index];
   };
   return (x, y) => {

@@ -1,13 +1,13 @@
-import { tidy } from '../level.js';
+import { tidy } from '../analysis/level.js';
+import type { Center, Zone } from '../data/profile.js';
+import type { CenterFix } from '../data/storm.js';
+import { offsetOf, type Place, placeAt } from '../geometry/place.js';
 import { RADIANS, toWind, wrap360 } from '../math/angles.js';
 import { entry } from '../math/cholesky.js';
-import { offsetOf, type Place, placeAt } from '../place.js';
-import type { Center, Zone } from '../profile.js';
 import type { StormFit, Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
 import { AT, PIVOT_KM } from '../storm/terms.js';
 import { centerDoubtKm } from '../storm/verdict.js';
-import type { CenterFix } from '../storm.js';
 import { peakAt } from './eyewall.js';
 import { calibrated, type Parts } from './uncertainty.js';
 
@@ -18,8 +18,8 @@ const MAX_MOTION_SD_MS = 2;
 
 const meters = (km: number): number => 100 * Math.round(10 * km);
 
-export function centerParts({ mean, covariance }: Vortex): Parts<'center'> {
-  return { state: centerDoubtKm(covariance), radius: coreAt(mean).radiusKm };
+export function centerParts({ covariance }: Vortex): Parts<'center'> {
+  return { state: centerDoubtKm(covariance) };
 }
 
 export function radiusParts({ covariance }: Vortex, radiusKm: number): Parts<'maxWindRadius'> {

@@ -1,9 +1,9 @@
-import { beamRiseM } from '../beam.js';
+import type { Reason } from '../data/profile.js';
+import { beamRiseM } from '../geometry/beam.js';
 import { RADIANS } from '../math/angles.js';
 import { clamp } from '../math/statistics.js';
 import type { Observations, ObservedRing } from '../observe/observe.js';
 import { NO_ECHO, UNSCANNED } from '../observe/superobs.js';
-import type { Reason } from '../profile.js';
 
 /** A beam speaks for heights within a share of its own half depth, and a share of the height, within bounds. */
 const REACH = { beamShare: 0.75, share: 0.25, minKm: 0.1, maxKm: 0.7 };

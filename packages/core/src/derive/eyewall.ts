@@ -1,9 +1,9 @@
-import { tidy } from '../level.js';
+import { tidy } from '../analysis/level.js';
+import type { Eyewall } from '../data/profile.js';
+import { placeAt } from '../geometry/place.js';
 import { makeRows, pairCovariance } from '../math/kalman.js';
 import { leastBy } from '../math/statistics.js';
 import type { Observations } from '../observe/observe.js';
-import { placeAt } from '../place.js';
-import type { Eyewall } from '../profile.js';
 import type { Vortex } from '../storm/follow.js';
 import { coreAt, windAlong } from '../storm/model.js';
 import { rowWidth, symmetricPart } from '../storm/terms.js';

@@ -1,6 +1,6 @@
-import { tidy } from '../level.js';
+import { tidy } from '../analysis/level.js';
+import { hasWind, type Level } from '../data/profile.js';
 import { toVector } from '../math/angles.js';
-import { hasWind, type Level } from '../profile.js';
 import type { StormFit } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
 import type { RadarColumn } from './over-radar.js';
@@ -39,13 +39,13 @@ function readsLow(level: Level, column: RadarColumn): boolean {
   return speedMs - level.speedMs > Math.max(MAX_SHORTFALL.ms, MAX_SHORTFALL.share * speedMs);
 }
 
-/** The rings' own uncertainty, how far they are from the storm's wind, and that wind's uncertainty. */
+/** How far the rings' wind is from the storm's, and the uncertainty of the storm's. */
 export function harmonicParts(level: Level, column: RadarColumn): Parts<'harmonic'> | undefined {
   const estimate = hasWind(level) && column.windAt(level.heightM);
   if (!estimate) return undefined;
   const { eastMs, northMs } = toVector(level);
   const apart = Math.hypot(eastMs - estimate.eastMs, northMs - estimate.northMs);
-  return { own: level.uncertaintyMs ?? 0, apart, state: estimate.uncertaintyMs };
+  return { apart, state: estimate.uncertaintyMs };
 }
 
 /** The choices that leave the center outside, from the widest. */
@@ -91,7 +91,8 @@ export function guard(
   if (!level || readsLow(level, column)) return coreInRing(heightM);
   const parts = harmonicParts(level, column);
   if (!parts || !hasWind(level)) return level;
-  const uncertaintyMs = calibrated('harmonic', parts);
+  // The rings cannot see curved flow beyond them, and the storm cannot see their gaps and noise. The larger stands.
+  const uncertaintyMs = Math.max(level.uncertaintyMs ?? 0, calibrated('harmonic', parts));
   if (isSure(level.speedMs, uncertaintyMs)) return tidy({ ...level, uncertaintyMs });
   const { speedMs: _, directionDeg: __, uncertaintyMs: ___, ...details } = level;
   return { ...details, status: 'BD', reason: 'too-uncertain' };

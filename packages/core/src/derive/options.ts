@@ -1,8 +1,8 @@
-import { checkRange, XvadError } from '../errors.js';
-import { resolveHeights } from '../heights.js';
-import { LIMITS } from '../limits.js';
-import type { Place } from '../place.js';
-import type { Method } from '../profile.js';
+import { resolveHeights } from '../analysis/heights.js';
+import type { Method } from '../data/profile.js';
+import type { Place } from '../geometry/place.js';
+import { checkRange, XvadError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
 
 /** What to draw from the fitted storm. */
 export interface FieldOptions {

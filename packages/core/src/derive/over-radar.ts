@@ -1,11 +1,11 @@
-import { tidy } from '../level.js';
+import { tidy } from '../analysis/level.js';
+import type { Level } from '../data/profile.js';
 import { toWind, type Vector } from '../math/angles.js';
 import { makeRows } from '../math/kalman.js';
 import { LeastSquares } from '../math/least-squares.js';
 import { clamp, nineInTenRadius, robustSpread } from '../math/statistics.js';
 import type { Observations, ObservedRing } from '../observe/observe.js';
 import { superobsOf } from '../observe/superobs.js';
-import type { Level } from '../profile.js';
 import { foldToward } from '../rings/sectors.js';
 import type { Vortex } from '../storm/follow.js';
 import { coreAt, windAlong } from '../storm/model.js';

@@ -1,7 +1,7 @@
-import { tidy } from '../level.js';
+import { tidy } from '../analysis/level.js';
+import type { Level, Profile, Reason, WindAreas } from '../data/profile.js';
+import { offsetOf, type Place, placeKey } from '../geometry/place.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
-import { offsetOf, type Place, placeKey } from '../place.js';
-import type { Level, Profile, Reason, WindAreas } from '../profile.js';
 import type { StormFit } from '../storm/follow.js';
 import type { Verdict } from '../storm/verdict.js';
 import { areasAt } from './areas.js';

@@ -41,21 +41,22 @@ export class Layer {
   }
 
   /** The state's wind, with what the scan's residuals add to it there. */
-  windAt(x: number, y: number): StateWind {
+  windAt(x: number, y: number, stateMs?: number): StateWind {
     this.departures ??= departuresAt(this.vortex.residuals, this.vortex.mean, this.heightKm);
-    const [wind, added] = [this.stateAt(x, y), this.departures(x, y)];
+    const [wind, added] = [this.stateAt(x, y, stateMs), this.departures(x, y)];
     wind.eastMs += added.eastMs;
     wind.northMs += added.northMs;
     return wind;
   }
 
-  stateAt(x: number, y: number): StateWind {
+  /** The state's part of the uncertainty is most of the work, so a caller who knows it can give it. */
+  stateAt(x: number, y: number, stateMs?: number): StateWind {
     const { rows, heightKm } = this;
     const { mean, spin, covariance, scatter } = this.vortex;
     const eastMs = windAlong(mean, spin, { x, y, heightKm, east: 1, north: 0 }, rows, 0);
     const northMs = windAlong(mean, spin, { x, y, heightKm, east: 0, north: 1 }, rows, 1);
     const parts = {
-      state: nineInTenRadius(...pairCovariance(covariance, rows)),
+      state: stateMs ?? nineInTenRadius(...pairCovariance(covariance, rows)),
       scatter: scatterAt(scatter, mean, { x, y, heightKm }),
     };
     return { eastMs, northMs, uncertaintyMs: calibrated('place', parts), parts };
@@ -71,14 +72,14 @@ export class Layer {
   }
 
   /** The wind at a point that the beams reach, and all that can keep it from being given. Far from echo, it is not worked out. */
-  read(x: number, y: number): { wind?: StateWind; margins: Margin[] } {
+  read(x: number, y: number, stateMs?: number): { wind?: StateWind; margins: Margin[] } {
     const echo = this.echo.margin(x, y);
     const margins: Margin[] = [
       ['in-eye', this.isInDryEye(x, y) ? -1 : 1],
       ['too-few-points', echo],
     ];
     if (echo <= -1) return { margins };
-    const wind = this.windAt(x, y);
+    const wind = this.windAt(x, y, stateMs);
     const limitMs = Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * Math.hypot(wind.eastMs, wind.northMs));
     margins.push(this.foldMargin(wind.parts.scatter), ['too-uncertain', 5 * (1 - wind.uncertaintyMs / limitMs)]);
     return { wind, margins };

@@ -1,9 +1,9 @@
+import type { Track } from '../data/storm.js';
+import { isoTime, SIMULATED_SITE_ID, type Site, type Volume } from '../data/volume.js';
+import { offsetOf, type Place, placeAt } from '../geometry/place.js';
+import { KNOT_MS } from '../geometry/units.js';
 import { toWind, type Wind, wrap360 } from '../math/angles.js';
 import { round } from '../math/statistics.js';
-import { offsetOf, type Place, placeAt } from '../place.js';
-import type { Track } from '../storm.js';
-import { KNOT_MS } from '../units.js';
-import { isoTime, SIMULATED_SITE_ID, type Site, type Volume } from '../volume.js';
 import { Random } from './random.js';
 import { type Scanner, scan } from './scan.js';
 import { type Moment, momentSlice, willoughbyProfile } from './willoughby.js';

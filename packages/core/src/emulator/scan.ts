@@ -1,8 +1,8 @@
-import { beamRiseM, groundRangeM, USUAL_BEAM_WIDTH_DEG } from '../beam.js';
+import { FIRST_VALID_CODE, type Sweep, type VelocitySweep, type Volume } from '../data/volume.js';
+import { beamRiseM, groundRangeM, USUAL_BEAM_WIDTH_DEG } from '../geometry/beam.js';
 import { RADIANS, type Vector, wrap180, wrap360 } from '../math/angles.js';
 import { clamp } from '../math/statistics.js';
 import { foldToward } from '../rings/sectors.js';
-import { FIRST_VALID_CODE, type Sweep, type VelocitySweep, type Volume } from '../volume.js';
 import type { Random } from './random.js';
 import type { Scenario } from './scenario.js';
 

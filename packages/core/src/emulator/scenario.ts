@@ -1,4 +1,4 @@
-import { checkRange, oneOf, withDefaults, XvadError } from '../errors.js';
+import { checkRange, oneOf, withDefaults, XvadError } from '../support/errors.js';
 import { SCAN_PATTERNS, type ScanPatternId } from './scan-patterns.js';
 
 /** A model hurricane, and the radar that looks at it. */

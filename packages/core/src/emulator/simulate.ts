@@ -1,6 +1,6 @@
+import { isoTime, SIMULATED_SITE_ID, type Volume } from '../data/volume.js';
+import { offsetOf, type Place } from '../geometry/place.js';
 import { RADIANS, toWind, type Wind, wrap360 } from '../math/angles.js';
-import { offsetOf, type Place } from '../place.js';
-import { isoTime, SIMULATED_SITE_ID, type Volume } from '../volume.js';
 import { centerOf, sliceAt } from './hurricane.js';
 import { Random } from './random.js';
 import { scan } from './scan.js';

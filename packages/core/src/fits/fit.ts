@@ -1,6 +1,6 @@
+import type { LevelDetails, MissingLevel, Peak } from '../data/profile.js';
 import { type Wind, wrap180 } from '../math/angles.js';
 import { rootMeanSquare } from '../math/statistics.js';
-import type { LevelDetails, MissingLevel, Peak } from '../profile.js';
 import type { CleanRing } from '../rings/clean.js';
 import { type Arc, inArcs } from '../rings/ring.js';
 

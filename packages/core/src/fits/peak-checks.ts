@@ -1,5 +1,5 @@
+import type { Peak, Reason } from '../data/profile.js';
 import { wrap180, wrap360 } from '../math/angles.js';
-import type { Peak, Reason } from '../profile.js';
 import type { CleanRing } from '../rings/clean.js';
 import { type Arc, findGaps, inArcs } from '../rings/ring.js';
 import type { Curve, Peaks } from './fit.js';

@@ -1,8 +1,8 @@
+import { KNOT_MS } from '../geometry/units.js';
 import { RADIANS, type Wind, wrap360 } from '../math/angles.js';
 import { countTrue } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
 import { type Arc, findGaps } from '../rings/ring.js';
-import { KNOT_MS } from '../units.js';
 import { type Curve, findPeaks, keptRmsMs, type Peaks, peakDetails, type RingFit } from './fit.js';
 import { doubtShape, doubtSupport } from './peak-checks.js';
 import { candidateSpans, GAP_DEG, polynomialFits } from './polynomial.js';

@@ -1,4 +1,4 @@
-import { beamRiseM, USUAL_BEAM_WIDTH_DEG } from '../beam.js';
+import { beamRiseM, USUAL_BEAM_WIDTH_DEG } from '../geometry/beam.js';
 import { RADIANS, type Vector } from '../math/angles.js';
 import { harmonicOf } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';

@@ -1,8 +1,8 @@
+import type { Reason } from '../data/profile.js';
 import { RADIANS } from '../math/angles.js';
 import { harmonicOf, harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { clamp, robustSpread } from '../math/statistics.js';
-import type { Reason } from '../profile.js';
 import type { CleanRing } from '../rings/clean.js';
 import { sectorMeans } from '../rings/sector-means.js';
 

@@ -1,8 +1,8 @@
-import { beamRiseM, slantRangeToM } from '../beam.js';
+import { FIRST_VALID_CODE } from '../data/volume.js';
+import { beamRiseM, slantRangeToM } from '../geometry/beam.js';
 import { clamp, robustSpread } from '../math/statistics.js';
 import { CLUTTER_MS, type CleanRing } from '../rings/clean.js';
 import { foldToward } from '../rings/sectors.js';
-import { FIRST_VALID_CODE } from '../volume.js';
 
 /** The layer reaches this far above and below the ring, but no further along the beam than this share of the range. */
 const HALF_DEPTH_M = 60;

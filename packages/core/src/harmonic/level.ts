@@ -1,10 +1,10 @@
+import { describeLevel } from '../analysis/level.js';
+import type { Level, Reason } from '../data/profile.js';
 import { keptRmsMs, type RingFit } from '../fits/fit.js';
 import { GAP_DEG } from '../fits/polynomial.js';
-import { describeLevel } from '../level.js';
 import { RADIANS, toWind } from '../math/angles.js';
 import { harmonicCurve } from '../math/harmonics.js';
 import { leastBy } from '../math/statistics.js';
-import type { Level, Reason } from '../profile.js';
 import type { CleanRing } from '../rings/clean.js';
 import { findGaps } from '../rings/ring.js';
 import { combineRings } from './combine.js';

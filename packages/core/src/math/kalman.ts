@@ -166,9 +166,9 @@ export function pairCovariance(covariance: Float64Array, { width, indexes, value
     let a = (covariance[start + indexes[i]] * values[i]) / 2;
     let b = (covariance[start + indexes[i]] * values[width + i]) / 2;
     for (let j = 0; j < i; j++) {
-      const value = covariance[start + indexes[j]];
+      const value = covariance[(start + indexes[j]) | 0];
       a += value * values[j];
-      b += value * values[width + j];
+      b += value * values[(width + j) | 0];
     }
     first += 2 * values[i] * a;
     second += 2 * values[width + i] * b;

@@ -1,8 +1,8 @@
-import { beamRiseM, USUAL_BEAM_WIDTH_DEG } from '../beam.js';
+import type { Site, VelocitySweep, Volume } from '../data/volume.js';
+import { beamRiseM, USUAL_BEAM_WIDTH_DEG } from '../geometry/beam.js';
 import { RADIANS } from '../math/angles.js';
 import { clamp, leastBy } from '../math/statistics.js';
 import { groupByElevation, MIN_RANGE_M } from '../rings/select.js';
-import type { Site, VelocitySweep, Volume } from '../volume.js';
 import { CutReader, type SuperobRing } from './superobs.js';
 
 /** A storm is looked for, and fitted, out to this slant range. */
@@ -11,7 +11,7 @@ const TOP_M = 16_000;
 /** Steeper beams see more of the rain's fall than of the wind. */
 const MAX_ELEVATION_DEG = 35;
 /** A patch is about this size at most, so that an eyewall's gradient does not fold within it. */
-const PATCH_M = 2000;
+export const PATCH_M = 2000;
 const SECTOR_COUNTS = [60, 120, 180, 360];
 
 /** A ring, and the part of the storm that each of its superobservations stands for. */

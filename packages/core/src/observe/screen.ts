@@ -1,6 +1,6 @@
+import type { VelocitySweep, Volume } from '../data/volume.js';
 import { LeastSquares } from '../math/least-squares.js';
 import { SECTOR_COUNT } from '../rings/sectors.js';
-import type { VelocitySweep, Volume } from '../volume.js';
 import { patchLengthM, stormCuts } from './observe.js';
 import { echoShare, inflowMs, isRingedByRain, unfoldRing } from './ring-signs.js';
 import { CutReader, type SuperobRing } from './superobs.js';

@@ -1,7 +1,7 @@
-import { beamRiseM, groundRangeM } from '../beam.js';
+import { FIRST_VALID_CODE, gateRangeM, type VelocitySweep } from '../data/volume.js';
+import { beamRiseM, groundRangeM } from '../geometry/beam.js';
 import { RADIANS } from '../math/angles.js';
 import { clamp } from '../math/statistics.js';
-import { FIRST_VALID_CODE, gateRangeM, type VelocitySweep } from '../volume.js';
 
 /** Gates that agree less than this (1 is all alike) are noise. */
 const MIN_AGREEMENT = 0.7;

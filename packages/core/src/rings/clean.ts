@@ -1,5 +1,5 @@
+import type { Reason } from '../data/profile.js';
 import { clamp, countTrue, selectRank } from '../math/statistics.js';
-import type { Reason } from '../profile.js';
 import { findFalseEcho, isSidelobeEcho } from './false-echo.js';
 import type { Ring } from './ring.js';
 import { averageSectors, foldToward, SECTOR_COUNT } from './sectors.js';

@@ -1,7 +1,7 @@
+import type { Reason } from '../data/profile.js';
 import { harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { quantile } from '../math/statistics.js';
-import type { Reason } from '../profile.js';
 import type { Ring } from './ring.js';
 
 const SAMPLES = 120;

@@ -1,9 +1,9 @@
-import { slantRangeToM } from '../beam.js';
-import { type AntennaHeights, resolveHeights } from '../heights.js';
+import { type AntennaHeights, resolveHeights } from '../analysis/heights.js';
+import { resolveOptions, type Settings, type Wanted } from '../analysis/options.js';
+import type { VelocitySweep } from '../data/volume.js';
+import { slantRangeToM } from '../geometry/beam.js';
 import { STORM_RANGE_M } from '../observe/observe.js';
 import { SCREEN_ELEVATION_DEG } from '../observe/screen.js';
-import { resolveOptions, type Settings, type Wanted } from '../options.js';
-import type { VelocitySweep } from '../volume.js';
 import { groupByElevation, operationalGroup, reachingGroups } from './select.js';
 
 /** How far a real cut can lie from its elevation in the scan pattern. */

@@ -1,5 +1,5 @@
+import { FIRST_VALID_CODE, gateRangeM, type VelocitySweep } from '../data/volume.js';
 import { wrap360 } from '../math/angles.js';
-import { FIRST_VALID_CODE, gateRangeM, type VelocitySweep } from '../volume.js';
 
 /** The valid gates at one range of one cut, in order of azimuth. */
 export interface Ring {

@@ -1,7 +1,7 @@
-import { slantRangeToM } from '../beam.js';
+import type { Reason } from '../data/profile.js';
+import type { VelocitySweep } from '../data/volume.js';
+import { slantRangeToM } from '../geometry/beam.js';
 import { leastBy } from '../math/statistics.js';
-import type { Reason } from '../profile.js';
-import type { VelocitySweep } from '../volume.js';
 import { type Ring, readRing } from './ring.js';
 
 /** Cuts this close are the same elevation. Real neighbors are 0.2° or more apart. */

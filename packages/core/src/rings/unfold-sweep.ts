@@ -1,5 +1,5 @@
-import type { VelocitySweep } from '../volume.js';
-import { FIRST_VALID_CODE } from '../volume.js';
+import type { VelocitySweep } from '../data/volume.js';
+import { FIRST_VALID_CODE } from '../data/volume.js';
 import { cleanRing } from './clean.js';
 import { radialsByAzimuth, readRing } from './ring.js';
 import { foldToward } from './sectors.js';

@@ -1,8 +1,8 @@
+import { offsetOf, type Place, placeAt } from '../geometry/place.js';
 import type { Vector } from '../math/angles.js';
 import type { Gaussian } from '../math/kalman.js';
 import type { Observations } from '../observe/observe.js';
 import { type Focus, thin } from '../observe/thin.js';
-import { offsetOf, type Place, placeAt } from '../place.js';
 import { type Assimilated, assimilate, SUPEROBS, spinOf } from './assimilate.js';
 import { irregularityOf, rank, refit } from './first-guess.js';
 import { coreAt } from './model.js';
@@ -19,7 +19,7 @@ const HOURS = { inSight: 1, trusted: 0.75, remembered: 4 };
 const BEYOND_KM = 50;
 /** An update finds its way from a center that is within this many radii of maximum wind of the truth. */
 const LINEAR_RADII = 0.3;
-const NEAR_RADII = 2;
+const NEAR = { radii: 2, usualRadiusKm: 30 };
 /** An agency's center is this far out, and its wind at the surface is this share of that aloft. */
 const TRACK = { sdKm: 12, surfaceShare: 0.85 };
 
@@ -176,8 +176,8 @@ export function follow(memory: Memory, scan: Observations, fix?: TrackFix): Step
   };
 }
 
-/** Whether the core is so near this scan's radar that the scans before it would help. */
-export function isCoreNear({ verdict, vortex }: StormFit): boolean {
-  const core = vortex && coreAt(vortex.mean);
-  return verdict === 'unsure' || (core !== undefined && Math.hypot(core.x, core.y) < NEAR_RADII * core.radiusKm);
+/** Whether a scan, or its track, has the core so near the radar that the scans before it would help. */
+export function isCoreNear({ verdict, vortex, scan }: StormFit, track?: TrackFix): boolean {
+  const core = vortex ? coreAt(vortex.mean) : track && { ...offsetOf(scan.site, track), radiusKm: NEAR.usualRadiusKm };
+  return verdict === 'unsure' || (core !== undefined && Math.hypot(core.x, core.y) < NEAR.radii * core.radiusKm);
 }

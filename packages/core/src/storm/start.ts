@@ -43,8 +43,8 @@ function dryShares({ rings, site }: Observations, state: Float64Array): [number,
 
 /** The first step of the filter, from the prior alone. Where rival vortices fit alike, the center is not certain. */
 export function start(scan: Observations, hints: readonly Hint[]): Start {
-  const nothing = (): Start => ({ verdict: hidesCore(scan) ? 'unsure' : 'none' });
   const { guesses = [], sample } = firstGuesses(scan, hints) ?? {};
+  const nothing = (): Start => ({ verdict: hidesCore(scan, sample, guesses[0]) ? 'unsure' : 'none' });
   const withEye = <Each extends { mean: Float64Array; surprise: number }>(each: Each): Each => {
     const [eye, wall] = dryShares(scan, each.mean);
     return { ...each, surprise: each.surprise - EYE.surprise * eye * Math.max(1 - 3 * wall, 0) };

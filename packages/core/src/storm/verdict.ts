@@ -2,7 +2,7 @@ import { entry } from '../math/cholesky.js';
 import { makeRows } from '../math/kalman.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { nineInTenRadius, quantile } from '../math/statistics.js';
-import type { Observations } from '../observe/observe.js';
+import { type Observations, PATCH_M } from '../observe/observe.js';
 import { inflowMs, isRingedByRain } from '../observe/ring-signs.js';
 import type { Superob } from '../observe/superobs.js';
 import type { Sample } from '../observe/thin.js';
@@ -13,7 +13,7 @@ import { coreAt, windAlong } from './model.js';
 import { AT, PARAMETERS } from './terms.js';
 
 /** A vortex must leave no more than this share of what a straight wind leaves unexplained. */
-const MAX_UNEXPLAINED = { alone: 0.6, overhead: 0.9 };
+const MAX_UNEXPLAINED = { alone: 0.6, overhead: 0.9, hidden: 0.8 };
 /** It must blow near gale force, and be wider than a thunderstorm's and narrower than a winter storm's. */
 const MIN_PEAK_MS = 15;
 const MIN_SEEN_MS = 12;
@@ -28,7 +28,7 @@ const MAX_INNOVATION = 4;
 /** The core ends this many radii of maximum wind out, and is in sight with this many patches of echo in it. */
 const CORE = { radii: 1.5, minPatches: 12 };
 /** Within this many radii of the center, one radar cannot tell a storm's strength. With no dry eye to mark the center, it may be nearer than it seems. */
-const BLIND_RADII = { dry: 1.05, wet: 1.35 };
+const BLIND_RADII = { dry: 1.02, wet: 1.3 };
 /** A center is certain to within the larger of these. */
 const CERTAIN = { km: 5, radii: 0.25 };
 
@@ -71,12 +71,7 @@ function isCyclone(mean: Float64Array): boolean {
   return isSized && mean[AT.peakMs] >= MIN_PEAK_MS && Math.hypot(x, y) <= MAX_DISTANCE_KM;
 }
 
-/** With this much inflow from all sides, a core is overhead whether or not it could be fitted. */
-export function hidesCore(scan: Observations): boolean {
-  return inflowMs(searchRings(scan).low, scan.site.antennaHeightM) >= OVERHEAD_INFLOW_MS.unfitted;
-}
-
-export function evidence(scan: Observations, sample: Sample, fit: Fitted): { share: number; seenMs: number } {
+function evidence(scan: Observations, sample: Sample, fit: Fitted): { share: number; seenMs: number } {
   const { superobs } = sample;
   const rows = makeRows(1, PARAMETERS.length);
   const windsMs = (state: Float64Array): number[] => superobs.map((each) => windAlong(state, spinOf(scan), each, rows));
@@ -99,6 +94,19 @@ export function isStorm(scan: Observations, sample: Sample, fit: Fitted): boolea
   return inflowMs(low, scan.site.antennaHeightM) >= OVERHEAD_INFLOW_MS[isRingedByRain(middle) ? 'dry' : 'alone'];
 }
 
+/**
+ * Whether a core is overhead, though no vortex proves it: strong inflow from all sides, or a vortex round the radar that
+ * explains a fair part of the flow, and either turns fast or has a dry eye.
+ */
+export function hidesCore(scan: Observations, sample?: Sample, best?: Fitted): boolean {
+  const { middle, low } = searchRings(scan);
+  if (inflowMs(low, scan.site.antennaHeightM) >= OVERHEAD_INFLOW_MS.unfitted) return true;
+  if (!sample || !best || !isInCore(best.mean) || !fitsClosely(sample, best)) return false;
+  if (coreAt(best.mean).radiusKm > RADIUS_KM.max) return false;
+  const { share, seenMs } = evidence(scan, sample, best);
+  return share <= MAX_UNEXPLAINED.hidden && (seenMs >= MIN_SEEN_MS || isRingedByRain(middle));
+}
+
 /** The innovation test: whether a scan is of the storm that was predicted, and that storm still lives. */
 export function belongs(fit: Assimilated): boolean {
   return isCyclone(fit.mean) && fitsClosely(fit.sample, fit) && fit.innovation <= MAX_INNOVATION;
@@ -117,7 +125,8 @@ export function isInCore(mean: Float64Array): boolean {
 
 export function isBlind(mean: Float64Array, hasDryEye = true): boolean {
   const { x, y, radiusKm } = coreAt(mean);
-  return Math.hypot(x, y) < BLIND_RADII[hasDryEye ? 'dry' : 'wet'] * radiusKm;
+  // A center is placed no better than the size of a superobservation, which matters in a pinhole eye.
+  return Math.hypot(x, y) - PATCH_M / 1000 < BLIND_RADII[hasDryEye ? 'dry' : 'wet'] * radiusKm;
 }
 
 /** The radius that would hold the center nine times in ten, if the model were exact. */

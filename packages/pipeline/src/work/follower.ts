@@ -111,9 +111,10 @@ export class Follower {
   private async take(same: Entry[], before: Memory, key: string, options: FollowOptions): Promise<Turn> {
     const { storm, independent, earlier, signal } = options;
     const steps: Step[] = [];
+    const track = trackFixAt(same[0].outcome.profiles[0], storm);
     for (const { name, outcome } of same) {
       const { profiles, pending } = outcome as Required<Outcome>;
-      const chore = { profiles, pending, memory: before, track: trackFixAt(profiles[0], storm) };
+      const chore = { profiles, pending, memory: before, track };
       const task = { name, chore, members: [], request: pending.wanted, alone: true };
       steps.push((await this.runner.run(task, signal)) as Step);
     }
@@ -122,7 +123,7 @@ export class Follower {
       earlier &&
       !independent &&
       before.length === 0 &&
-      steps.some(({ outcome: { fit } }) => fit && isCoreNear(fit))
+      steps.some(({ outcome: { fit } }) => fit && isCoreNear(fit, track))
     ) {
       const alone = { ...options, earlier: undefined };
       let memory = before;

@@ -1,5 +1,5 @@
-import { XvadError } from './errors.js';
-import { decodeText, encodingOf, parseJson } from './text.js';
+import { XvadError } from '../support/errors.js';
+import { decodeText, encodingOf, parseJson } from '../support/text.js';
 
 /** Up to this size, a result is parsed as one text. */
 const WHOLE_BYTES = 32 * 2 ** 20;

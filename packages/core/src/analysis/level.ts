@@ -1,8 +1,8 @@
-import type { RingFit } from './fits/fit.js';
-import { countTrue, round } from './math/statistics.js';
-import type { Level, LevelDetails, RingPoints } from './profile.js';
-import type { CleanRing } from './rings/clean.js';
-import { inArcs } from './rings/ring.js';
+import type { Level, LevelDetails, RingPoints } from '../data/profile.js';
+import type { RingFit } from '../fits/fit.js';
+import { countTrue, round } from '../math/statistics.js';
+import type { CleanRing } from '../rings/clean.js';
+import { inArcs } from '../rings/ring.js';
 
 const CURVE_STEP_DEG = 2;
 

@@ -1,5 +1,5 @@
-import { leastBy } from './math/statistics.js';
-import { hasWind, type Level, type LowLevelMaximum } from './profile.js';
+import { hasWind, type Level, type LowLevelMaximum } from '../data/profile.js';
+import { leastBy } from '../math/statistics.js';
 
 /** The wind must fall by this much above and below, or the peak may lie beyond the levels measured. */
 const MIN_FALL_MS = 1;

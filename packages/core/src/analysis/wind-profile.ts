@@ -1,11 +1,11 @@
+import type { Profile } from '../data/profile.js';
+import type { CenterFix } from '../data/storm.js';
+import type { Volume } from '../data/volume.js';
+import { checkFieldOptions, type FieldOptions } from '../derive/options.js';
+import { stormProfiles } from '../derive/profiles.js';
+import type { Place } from '../geometry/place.js';
 import { analyzeVolume } from './analysis.js';
-import { checkFieldOptions, type FieldOptions } from './derive/options.js';
-import { stormProfiles } from './derive/profiles.js';
 import { type ProfileOptions, resolveOptions } from './options.js';
-import type { Place } from './place.js';
-import type { Profile } from './profile.js';
-import type { CenterFix } from './storm.js';
-import type { Volume } from './volume.js';
 
 export interface WindProfileOptions extends ProfileOptions, Pick<FieldOptions, 'areas'> {
   /** Estimate the wind over this place, and not the radar. The method is then `vortex`. */

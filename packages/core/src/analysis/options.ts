@@ -1,9 +1,9 @@
-import { checkRange, oneOf, withDefaults, XvadError } from './errors.js';
-import { VAD_DEFAULTS, type VadOptions } from './fits/vad.js';
-import { XVAD_DEFAULTS, type XvadOptions } from './fits/xvad.js';
-import { HARMONIC_DEFAULTS, type HarmonicOptions } from './harmonic/level.js';
+import { FITTED_METHODS, type Method } from '../data/profile.js';
+import { VAD_DEFAULTS, type VadOptions } from '../fits/vad.js';
+import { XVAD_DEFAULTS, type XvadOptions } from '../fits/xvad.js';
+import { HARMONIC_DEFAULTS, type HarmonicOptions } from '../harmonic/level.js';
+import { checkRange, oneOf, withDefaults, XvadError } from '../support/errors.js';
 import type { Heights } from './heights.js';
-import { FITTED_METHODS, type Method } from './profile.js';
 
 export interface ProfileOptions {
   /** Default `xvad`. */

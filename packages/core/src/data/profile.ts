@@ -1,4 +1,4 @@
-import type { Place } from './place.js';
+import type { Place } from '../geometry/place.js';
 import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 

@@ -1,7 +1,7 @@
-import { checkRange, XvadError } from './errors.js';
-import { LIMITS } from './limits.js';
-import { round } from './math/statistics.js';
-import { FOOT_M } from './units.js';
+import { FOOT_M } from '../geometry/units.js';
+import { round } from '../math/statistics.js';
+import { checkRange, XvadError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
 
 const MAX_HEIGHT_M = 30_000;
 

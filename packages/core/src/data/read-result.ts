@@ -1,9 +1,9 @@
-import { naming, XvadError } from './errors.js';
+import { naming, XvadError } from '../support/errors.js';
+import { parseTime } from '../support/text.js';
 import { parseResult } from './parse-result.js';
 import { METHODS, QUANTITIES, REASONS, ZONES } from './profile.js';
 import { createResult, RESULT_VERSION, type Result } from './result.js';
 import { QUADRANTS, STORM_SOURCES } from './storm.js';
-import { parseTime } from './text.js';
 
 /** Throws if the value at `path` is not what products can rely on. */
 type Check = (value: unknown, path: string) => void;

@@ -1,4 +1,4 @@
-import { RADIANS } from './math/angles.js';
+import { RADIANS } from '../math/angles.js';
 
 /** The operational algorithm's refraction model: a straight beam over an earth 1.21 times the true size. */
 const EFFECTIVE_EARTH_RADIUS_M = 1.21 * 6_371_000;

@@ -1,4 +1,4 @@
-import { placeKey } from './place.js';
+import { placeKey } from '../geometry/place.js';
 import type { Method, Profile } from './profile.js';
 import type { Track } from './storm.js';
 

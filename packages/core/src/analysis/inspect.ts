@@ -1,5 +1,5 @@
-import { median, round } from './math/statistics.js';
-import { FIRST_VALID_CODE, type VelocitySweep, type Volume } from './volume.js';
+import { FIRST_VALID_CODE, type VelocitySweep, type Volume } from '../data/volume.js';
+import { median, round } from '../math/statistics.js';
 
 export interface SweepSummary {
   cut: number;

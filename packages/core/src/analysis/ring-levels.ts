@@ -1,14 +1,14 @@
-import { groundRangeM, slantRangeToM } from './beam.js';
-import type { Choice } from './derive/guard.js';
-import { fitVad } from './fits/vad.js';
-import { fitXvad } from './fits/xvad.js';
-import { harmonicLevels } from './harmonic/level.js';
+import type { Level } from '../data/profile.js';
+import type { VelocitySweep, Volume } from '../data/volume.js';
+import type { Choice } from '../derive/guard.js';
+import { fitVad } from '../fits/vad.js';
+import { fitXvad } from '../fits/xvad.js';
+import { groundRangeM, slantRangeToM } from '../geometry/beam.js';
+import { harmonicLevels } from '../harmonic/level.js';
+import { type CleanRing, cleanRing } from '../rings/clean.js';
+import { fullestRing, groupByElevation, operationalGroup, reachingGroups } from '../rings/select.js';
 import { describeLevel } from './level.js';
 import type { Settings } from './options.js';
-import type { Level } from './profile.js';
-import { type CleanRing, cleanRing } from './rings/clean.js';
-import { fullestRing, groupByElevation, operationalGroup, reachingGroups } from './rings/select.js';
-import type { VelocitySweep, Volume } from './volume.js';
 
 /** The level that one ring gives by `xvad` or `vad`. */
 export function levelFromRing(

@@ -1,4 +1,4 @@
-import { RADIANS, wrap180 } from './math/angles.js';
+import { RADIANS, wrap180 } from '../math/angles.js';
 
 /** A point on the ground. */
 export interface Place {

@@ -1,19 +1,19 @@
-import { centerFixOf } from './derive/center.js';
-import { type Choice, guard } from './derive/guard.js';
-import { RadarColumn } from './derive/over-radar.js';
-import { missing, VERDICT_REASONS, withCore } from './derive/profiles.js';
-import { isSure } from './harmonic/level.js';
+import { type Level, type Profile, QUANTITIES } from '../data/profile.js';
+import type { CenterFix } from '../data/storm.js';
+import type { Volume } from '../data/volume.js';
+import { centerFixOf } from '../derive/center.js';
+import { type Choice, guard } from '../derive/guard.js';
+import { RadarColumn } from '../derive/over-radar.js';
+import { missing, VERDICT_REASONS, withCore } from '../derive/profiles.js';
+import { isSure } from '../harmonic/level.js';
+import { type Observations, observe } from '../observe/observe.js';
+import { mayHoldCore } from '../observe/screen.js';
+import { follow, type StormFit, type TrackFix } from '../storm/follow.js';
 import { groundOf, isAboveGround, resolveHeights, USUAL_TOWER_M } from './heights.js';
 import { tidy } from './level.js';
 import { findLowLevelMaximum } from './low-level-maximum.js';
-import { type Observations, observe } from './observe/observe.js';
-import { mayHoldCore } from './observe/screen.js';
 import { resolveOptions, type Settings, type Wanted } from './options.js';
-import { type Level, type Profile, QUANTITIES } from './profile.js';
 import { RingLevels } from './ring-levels.js';
-import { follow, type StormFit, type TrackFix } from './storm/follow.js';
-import type { CenterFix } from './storm.js';
-import type { Volume } from './volume.js';
 
 /** What waits for a scan's turn in time. It is plain data, so that a thread can hand it over. */
 export interface Pending {
