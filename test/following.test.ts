@@ -194,6 +194,33 @@ describe('when it could be lost', () => {
     expect(after.map((volume) => reasonsOf(at(result, volume)))).toEqual([['set-aside'], ['no-storm']]);
   });
 
+  it('a second radar whose velocities are the wrong way round does not erase the storm', async () => {
+    const turned = [-110, -100].map((minutes) => {
+      const volume = landfall.scan(60 * minutes, landfall.sites[1]);
+      return { ...volume, sweeps: volume.sweeps.map((sweep) => ({ ...sweep, scale: -sweep.scale })) };
+    });
+    const result = await analyze([scanAt(-150), scanAt(-120), ...turned, scanAt(-30)], WANTED);
+    expect(turned.map((volume) => reasonsOf(at(result, volume)))).toEqual([['set-aside'], ['set-aside']]);
+    expectWinds(result, -30);
+  });
+
+  it('a scan with no echo has no center, and leaves the storm as it was', async () => {
+    const { sweeps, ...volume } = scanAt(-170);
+    const empty = { ...volume, sweeps: sweeps.map((sweep) => ({ ...sweep, codes: sweep.codes.map(() => 0) })) };
+    const own = [-180, -160].map(scanAt);
+    const [result, without] = await Promise.all([[...own, empty], own].map((scans) => analyze(scans, WANTED)));
+    expect([at(result, empty)[0].center, at(result, own[1])]).toEqual([undefined, at(without, own[1])]);
+  });
+
+  it('a scan that is set aside is guarded as it would be alone', async () => {
+    const other = { ...simulateLandfall({ kind: 'broad', seed: 1, missRadii: 0.5 }).scan(0), time: scanAt(-160).time };
+    const { profiles } = await analyze([scanAt(-180), scanAt(-170), other], { methods: ['xvad', 'vortex'] });
+    expect([profiles.at(-2).levels, profiles.at(-1).levels[1].reason]).toEqual([
+      windProfile(other).levels,
+      'set-aside',
+    ]);
+  });
+
   it('a storm on a far radar, in the same job, changes nothing', async () => {
     const far = simulateLandfall({ kind: 'sheared', seed: 1, origin: { latitude: 26, longitude: -80 } });
     const others = [-175, -165].map((minutes) => ({

@@ -160,7 +160,7 @@ describe('what people type', () => {
       expect([groundHeightM, levels.map(({ heightM }) => heightM)]).toEqual([14, [314, 514]]);
       expect(xvad(['profile', HARVEY, '--heights', '1000ft AGL']).stdout).toMatch(/AGL.*\n.*\n *1046 +1000 +30\d/);
       expect(xvad(['profile', HARVEY, '--heights', '1000ft AGL', '--format', 'csv']).stdout).toMatch(
-        /,height_agl_m,height_agl_ft\n.*,304.8,1000\n$/,
+        /,height_agl_m,height_agl_ft,zone\n.*,304.8,1000,\n$/,
       );
     });
   });

@@ -10,7 +10,7 @@ const TWENTY_KFT_M = 6096;
  * Each band's storms start at this number, a multiple of 7. No constant was set on them. After any tuning that a band's
  * figures prompt, move on every band that the change can touch.
  */
-const FIRST_STORMS = [9100, 9100, 9100, 6300, 6300, 6300, 6300];
+const FIRST_STORMS = [4200, 4200, 4200, 4200, 4200, 4200, 4200];
 
 /** Every method's `[level, true wind, in a dry eye]` for one storm, and its center as found and as it is. */
 export function runStorm(index, changes) {

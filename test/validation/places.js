@@ -11,7 +11,7 @@ const WANTED = { methods: ['vortex'], options: { heights: HEIGHTS_M } };
 const PLACES = 60;
 const REACH_RADII = 2.5;
 /** No constant was set on the storms from this number to 10,000. After any tuning that their figures prompt, move it on. */
-const FIRST_STORM = 7700;
+const FIRST_STORM = 8400;
 const RADIANS = Math.PI / 180;
 
 /** A harder storm, centered evenly between 1.2 radii of maximum wind and 120 km away, or nearer than that. */

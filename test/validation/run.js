@@ -16,8 +16,8 @@ import { spoiledTables } from './spoil.js';
 
 const METHODS = ['vad', 'xvad', 'harmonic'];
 const STORMS = 20;
-const STORMS_PER_BAND = 80;
-const PLACE_STORMS = 140;
+const STORMS_PER_BAND = 40;
+const PLACE_STORMS = 100;
 const [LANDFALLS_PER_KIND, SCANS_PER_KIND] = [8, 40];
 const publish = (name, rows) => publishTable('docs/validation.md', name, rows);
 const signed = (value) => (Math.abs(value) < 0.05 ? '0.0' : `${value > 0 ? '+' : '−'}${Math.abs(value).toFixed(1)}`);

@@ -17,7 +17,7 @@ export * from './geometry/units.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { harmonicCurve } from './math/harmonics.js';
 export { clamp, leastBy, median, round } from './math/statistics.js';
-export { type Observations, observe } from './observe/observe.js';
+export { echoCount, type Observations, observe } from './observe/observe.js';
 export { mayHoldCore } from './observe/screen.js';
 export { cutsNeeded, ELEVATION_TOLERANCE_DEG, rangeNeededM } from './rings/needs.js';
 export { SAME_ELEVATION_DEG } from './rings/select.js';

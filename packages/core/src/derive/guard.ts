@@ -75,12 +75,13 @@ export function harmonicChoice(choices: readonly Choice[], mean: Float64Array): 
 /** The level that the storm allows, of a ring method's choices from the widest. `harmonic` has a limit on its uncertainty. */
 export function guard(
   choices: readonly Choice[],
-  { verdict, vortex }: StormFit,
+  { alone, verdict: followed, vortex }: StormFit,
   column: RadarColumn | undefined,
   isSure?: (speedMs: number, uncertaintyMs: number) => boolean,
 ): Level {
   const [{ level: unguarded }] = choices;
   const { heightM } = unguarded;
+  const verdict = alone ?? followed;
   if (verdict === 'none' || verdict === 'far' || choices[0].reachM === 0) return unguarded;
   if (verdict === 'unsure' && (vortex?.isBlind ?? true)) return coreInRing(heightM);
   if (!vortex || !column) return unguarded;

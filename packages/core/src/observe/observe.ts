@@ -3,7 +3,7 @@ import { beamRiseM, USUAL_BEAM_WIDTH_DEG } from '../geometry/beam.js';
 import { RADIANS } from '../math/angles.js';
 import { clamp, leastBy } from '../math/statistics.js';
 import { groupByElevation, MIN_RANGE_M } from '../rings/select.js';
-import { CutReader, type SuperobRing } from './superobs.js';
+import { CutReader, type SuperobRing, UNSCANNED } from './superobs.js';
 
 /** A storm is looked for, and fitted, out to this slant range. */
 export const STORM_RANGE_M = 185_000;
@@ -43,6 +43,14 @@ export function stormCuts({ sweeps }: Volume): VelocitySweep[] {
 export function patchLengthM(slantRangeM: number, elevationDeg: number): number {
   const riseM = 150 + 0.04 * Math.max(beamRiseM(slantRangeM, elevationDeg), 0);
   return Math.min(PATCH_M, slantRangeM / 6, riseM / Math.abs(Math.sin(elevationDeg * RADIANS)));
+}
+
+/** How many superobservations have a velocity. */
+export function echoCount({ rings }: Observations): number {
+  let count = 0;
+  for (const { velocities } of rings)
+    for (let i = 0; i < velocities.length; i++) if (velocities[i] > UNSCANNED) count++;
+  return count;
 }
 
 export function observe(volume: Volume): Observations {

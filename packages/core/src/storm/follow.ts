@@ -1,7 +1,7 @@
-import { offsetOf, type Place, placeAt } from '../geometry/place.js';
+import { offsetOf, type Place, placeAt, placeKey } from '../geometry/place.js';
 import type { Vector } from '../math/angles.js';
 import type { Gaussian } from '../math/kalman.js';
-import type { Observations } from '../observe/observe.js';
+import { echoCount, type Observations } from '../observe/observe.js';
 import { type Focus, thin } from '../observe/thin.js';
 import { type Assimilated, assimilate, SUPEROBS, spinOf } from './assimilate.js';
 import { irregularityOf, rank, refit } from './first-guess.js';
@@ -19,6 +19,7 @@ const HOURS = { inSight: 1, trusted: 0.75, remembered: 4 };
 const BEYOND_KM = 50;
 /** An update finds its way from a center that is within this many radii of maximum wind of the truth. */
 const LINEAR_RADII = 0.3;
+const MIN_ECHO = 300;
 const NEAR = { radii: 2, usualRadiusKm: 30 };
 /** An agency's center is this far out, and its wind at the surface is this share of that aloft. */
 const TRACK = { sdKm: 12, surfaceShare: 0.85 };
@@ -50,6 +51,8 @@ export interface Vortex extends Gaussian {
 /** What one scan shows, in the light of those before it. */
 export interface StormFit {
   verdict: Verdict;
+  /** With `set-aside`: the verdict on this scan by itself. */
+  alone?: Verdict;
   scan: Observations;
   /** With `unsure` or `set-aside`, only the scan's own best guess, if it has one. */
   vortex?: Vortex;
@@ -132,6 +135,8 @@ export function follow(memory: Memory, scan: Observations, fix?: TrackFix): Step
     return Math.hypot(x, y);
   };
   const alive = memory.filter((vortex) => hoursUnseen(vortex) <= HOURS.remembered);
+  // A scan with next to no echo says nothing, for or against.
+  if (echoCount(scan) < MIN_ECHO) return { memory: alive, fit: { verdict: 'none', scan } };
   const near = alive.filter((vortex) => distanceKm(vortex) < scan.rangeKm + BEYOND_KM);
   // A storm whose core this radar would see, if it were there, is either carried on or contradicted.
   const inRange = near.filter((vortex) => distanceKm(vortex) < scan.rangeKm);
@@ -166,13 +171,18 @@ export function follow(memory: Memory, scan: Observations, fix?: TrackFix): Step
     if (vortex) return carried(known, vortex);
   }
   const vortex = found.fit && vortexOf(scan, found.fit, found.irregularityMs, found.isBlind);
-  // One scan does not overturn many. The next decides between the old storm and this one's.
-  const doubted = inRange.filter((each) => each.scanCount > 1 && !each.isDoubted);
-  const isAside = doubted.some((each) => hoursUnseen(each) <= HOURS.trusted);
   const fresh = vortex && found.verdict === 'followed' ? [vortex] : [];
+  // One scan does not overturn many: the next decides. A radar that finds no storm of its own never overturns another's.
+  const doubted = inRange.filter(
+    (each) =>
+      (each.scanCount > 1 && !each.isDoubted) || (fresh.length === 0 && placeKey(each.radar) !== placeKey(scan.site)),
+  );
+  const isAside = doubted.some((each) => hoursUnseen(each) <= HOURS.trusted);
   return {
     memory: [...others, ...doubted.map((each): Vortex => ({ ...each, isDoubted: true })), ...fresh],
-    fit: { verdict: isAside ? 'set-aside' : found.verdict, scan, vortex },
+    fit: isAside
+      ? { verdict: 'set-aside', alone: found.verdict, scan, vortex }
+      : { verdict: found.verdict, scan, vortex },
   };
 }
 

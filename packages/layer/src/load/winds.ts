@@ -47,6 +47,8 @@ export class Winds {
   /** What to go back to if a load that has shown a preview fails. */
   private beforePreview?: [Entry[], StormOptions | undefined];
   private track?: TrackFile;
+  /** The scans from before the first, kept so that a new track or new heights do not fetch them again. */
+  private earlier?: { time: string; entries: Entry[] };
   private readonly pool: Pool;
   private readonly loader: Loader;
   private readonly follower: Follower;
@@ -101,6 +103,7 @@ export class Winds {
   /** Another source's storm does not go on from this one's. */
   forgetStorm(): void {
     this.follower.forget();
+    this.earlier = undefined;
   }
 
   /** Makes the next load fetch the track again, if it is small or old. If that fails, the old one stays. */
@@ -122,8 +125,13 @@ export class Winds {
     const onError = (error: XvadError, passing?: boolean): undefined => void (passing ? skipped : errors).push(error);
     const { center, independent, fitting } = request;
     const stormOf = (tracks?: readonly Track[]): StormOptions | undefined => (tracks || center) && { tracks, center };
-    const earlier: FollowOptions['earlier'] = (time) =>
-      loadEarlier(earlierInputs({ site, endpoint, live, signal }, time), this.pool, fitting, { onError, signal });
+    const earlier: FollowOptions['earlier'] = async (time) => {
+      if (this.earlier?.time !== time || this.earlier.entries.length === 0) {
+        const found = earlierInputs({ site, endpoint, live, signal }, time);
+        this.earlier = { time, entries: await loadEarlier(found, this.pool, fitting, { onError, signal }) };
+      }
+      return this.earlier.entries;
+    };
     const follow = (entries: Entry[], storm: StormOptions | undefined, looksBack: boolean): Promise<Entry[]> =>
       this.follower.follow(entries, {
         storm,

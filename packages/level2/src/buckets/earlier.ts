@@ -39,12 +39,19 @@ export async function earlierChunks(radar: Radar, time: string): Promise<LiveVol
   const newest = await folders.search();
   const steps = Array.from({ length: FOLDERS }, (_, i) => -1 - i);
   const volumes: LiveVolume[] = [];
+  let failure: unknown;
   for (const set of spreadBefore(newest ? await folders.neighbors(newest.folder, steps) : [], time)) {
     const chunks: Blob[] = [];
-    await inLanes(set.urls, DOWNLOAD_LANES, async (url, i) => {
-      chunks[i] = await downloadFromBucket(url, radar);
-    });
-    volumes.push({ name: `${site} ${set.time}`, time: set.time, chunks, partial: false });
+    try {
+      await inLanes(set.urls, DOWNLOAD_LANES, async (url, i) => {
+        chunks[i] = await downloadFromBucket(url, radar);
+      });
+      volumes.push({ name: `${site} ${set.time}`, time: set.time, chunks, partial: false });
+    } catch (error) {
+      failure = error;
+    }
   }
+  // The others can do without one that failed.
+  if (failure && (volumes.length === 0 || radar.signal?.aborted)) throw failure;
   return volumes;
 }

@@ -1,4 +1,4 @@
-import { groupBy, isCoreNear, type Memory, type Observations } from '@xvad/core/internal';
+import { echoCount, groupBy, isCoreNear, leastBy, type Memory, type Observations } from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { trackFixAt } from '@xvad/tracks/internal';
 import type { Answer, Entry, Outcome, Runner } from './job.js';
@@ -28,6 +28,7 @@ interface Turn {
   key: string;
   before: Memory;
   steps: Step[];
+  entries: Entry[];
   after: Memory;
 }
 
@@ -82,8 +83,11 @@ export class Follower {
       memory = turn.after;
       if (this.keeping) turns.push(turn);
       for (const [k, entry] of same.entries()) {
-        const outcome: Outcome = { ...turn.steps[k].outcome };
-        settled.set(entry, digest({ name: entry.name, task: entry.task, outcome }));
+        const { name, task } = entry;
+        // A page keeps a picture for each entry, so one that has not changed stays the same object.
+        if (turn.entries[k]?.name !== name || turn.entries[k].task !== task)
+          turn.entries[k] = { name, task, outcome: turn.steps[k].outcome };
+        settled.set(entry, digest(turn.entries[k]));
       }
       progress?.({ done: i + 1, total: scans.length, share: (i + 1) / scans.length });
     }
@@ -131,9 +135,10 @@ export class Follower {
         memory = (await this.take(past, memory, '', alone)).after;
       if (memory.length > 0) return this.take(same, memory, key, alone);
     }
-    // A scan that came twice is taken in once, from its fullest copy.
-    const sizeOf = ({ outcome }: Step): number => outcome.fit?.scan.rings.length ?? 0;
-    const fullest = steps.reduce((best, step) => (sizeOf(step) >= sizeOf(best) ? step : best));
-    return { time, key, before, steps, after: independent ? [] : fullest.memory };
+    // A scan that came twice is taken in once, from its fullest copy, whichever came first.
+    const rank = ({ outcome: { fit } }: Step): number =>
+      fit && steps.length > 1 ? -echoCount(fit.scan) + checksum(fit.scan) / 2 ** 32 : 0;
+    const fullest = leastBy(steps, rank) ?? steps[0];
+    return { time, key, before, steps, entries: [], after: independent ? [] : fullest.memory };
   }
 }
