@@ -31,7 +31,7 @@ function scanAt(minutes) {
 }
 const APPROACH = [-180, -170, -160, -150, -140];
 const at = ({ profiles }, { time, site }) =>
-  profiles.filter((profile) => profile.time === time && profile.site.latitude === site.latitude && profile.place);
+  profiles.filter((profile) => profile.time === time && profile.site.id === site.id && profile.place);
 const reasonsOf = (profiles) => [...new Set(profiles.flatMap(({ levels }) => levels.map(({ reason }) => reason)))];
 
 function scoreAt(result, minutes) {
