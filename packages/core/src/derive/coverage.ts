@@ -47,8 +47,8 @@ export class Echo {
     this.scan = scan;
     this.heightKm = heightKm;
     const halfKm = clamp(LAYER.share * (heightKm - scan.site.antennaHeightM / 1000), LAYER.minKm, LAYER.maxKm);
-    const spread = (scan.beamWidthDeg * RADIANS) / 2;
-    this.rings = scan.rings.filter((ring) => Math.abs(ring.heightKm - heightKm) <= halfKm + spread * ring.rangeKm);
+    const halfBeam = (scan.beamWidthDeg * RADIANS) / 2;
+    this.rings = scan.rings.filter((ring) => Math.abs(ring.heightKm - heightKm) <= halfKm + halfBeam * ring.rangeKm);
   }
 
   /** 1 in echo, falling to 0 where the nearest is too far to speak for a point. */

@@ -3,7 +3,7 @@ import type { Level } from '../data/profile.js';
 import { toWind, type Vector } from '../math/angles.js';
 import { makeRows } from '../math/kalman.js';
 import { LeastSquares } from '../math/least-squares.js';
-import { clamp, nineInTenRadius, robustSpread } from '../math/statistics.js';
+import { clamp, nineInTenRadius, robustSd } from '../math/statistics.js';
 import type { Observations, ObservedRing } from '../observe/observe.js';
 import { superobsOf } from '../observe/superobs.js';
 import { foldToward } from '../rings/sectors.js';
@@ -112,7 +112,7 @@ export class RadarColumn {
     );
     const residualsMs = rings.flatMap((ring) => this.residualsOf(ring).map(({ residualMs }) => residualMs));
     if (residualsMs.length < MIN_SUPEROBS) return undefined;
-    const rmsMs = Math.max(robustSpread(residualsMs), 0.3);
+    const rmsMs = Math.max(robustSd(residualsMs), 0.3);
     const system = new LeastSquares(PRIOR_SDS.length);
     const layer = new Layer(scan, this.vortex, heightKm);
     const state = layer.stateAt(0, 0);

@@ -2,7 +2,7 @@ import type { Reason } from '../data/profile.js';
 import { RADIANS } from '../math/angles.js';
 import { harmonicOf, harmonicRow } from '../math/harmonics.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
-import { clamp, robustSpread } from '../math/statistics.js';
+import { clamp, robustSd } from '../math/statistics.js';
 import type { CleanRing } from '../rings/clean.js';
 import { sectorMeans } from '../rings/sector-means.js';
 
@@ -56,7 +56,7 @@ export function weighRing(ring: CleanRing): Evidence | Reason {
   const residualsMs = rows.map((row, i) => sectors[i].velocityMs / level - dot(coefficients, row));
 
   // Cauchy weights, so that a storm cell on the ring counts for little.
-  const scaleMs = 3 * Math.max(robustSpread(residualsMs), MIN_SCATTER_MS);
+  const scaleMs = 3 * Math.max(robustSd(residualsMs), MIN_SCATTER_MS);
   const weights = residualsMs.map((residualMs) => 1 / (1 + (residualMs / scaleMs) ** 2));
   let square = 0;
   let product = 0;

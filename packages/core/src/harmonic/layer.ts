@@ -1,6 +1,6 @@
 import { FIRST_VALID_CODE } from '../data/volume.js';
 import { beamRiseM, slantRangeToM } from '../geometry/beam.js';
-import { clamp, robustSpread } from '../math/statistics.js';
+import { clamp, robustSd } from '../math/statistics.js';
 import { CLUTTER_MS, type CleanRing } from '../rings/clean.js';
 import { foldToward } from '../rings/sectors.js';
 
@@ -21,9 +21,7 @@ export function throughLayer(ring: CleanRing): CleanRing {
   // As many on one side as on the other, so that shear cancels.
   const reach = clamp(wanted, 0, Math.min(gate, gateCount - 1 - gate));
   if (reach === 0) return ring;
-  const scatterMs = robustSpread(
-    ring.velocitiesMs.flatMap((ms, i) => (usable[i] && i % 4 === 0 ? ms - guideMs[i] : [])),
-  );
+  const scatterMs = robustSd(ring.velocitiesMs.flatMap((ms, i) => (usable[i] && i % 4 === 0 ? ms - guideMs[i] : [])));
   const velocitiesMs = ring.velocitiesMs.map((ownMs, i) => {
     let sumMs = 0;
     let count = 0;

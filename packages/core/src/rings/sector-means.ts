@@ -1,4 +1,4 @@
-import { clamp, robustSpread } from '../math/statistics.js';
+import { clamp, robustSd } from '../math/statistics.js';
 import type { CleanRing } from './clean.js';
 
 /** Points further from the guide than this many robust spreads are outliers. */
@@ -19,7 +19,7 @@ export function sectorMeans(ring: CleanRing, widthDeg: number): { sectors: Secto
   const sampleMs: number[] = [];
   const stride = Math.ceil(usable.length / SPREAD_SAMPLES);
   for (let i = 0; i < usable.length; i += stride) if (usable[i]) sampleMs.push(velocitiesMs[i] - guideMs[i]);
-  const limitMs = clamp(OUTLIER_SPREADS * robustSpread(sampleMs) || 0, MIN_OUTLIER_MS, MAX_OUTLIER_MS);
+  const limitMs = clamp(OUTLIER_SPREADS * robustSd(sampleMs) || 0, MIN_OUTLIER_MS, MAX_OUTLIER_MS);
 
   const sectors: SectorMean[] = [];
   const kept: boolean[] = [];

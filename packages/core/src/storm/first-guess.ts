@@ -1,5 +1,5 @@
 import { type Gaussian, type Prior, priorOf, type Update, update } from '../math/kalman.js';
-import { leastBy, robustSpread } from '../math/statistics.js';
+import { leastBy, robustSd } from '../math/statistics.js';
 import type { Observations, ObservedRing } from '../observe/observe.js';
 import { echoShare, unfoldRing } from '../observe/ring-signs.js';
 import { NO_ECHO, type Superob } from '../observe/superobs.js';
@@ -94,7 +94,7 @@ export function rank<Each extends { mean: Float64Array; surprise: number }>(all:
 
 /** A storm that the parametric vortex fits well along the beams has small waves across them, too. */
 export function irregularityOf({ residuals, mean }: Update): number {
-  return Math.max(robustSpread([...residuals]) || 0, MIN_IRREGULARITY * mean[AT.peakMs]);
+  return Math.max(robustSd([...residuals]) || 0, MIN_IRREGULARITY * mean[AT.peakMs]);
 }
 
 /** The parametric vortex alone, fitted to the low levels near where a whole state has it. */

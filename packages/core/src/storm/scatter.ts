@@ -1,5 +1,5 @@
 import type { Vector } from '../math/angles.js';
-import { clamp, robustSpread } from '../math/statistics.js';
+import { clamp, robustSd } from '../math/statistics.js';
 import type { Probe } from '../observe/superobs.js';
 import type { Sample } from '../observe/thin.js';
 import { coreAt } from './model.js';
@@ -32,7 +32,7 @@ function eachNode(state: Float64Array, { x, y, heightKm }: Point, visit: (node: 
 }
 
 export function measureScatter(state: Float64Array, points: readonly Point[], residualsMs: Float64Array): Scatter {
-  const sdMs = Math.max(robustSpread([...residualsMs]) || 0, MIN_SD_MS);
+  const sdMs = Math.max(robustSd([...residualsMs]) || 0, MIN_SD_MS);
   const sums = new Float64Array(COLUMNS * ROWS).fill(POOLED * sdMs);
   const counts = new Float64Array(COLUMNS * ROWS).fill(POOLED);
   for (const [i, point] of points.entries()) {
