@@ -86,6 +86,18 @@ describeWith(['chromium'], 'the element', () => {
       { site: 'KLIX', at: AT, heights: '1500', endpoint: bucket.endpoint, ...given },
     );
 
+  it('view --from looks back, and shows only the scans asked for', async () => {
+    const span = ['--from', timeAt(0), '--to', timeAt(1), '--endpoint', bucket.endpoint, '--cache', path('view')];
+    const viewer = start(['view', 'KLIX', ...span, '--at', AT, '--heights', '1500', '--port', '0']);
+    try {
+      const page = await rig.open((await viewer.printed(/http:\S+/))[0]);
+      const shown = await page.waitForFunction(() => document.querySelector('xvad-layer').result);
+      expectWind(await shown.jsonValue());
+    } finally {
+      await viewer.stop();
+    }
+  });
+
   it.each([{ live: true }, { from: timeAt(0) }])('looks back with %j, unless it is independent', async (feed) => {
     const page = await rig.open();
     expectWind(await load(page, feed));

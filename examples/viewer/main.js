@@ -18,7 +18,7 @@ import { nameSpot, searchTowns, showTowns } from './towns.js';
 
 const SCALE_UNITS = { kt: 'nautical', mph: 'imperial', ms: 'metric', kmh: 'metric' };
 const NO_SOURCE = Object.fromEntries(
-  ['src', 'site', 'from', 'to', 'live', 'time', 'at', 'track', 'center', 'storm', 'timeZone'].map((name) => [
+  ['src', 'earlier', 'site', 'from', 'to', 'live', 'time', 'at', 'track', 'center', 'storm', 'timeZone'].map((name) => [
     name,
     undefined,
   ]),

@@ -12,17 +12,20 @@ import { threadPool } from '../threads.js';
 import { Routes, serveViewer } from '../viewer-server.js';
 
 /** The page is given files and not the archive, so where a core is near at the start, it gets the scans before too. */
-async function withEarlier({ paths, earlier }: Paths, args: Arguments): Promise<Input<Place>[]> {
-  const inputs = await findInputs(paths);
-  if (!earlier || args.has('independent')) return inputs;
+async function inputsBefore(
+  inputs: Input<Place>[],
+  earlier: Paths['earlier'],
+  args: Arguments,
+): Promise<Input<Place>[]> {
+  if (!earlier || args.has('independent')) return [];
   const runner = threadPool(1);
   // The page tells of a scan that cannot be read.
   const first = await loadEarlier(Promise.resolve(inputs.slice(0, 1)), runner, readRequest(args, false), {
     onError() {},
   });
   const [{ fit, profiles = [] } = {}] = (await new Follower(runner).follow(first)).map(({ outcome }) => outcome);
-  if (!fit || !isCoreNear(fit)) return inputs;
-  return [...(await findInputs((await earlier(profiles[0].time).catch(warnOf)) ?? [])), ...inputs];
+  if (!fit || !isCoreNear(fit)) return [];
+  return findInputs((await earlier(profiles[0].time).catch(warnOf)) ?? []);
 }
 
 export const command: Command = {
@@ -63,11 +66,14 @@ export const command: Command = {
     const storm = storms.needsTimes ? undefined : await storms.at();
     const liveSite = args.has('live') ? readSite(args, args.positionals) : undefined;
     if (args.has('live') && !liveSite) throw usageError('--live needs a radar, such as KHDC');
-    const inputs = liveSite ? [] : await withEarlier(await resolvePaths(args, args.positionals, storms), args);
+    const found = liveSite ? undefined : await resolvePaths(args, args.positionals, storms);
+    const inputs = found ? await findInputs(found.paths) : [];
+    const earlier = await inputsBefore(inputs, found?.earlier, args);
 
     const routes = new Routes();
     routes.addJson('/settings.json', {
       src: await Promise.all(inputs.map((input) => routes.addInput(input))),
+      earlier: await Promise.all(earlier.map((input) => routes.addInput(input))),
       track: track && (await routes.addInput({ name: trackName, parts: [track] })),
       storm: args.text('storm'),
       center: findCenter ? 'radar' : storm?.center,

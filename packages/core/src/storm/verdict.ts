@@ -1,5 +1,5 @@
 import { entry } from '../math/cholesky.js';
-import { makeRows } from '../math/kalman.js';
+import { type Gaussian, makeRows } from '../math/kalman.js';
 import { dot, LeastSquares } from '../math/least-squares.js';
 import { nineInTenRadius, quantile } from '../math/statistics.js';
 import { type Observations, PATCH_M } from '../observe/observe.js';
@@ -123,10 +123,12 @@ export function isInCore(mean: Float64Array): boolean {
   return Math.hypot(x, y) < CORE.radii * radiusKm;
 }
 
-export function isBlind(mean: Float64Array, hasDryEye = true): boolean {
+/** Whether the radar may be inside the eyewall, wherever within its uncertainty the center lies. */
+export function isBlind({ mean, covariance }: Gaussian, hasDryEye = true): boolean {
   const { x, y, radiusKm } = coreAt(mean);
   // A center is placed no better than the size of a superobservation, which matters in a pinhole eye.
-  return Math.hypot(x, y) - PATCH_M / 1000 < BLIND_RADII[hasDryEye ? 'dry' : 'wet'] * radiusKm;
+  const doubtKm = Math.hypot(PATCH_M / 1000, centerDoubtKm(covariance));
+  return Math.hypot(x, y) - doubtKm < BLIND_RADII[hasDryEye ? 'dry' : 'wet'] * radiusKm;
 }
 
 /** The radius that would hold the center nine times in ten, if the model were exact. */

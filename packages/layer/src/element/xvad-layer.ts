@@ -23,7 +23,7 @@ import { type Choices, missingWinds, readSettings, type Settings } from './setti
 import { styles } from './styles.js';
 
 /** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
-const FEEDING = ['src', 'site', 'from', 'to', 'live', 'endpoint'];
+const FEEDING = ['src', 'earlier', 'site', 'from', 'to', 'live', 'endpoint'];
 const FITTING = ['track', 'storm', 'center', 'heights', 'independent'];
 /** React makes a new list at every render, and loading again each time would never end. */
 const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !hasSameContent(value, old) };
@@ -67,6 +67,7 @@ export class XvadLayer extends LitElement {
     map: { attribute: false },
     for: {},
     src: BY_CONTENT,
+    earlier: BY_CONTENT,
     site: {},
     from: {},
     to: {},
@@ -100,6 +101,8 @@ export class XvadLayer extends LitElement {
   for?: string;
   /** One source or many. As an attribute, addresses with spaces between them. */
   src?: Source | Iterable<Source>;
+  /** Scans from before those of `src`. They are read if a storm's core is near at the start, and are not shown. */
+  earlier?: Source | Iterable<Source>;
   /** The radar's identifier: for `from` or `live`, or for old files that do not give one. */
   site?: string;
   /** In place of `src`: load the site's volumes from the public archive, from this UTC time. */
@@ -280,7 +283,8 @@ export class XvadLayer extends LitElement {
       independent: this.independent,
       center: center === 'radar' ? undefined : center,
     };
-    this.#session.load(request, fromSource ? { src: this.src, live: this.live, site, from, to, endpoint } : undefined);
+    const feed = { src: this.src, earlier: this.earlier, live: this.live, site, from, to, endpoint };
+    this.#session.load(request, fromSource ? feed : undefined);
   }
 
   #panelState(): NonNullable<Settings['panel']> {

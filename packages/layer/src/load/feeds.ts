@@ -5,6 +5,7 @@ import { archiveInputs, followLive, type Input, listInputs, type Runner } from '
 /** Where the radar data comes from: a live radar, else the archive, else `src`. */
 export interface Feed {
   src?: Source | Iterable<Source>;
+  earlier?: Source | Iterable<Source>;
   site?: string;
   from?: string;
   to?: string;

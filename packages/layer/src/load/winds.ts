@@ -8,6 +8,7 @@ import {
   type FollowOptions,
   type Input,
   Loader,
+  listInputs,
   loadEarlier,
   type Pool,
   placeEntry,
@@ -115,7 +116,7 @@ export class Winds {
   async load(
     inputs: Input[],
     request: WindsRequest,
-    { site = '', from, live, endpoint }: Feed,
+    { site = '', from, live, endpoint, earlier: given }: Feed,
     signal: AbortSignal,
     progress: (progress: Progress) => void,
     onPreview?: () => void,
@@ -127,7 +128,8 @@ export class Winds {
     const stormOf = (tracks?: readonly Track[]): StormOptions | undefined => (tracks || center) && { tracks, center };
     const earlier: FollowOptions['earlier'] = async (time) => {
       if (this.earlier?.time !== time || this.earlier.entries.length === 0) {
-        const found = earlierInputs({ site, endpoint, live, signal }, time);
+        const found =
+          from || live ? earlierInputs({ site, endpoint, live, signal }, time) : Promise.resolve(listInputs(given));
         this.earlier = { time, entries: await loadEarlier(found, this.pool, fitting, { onError, signal }) };
       }
       return this.earlier.entries;
@@ -147,7 +149,7 @@ export class Winds {
       const storm = stormOf(
         inputs.length > 1 ? await this.readTracks(request, entries, signal, () => undefined) : undefined,
       );
-      const followed = await follow(entries, storm, Boolean(from) && inputs.length > 1);
+      const followed = await follow(entries, storm, Boolean(from || given) && inputs.length > 1);
       if (signal.aborted) return;
       this.beforePreview ??= [this.entries, this.storm];
       this.keep(followed, storm);
@@ -168,7 +170,7 @@ export class Winds {
     });
     await previewing;
     const storm = stormOf(await this.readTracks(request, loaded, signal, onError));
-    const entries = await follow(loaded, storm, Boolean(from || live));
+    const entries = await follow(loaded, storm, Boolean(from || live || given));
     signal.throwIfAborted();
     const before = this.beforePreview;
     this.beforePreview = undefined;
