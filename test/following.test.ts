@@ -14,7 +14,7 @@ import { describeWith } from './support/needs.ts';
 import { collect, SHARED, sourcesOf } from './support/samples.js';
 import { scoreBeams } from './validation/beams.js';
 import { runDirectHit, scoreDirectHit } from './validation/direct-hit.js';
-import { townsRound } from './validation/landfalls.js';
+import { runSingleScan, townsRound } from './validation/landfalls.js';
 import { crossCheck, lekima, RELEASED, surest, TAIZHOU_HEIGHTS_M } from './validation/lekima.js';
 import { hasWind } from './validation/real.js';
 import { score } from './validation/scenarios.js';
@@ -236,6 +236,11 @@ describe('when it could be lost', () => {
     expect([of('XSIM'), of('XFAR')]).toEqual(apart.map(({ profiles }) => profiles));
     expect(mixed.profiles.filter(({ center }) => center)).toHaveLength(5);
   });
+});
+
+it('a sheared storm whose center is placed too far off does not pass for one seen from outside', () => {
+  const [, alone] = runSingleScan('sheared', 2007, 0.5625);
+  expect([...new Set(alone.towns.map(([{ reason }]) => reason))]).toEqual(['unsure-center']);
 });
 
 it('a wider beam reaches lower at a far place', () => {

@@ -2,7 +2,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { centerParts, radiusParts } from '../../dist/core/derive/center.js';
-import { peakAt } from '../../dist/core/derive/eyewall.js';
 import { harmonicChoice, harmonicParts } from '../../dist/core/derive/guard.js';
 import { RadarColumn } from '../../dist/core/derive/over-radar.js';
 import { Layer } from '../../dist/core/derive/wind-at.js';
@@ -12,6 +11,7 @@ import { simulate } from '../../dist/core/index.js';
 import { follow, placeAt, prepareVolume, toVector, toWind } from '../../dist/core/internal.js';
 import { CALIBRATION } from '../../dist/core/storm/calibration.js';
 import { coreAt } from '../../dist/core/storm/model.js';
+import { peakAt } from '../../dist/core/storm/peak.js';
 import { ROOT } from '../../scripts/run.js';
 import { vectorDifference } from '../support/samples.js';
 import { hiddenSectors, scoreBeams } from './beams.js';

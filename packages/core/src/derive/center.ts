@@ -6,9 +6,9 @@ import { RADIANS, toWind, wrap360 } from '../math/angles.js';
 import { entry } from '../math/cholesky.js';
 import type { StormFit, Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
+import { peakAt } from '../storm/peak.js';
 import { AT, PIVOT_KM } from '../storm/terms.js';
 import { centerDoubtKm } from '../storm/verdict.js';
-import { peakAt } from './eyewall.js';
 import { calibrated, type Parts } from './uncertainty.js';
 
 /** The eye ends where the mean wind first reaches this share of its peak, and the eyewall this many of the peak's radii out. */

@@ -118,7 +118,7 @@ function carry(vortex: Vortex, predicted: Gaussian, scan: Observations, centers?
   const seenMillis = seesCore(scan, fit) ? scan.timeMillis : vortex.seenMillis;
   if (scan.timeMillis - seenMillis > HOURS.inSight * HOUR_MILLIS) return undefined;
   const irregularityMs = irregularityOf(refit(scan, fit));
-  const next = vortexOf(scan, fit, irregularityMs, vortex.isBlind && isBlind(fit));
+  const next = vortexOf(scan, fit, irregularityMs, vortex.isBlind && isBlind(scan, fit));
   return { ...next, seenMillis, scanCount: vortex.scanCount + 1 };
 }
 

@@ -80,6 +80,6 @@ export function start(scan: Observations, hints: readonly Hint[]): Start {
     verdict: isKnown ? 'followed' : isNear ? 'unsure' : 'far',
     fit,
     irregularityMs,
-    isBlind: isBlind(fit, dryShares(scan, fit.mean)[0] > 0.5),
+    isBlind: isBlind(scan, fit, dryShares(scan, fit.mean)[0] > 0.5),
   };
 }

@@ -10,7 +10,8 @@ import { foldToward } from '../rings/sectors.js';
 import { type Assimilated, spinOf } from './assimilate.js';
 import { searchRings } from './first-guess.js';
 import { coreAt, windAlong } from './model.js';
-import { AT, PARAMETERS } from './terms.js';
+import { peakAt } from './peak.js';
+import { AT, PARAMETERS, PIVOT_KM } from './terms.js';
 
 /** A vortex must leave no more than this share of what a straight wind leaves unexplained. */
 const MAX_UNEXPLAINED = { alone: 0.6, overhead: 0.9, hidden: 0.8 };
@@ -124,11 +125,15 @@ export function isInCore(mean: Float64Array): boolean {
 }
 
 /** Whether the radar may be inside the eyewall, wherever within its uncertainty the center lies. */
-export function isBlind({ mean, covariance }: Gaussian, hasDryEye = true): boolean {
+export function isBlind(scan: Observations, { mean, covariance }: Gaussian, hasDryEye = true): boolean {
   const { x, y, radiusKm } = coreAt(mean);
+  // With no dry eye to mark the eyewall, the strongest wind may lie well beyond the parametric vortex's.
+  const wallKm = hasDryEye
+    ? BLIND_RADII.dry * radiusKm
+    : BLIND_RADII.wet * Math.max(radiusKm, peakAt({ mean, covariance, spin: spinOf(scan) }, PIVOT_KM).radiusKm);
   // A center is placed no better than the size of a superobservation, which matters in a pinhole eye.
   const doubtKm = Math.hypot(PATCH_M / 1000, centerDoubtKm(covariance));
-  return Math.hypot(x, y) - doubtKm < BLIND_RADII[hasDryEye ? 'dry' : 'wet'] * radiusKm;
+  return Math.hypot(x, y) - doubtKm < wallKm;
 }
 
 /** The radius that would hold the center nine times in ten, if the model were exact. */
