@@ -238,9 +238,13 @@ describe('when it could be lost', () => {
   });
 });
 
-it('a sheared storm whose center is placed too far off does not pass for one seen from outside', () => {
-  const [, alone] = runSingleScan('sheared', 2007, 0.5625);
-  expect([...new Set(alone.towns.map(([{ reason }]) => reason))]).toEqual(['unsure-center']);
+it.each([
+  ['sheared', 2007, 0.5625],
+  // Its dry side lies where the misplaced eye would.
+  ['fast', 3013, 1.0125],
+])('a %s storm whose center is placed too far off does not pass for one seen from outside', (...storm) => {
+  const towns = runSingleScan(...storm).flatMap((scan) => scan.towns);
+  expect([...new Set(towns.map(([{ reason }]) => reason))]).toEqual(['unsure-center']);
 });
 
 it('a wider beam reaches lower at a far place', () => {

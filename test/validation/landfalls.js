@@ -13,7 +13,7 @@ import { trackFixAt } from '../../dist/tracks/internal.js';
 import { percent, score } from './scenarios.js';
 
 /** The storms from these seeds on were not seen while the retrieval was written. After any change that they prompt, move on. */
-const FRESH_SEED = { landfall: 1000, scan: 3000 };
+const FRESH_SEED = { landfall: 1000, scan: 5000 };
 const TOWN_HEIGHTS_M = [900, 1500, 3000];
 const WANTED = { methods: ['vortex'], options: { heights: [300, 600, ...TOWN_HEIGHTS_M, 4500, 6000] } };
 const CORE_RADII = 1.2;

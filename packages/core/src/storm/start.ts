@@ -21,8 +21,8 @@ export type Start = { verdict: Verdict } & (
   | { fit: Assimilated; irregularityMs: number; isBlind: boolean }
 );
 
-/** The shares of a vortex's eye and of its eyewall that have no echo. */
-function dryShares({ rings, site }: Observations, state: Float64Array): [number, number] {
+/** How well a dry eye in a ring of rain marks this vortex's center, from 0 to 1. A storm's dry side is no eye. */
+function eyeEvidence({ rings, site }: Observations, state: Float64Array): number {
   const [eye, wall] = [0, 1].map(() => ({ dry: 0, all: 1 }));
   for (const { rangeKm, heightKm, fan, velocities } of rings) {
     const riseKm = heightKm - site.antennaHeightM / 1000;
@@ -38,17 +38,17 @@ function dryShares({ rings, site }: Observations, state: Float64Array): [number,
       if (velocities[i] === NO_ECHO) part.dry += weight;
     }
   }
-  return [eye.dry / eye.all, wall.dry / wall.all];
+  return (eye.dry / eye.all) * Math.max(1 - (3 * wall.dry) / wall.all, 0);
 }
 
 /** The first step of the filter, from the prior alone. Where rival vortices fit alike, the center is not certain. */
 export function start(scan: Observations, hints: readonly Hint[]): Start {
   const { guesses = [], sample } = firstGuesses(scan, hints) ?? {};
   const nothing = (): Start => ({ verdict: hidesCore(scan, sample, guesses[0]) ? 'unsure' : 'none' });
-  const withEye = <Each extends { mean: Float64Array; surprise: number }>(each: Each): Each => {
-    const [eye, wall] = dryShares(scan, each.mean);
-    return { ...each, surprise: each.surprise - EYE.surprise * eye * Math.max(1 - 3 * wall, 0) };
-  };
+  const withEye = <Each extends { mean: Float64Array; surprise: number }>(each: Each): Each => ({
+    ...each,
+    surprise: each.surprise - EYE.surprise * eyeEvidence(scan, each.mean),
+  });
   const ranked = rank(guesses.map(withEye));
   const contenders = ranked
     .filter(({ surprise }) => surprise - ranked[0].surprise < CONTENDER.surprise)
@@ -80,6 +80,6 @@ export function start(scan: Observations, hints: readonly Hint[]): Start {
     verdict: isKnown ? 'followed' : isNear ? 'unsure' : 'far',
     fit,
     irregularityMs,
-    isBlind: isBlind(scan, fit, dryShares(scan, fit.mean)[0] > 0.5),
+    isBlind: isBlind(scan, fit, eyeEvidence(scan, fit.mean) > 0.5),
   };
 }
