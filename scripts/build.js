@@ -1,12 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import startWabt from 'wabt';
-import { bundle, LAYER } from './bundle.js';
-import { bundleScript } from './bundle-script.js';
+import { bundle } from './bundle.js';
 import { gatherPackages } from './gather-packages.js';
-import { ROOT, readJson, run, tool } from './run.js';
-import { WASM_MODULE, WORKER_MODULE } from './sources.js';
+import { ROOT, readJson, tool } from './run.js';
+import { sourceAliases, WASM_MODULE, WORKER_MODULE } from './sources.js';
 import { townsFile } from './towns.js';
+
+const LAYER = join(ROOT, 'packages/layer');
+const PLATFORM = dirname(WORKER_MODULE);
+const LICENSE = { fileName: 'THIRD-PARTY-LICENSES.md' };
 
 async function assembleWasm() {
   const source = readFileSync(join(ROOT, 'packages/unpack/src/bzip2/block.wat'), 'utf8');
@@ -18,21 +21,25 @@ async function assembleWasm() {
 /** A file for pages that forbid `blob:` workers, and the same as a string that bundlers load on demand. */
 async function bundleWorker() {
   const lib = {
-    entry: join(LAYER, 'src/work/worker.ts'),
+    entry: join(ROOT, 'packages/pipeline/src/platform/web-worker.ts'),
     formats: ['iife'],
     name: 'xvad',
     fileName: () => 'xvad-worker.js',
   };
-  const [{ output }] = await bundle({}, { lib, outDir: join(LAYER, 'dist'), emptyOutDir: false, target: 'es2022' });
+  const license = { fileName: 'xvad-worker.LICENSES.md' };
+  const [{ output }] = await bundle(
+    {},
+    { lib, outDir: join(LAYER, 'dist'), emptyOutDir: false, target: 'es2022', license },
+  );
   const { code } = output[0];
   const forBundlers = `export const loadWorkerSource = async () => (await import('./worker-code.js')).default;
 export const serveHere = async (port) => (await import('./worker-here.js')).default(port);
 let url;
 export const librariesUrl = async () =>
   (url ??= URL.createObjectURL(new Blob([(await import('./libraries-source.js')).default], { type: 'text/javascript' })));`;
-  writeFileSync(join(LAYER, 'dist/work/worker-code.js'), `export default ${JSON.stringify(code)};\n`);
+  writeFileSync(join(PLATFORM, 'worker-code.js'), `export default ${JSON.stringify(code)};\n`);
   // As a bundle of its own, it leaves a page's first download with only the shared code that the page itself uses.
-  writeFileSync(join(LAYER, 'dist/work/worker-here.js'), `export default function (self) {${code}}\n`);
+  writeFileSync(join(PLATFORM, 'worker-here.js'), `export default function (self) {${code}}\n`);
   writeFileSync(WORKER_MODULE, `${forBundlers}\n`);
 }
 
@@ -50,76 +57,107 @@ async function bundleLibraries() {
     rolldownOptions: { output: { postBanner } },
   };
   const [{ output }] = await bundle({}, options);
-  writeFileSync(join(LAYER, 'dist/work/libraries-source.js'), `export default ${JSON.stringify(output[0].code)};\n`);
+  writeFileSync(join(PLATFORM, 'libraries-source.js'), `export default ${JSON.stringify(output[0].code)};\n`);
 }
 
 /** One module and its pieces, which import nothing but `ol`. An import map can serve it with no bundler. */
 function bundleModule() {
-  const lib = { entry: join(LAYER, 'dist/index.js'), formats: ['es'], fileName: () => 'xvad-layer.js' };
+  const lib = { entry: join(LAYER, 'src/index.ts'), formats: ['es'], fileName: () => 'xvad-layer.js' };
   const rolldownOptions = { external: /^ol\//, output: { minify: true, chunkFileNames: '[name].js' } };
-  const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
   return bundle(
     {},
-    { lib, outDir: join(LAYER, 'dist/module'), emptyOutDir: true, target: 'es2022', rolldownOptions, license },
+    { lib, outDir: join(LAYER, 'dist/module'), emptyOutDir: true, target: 'es2022', rolldownOptions, license: LICENSE },
   );
 }
 
 function bundleViewer() {
-  const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
   const options = {
     outDir: join(ROOT, 'packages/cli/dist/viewer'),
     emptyOutDir: true,
     assetsDir: '',
     chunkSizeWarningLimit: 6000,
-    license,
+    license: LICENSE,
   };
   return bundle(
-    { root: join(ROOT, 'examples/viewer'), base: './', plugins: [townsFile], worker: { format: 'es' } },
+    { root: join(ROOT, 'examples/viewer'), base: './', plugins: [townsFile] },
     { ...options, cssTarget: 'esnext' },
   );
 }
 
-/**
- * A few files load several times faster than a hundred modules, and leave out the unused parts of Turf. CommonJS
- * starts sooner than modules do, and its bytecode can be cached.
- */
-function bundleCommand(name) {
-  // Cached code cannot call import(), so the one module that does stays out of the file that every run needs.
-  const codeSplitting = {
-    groups: [
-      { name: 'libraries', test: /containers.libraries/ },
-      { name: 'main', tags: ['$initial'] },
-    ],
-  };
-  const output = {
-    format: 'cjs',
-    entryFileNames: '[name].cjs',
-    chunkFileNames: '[name].cjs',
-    ...(name === 'main' && { codeSplitting }),
-  };
-  return bundle(
-    {
-      define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) },
-      ssr: { noExternal: true, external: ['h5wasm'] },
-    },
-    {
-      ssr: true,
-      target: 'node20',
-      minify: true,
-      outDir: 'packages/cli/dist/bundle',
-      emptyOutDir: name === 'main',
-      license: name === 'main' && { fileName: 'THIRD-PARTY-LICENSES.md' },
-      rolldownOptions: { input: join(ROOT, `packages/cli/src/${name}.ts`), output },
+/** Without the `ol` global the bundle cannot even start, so this stand-in says so on the page. */
+function explainMissingOl() {
+  const message = 'xvad-layer.global.js needs OpenLayers; load ol.js before it';
+  customElements.define(
+    'xvad-layer',
+    class extends HTMLElement {
+      connectedCallback() {
+        Object.assign(this, { role: 'alert', textContent: message });
+        const detail = { message, error: Object.assign(new Error(message), { name: 'XvadError', code: 'map' }) };
+        setTimeout(() => this.dispatchEvent(new CustomEvent('xvad-error', { detail, bubbles: true, composed: true })));
+      }
     },
   );
+}
+
+/** One file with the element and its worker. `ol` is never bundled: `ol/layer/Group.js` is `ol.layer.Group`. */
+function bundleScript() {
+  const lib = {
+    entry: join(LAYER, 'src/index.ts'),
+    formats: ['iife'],
+    name: 'xvad',
+    fileName: () => 'xvad-layer.global.js',
+  };
+  const output = {
+    globals: (id) => id.slice(0, -'.js'.length).replaceAll('/', '.'),
+    postBanner: `/*! XVAD, MIT license. Bundled libraries: ${LICENSE.fileName}, xvad-worker.LICENSES.md */
+if (typeof ol === 'undefined') (${explainMissingOl})(); else {`,
+    postFooter: '}',
+  };
+  return bundle(
+    { resolve: { alias: sourceAliases('web', join(ROOT, 'scripts/script-worker-source.js')) } },
+    {
+      lib,
+      outDir: join(LAYER, 'dist'),
+      emptyOutDir: false,
+      target: 'es2022',
+      license: LICENSE,
+      rolldownOptions: { external: /^ol\//, output },
+    },
+  );
+}
+
+/** A few files load several times faster than a hundred modules, and CommonJS starts sooner than modules do. */
+async function bundleCommand() {
+  const outDir = join(ROOT, 'packages/cli/dist/bundle');
+  for (const input of ['cli/src/main.ts', 'pipeline/src/platform/node-worker.ts']) {
+    const isFirst = input.startsWith('cli');
+    const output = { format: 'cjs', chunkFileNames: '[name].js', entryFileNames: '[name].js' };
+    await bundle(
+      {
+        define: { XVAD_VERSION: JSON.stringify(readJson('package.json').version) },
+        ssr: { noExternal: true, external: ['h5wasm'] },
+      },
+      {
+        ssr: true,
+        target: 'node20',
+        minify: true,
+        outDir,
+        emptyOutDir: isFirst,
+        license: isFirst && LICENSE,
+        rolldownOptions: {
+          input: join(ROOT, 'packages', input),
+          output: { ...output, codeSplitting: isFirst && { groups: [{ name: 'start', tags: ['$initial'] }] } },
+        },
+      },
+    );
+  }
+  writeFileSync(join(outDir, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
 await Promise.all([bundleWorker(), bundleLibraries()]);
-await Promise.all([bundleScript(), bundleModule(), bundleViewer(), bundleCommand('main')]);
-await Promise.all([bundleCommand('worker'), bundleCommand('start')]);
-run(process.execPath, [join(ROOT, 'scripts/cache-command.js')]);
+await Promise.all([bundleScript(), bundleModule(), bundleViewer(), bundleCommand()]);
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
 tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });
 gatherPackages();

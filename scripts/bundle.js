@@ -1,30 +1,15 @@
-import { join } from 'node:path';
 import { build } from 'vite';
 import { ROOT } from './run.js';
-import { SOURCE_ALIASES } from './sources.js';
+import { sourceAliases } from './sources.js';
 
-export const LAYER = join(ROOT, 'packages/layer');
-
-/** We use one of proj4's forty projections, one way, on one datum. The rest would be a quarter of each bundle. */
-const ONE_PROJECTION = `import { init, inverse } from 'proj4/lib/projections/aeqd.js';
-const RADIANS = Math.PI / 180;
-export default (definition) => {
-  const [lat0, long0] = definition.match(/(?<=_0=)\\S+/g).map((degrees) => degrees * RADIANS);
-  const projection = { projName: 'aeqd', lat0, long0, x0: 0, y0: 0, a: 6378137, es: 0.0066943799901413165 };
-  init.call(projection);
-  return {
-    inverse([x, y]) {
-      const point = inverse.call(projection, { x, y });
-      return [point.x / RADIANS, point.y / RADIANS];
-    },
-  };
-};`;
-const ONE_PROJECTION_ID = join(ROOT, 'packages/products/src/one-projection.js');
-const onlyOneProjection = {
-  name: 'only-one-projection',
-  enforce: 'pre',
-  resolveId: (id) => (id === 'proj4' ? ONE_PROJECTION_ID : undefined),
-  load: (id) => (id === ONE_PROJECTION_ID ? ONE_PROJECTION : undefined),
+/** A page with no charset reads a script as Latin-1. The minifier's own option leaves tagged templates, and so Lit's text, as they are. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
 };
 
 export function bundle({ plugins = [], ...config }, options) {
@@ -32,8 +17,9 @@ export function bundle({ plugins = [], ...config }, options) {
     configFile: false,
     root: ROOT,
     logLevel: 'warn',
-    plugins: [onlyOneProjection, ...plugins],
-    resolve: { alias: SOURCE_ALIASES },
+    plugins: [...plugins, asciiOnly],
+    worker: { format: 'es', plugins: () => [asciiOnly] },
+    resolve: { alias: sourceAliases(options.ssr ? 'node' : 'web') },
     ...config,
     build: { reportCompressedSize: false, ...options },
   });

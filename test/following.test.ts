@@ -4,11 +4,12 @@ import { readResult, simulate, windProfile } from '@xvad/core';
 import { offsetOf, prepareVolume, simulateLandfall } from '@xvad/core/internal';
 import { writeVolume } from '@xvad/level2';
 import { analyze, readVolumes } from '@xvad/pipeline';
-import { Follower, Pool } from '@xvad/pipeline/internal';
 import { toCsv, toGeoJson, toJson, toTable } from '@xvad/products';
 import { describe, expect, it } from 'vitest';
-import { Shelf } from '../packages/cli/src/shelf.ts';
-import { runJob } from '../packages/pipeline/src/work/run-job.ts';
+import { THIS_THREAD } from '../packages/pipeline/src/analyze.ts';
+import { Shelf } from '../packages/pipeline/src/platform/shelf.ts';
+import { Pool } from '../packages/pipeline/src/threads/pool.ts';
+import { Follower } from '../packages/pipeline/src/work/follower.ts';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { collect, SHARED, sourcesOf } from './support/samples.js';
@@ -111,9 +112,13 @@ describe('through a direct hit', () => {
   });
 
   it('a live window that moves on gives what a replay of every scan does', async () => {
-    const runner = new Pool({ size: 1, runHere: (job) => runJob(job, {}) });
+    const runner = new Pool(THIS_THREAD);
     const wanted = { methods: ['vortex'], options: { heights: [1500] } };
-    const entries = APPROACH.map((minutes) => ({ name: '', outcome: prepareVolume(scanAt(minutes), wanted) }));
+    const entries = APPROACH.map((minutes) => ({
+      id: String(minutes),
+      name: '',
+      outcome: prepareVolume(scanAt(minutes), wanted),
+    }));
     const live = new Follower(runner, true);
     let shown;
     for (let i = 2; i <= entries.length; i++) shown = await live.follow(entries.slice(i - 2, i), { isLive: true });

@@ -7,7 +7,7 @@ import { analyze } from '@xvad/pipeline';
 import { plotVwp, streamProduct, toCsv, toGeoJson, toJson, toKml } from '@xvad/products';
 import { unzipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
-import { packProfile } from '../packages/cli/src/packed-profile.ts';
+import { compactStore } from '../packages/pipeline/src/platform/node.ts';
 import { scratch, start, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { HARVEY, sample } from './support/samples.js';
@@ -50,7 +50,7 @@ describe('products stream', () => {
     },
   );
 
-  it('from the command, whose bundle has one projection of proj4, as from the whole library', () => {
+  it('from the command as from the library', () => {
     writeFileSync(path('two.json'), toJson(series(2)));
     expect(JSON.parse(xvad(['profile', path('two.json'), '--format', 'geojson']).stdout)).toEqual(toGeoJson(series(2)));
   });
@@ -60,7 +60,7 @@ describe('products stream', () => {
     const places = Array.from({ length: 12 }, (_, i) => ({ latitude: 29.6 + i / 40, longitude: -89.7 }));
     const { profiles } = await analyze(near, { methods: ['vad', 'xvad', 'harmonic'], places, areas: [1500] });
     const plain = createResult([0, 5].flatMap((minutes) => profiles.map((one) => ({ ...one, time: iso(minutes) }))));
-    const packed = createResult(plain.profiles.map(packProfile));
+    const packed = createResult(plain.profiles.map(compactStore().pack));
     expect(String(whole(plain, 'geojson'))).toMatch(/"kind":"area".*"kind":"wind"[^\n]*"featured":true/s);
     for (const format of ['json', 'geojson', 'csv', 'kml'])
       expect(whole(packed, format).equals(whole(plain, format)), format).toBe(true);

@@ -75,11 +75,11 @@ it('a later version, other JSON and a damaged result each get a clear message', 
 });
 
 const MAY_IMPORT = {
-  core: ['d3-contour'],
+  core: ['d3-contour', 'geographiclib-geodesic'],
   unpack: ['@xvad/core', 'fflate'],
   level2: ['@xvad/core', '@xvad/unpack', 'fflate'],
-  tracks: ['@xvad/core', '@xvad/unpack', '@turf/turf', 'd3-dsv'],
-  products: ['@xvad/core', '@turf/turf', 'd3-dsv', 'fflate', 'geojson', 'proj4'],
+  tracks: ['@xvad/core', '@xvad/unpack', 'd3-dsv'],
+  products: ['@xvad/core', 'd3-dsv', 'fflate', 'geojson'],
   formats: ['@xvad/core', '@xvad/unpack', '@xvad/level2', 'h5wasm', 'netcdfjs'],
   pipeline: ['@xvad/core', '@xvad/unpack', '@xvad/level2', '@xvad/formats', '@xvad/tracks'],
   layer: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'geojson', 'lit', 'ol', 'react'],

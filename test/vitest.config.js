@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { ROOT } from '../scripts/run.js';
-import { SOURCE_ALIASES } from '../scripts/sources.js';
+import { sourceAliases } from '../scripts/sources.js';
 
 export default defineConfig({
   root: ROOT,
-  resolve: { alias: SOURCE_ALIASES },
+  resolve: { alias: sourceAliases('node') },
   test: {
     projects: [
       {

@@ -1,5 +1,4 @@
 import { listSites } from '@xvad/level2';
-import { hasArchiveIn } from '@xvad/level2/internal';
 import Feature from 'ol/Feature.js';
 import Point from 'ol/geom/Point.js';
 import VectorLayer from 'ol/layer/Vector.js';
@@ -7,9 +6,7 @@ import { fromLonLat } from 'ol/proj.js';
 import VectorSource from 'ol/source/Vector.js';
 
 /** The radars that are in service. */
-export const RADARS = listSites()
-  .filter(({ id }) => hasArchiveIn(id, new Date().getFullYear()))
-  .sort((a, b) => a.name.localeCompare(b.name));
+export const RADARS = listSites({ year: new Date().getFullYear() }).sort((a, b) => a.name.localeCompare(b.name));
 
 /** A layer of them. A click on one calls `pick` with its identifier. */
 export function radarLayer(map, pick) {

@@ -2,85 +2,85 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { XvadError } from '@xvad/core';
-import { inLanes } from '@xvad/core/internal';
-import {
-  type ArchiveVolume,
-  type BucketOptions,
-  downloadFromBucket,
-  earlierVolumes,
-  listVolumes,
-} from '@xvad/pipeline/internal';
+import { type ArchiveVolume, type BucketOptions, downloadVolume, listEarlierVolumes, listVolumes } from '@xvad/level2';
+import { findLandfall, type Landfall, type TrackSource } from '@xvad/pipeline';
 import { type Arguments, usageError } from './command.js';
 import { makeFolder, writeAtomically } from './files.js';
-import type { Paths } from './inputs.js';
-import { chooseLandfall } from './landfall.js';
-import { progressBar, report } from './report.js';
-import type { StormFlags } from './storm-flags.js';
+import { findInputs, type Input } from './inputs.js';
+import { readUnits } from './profile-flags.js';
+import { progressBar, report, warn } from './report.js';
 
 const DOWNLOAD_LANES = 4;
 
 /** A file is in the cache only once it is whole, so a run that was stopped goes on from where it was. */
-async function ensureCached({ url, bytes }: ArchiveVolume, path: string, options: BucketOptions): Promise<void> {
-  makeFolder(dirname(path));
-  if (statSync(path, { throwIfNoEntry: false })?.size === bytes) return;
-  const blob = await downloadFromBucket(url, options);
-  if (blob.size !== bytes)
-    throw new XvadError('network', `${url}: ${blob.size} bytes came, of ${bytes}; run the command again`);
-  writeAtomically(path, new Uint8Array(await blob.arrayBuffer()));
-}
-
 async function cacheVolumes(
   args: Arguments,
   volumes: ArchiveVolume[],
   options: BucketOptions,
-  onError: (error: XvadError) => void,
+  tell: (message: string) => void,
 ): Promise<string[]> {
   const cache = args.text('cache') ?? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xvad');
-  const paths: string[] = [];
-  const draw = progressBar('Downloading');
-  const total = volumes.length;
+  const [waiting, paths, draw] = [[...volumes], [] as string[], progressBar('Downloading')];
   let done = 0;
-  await inLanes(volumes, DOWNLOAD_LANES, async (volume) => {
-    const path = join(cache, volume.key);
-    try {
-      await ensureCached(volume, path, options);
-      paths.push(path);
-    } catch (error) {
-      // A disk that cannot be written will fail them all.
-      if (!(error instanceof XvadError) || error.code === 'io') throw error;
-      onError(error);
+  const work = async (): Promise<void> => {
+    for (let volume = waiting.shift(); volume; volume = waiting.shift()) {
+      const path = join(cache, volume.key);
+      try {
+        makeFolder(dirname(path));
+        if (statSync(path, { throwIfNoEntry: false })?.size !== volume.bytes)
+          writeAtomically(path, new Uint8Array(await (await downloadVolume(volume, options)).arrayBuffer()));
+        paths.push(path);
+      } catch (error) {
+        // A disk that cannot be written will fail them all.
+        if (!(error instanceof XvadError) || error.code === 'io') {
+          waiting.length = 0;
+          throw error;
+        }
+        tell(error.message);
+      }
+      draw({ done: ++done, total: volumes.length, share: done / volumes.length });
     }
-    draw({ done: ++done, total, share: done / total });
-  });
+  };
+  await Promise.all(Array.from({ length: DOWNLOAD_LANES }, work));
   return paths.sort();
+}
+
+export function readLandfall(args: Arguments, track: TrackSource, site?: string): Promise<Landfall> {
+  const [storm, from, to] = ['storm', 'from', 'to'].map((name) => args.text(name));
+  return findLandfall(track, { storm, from, to, site, units: readUnits(args), onWarning: warn });
 }
 
 /** Brings the volumes of `--from` and `--to`, or of the storm's landfall, into the cache. One that fails is reported, and the rest are kept. */
 export async function fetchArchive(
   args: Arguments,
-  named: string | undefined,
+  sites: string[],
   options: BucketOptions,
-  storms: StormFlags,
-): Promise<Paths> {
-  const given = { site: named, from: args.text('from'), to: args.text('to') };
-  const {
-    site,
-    from = '',
-    to,
-  } = args.has('track') && !(named && given.from) ? await chooseLandfall(args, storms, named) : given;
-  if (!site) throw usageError('name the radar, such as KLIX');
-  const volumes = await listVolumes({ ...options, site, from, to });
+  track?: TrackSource,
+): Promise<{ paths: string[]; failures: number; earlier(time: string): Promise<Input[]> }> {
+  const from = args.text('from');
+  const queries: Landfall['query'][] = from ? sites.map((site) => ({ site, from, to: args.text('to') })) : [];
+  if (queries.length === 0 && !track) throw usageError('name the radar, such as KLIX');
+  for (const site of queries.length > 0 ? [] : sites.length > 0 ? sites : [undefined]) {
+    const { name, passes, query } = await readLandfall(args, track ?? [], site);
+    report(
+      `${name}: using ${query.site} (${passes[0].site.name}) from ${query.from}${query.to ? ` to ${query.to}` : ''}`,
+    );
+    queries.push(query);
+  }
+  const volumes = (await Promise.all(queries.map((query) => listVolumes({ ...options, ...query })))).flat();
   // Nobody chose this span, so its size may be a surprise.
   const megabytes = Math.ceil(volumes.reduce((sum, { bytes }) => sum + bytes, 0) / 2 ** 20);
-  if (from !== given.from)
+  if (queries[0].from !== from)
     report(
       `that is ${volumes.length} volume${volumes.length > 1 ? 's' : ''} and ${megabytes} MB; --from and --to take fewer`,
     );
-  const paths = await cacheVolumes(args, volumes, options, (error) => report(error.message));
-  const earlier = async (time: string): Promise<string[]> => {
-    const before = await earlierVolumes({ ...options, site }, time);
+  const paths = await cacheVolumes(args, volumes, options, report);
+  const earlier = async (time: string): Promise<Input[]> => {
+    const before = (
+      await Promise.all(queries.map(({ site }) => listEarlierVolumes({ ...options, site }, time)))
+    ).flat();
     if (before.length > 0) report(`the storm’s core is near, so ${before.length} earlier scans are read too`);
-    return cacheVolumes(args, before, options, ({ message }) => report(`warning: ${message}`));
+    return findInputs(await cacheVolumes(args, before, options, warn));
   };
   return { paths, failures: volumes.length - paths.length, earlier };
 }

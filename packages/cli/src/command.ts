@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { XvadError } from '@xvad/core';
-import { oneOf } from '@xvad/core/internal';
+import { type OptionValues, parseOption, type UnitOptions } from '@xvad/products';
 
 export interface Flag {
   /** The placeholder for its value in the help. A flag without one is a switch. */
@@ -23,6 +23,12 @@ export interface Command {
 
 export function usageError(message: string): XvadError {
   return new XvadError('bad-option', message);
+}
+
+export function oneOf<T extends string>(name: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((each) => each === text.toLowerCase());
+  if (!choice) throw usageError(`${name} must be one of ${choices.join(', ')}, not "${text}"`);
+  return choice;
 }
 
 /** A command's parsed command line. */
@@ -78,10 +84,20 @@ export class Arguments {
     }
   }
 
-  number(name: string): number | undefined {
+  option<Kind extends keyof OptionValues>(
+    name: string,
+    kind: Kind,
+    units?: UnitOptions,
+  ): OptionValues[Kind] | undefined {
+    return this.parsed(name, (text) => parseOption(kind, text, units));
+  }
+
+  number(name: string, min = -Infinity, max = Infinity): number | undefined {
     return this.parsed(name, (text) => {
-      if (!Number.isFinite(Number(text))) throw usageError(`"${text}" is not a number`);
-      return Number(text);
+      const value = Number(text);
+      if (!Number.isFinite(value)) throw usageError(`"${text}" is not a number`);
+      if (value < min || value > max) throw usageError(`it must be from ${min} to ${max}, not ${text}`);
+      return value;
     });
   }
 

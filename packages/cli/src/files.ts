@@ -17,8 +17,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { XvadError } from '@xvad/core';
-import { messageOf } from '@xvad/core/internal';
-import type { Readable } from '@xvad/pipeline/internal';
+import type { LazyFile } from '@xvad/pipeline';
 
 export const STANDARD_STREAM = '-';
 
@@ -33,7 +32,7 @@ const CAUSES: Record<string, string> = {
 
 export function fileError(path: string, error: unknown, doing = ''): XvadError {
   if (error instanceof XvadError) return error;
-  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message;
   return new XvadError('io', `${path}: ${doing}${cause}`);
 }
 
@@ -53,7 +52,7 @@ function readInto(path: string, bytes: Uint8Array, start: number): Uint8Array {
 }
 
 /** A file, a pipe, or `-` for standard input. */
-export function openFile(path: string): Readable {
+export function openFile(path: string): ReturnType<LazyFile['open']> {
   if (path === STANDARD_STREAM) return process.stdin;
   try {
     const stats = statSync(path);

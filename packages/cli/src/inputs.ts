@@ -1,24 +1,16 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, sep } from 'node:path';
-import { XvadError } from '@xvad/core';
-import { gatherChunks, type Input, isLitterName, type Openable, readAll, sourceOf } from '@xvad/pipeline/internal';
+import { LIMITS, XvadError } from '@xvad/core';
+import { type LazyFile, pickRadarFiles } from '@xvad/pipeline';
 import { fileError, isFolder, openFile, STANDARD_STREAM } from './files.js';
 
-export interface LocalFile extends Openable {
+export interface LocalFile extends LazyFile {
   path: string;
 }
 
 /** A file on this computer, or an address. */
-export type Place = LocalFile | string;
-
-export interface Paths {
-  paths: string[];
-  /** Downloads that failed. */
-  failures: number;
-  /** For the archive: fetches a few scans from the hours before a time. */
-  earlier?(time: string): Promise<string[]>;
-}
+export type Input = LocalFile | string;
 
 function isAddress(text: string): boolean {
   return /^[a-z][a-z\d]+:\/\//i.test(text);
@@ -28,16 +20,24 @@ function localFile(path: string, found = false): LocalFile {
   return { name: path === STANDARD_STREAM ? 'standard input' : path, path, found, open: () => openFile(path) };
 }
 
-export function placeOf(text: string): Place {
+export function inputOf(text: string): Input {
   return isAddress(text) ? text : localFile(text);
 }
 
-/** The same place, safe to open more than once: a pipe is read now, and kept. */
-export async function rereadable(place: Place): Promise<Place> {
-  const opened = typeof place !== 'string' && place.open();
-  if (!opened || 'size' in opened) return place;
-  const kept = sourceOf(await readAll(opened));
-  return { ...place, open: () => kept };
+/** The same input, safe to open more than once: a pipe is read now, and kept. */
+export async function rereadable(input: Input): Promise<Input> {
+  const opened = typeof input !== 'string' && input.open();
+  if (!opened || 'size' in opened) return input;
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for await (const part of opened) {
+    size += part.length;
+    if (size > LIMITS.inputBytes)
+      throw new XvadError('limit-exceeded', `${input.name}: it is too large to keep from a pipe; save it to a file`);
+    parts.push(new Uint8Array(part));
+  }
+  const kept = new Blob(parts);
+  return { ...input, open: () => kept };
 }
 
 /** Follows links, and goes into each folder once, since a link can lead back up. */
@@ -63,16 +63,12 @@ async function matchPattern(pattern: string): Promise<string[]> {
   return matches.sort().flatMap((path) => (isFolder(path) ? filesUnder(path) : path));
 }
 
-async function expand(text: string): Promise<Place[]> {
+async function expand(text: string): Promise<Input[]> {
   const isPattern = !isAddress(text) && /[*?[{]/.test(text) && !existsSync(text);
   // A path that is missing fails when it is read, so that the other inputs are still used.
-  if (!isPattern && !isFolder(text)) return [placeOf(text)];
+  if (!isPattern && !isFolder(text)) return [inputOf(text)];
   try {
-    const files = isPattern ? await matchPattern(text) : filesUnder(text);
-    const volumes = files.filter((file) => !isLitterName(file));
-    // A .dat file can be a volume, but is more often a track.
-    const saved = volumes.some((file) => !/\.dat$/i.test(file)) ? [] : files.filter((file) => /\.json$/i.test(file));
-    const usable = [...volumes, ...saved];
+    const usable = pickRadarFiles(isPattern ? await matchPattern(text) : filesUnder(text));
     if (usable.length > 0) return usable.map((path) => localFile(path, true));
     const cause = isPattern ? 'no radar file matches this pattern' : 'the folder holds no radar files';
     throw new XvadError('empty-input', `${text}: ${cause}; check the path`);
@@ -84,15 +80,11 @@ async function expand(text: string): Promise<Place[]> {
   }
 }
 
-/** Opens folders and patterns, and gathers real-time chunks into volumes. */
-export async function findInputs(texts: readonly string[]): Promise<Input<Place>[]> {
-  const places = new Map<string, Place>();
+/** Opens folders and patterns. A file that is named twice is read once. */
+export async function findInputs(texts: readonly string[]): Promise<Input[]> {
+  const inputs = new Map<string, Input>();
   for (const text of texts) {
-    for (const place of await expand(text)) places.set(typeof place === 'string' ? place : place.path, place);
+    for (const input of await expand(text)) inputs.set(typeof input === 'string' ? input : input.path, input);
   }
-  return gatherChunks([...places.values()]);
-}
-
-export function localPaths(inputs: readonly Input<Place>[]): string[] {
-  return inputs.flatMap(({ parts }) => parts.flatMap((part) => (typeof part === 'string' ? [] : part.path)));
+  return [...inputs.values()];
 }

@@ -1,6 +1,6 @@
 import { basename, extname, join } from 'node:path';
-import type { Result } from '@xvad/core';
-import { networkLink } from '@xvad/products/internal';
+import type { Profile, Result } from '@xvad/core';
+import { toNetworkLink } from '@xvad/products';
 import type { Arguments } from './command.js';
 import { isFolder, makeFolder, writeAtomically } from './files.js';
 import { type Output, readOutput, withExtension, writeResult } from './output.js';
@@ -8,30 +8,31 @@ import { type Output, readOutput, withExtension, writeResult } from './output.js
 const FOLDER_FORMATS = ['json', 'geojson', 'kmz', 'csv'];
 
 /** What `-o` asks `watch` to keep current: one file, or a folder with one of each kind. */
-export function readLiveOutputs(args: Arguments, site: string): Output[] {
+export function readLiveOutputs(args: Arguments, sites: readonly string[]): Output[] {
   const path = args.text('output');
   if (!path || path === '-' || !(isFolder(path) || (extname(path) === '' && !args.has('format'))))
     return [readOutput(args)];
   makeFolder(path);
   return FOLDER_FORMATS.map((format) =>
-    readOutput(args, join(path, `${site}.${format}`), format === 'geojson' && args.has('qgis-style')),
+    readOutput(args, join(path, `${sites.join('-')}.${format}`), format === 'geojson' && args.has('qgis-style')),
   );
 }
 
 /** Beside each KML or KMZ, a link that makes Google Earth read it again by itself. */
-export function writeLinks(outputs: readonly Output[], site: string, refreshS: number): void {
+export function writeLinks(outputs: readonly Output[], sites: readonly string[], refreshS: number): void {
   for (const { path, format } of outputs) {
     if (!path || path === '-' || !format.startsWith('km')) continue;
     writeAtomically(
       withExtension(path, '.link.kml'),
-      networkLink(`Live winds aloft: ${site}`, basename(path), refreshS),
+      toNetworkLink(`Live winds aloft: ${sites.join(', ')}`, basename(path), refreshS),
     );
   }
 }
 
-/** Files get every volume that is kept. A stream gets only the newest, since it has had the others. */
-export async function writeLive(result: Result, outputs: readonly Output[]): Promise<void> {
-  const newest = result.profiles.filter(({ time }) => time === result.profiles.at(-1)?.time);
-  for (const output of outputs)
-    await writeResult(output.path && output.path !== '-' ? result : { ...result, profiles: newest }, output);
+/** Files get every volume that is kept. A stream gets only the `news`, since it has had the others. */
+export async function writeLive(result: Result, news: Profile[], outputs: readonly Output[]): Promise<void> {
+  for (const output of outputs) {
+    if (output.path && output.path !== '-') await writeResult(result, output);
+    else if (news.length > 0) await writeResult({ ...result, profiles: news }, output);
+  }
 }

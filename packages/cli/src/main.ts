@@ -1,6 +1,5 @@
 import { XvadError } from '@xvad/core';
-import { oneOf } from '@xvad/core/internal';
-import { Arguments, type Command, helpText } from './command.js';
+import { Arguments, type Command, helpText, oneOf } from './command.js';
 import * as profile from './commands/profile.js';
 import { heedProxy } from './proxy.js';
 import { report } from './report.js';
@@ -54,7 +53,7 @@ async function run([name, ...argv]: string[]): Promise<number> {
 }
 
 /** Resolves to the exit code: 0 on success, 1 if an input was unusable, 2 for wrong usage. */
-export async function main(argv: string[]): Promise<number> {
+async function main(argv: string[]): Promise<number> {
   heedProxy();
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early.
@@ -71,3 +70,7 @@ export async function main(argv: string[]): Promise<number> {
     return misuse ? 2 : 1;
   }
 }
+
+void main(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

@@ -1,8 +1,6 @@
 import { extname } from 'node:path';
 import { LIMITS, type Result } from '@xvad/core';
-import { checkRange } from '@xvad/core/internal';
 import { type KmlOptions, toTable } from '@xvad/products';
-import { encodeInChunks, jsonTexts } from '@xvad/products/internal';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { checkWritable, refuseTerminal, streamOutput, writeAtomically, writeOutput } from './files.js';
 import { readUnits } from './profile-flags.js';
@@ -40,8 +38,7 @@ function formatOfPath(path = ''): Format {
 
 export function readOutput(args: Arguments, path = args.text('output'), withStyle = args.has('qgis-style')): Output {
   const format = (path === args.text('output') && args.choice('format', FORMATS)) || formatOfPath(path);
-  const exaggeration = args.number('exaggeration') ?? 1;
-  checkRange('--exaggeration', exaggeration, 0.1, 100);
+  const exaggeration = args.number('exaggeration', 0.1, 100) ?? 1;
   if (withStyle && (format !== 'geojson' || !path || path === '-'))
     throw usageError('--qgis-style needs -o FILE.geojson');
   checkWritable(path);
@@ -50,17 +47,13 @@ export function readOutput(args: Arguments, path = args.text('output'), withStyl
 }
 
 export async function writeResult(result: Result, { path, format, options, withStyle }: Output): Promise<void> {
-  const onWarning = (message: string): void => warn(path ?? 'the output', [message]);
+  const onWarning = (message: string): void => warn(`${path ?? 'the output'}: ${message}`);
   if (format === 'table') return writeOutput(path, toTable(result, options));
-  if (format === 'json') {
-    const size = await streamOutput(path, encodeInChunks(jsonTexts(result)));
-    if (size > LIMITS.resultBytes)
-      onWarning(`XVAD opens results of up to ${LIMITS.resultBytes / 2 ** 20} MB, and this is larger; save it in parts`);
-    return;
-  }
-  // The projection library is most of the program, so it loads only when it is needed.
-  const { qgisStyle, streamProduct } = await import('./gis-writers.js');
+  // Most runs print a table, and need not load the other writers.
+  const { qgisStyle, streamProduct } = await import('./file-writers.js');
   if (format === 'kmz') refuseTerminal(path);
-  await streamOutput(path, streamProduct(result, format, { ...options, onWarning }));
+  const size = await streamOutput(path, streamProduct(result, format, { ...options, onWarning }));
+  if (format === 'json' && size > LIMITS.resultBytes)
+    onWarning(`XVAD opens results of up to ${LIMITS.resultBytes / 2 ** 20} MB, and this is larger; save it in parts`);
   if (withStyle && path) writeAtomically(withExtension(path, '.qml'), qgisStyle());
 }

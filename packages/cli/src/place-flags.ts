@@ -1,9 +1,8 @@
 import type { Place } from '@xvad/core';
-import { checkFieldOptions, type FieldOptions } from '@xvad/core/internal';
-import { loadPlaces } from '@xvad/pipeline/internal';
-import { isPosition, parseHeights, parsePlace } from '@xvad/products/internal';
+import { loadPlaces, type WindOptions } from '@xvad/pipeline';
+import { parseOption } from '@xvad/products';
 import { type Arguments, type Flags, usageError } from './command.js';
-import { placeOf } from './inputs.js';
+import { inputOf } from './inputs.js';
 
 export const PLACE_FLAGS: Flags = {
   at: { value: 'LAT,LON[,NAME]', help: 'estimate the wind over this place; repeat it, or name a CSV or GeoJSON file' },
@@ -14,9 +13,14 @@ export const PLACE_FLAGS: Flags = {
 };
 
 function parseAreas(text: string): readonly number[] {
-  const heights = parseHeights(text);
+  const heights = parseOption('heights', text);
   if (!Array.isArray(heights)) throw usageError(`"${text}" is not a list of heights above sea level, such as 3,5kft`);
   return heights;
+}
+
+/** Whether this is meant as a position, and not as the name of a file of places. */
+function isPosition(text: string): boolean {
+  return /^\s*[+\u2212-]?[\d.]+°?\s*[NS]?\s*([,;\s]|$)/i.test(text) && !/\.(csv|tsv|txt|geojson|json)\s*$/i.test(text);
 }
 
 export function placeFiles(args: Arguments): string[] {
@@ -24,11 +28,13 @@ export function placeFiles(args: Arguments): string[] {
 }
 
 /** Reads files of places at once, so that a bad one fails before the slow work starts. */
-export async function readFieldOptions(args: Arguments): Promise<FieldOptions> {
+export async function readFieldOptions(args: Arguments): Promise<Pick<WindOptions, 'places' | 'areas'>> {
   const places: Place[] = [];
   for (const text of args.all('at'))
     places.push(
-      ...(isPosition(text) ? [args.parsed('at', parsePlace, text) ?? []].flat() : await loadPlaces(placeOf(text))),
+      ...(isPosition(text)
+        ? [args.parsed('at', () => parseOption('place', text)) ?? []].flat()
+        : await loadPlaces(inputOf(text))),
     );
-  return checkFieldOptions({ places, areas: args.parsed('areas', parseAreas) });
+  return { places, areas: args.parsed('areas', parseAreas) };
 }

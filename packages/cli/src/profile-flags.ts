@@ -1,8 +1,6 @@
-import type { Method, ProfileOptions } from '@xvad/core';
-import { fittedAmong, METHODS, oneOf, resolveOptions } from '@xvad/core/internal';
-import type { Request } from '@xvad/pipeline/internal';
-import type { Units } from '@xvad/products';
-import { parseCenter, parseDistance, parseHeights, parseSpeed, parseUnits, UNITS } from '@xvad/products/internal';
+import { METHODS, type Method, type ProfileOptions } from '@xvad/core';
+import { checkOptions, type WindOptions } from '@xvad/pipeline';
+import { parseOption, type Units } from '@xvad/products';
 import type { Arguments, Flags } from './command.js';
 
 export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
@@ -16,7 +14,7 @@ export const PROFILE_FLAGS: Flags = {
     value: 'LIST',
     help: 'standard (default), boundary-layer, or 500,1000m or 1-10kft or 200-2000:100m; add "agl" for above the ground',
   },
-  units: { value: 'UNIT', help: `${UNITS.join(', ')} (default kt); heights and distances follow` },
+  units: { value: 'UNIT', help: 'kt, mph, ms, kmh (default kt); heights and distances follow' },
   ...SITE_FLAG,
 };
 
@@ -38,28 +36,29 @@ export const THRESHOLD_FLAGS: Flags = {
 };
 
 export function readUnits(args: Arguments): Units {
-  return args.parsed('units', parseUnits) ?? 'kt';
+  return args.option('units', 'units') ?? 'kt';
 }
 
 /** Places and areas need `vortex`, so they add it. */
 export function readMethods(args: Arguments, fallback: Method = 'xvad'): Method[] {
-  const named = args
-    .text('method')
-    ?.split(',')
-    .map((name) => oneOf('--method', name.trim(), METHODS));
+  const named = args.parsed('method', (text) => text.split(',').map((name) => parseOption('method', name)));
   return args.has('at') || args.has('areas') ? [...(named ?? []), 'vortex'] : (named ?? [fallback]);
 }
 
-export function readRequest(args: Arguments, points: boolean, fallback?: Method): Request {
+type FitOptions = ProfileOptions & Pick<WindOptions, 'methods' | 'site'>;
+
+export function readWindOptions(args: Arguments, points: boolean, fallback?: Method): FitOptions {
   const units = readUnits(args);
-  const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, units));
-  const options: ProfileOptions = {
-    heights: args.parsed('heights', parseHeights),
+  const speed = (name: string): number | undefined => args.option(name, 'speed', { units });
+  const options: FitOptions = {
+    methods: readMethods(args, fallback),
+    site: args.text('site'),
+    heights: args.option('heights', 'heights'),
     points,
     dealias: !args.has('no-dealias'),
     minPoints: args.number('min-points'),
-    targetRangeM: args.parsed('target-range', parseDistance),
-    maxRangeM: args.parsed('max-range', parseDistance),
+    targetRangeM: args.option('target-range', 'distance'),
+    maxRangeM: args.option('max-range', 'distance'),
     xvad: {
       firstOrder: args.number('first-order'),
       lastOrder: args.number('last-order'),
@@ -73,11 +72,6 @@ export function readRequest(args: Arguments, points: boolean, fallback?: Method)
     harmonic: { maxUncertaintyMs: speed('max-uncertainty') },
   };
   // Wrong usage should fail before any file is read.
-  resolveOptions(options);
-  return {
-    methods: fittedAmong(readMethods(args, fallback)),
-    options,
-    findCenter: args.parsed('center', parseCenter) === 'radar',
-    site: args.text('site'),
-  };
+  checkOptions(options);
+  return options;
 }

@@ -1,17 +1,22 @@
 import type { XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
-import { printable } from '@xvad/products/internal';
 
 const CLEAR_LINE = '\r\x1b[K';
 const BAR_WIDTH = 24;
+/** Text from a file must not be able to steer a terminal or break a line. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, '\ufffd');
+}
 
 /** One line on standard error. */
 export function report(message: string): void {
   process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ''}xvad: ${printable(message)}\n`);
 }
 
-export function warn(source: string, warnings: Iterable<string>): void {
-  for (const warning of new Set(warnings)) report(`warning: ${source}: ${warning}`);
+export function warn(message: string): void {
+  report(`warning: ${message}`);
 }
 
 /** Draws a bar on a terminal, and nothing in a log. */
@@ -33,21 +38,20 @@ const MAX_SKIPS_LISTED = 5;
 export class Troubles {
   failures = 0;
   private skipped = 0;
+  private readonly told = new Set<string>();
 
-  readonly onError = ({ message }: Error, passing = false): void => {
-    if (!passing) this.failures++;
-    if (!passing || ++this.skipped <= MAX_SKIPS_LISTED) report(passing ? `skipped ${message}` : message);
+  readonly onError = ({ message, incidental }: XvadError): void => {
+    this.told.add(message);
+    if (!incidental) this.failures++;
+    if (!incidental || ++this.skipped <= MAX_SKIPS_LISTED) report(incidental ? `skipped ${message}` : message);
   };
 
-  /** Returns whether anything was said. */
-  finish(): boolean {
+  wasTold(error: unknown): boolean {
+    return error instanceof Error && this.told.has(error.message);
+  }
+
+  finish(): void {
     if (this.skipped > MAX_SKIPS_LISTED)
       report(`skipped ${this.skipped - MAX_SKIPS_LISTED} more files with no velocity`);
-    return this.failures + this.skipped > 0;
   }
-}
-
-/** For an error that loses nothing that was asked for. */
-export function warnOf({ message }: XvadError): void {
-  report(`warning: ${message}`);
 }

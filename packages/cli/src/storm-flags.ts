@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { type StormOptions, type TrackFile, trackFileHere, WHOLE_TRACK_BYTES } from '@xvad/pipeline/internal';
-import { parseCenter } from '@xvad/products/internal';
+import { LIMITS } from '@xvad/core';
+import { loadTracks, type TrackSource, type WindOptions } from '@xvad/pipeline';
 import { type Arguments, type Flags, usageError } from './command.js';
-import { type Place, placeOf } from './inputs.js';
+import { type Input, inputOf } from './inputs.js';
 import { warn } from './report.js';
 
 export const STORM_FLAGS: Flags = {
@@ -15,39 +15,31 @@ export const STORM_FLAGS: Flags = {
 /** Text shrinks about this much in gzip. */
 const PACKING = 10;
 
-/** The storm that `--track`, `--storm` and `--center` give. */
-export class StormFlags {
-  readonly file?: TrackFile;
-  private readonly center?: StormOptions['center'];
-  private readonly args: Arguments;
+export function readStormOptions(
+  args: Arguments,
+): Pick<WindOptions, 'storm' | 'center' | 'independent'> & { track?: Input } {
+  const [path, center] = [args.text('track'), args.option('center', 'center')];
+  if (path && center) throw usageError('give --track or --center, not both');
+  if (!path && args.has('storm')) throw usageError('--storm picks from a track file; name one with --track');
+  return {
+    track: path ? inputOf(path) : undefined,
+    storm: args.text('storm'),
+    center,
+    independent: args.has('independent'),
+  };
+}
 
-  /** `track` stands for the file that `--track` names. */
-  constructor(args: Arguments, track?: Place) {
-    const path = args.text('track');
-    const center = args.parsed('center', parseCenter);
-    if (path && center) throw usageError('give --track or --center, not both');
-    if (!path && args.has('storm')) throw usageError('--storm picks from a track file; name one with --track');
-    this.args = args;
-    this.center = center === 'radar' ? undefined : center;
-    this.file = path ? trackFileHere(track ?? placeOf(path)) : undefined;
-  }
-
-  /** A track that may be large waits for the volumes' times. Any other is read at once, so that a bad one fails before the slow work. */
-  get needsTimes(): boolean {
-    const path = this.args.text('track') ?? '';
-    const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-    return (
-      path === '-' ||
-      (size === 0 && /ibtracs/i.test(path)) ||
-      size * (/\.gz$/i.test(path) ? PACKING : 1) > WHOLE_TRACK_BYTES
-    );
-  }
-
-  async at(times?: readonly string[]): Promise<StormOptions | undefined> {
-    const { file, center } = this;
-    if (!file) return center && { center };
-    const tracks = await file.tracks({ times, storm: this.args.text('storm') });
-    warn(file.name, file.takeWarnings());
-    return { tracks };
-  }
+/** A track that may be large waits for the volumes' times. Any other is read at once, so that a bad one fails before the slow work. */
+export async function readTrackEarly(
+  args: Arguments,
+  track: Input | undefined,
+  onWarning = warn,
+): Promise<TrackSource | undefined> {
+  const path = args.text('track') ?? '';
+  const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+  const mayBeLarge =
+    path === '-' ||
+    (size === 0 && /ibtracs/i.test(path)) ||
+    size * (/\.gz$/i.test(path) ? PACKING : 1) > LIMITS.wholeTrackBytes;
+  return track && !mayBeLarge ? loadTracks(track, { storm: args.text('storm'), onWarning }) : track;
 }

@@ -1,14 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import { XvadError } from '@xvad/core';
-import { messageOf } from '@xvad/core/internal';
-import { checkAddress, type Input, Opener, partsOf, type Readable, sourceOf } from '@xvad/pipeline/internal';
-import { openFile } from './files.js';
-import { type Place, rereadable } from './inputs.js';
+import { type Input, inputOf, rereadable } from './inputs.js';
 import { report } from './report.js';
 
 const HOST = '127.0.0.1';
@@ -22,37 +19,63 @@ const TYPES: Record<string, string> = {
   '.json': 'application/json',
 };
 
-/** Joined end to end, these are one file, as a volume's chunks are. */
-type Body = Readable[];
+const PIECE_BYTES = 2 ** 18;
 
 /** An archive can be far larger than memory, so it is sent a piece at a time. */
-async function* piecesOf(body: Body): AsyncGenerator<Uint8Array> {
-  for (const part of body) yield* partsOf(part);
+interface Body {
+  size?: number;
+  pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+}
+
+async function bodyOf(input: Input): Promise<Body> {
+  if (typeof input === 'string') {
+    // The page cannot fetch from a server that sends no CORS headers, but this process can.
+    const { ok, status, body } = await fetch(input).catch((error) => {
+      throw new XvadError(
+        'network',
+        `${input}: ${error instanceof XvadError ? error.message : 'the server could not be reached'}`,
+      );
+    });
+    if (!ok || !body) throw new XvadError('network', `${input}: the server answered ${status}; check the address`);
+    return { pieces: body };
+  }
+  const file = input.open();
+  if (!('size' in file)) return { pieces: file };
+  const pieces = async function* (): AsyncGenerator<Uint8Array> {
+    for (let at = 0; at < file.size; at += PIECE_BYTES) {
+      const piece = file.slice(at, Math.min(at + PIECE_BYTES, file.size));
+      yield piece instanceof Blob ? new Uint8Array(await piece.arrayBuffer()) : piece;
+    }
+  };
+  return { size: file.size, pieces: pieces() };
 }
 
 /** Everything that may be served, by its exact path. No request ever becomes a path on disk. */
 export class Routes {
   private readonly readers = new Map<string, () => Promise<Body>>();
-  private inputCount = 0;
+  private readonly folders = new Map<string, number>();
 
   constructor() {
     for (const name of readdirSync(VIEWER_FOLDER))
-      this.readers.set(`/${name}`, async () => [openFile(join(VIEWER_FOLDER, name))]);
+      this.readers.set(`/${name}`, () => bodyOf(inputOf(join(VIEWER_FOLDER, name))));
   }
 
-  /** Gives the input's address, or throws if it is a file that cannot be read. */
-  async addInput({ name, parts }: Input<Place>): Promise<string> {
-    const address = `inputs/${this.inputCount++}/${basename(name.replace(/^(http.*?)\?.*/, '$1')).replace(/[^\w.-]/g, '_')}`;
-    const places = await Promise.all(parts.map(rereadable));
-    for (const place of places) if (typeof place === 'string') checkAddress(place);
-    // The page cannot fetch from a server that sends no CORS headers, but this process can.
-    const open = (place: Place): Promise<Readable> => new Opener().open(place, { anySize: true });
-    this.readers.set(`/${address}`, () => Promise.all(places.map(open)));
+  /** Gives the input's address, or throws if it cannot be read. The files of one folder stay together, since they can be one volume's chunks. */
+  async addInput(given: Input): Promise<string> {
+    if (typeof given === 'string' && !/^https?:/i.test(given))
+      throw new XvadError('io', `${given}: this is not an http or https address; download it, and give the file`);
+    const [path, query = ''] = typeof given === 'string' ? given.split('?') : [given.name];
+    const name = basename(path).replace(/[^\w.-]/g, '_');
+    const folder = name === basename(path) ? `${dirname(path)}?${query}` : `${path}?${query}`;
+    this.folders.set(folder, this.folders.get(folder) ?? this.folders.size);
+    const address = `inputs/${this.folders.get(folder)}/${name}`;
+    const input = await rereadable(given);
+    this.readers.set(`/${address}`, () => bodyOf(input));
     return address;
   }
 
   addJson(path: string, value: unknown): void {
-    this.readers.set(path, async () => [sourceOf(Buffer.from(JSON.stringify(value)))]);
+    this.readers.set(path, async () => ({ pieces: [Buffer.from(JSON.stringify(value))] }));
   }
 
   get(path: string): Promise<Body> | undefined {
@@ -72,25 +95,24 @@ export async function serveViewer(routes: Routes, port: number | undefined): Pro
     if (!local || !['GET', 'HEAD'].includes(request.method ?? ''))
       return void response.writeHead(local ? 405 : 403).end();
     const path = (request.url ?? '').split('?')[0].replace(/^\/$/, '/index.html');
-    const body = await routes.get(path)?.catch((error) => report(messageOf(error)));
+    const body = await routes.get(path)?.catch((error) => report(error.message));
     if (!body) return void response.writeHead(404).end();
     const type = path.startsWith('/inputs/') ? undefined : TYPES[extname(path)];
-    const size = body.reduce((sum, part) => sum + ('size' in part ? part.size : NaN), 0);
     const headers = {
-      ...(size >= 0 && { 'content-length': size }),
+      ...(body.size !== undefined && { 'content-length': body.size }),
       'cache-control': 'no-store',
       'x-content-type-options': 'nosniff',
     };
     response.writeHead(200, { 'content-type': type ?? 'application/octet-stream', ...headers });
     // The page says so if this breaks off.
-    await pipeline(piecesOf(body), response).catch(() => undefined);
+    await pipeline(body.pieces, response).catch(() => undefined);
   });
   try {
     await listen(server, port ?? DEFAULT_PORT).catch((error) =>
       port === undefined ? listen(server, 0) : Promise.reject(error),
     );
   } catch (error) {
-    throw new XvadError('io', `port ${port}: cannot listen (${messageOf(error)}); choose another with --port`);
+    throw new XvadError('io', `port ${port}: cannot listen (${(error as Error).message}); choose another with --port`);
   }
   return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
 }

@@ -17,6 +17,7 @@ export type {
   WindLevel,
   Zone,
 } from './data/profile.js';
+export { hasWind, METHODS } from './data/profile.js';
 export { readResult } from './data/read-result.js';
 export { createResult, type Result } from './data/result.js';
 export type { CenterFix, Storm, Track, TrackPoint } from './data/storm.js';
@@ -25,6 +26,7 @@ export type { SimulationOptions } from './emulator/scenario.js';
 export { type Simulation, simulate } from './emulator/simulate.js';
 export type { VadOptions } from './fits/vad.js';
 export type { XvadOptions } from './fits/xvad.js';
+export { type Course, courseTo, travel } from './geometry/geodesy.js';
 export type { Place } from './geometry/place.js';
 export type { HarmonicOptions } from './harmonic/level.js';
 export { type ErrorCode, XvadError } from './support/errors.js';

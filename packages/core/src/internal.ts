@@ -1,6 +1,6 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 
-export { type Analysis, analyzeVolume, type Pending, prepareVolume, settle } from './analysis/analysis.js';
+export { analyzeVolume, type Pending, prepareVolume, settle, type VolumeWinds } from './analysis/analysis.js';
 export { HEIGHT_SETS, isAboveGround, resolveHeights } from './analysis/heights.js';
 export { tidy } from './analysis/level.js';
 export { resolveOptions, type Wanted } from './analysis/options.js';
@@ -12,7 +12,8 @@ export { profilesAt, stormProfiles, windAreasAt } from './derive/profiles.js';
 export { LANDFALL_KINDS, simulateLandfall } from './emulator/landfall.js';
 export { fitSine } from './fits/vad.js';
 export { beamRiseM, groundRangeM } from './geometry/beam.js';
-export { offsetOf, placeAt, placeKey } from './geometry/place.js';
+export { degreeKm, type Grid, gridOffsets, offsetOf, placeAt } from './geometry/geodesy.js';
+export { placeKey } from './geometry/place.js';
 export * from './geometry/units.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { harmonicCurve } from './math/harmonics.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { LANDFALL_KINDS, simulateLandfall } from '../src/emulator/landfall.ts';
 import { willoughbyProfile } from '../src/emulator/willoughby.ts';
-import { offsetOf, placeAt } from '../src/geometry/place.ts';
+import { offsetOf, placeAt } from '../src/geometry/geodesy.ts';
 import { toVector } from '../src/math/angles.ts';
 import { observe } from '../src/observe/observe.ts';
 import { superobsOf } from '../src/observe/superobs.ts';

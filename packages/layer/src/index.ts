@@ -1,7 +1,7 @@
 import { XvadLayer } from './element/xvad-layer.js';
 
 export type { Source, TrackSource } from '@xvad/pipeline';
-export type { XvadEventMap } from './element/events.js';
+export type { ShownWind, XvadEventMap } from './element/events.js';
 export { type LayerDisplay, XvadLayerGroup } from './map/layer-group.js';
 export { XvadLayer };
 

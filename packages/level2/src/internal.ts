@@ -2,8 +2,8 @@
 
 export { type AdaptedRadar, adaptRadar } from './adapter.js';
 export { endOfSpan } from './buckets/archive.js';
-export { earlierChunks, earlierVolumes } from './buckets/earlier.js';
-export { BUCKET_RETRIES, downloadFromBucket } from './buckets/listing.js';
+export { earlierChunks } from './buckets/earlier.js';
+export { BUCKET_RETRIES, checkSiteId } from './buckets/listing.js';
 export { followChunks, markIfStale } from './buckets/live.js';
 export { chunkVolumeName } from './chunk-names.js';
 export { buffersOf, decodeRecord } from './decode-record.js';
@@ -12,5 +12,4 @@ export { assembleRadar } from './from-radar.js';
 export { notLevel2, readNeeded } from './read-volume.js';
 export { BYTES_PER_HELPER, type Helper } from './record-set.js';
 export { isWholeVolume, LEVEL2_SIGNATURE, openStored, wholeRecords } from './records.js';
-export { hasArchiveIn } from './sites/sites.js';
 export { idleChunks } from './skip-records.js';

@@ -5,3 +5,8 @@ import { messageOf, naming } from '@xvad/core/internal';
 export function asXvadError(error: unknown, name: string): XvadError {
   return naming(name, error instanceof XvadError ? error : new XvadError('io', messageOf(error))) as XvadError;
 }
+
+export function incidentalIf(cameAlong: boolean, error: XvadError): XvadError {
+  if (cameAlong) error.incidental = true;
+  return error;
+}

@@ -1,3 +1,12 @@
-export { type AnalyzeOptions, analyze, type ReadVolumesOptions, readVolumes } from './analyze.js';
-export type { NamedBytes, Source, TrackSource } from './sources/sources.js';
+export type { Picture, PictureKind } from '@xvad/products/internal';
+export { Analysis, type AnalysisEvents, type AnalysisOptions } from './analysis.js';
+export { type AnalyzeOptions, analyze } from './analyze.js';
+export { findLandfall, type Landfall, type LandfallQuery, type RadarPass } from './landfalls/find-landfall.js';
+export { checkOptions, type WindOptions } from './options.js';
+export { inspectSources, type ReadVolumesOptions, readVolumes } from './read-volumes.js';
+export type { Scan, ScanDetail } from './scan.js';
+export { pickRadarFiles } from './sources/names.js';
+export type { ArchiveRadars, LiveRadars } from './sources/radars.js';
+export type { FileSlices, FileSource, LazyFile, NamedBytes, Source, TrackSource } from './sources/sources.js';
+export { type LoadTracksOptions, loadPlaces, loadTracks } from './sources/tracks.js';
 export type { Progress } from './work/loader.js';

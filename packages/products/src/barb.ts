@@ -64,6 +64,24 @@ export function centeredBarbPath(barb: Barb, x: number, y: number, length: numbe
   return barbPath(barb, x - (east * length) / 2, y + (north * length) / 2, length);
 }
 
+export interface BarbOptions {
+  /** The middle of the staff, in pixels, with `y` down. */
+  x: number;
+  y: number;
+  /** Of the staff. */
+  length: number;
+  /** South of the equator, the feathers are on the other side. */
+  southern?: boolean;
+}
+
+/** A wind barb as SVG path data, for a `<path>` or a `Path2D`. Stroke it and fill it. */
+export function windBarb(
+  wind: { speedMs: number; directionDeg: number },
+  { x, y, length, southern }: BarbOptions,
+): string {
+  return centeredBarbPath(barbOf(wind, southern), x, y, length);
+}
+
 export function barbMarkup(path: string, color: string, width: number): Markup {
   return element('path', {
     d: path,

@@ -43,15 +43,20 @@ export function rmsColor(rmsMs: number): string {
   return (RMS_COLORS.findLast(({ fromKt }) => rmsMs >= fromKt * KNOT_MS) ?? RMS_COLORS[0]).color;
 }
 
-/** An outline that sets a color off from any map: dark round a light color, and white round a dark one. */
-export function casingFor(color: string): string {
+/** The color in which every product shows a wind's speed, or the RMS of its fit. */
+export function colorOf(scale: 'speed' | 'rms', valueMs: number): string {
+  return scale === 'rms' ? rmsColor(valueMs) : speedColor(valueMs);
+}
+
+/** For text on a `#rrggbb` color, or an outline that sets it off from any map: black on a light one, and white on a dark. */
+export function contrastColor(color: string): string {
   const [red, green, blue] = channelsOf(color).map((value) => (value / 255) ** 2.2);
   // At this luminance, black and white contrast equally.
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 ? '#000000' : '#ffffff';
 }
 
 /** The classes with labels such as `34–50` and `100+`. */
-export function legendOf(scale: ColorScale, unit: Unit): { label: string; from: string; color: string }[] {
+export function classesOf(scale: ColorScale, unit: Unit): { label: string; from: string; color: string }[] {
   const bound = (kt: number): string => String(Math.round((kt * KNOT_MS) / unit.size));
   return scale.map(({ fromKt, color }, i) => ({
     label: i + 1 < scale.length ? `${bound(fromKt)}–${bound(scale[i + 1].fromKt)}` : `${bound(fromKt)}+`,

@@ -53,7 +53,7 @@ export function headlineOf(
 }
 
 /** A jet stream is no hurricane, so a wind far aloft is not named. */
-export function forceLabel({ speedMs, heightM }: WindLevel): string | undefined {
+export function forceLabel({ speedMs, heightM }: WindLevel): 'Hurricane force' | 'Tropical-storm force' | undefined {
   const kt = Math.round(speedMs / KNOT_MS);
   return heightM > LOW_LEVEL_M
     ? undefined
@@ -107,10 +107,12 @@ export function lowTopSentence(profile: Profile, { height }: UnitSystem): string
 /** One scan's headline, in a series at one height. */
 export interface TrendPoint {
   time: string;
-  timeMs: number;
   level?: Level;
+  /** Scans are missing before it, so no line should join it to the last. */
+  isAfterGap: boolean;
 }
 
+/** How the headline has changed, up to the selected scan. */
 export interface Trend {
   way: 'rising' | 'falling' | 'steady' | 'unknown';
   words: string;
@@ -137,10 +139,10 @@ function withoutSeries(profile: Profile, { speed }: UnitSystem, why: string): Tr
 
 /** How the wind has changed up to the scan at `index`. */
 export function trendOf(points: readonly TrendPoint[], index: number, profile: Profile, system: UnitSystem): Trend {
-  const { level, timeMs } = points[index];
+  const { level, time } = points[index];
   if (points.length === 1) return withoutSeries(profile, system, 'One scan shows no trend.');
   const earlier = points.slice(0, index).flatMap((point) => {
-    const agoMs = timeMs - point.timeMs;
+    const agoMs = Date.parse(time) - Date.parse(point.time);
     return point.level && hasWind(point.level) && agoMs <= 3 * LOOK_BACK_MS ? [{ ...point.level, agoMs }] : [];
   });
   const before = leastBy(earlier, ({ agoMs }) => Math.abs(agoMs - LOOK_BACK_MS));

@@ -1,4 +1,5 @@
 import { XvadError } from '@xvad/core';
+import { formatUtc } from './units.js';
 
 const STYLES = {
   full: { year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit', timeZoneName: 'short' },
@@ -25,6 +26,17 @@ export function formatLocal(
   style: 'full' | 'clock' | 'dayHour' = 'full',
 ): string {
   return formatOf(style, timeZone).format(new Date(time)).replace('\u202f', ' ');
+}
+
+/**
+ * A time as the products show it. `full` is such as `Aug 25, 2017, 11:41 PM CDT`, `clock` is `11:41 PM`, `dayHour` is
+ * `Fri 11 PM` and `utc` is `2017-08-26 04:41 UTC`. With no zone, it is this machine's.
+ */
+export function formatTime(
+  time: string | number,
+  { timeZone, style = 'full' }: { timeZone?: string; style?: 'full' | 'clock' | 'dayHour' | 'utc' } = {},
+): string {
+  return style === 'utc' ? formatUtc(new Date(time).toISOString()) : formatLocal(time, timeZone, style);
 }
 
 /** Such as `CDT`, or `GMT+5:30`. */

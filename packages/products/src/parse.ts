@@ -144,11 +144,6 @@ export function parseCenter(text: string): { latitude: number; longitude: number
   throw new XvadError('bad-option', `"${text}" is neither "radar" nor a latitude and a longitude, such as 28.1,-97.0`);
 }
 
-/** Whether this is meant as a position, and not as the name of a file of places. */
-export function isPosition(text: string): boolean {
-  return /^\s*[+\u2212-]?[\d.]+°?\s*[NS]?\s*([,;\s]|$)/i.test(text) && !/\.(csv|tsv|txt|geojson|json)\s*$/i.test(text);
-}
-
 /** `28.02,-97.05` or `28.02N 97.05W`, then a name after a comma if there is one. */
 export function parsePlace(text: string): Place {
   const match = PLACE.exec(text.trim().replaceAll('\u2212', '-'));

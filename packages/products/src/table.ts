@@ -1,5 +1,6 @@
 import type { Eyewall, Level, Method, Profile, Result, VolumeSummary } from '@xvad/core';
 import { hasWind, round } from '@xvad/core/internal';
+import { shallowJson } from './json.js';
 import { hasReason, marksIn } from './marks.js';
 import { runsOf } from './runs.js';
 import { byScan, byStand } from './scans.js';
@@ -7,7 +8,7 @@ import { courseLabel, eyewallSentence, methodNote, pickEyewall, stormLabel } fro
 import {
   formatDirection,
   formatIn,
-  formatTime,
+  formatUtc,
   heightUnitFor,
   systemOf,
   type UnitOptions,
@@ -124,7 +125,7 @@ function stormLines({ storm, place: at }: Profile, system: UnitSystem): string[]
   ];
   const place = [
     quadrant && `${at ? placeLabel(at) : 'The radar'} is in its ${quadrant} quadrant.`,
-    closest && `Closest approach: ${formatIn(closest.distanceM, system.distance)}, ${formatTime(closest.time)}.`,
+    closest && `Closest approach: ${formatIn(closest.distanceM, system.distance)}, ${formatUtc(closest.time)}.`,
   ];
   return [course.filter(Boolean).join(', '), place.filter(Boolean).join(' ')].filter(Boolean);
 }
@@ -206,7 +207,7 @@ export function toTable({ profiles }: Result, options?: UnitOptions): string {
   return toText([...tables, `Winds aloft, at heights above sea level. ND: no data. BD: bad data.${doubt}`]);
 }
 
-export function summaryTable(summary: VolumeSummary): string {
+function summaryTable(summary: VolumeSummary): string {
   const { site, vcp, sweeps } = summary;
   const column = (name: string, unit: string, field: keyof (typeof sweeps)[number], digits: number): Column => ({
     head: [name, unit],
@@ -227,4 +228,10 @@ export function summaryTable(summary: VolumeSummary): string {
       column('SUM', 'm/s', 'velocitySumMs', 1),
     ]),
   ]);
+}
+
+/** What `inspectVolume` gave for some volumes, as text. In JSON, one is an object and several are a list. */
+export function toInspection(summaries: readonly VolumeSummary[], format: 'table' | 'json' = 'table'): string {
+  if (format === 'table') return summaries.map(summaryTable).join('\n');
+  return `${summaries.length === 1 ? shallowJson(summaries[0], 2) : shallowJson(summaries, 3)}\n`;
 }

@@ -38,6 +38,23 @@ export function systemOf({ units = 'kt' }: UnitOptions = {}): UnitSystem {
   return UNIT_SYSTEMS[oneOf('units', units, UNITS)];
 }
 
+export interface DisplayUnit {
+  label: string;
+  /** Its size in SI. */
+  size: number;
+  /** An SI value in it, such as `1,000 ft`. */
+  format(value: number, digits?: number): string;
+}
+
+export type DisplayUnits = Record<'speed' | 'height' | 'distance', DisplayUnit>;
+
+/** The units that go with a unit of speed, as every product shows them. */
+export function unitSystem(options?: UnitOptions): DisplayUnits {
+  const { speed, height, distance } = systemOf(options);
+  const shown = (unit: Unit): DisplayUnit => ({ ...unit, format: (value, digits) => formatIn(value, unit, digits) });
+  return { speed: shown(speed), height: shown(height), distance: shown(distance) };
+}
+
 /** Thousands of feet or kilometers if every height is a whole number of them; otherwise feet or meters. */
 export function heightUnitFor(heightsM: readonly number[], { height, tallHeight }: UnitSystem): Unit {
   return heightsM.every((heightM) => Math.round(heightM / height.size) % 1000 === 0) ? tallHeight : height;
@@ -57,7 +74,7 @@ export function formatDirection(directionDeg: number): string {
 }
 
 /** Such as `2017-08-26 04:41 UTC`. */
-export function formatTime(time: string): string {
+export function formatUtc(time: string): string {
   return `${time.slice(0, 10)} ${time.slice(11, 16)} UTC`;
 }
 

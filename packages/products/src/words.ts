@@ -1,5 +1,5 @@
 import type { Method, Place, Profile, Reason } from '@xvad/core';
-import { formatTime } from './units.js';
+import { formatUtc } from './units.js';
 
 /** Why a level has no wind: briefly for tables, and in full for people who are not meteorologists. */
 export const REASON_WORDS: Record<Reason, { brief: string; plain: string }> = {
@@ -90,7 +90,7 @@ export function siteLabel({ site, simulated }: Pick<Profile, 'site' | 'simulated
 }
 
 export function volumeLabel(profile: Pick<Profile, 'site' | 'simulated' | 'time' | 'partial' | 'stale'>): string {
-  return `${siteLabel(profile)}, ${formatTime(profile.time)}${profile.partial ? ', scan under way' : ''}${profile.stale ? ', STALE' : ''}`;
+  return `${siteLabel(profile)}, ${formatUtc(profile.time)}${profile.partial ? ', scan under way' : ''}${profile.stale ? ', STALE' : ''}`;
 }
 
 /** On all that comes from the fitted storm. */

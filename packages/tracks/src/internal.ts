@@ -1,6 +1,5 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 export { matchingTracks, trackLabel } from './choose.js';
-export { courseTo, travel } from './geodesy.js';
 export { fixAt } from './interpolate.js';
-export { type Sieve, type Sifted, siftTracks, WHOLE_TRACK_BYTES } from './sift.js';
+export { type Sieve, type Sifted, siftTracks } from './sift.js';
 export { placeProfiles, trackFixAt } from './with-storm.js';

@@ -1,6 +1,5 @@
-import type { Storm, Track, TrackPoint } from '@xvad/core';
+import { courseTo, type Place, type Storm, type Track, type TrackPoint, travel } from '@xvad/core';
 import { clamp, isoTime, leastBy, RADIANS } from '@xvad/core/internal';
-import { courseTo, type Place, travel } from './geodesy.js';
 
 const HOUR_MS = 3_600_000;
 /** A real-time track is updated every six hours, so it can be this far behind. */
@@ -27,7 +26,7 @@ function bracket(
   return { before, after, share: (timeMs - timeOf(before)) / (timeOf(after) - timeOf(before) || 1) };
 }
 
-/** Along the great circle, which also carries it across the antimeridian. */
+/** Along the geodesic, which also carries it across the antimeridian. */
 function placeAt(points: readonly TrackPoint[], timeMs: number): Place {
   const { before, after, share } = bracket(points, timeMs);
   const { distanceM, bearingDeg } = courseTo(before, after);

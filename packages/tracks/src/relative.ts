@@ -1,6 +1,5 @@
-import type { Level, Storm, WindLevel } from '@xvad/core';
+import { courseTo, type Level, type Place, type Storm, type WindLevel } from '@xvad/core';
 import { groundRangeM, hasWind, QUADRANTS, RADIANS, tidy, toVector, toWind, wrap360 } from '@xvad/core/internal';
-import { courseTo, type Place } from './geodesy.js';
 
 /** The core's radius where the radius of maximum wind is unknown. */
 const DEFAULT_CORE_M = 30_000;

@@ -7,8 +7,6 @@ import { isTable } from './formats/table.js';
 import { readTracks, type TrackOptions } from './read-tracks.js';
 import { delimiterOf, PROBE_LINES } from './rows.js';
 
-/** Up to this size, unpacked, a file is read whole. The Hurricane Center's largest is 7 MB. */
-export const WHOLE_TRACK_BYTES = 12 * 2 ** 20;
 const DAY_MS = 86_400_000;
 /** No storm lasts this long, so rows within it of a time hold the whole of any storm that was active then. */
 const LIFE_MS = 45 * DAY_MS;
@@ -110,8 +108,8 @@ export async function siftTracks(
   options: TrackOptions = {},
 ): Promise<Sifted> {
   const [magic, packed] = await peek(source, 2);
-  const [head, parts] = await peek(isGzip(magic, 0) ? gunzipped(packed) : packed, WHOLE_TRACK_BYTES);
-  if (head.length <= WHOLE_TRACK_BYTES) return { tracks: readTracks(head, options), isWhole: true };
+  const [head, parts] = await peek(isGzip(magic, 0) ? gunzipped(packed) : packed, LIMITS.wholeTrackBytes);
+  if (head.length <= LIMITS.wholeTrackBytes) return { tracks: readTracks(head, options), isWhole: true };
 
   const decoder = new TextDecoder(encodingOf(head));
   const firstLines = decoder.decode(head.subarray(0, 2 ** 18)).split(/\r\n|\n|\r/, PROBE_LINES);

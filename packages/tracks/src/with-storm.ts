@@ -1,6 +1,5 @@
-import type { CenterFix, Profile, Storm, Track } from '@xvad/core';
+import { type CenterFix, courseTo, type Place, type Profile, type Storm, type Track, travel } from '@xvad/core';
 import {
-  type Analysis,
   checkRange,
   type FieldOptions,
   leastBy,
@@ -9,10 +8,10 @@ import {
   type TrackFix,
   tidy,
   toVector,
+  type VolumeWinds,
   wrap180,
 } from '@xvad/core/internal';
 import { matchingTracks, trackLabel } from './choose.js';
-import { courseTo, type Place, travel } from './geodesy.js';
 import { closestApproach, type Fix, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
 import { placeRadar, relateLevel } from './relative.js';
 
@@ -147,10 +146,10 @@ export function trackFixAt(scan: Pick<Profile, 'site' | 'time'>, options: StormO
  * The profiles with the radar's own center if one was looked for, or else the storm of `options`, or else their own.
  * With `wanted`, `vortex` gains its places and areas; a saved result has no fit to make them from.
  */
-export function placeProfiles(analysis: Analysis, options: StormOptions | undefined, wanted?: FieldOptions): Profile[] {
-  const source = analysis.radarStorm ?? options ?? analysis.ownStorm;
-  const profiles = analysis.profiles.flatMap((profile) =>
-    wanted && analysis.fit && profile.method === 'vortex' ? stormProfiles(profile, analysis.fit, wanted) : profile,
+export function placeProfiles(winds: VolumeWinds, options: StormOptions | undefined, wanted?: FieldOptions): Profile[] {
+  const source = winds.radarStorm ?? options ?? winds.ownStorm;
+  const profiles = winds.profiles.flatMap((profile) =>
+    wanted && winds.fit && profile.method === 'vortex' ? stormProfiles(profile, winds.fit, wanted) : profile,
   );
   return source ? profiles.map((profile) => withStorm(profile, source)) : profiles;
 }

@@ -234,13 +234,13 @@ describe('withStorm', () => {
   it('interpolates the center, the motion and the intensity', () => {
     const { storm, warnings } = withStorm(profile(east, '2030-08-01T03:00:00Z'), { tracks: tester });
     expect(storm).toMatchObject({
-      latitude: 20.5,
+      latitude: expect.closeTo(20.5, 4),
       longitude: -90,
       motionHeadingDeg: 0,
       maxWindRadiusM: 27_780,
       quadrant: 'front-right',
     });
-    expect(storm.motionSpeedMs).toBeCloseTo(111_195 / 21_600, 1);
+    expect(storm.motionSpeedMs).toBeCloseTo(110_711 / 21_600, 3);
     expect(storm.maxWindMs).toBeCloseTo(110 * 0.514444, 1);
     expect(storm.closestApproach.time).toMatch(/T03:3[67]/);
     expect(storm.closestApproach.distanceM / 1000).toBeCloseTo(111.195 * Math.cos((20.6 * Math.PI) / 180), 0);
@@ -259,7 +259,8 @@ describe('withStorm', () => {
   it('takes off the storm’s motion, and replaces an earlier storm', () => {
     const first = withStorm(profile(east, '2030-08-01T08:00:00Z', [wind]), { tracks: tester });
     expect(first.levels[0]).toMatchObject({
-      stormRelativeSpeedMs: 34.85,
+      // Here a degree of latitude is 110.72 km, and the storm covers it in six hours.
+      stormRelativeSpeedMs: 34.87,
       stormRelativeDirectionDeg: 180,
       ringReachesCore: false,
     });
@@ -272,7 +273,7 @@ describe('withStorm', () => {
   it('places a center that the radar found, or only its bearing', () => {
     const volume = profile(east, '2030-08-01T00:00:00Z', [wind]);
     const { storm } = withStorm(volume, { center: { bearingDeg: 0, distanceM: 111_195, maxWindRadiusM: 20_000 } });
-    expect(storm).toMatchObject({ source: 'radar', latitude: 21.6, longitude: -89, distanceInRadii: 5.56 });
+    expect(storm).toMatchObject({ source: 'radar', latitude: 21.6043, longitude: -89, distanceInRadii: 5.56 });
     expect(withStorm(volume, { center: { bearingDeg: 270 } })).toMatchObject({
       storm: { bearingDeg: 270 },
       levels: [{ tangentialMs: 40 }],

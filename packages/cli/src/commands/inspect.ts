@@ -1,6 +1,6 @@
-import { inspectVolume, type VolumeSummary, XvadError } from '@xvad/core';
-import { readEntries } from '@xvad/pipeline/internal';
-import { shallowJson, summaryTable } from '@xvad/products/internal';
+import type { VolumeSummary } from '@xvad/core';
+import { inspectSources } from '@xvad/pipeline';
+import { toInspection } from '@xvad/products';
 import { type Command, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { findInputs } from '../inputs.js';
@@ -18,23 +18,20 @@ export const command: Command = {
     const troubles = new Troubles();
     const [summaries, finished]: VolumeSummary[][] = [[], []];
     const inputs = await findInputs(args.positionals);
-    for await (const { name, outcome } of readEntries(inputs, { site: args.text('site'), onError: troubles.onError })) {
-      const { volume, profiles, saved } = outcome;
-      warn(name, volume?.warnings ?? []);
-      if (volume) summaries.push(inspectVolume(volume));
-      else if (!saved)
-        finished.push(...profiles.map(({ site, time, vcp, warnings }) => ({ site, time, vcp, warnings, sweeps: [] })));
+    for await (const { name, summary } of inspectSources(inputs, {
+      site: args.text('site'),
+      onError: troubles.onError,
+    })) {
+      for (const warning of summary.warnings) warn(`${name}: ${warning}`);
+      (summary.sweeps.length > 0 ? summaries : finished).push(summary);
     }
     if (summaries.length === 0 && finished.length > 0) {
       report('this is the radar’s own wind profile, which has no cuts; "xvad profile" shows its winds');
       summaries.push(...finished);
     }
-    const explained = troubles.finish();
-    if (summaries.length === 0 && explained) return 1;
-    if (summaries.length === 0)
-      throw new XvadError('empty-input', `${args.positionals[0]}: it holds no radar volume; try "xvad profile"`);
-    const json = summaries.length > 1 ? shallowJson(summaries, 3) : shallowJson(summaries[0], 2);
-    writeOutput(undefined, format === 'json' ? `${json}\n` : summaries.map(summaryTable).join('\n'));
+    troubles.finish();
+    if (summaries.length === 0) return 1;
+    writeOutput(undefined, toInspection(summaries, format));
     return troubles.failures > 0 ? 1 : 0;
   },
 };

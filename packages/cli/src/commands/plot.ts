@@ -1,13 +1,12 @@
-import { checkRange, naming, oneOf } from '@xvad/core/internal';
+import { XvadError } from '@xvad/core';
 import { plotEyewall, plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
-import { parseHeight, parseUtc } from '@xvad/products/internal';
 import { ARCHIVE_FLAGS } from '../archive-flags.js';
-import { type Command, usageError } from '../command.js';
+import { type Command, oneOf, usageError } from '../command.js';
 import { checkWritable, writeOutput } from '../files.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, readUnits, THRESHOLD_FLAGS } from '../profile-flags.js';
-import { report } from '../report.js';
+import { warn } from '../report.js';
 import { STORM_FLAGS } from '../storm-flags.js';
 
 const PLOTS = { vwp: plotVwp, ring: plotRing, profile: plotProfile, hodograph: plotHodograph, eyewall: plotEyewall };
@@ -49,14 +48,12 @@ export const command: Command = {
     if (path && /\.(?!svg$)\w+$/i.test(path)) throw usageError(`plots are SVG; name a .svg file, not ${path}`);
     const options = {
       units: readUnits(args),
-      heightM: args.parsed('height', parseHeight),
-      time: args.parsed('time', parseUtc),
-      width: args.number('width'),
+      heightM: args.option('height', 'height'),
+      time: args.option('time', 'time'),
+      width: args.number('width', 240, 10_000),
     };
-    checkRange('--width', options.width ?? 640, 240, 10_000);
     checkWritable(path);
-    for (const flag of UNUSED_FLAGS[kind] ?? [])
-      if (args.has(flag)) report(`warning: --${flag} does not apply to ${kind}`);
+    for (const flag of UNUSED_FLAGS[kind] ?? []) if (args.has(flag)) warn(`--${flag} does not apply to ${kind}`);
     const { result, failures } = await gather(args, paths, {
       points: kind === 'ring',
       fallback: kind === 'eyewall' ? 'vortex' : undefined,
@@ -64,7 +61,8 @@ export const command: Command = {
     try {
       if (result.profiles.length > 0) writeOutput(path, PLOTS[kind](result, options));
     } catch (error) {
-      throw (error as { code?: string }).code === 'io' ? error : naming(paths.join(', '), error);
+      const isOfInputs = error instanceof XvadError && error.code !== 'io' && paths.length > 0;
+      throw isOfInputs ? new XvadError(error.code, `${paths.join(', ')}: ${error.message}`) : error;
     }
     return failures > 0 ? 1 : 0;
   },

@@ -2,7 +2,6 @@ import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import type { Command } from '../command.js';
 import { gather, THREADS_FLAG } from '../gather.js';
 import { OUTPUT_FLAGS, readOutput, writeResult } from '../output.js';
-import { packProfile } from '../packed-profile.js';
 import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
@@ -12,7 +11,7 @@ export const command: Command = {
   description: `Gives the wind at each height. An input is a radar file (NEXRAD Level II or III, CfRadial or ODIM), a tar
 or zip of them, a saved JSON result, a folder, a pattern, an https address, or - for standard input. All go into
 one product, in time order.
-With --from, the input is a radar’s identifier, and its volumes come from the public archive. With --track
+With --from, each input is a radar’s identifier, and its volumes come from the public archive. With --track
 and no input, they are those of the radar that saw the storm best.`,
   flags: {
     Winds: PROFILE_FLAGS,
@@ -34,7 +33,7 @@ and no input, they are those of the radar that saw the storm best.`,
     const output = readOutput(args);
     const { result, failures } = await gather(args, args.positionals, {
       points: args.has('points'),
-      hold: packProfile,
+      compact: true,
     });
     if (result.profiles.length > 0) await writeResult(result, output);
     return failures > 0 ? 1 : 0;

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
-import { type Simulation, type SimulationOptions, simulate } from '@xvad/core';
-import { checkRange, NAUTICAL_MILE_M, tidy } from '@xvad/core/internal';
-import { travel, writeVolume } from '@xvad/pipeline/internal';
-import { parseDistance, parseSpeed, shallowJson } from '@xvad/products/internal';
+import { type Simulation, type SimulationOptions, simulate, travel } from '@xvad/core';
+import { writeVolume } from '@xvad/level2';
+import { unitSystem } from '@xvad/products';
 import { type Arguments, type Command, usageError } from '../command.js';
 import { checkWritable, isFolder, makeFolder, writeAtomically, writeOutput } from '../files.js';
 import { report } from '../report.js';
@@ -11,15 +10,15 @@ const MAX_COUNT = 1000;
 const TRACK_FILE = 'simulated-track.geojson';
 
 function readScenario(args: Arguments): SimulationOptions {
-  const speed = (name: string): number | undefined => args.parsed(name, (text) => parseSpeed(text, 'kt'));
+  const speed = (name: string): number | undefined => args.option(name, 'speed');
   return {
     preset: args.choice('preset', ['katrina', 'rita', 'eyewall']),
     vcp: args.number('vcp') as SimulationOptions['vcp'],
-    distanceM: args.parsed('distance', parseDistance),
+    distanceM: args.option('distance', 'distance'),
     bearingDeg: args.number('bearing'),
     vortex: args.choice('vortex', ['holland', 'rankine']),
     maxWindMs: speed('max-wind'),
-    maxWindRadiusM: args.parsed('max-wind-radius', parseDistance),
+    maxWindRadiusM: args.option('max-wind-radius', 'distance'),
     tilt: args.number('tilt'),
     tiltBearingDeg: args.number('tilt-bearing'),
     eyewallSlope: args.number('eyewall-slope'),
@@ -42,14 +41,15 @@ function fileName({ volume: { site, time } }: Simulation): string {
 }
 
 function centerFeature({ volume, center }: Simulation): unknown {
-  const { longitude, latitude } = tidy(travel(volume.site, center));
+  const { longitude, latitude } = travel(volume.site, center);
   const properties = {
     time: volume.time,
     storm_name: 'Simulated storm',
     simulated: true,
-    max_wind_radius_nmi: center.maxWindRadiusM / NAUTICAL_MILE_M,
+    max_wind_radius_nmi: center.maxWindRadiusM / unitSystem({ units: 'kt' }).distance.size,
   };
-  return { type: 'Feature', geometry: { type: 'Point', coordinates: [longitude, latitude] }, properties };
+  const coordinates = [longitude, latitude].map((degrees) => Number(degrees.toFixed(5)));
+  return { type: 'Feature', geometry: { type: 'Point', coordinates }, properties };
 }
 
 export const command: Command = {
@@ -95,10 +95,8 @@ A folder also gets the storm’s true track, as ${TRACK_FILE}.`,
     if (args.positionals.length > 0)
       throw usageError(`simulate takes only options, such as --preset ${args.positionals[0]}`);
     const scenario = readScenario(args);
-    const count = Math.floor(args.number('count') ?? 1);
-    const intervalMinutes = args.number('interval') ?? 10;
-    checkRange('--count', count, 1, MAX_COUNT);
-    checkRange('--interval', intervalMinutes, 1, 1440);
+    const count = Math.floor(args.number('count', 1, MAX_COUNT) ?? 1);
+    const intervalMinutes = args.number('interval', 1, 1440) ?? 10;
     const output = args.text('output') ?? '.';
     if (count === 1 && !isFolder(output) && !/[\\/]$/.test(output)) {
       checkWritable(output);
@@ -115,7 +113,10 @@ A folder also gets the storm’s true track, as ${TRACK_FILE}.`,
       report(`wrote simulated volume ${path}`);
       centers.push(centerFeature(simulation));
     }
-    writeAtomically(join(output, TRACK_FILE), shallowJson({ type: 'FeatureCollection', features: centers }, 2));
+    writeAtomically(
+      join(output, TRACK_FILE),
+      `${JSON.stringify({ type: 'FeatureCollection', features: centers }, null, 2)}\n`,
+    );
     return 0;
   },
 };

@@ -1,99 +1,90 @@
-import { XvadError } from '@xvad/core';
-import { checkRange } from '@xvad/core/internal';
-import {
-  type Entry,
-  earlierInputs,
-  Follower,
-  followLive,
-  type Input,
-  LIVE_SCANS,
-  Loader,
-  loadEarlier,
-  markIfStale,
-  placeEntry,
-  resultOf,
-  timesOf,
-} from '@xvad/pipeline/internal';
-import { ageSentence } from '@xvad/products/internal';
-import { BUCKET_FLAGS, readBucketOptions, readSite } from '../archive-flags.js';
+import { type Result, XvadError } from '@xvad/core';
+import { Analysis } from '@xvad/pipeline';
+import { describeWind, selectWind } from '@xvad/products';
+import { BUCKET_FLAGS, readBucketOptions, readSites } from '../archive-flags.js';
 import { type Arguments, type Command, usageError } from '../command.js';
+import { rereadable } from '../inputs.js';
 import { readLiveOutputs, writeLinks, writeLive } from '../live-outputs.js';
-import { OUTPUT_FLAGS } from '../output.js';
+import { OUTPUT_FLAGS, type Output } from '../output.js';
 import { PLACE_FLAGS, readFieldOptions } from '../place-flags.js';
-import { PROFILE_FLAGS, readRequest, THRESHOLD_FLAGS } from '../profile-flags.js';
-import { report, warnOf } from '../report.js';
-import { STORM_FLAGS, StormFlags } from '../storm-flags.js';
-import { threadPool } from '../threads.js';
+import { PROFILE_FLAGS, readWindOptions, THRESHOLD_FLAGS } from '../profile-flags.js';
+import { report, warn } from '../report.js';
+import { readStormOptions, readTrackEarly, STORM_FLAGS } from '../storm-flags.js';
 
-/** Nothing that goes wrong with one track file or one write may end the watch. */
-async function survive<T>(work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    if (!(error instanceof XvadError)) throw error;
-    report(error.message);
-    return undefined;
-  }
+/** Gives a function that writes a result unless it is written already, and tells of each radar's newest scan as it changes. */
+function publisher(outputs: readonly Output[]): (result: Result) => Promise<void> {
+  let written = '';
+  const told = new Map<string, string>();
+  return async (result) => {
+    const state = JSON.stringify(result);
+    if (state === written) return;
+    const scans = [...new Map(result.profiles.map(({ site, time }) => [site.id, time]))]
+      .map(([id, newest]) => result.profiles.filter(({ site, time }) => site.id === id && time === newest))
+      .filter((scan) => told.get(scan[0].site.id) !== JSON.stringify(scan));
+    try {
+      await writeLive(result, scans.flat(), outputs);
+      written = state;
+    } catch (error) {
+      // One write that fails must not end the watch. It is tried again after the next poll.
+      if (!(error instanceof XvadError)) throw error;
+      report(error.message);
+    }
+    for (const profiles of scans) {
+      const [{ site, time, warnings }] = profiles;
+      const selection = selectWind({ ...result, profiles });
+      told.set(site.id, JSON.stringify(profiles));
+      report(`${site.id} ${time}: ${[selection && describeWind(selection).age, ...warnings].join(' ')}`);
+    }
+  };
 }
 
 async function watch(args: Arguments): Promise<number> {
-  const site = readSite(args, args.positionals);
-  if (!site) throw usageError('name the radar, such as KLIX');
-  const [pollS, keep] = [args.number('poll') ?? 10, args.number('keep') ?? LIVE_SCANS];
-  checkRange('--poll', pollS, 0.1, 600);
-  checkRange('--keep', keep, 1, 1000);
-  const request = readRequest(args, args.has('points'));
-  if (request.methods.length === 0)
+  const sites = readSites(args, args.positionals);
+  if (sites.length === 0) throw usageError('name the radar, such as KLIX');
+  const pollS = args.number('poll', 0.1, 600) ?? 10;
+  const radars = { ...readBucketOptions(args), sites, keep: args.number('keep', 1, 1000), pollMs: 1000 * pollS };
+  const options = {
+    ...readWindOptions(args, args.has('points')),
+    ...readStormOptions(args),
+    ...(await readFieldOptions(args)),
+  };
+  if (options.methods?.every((method) => method === 'operational'))
     throw usageError('the real-time data has no operational profile; choose another method');
-  const bucket = readBucketOptions(args);
-  const storms = new StormFlags(args);
-  let storm = storms.needsTimes ? undefined : await storms.at();
-  const wanted = await readFieldOptions(args);
-  const outputs = readLiveOutputs(args, site);
-  writeLinks(outputs, site, Math.max(pollS, 10));
+  const track = options.track && (await rereadable(options.track));
+  // The analysis reads it again after every scan, and tells its warnings then.
+  await readTrackEarly(args, track, () => undefined);
 
-  const runner = threadPool(1);
-  const loader = new Loader(runner);
-  const digest = async (input: Input): Promise<Entry | undefined> =>
-    (await loader.load([input], request, { onError: ({ message }) => report(message) }))[0];
-  const follower = new Follower(runner, true);
-  const earlier = (time: string): Promise<Entry[]> =>
-    loadEarlier(earlierInputs({ ...bucket, site, live: true }, time), runner, request, { onError: warnOf });
-  let [written, trouble] = ['', ''];
-  for await (const { scans, turned, error } of followLive(
-    { ...bucket, site, keep, runner, pollMs: 1000 * pollS },
-    digest,
-  )) {
-    if (Boolean(error) !== Boolean(trouble)) report(error ? `${error.message} (still trying)` : 'the data is back');
-    trouble = error?.message ?? '';
-    if (turned && args.text('track') !== '-') storms.file?.expire();
-    if (turned && scans.length > 0) storm = (await survive(storms.at(timesOf(scans)))) ?? storm;
-
-    const followed = await follower.follow(scans, {
-      storm,
-      independent: args.has('independent'),
-      isLive: true,
-      earlier,
-    });
-    const entries = followed.map((entry) => placeEntry(entry, storm, wanted));
-    const result = markIfStale(resultOf(entries, storm), Date.now());
-    const newest = result.profiles.at(-1);
-    const state = JSON.stringify(result);
-    if (!newest || state === written) continue;
-    if (await survive(writeLive(result, outputs).then(() => true))) written = state;
-    report(`${site} ${newest.time}: ${[ageSentence(newest, Date.now()), ...newest.warnings].join(' ')}`);
-  }
+  const analysis = new Analysis({
+    ...options,
+    track,
+    site: sites.length > 1 ? undefined : options.site,
+    threads: 0,
+    keepFiles: false,
+  });
+  const outputs = readLiveOutputs(args, sites);
+  const publish = publisher(outputs);
+  writeLinks(outputs, sites, Math.max(pollS, 10));
+  let [writing, outages] = [Promise.resolve(), [] as string[]];
+  analysis.on('error', ({ message }) => report(message));
+  analysis.on('warning', warn);
+  analysis.on('idle', () => {
+    for (const site of outages) if (!analysis.outages.includes(site)) report(`${site}: the data is back`);
+    outages = analysis.outages;
+    writing = writing.then(() => analysis.result && publish(analysis.result));
+  });
+  await analysis.follow(radars);
   return 0;
 }
 
 export const command: Command = {
-  usage: 'xvad watch SITE [-o FILE|FOLDER] [options]',
-  description: `Follows a radar’s real-time data until it is stopped, and keeps its outputs current. Low levels appear
-before a scan ends. A KML or KMZ gets a NAME.link.kml beside it: open that one in Google Earth.`,
+  usage: 'xvad watch SITE… [-o FILE|FOLDER] [options]',
+  description: `Follows radars’ real-time data until it is stopped, and keeps its outputs current. Several radars share one
+storm. Low levels appear before a scan ends. A KML or KMZ gets a NAME.link.kml beside it: open that one in
+Google Earth.`,
   flags: {
     Live: {
       poll: { value: 'SECONDS', help: 'time between looks at the bucket (default 10)' },
-      keep: { value: 'N', help: 'volumes to keep in the outputs (default 12)' },
+      keep: { value: 'N', help: 'volumes to keep in the outputs, for each radar (default 12)' },
       ...BUCKET_FLAGS,
     },
     Output: {
@@ -104,6 +95,6 @@ before a scan ends. A KML or KMZ gets a NAME.link.kml beside it: open that one i
     Storm: { ...STORM_FLAGS, ...PLACE_FLAGS },
     Thresholds: THRESHOLD_FLAGS,
   },
-  examples: ['xvad watch KHDC', 'xvad watch KHDC --center radar -o live/'],
+  examples: ['xvad watch KHDC', 'xvad watch KHDC KMOB --at towns.csv -o live/'],
   run: watch,
 };

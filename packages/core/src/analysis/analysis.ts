@@ -25,7 +25,7 @@ export interface Pending {
   choices: Choice[][][];
 }
 
-export interface Analysis {
+export interface VolumeWinds {
   /** While something is `pending`, they have no levels. */
   profiles: Profile[];
   pending?: Pending;
@@ -63,7 +63,7 @@ function withLevels({ levels: _, ...head }: Profile, levels: Level[], { options 
 }
 
 /** All that can be made of a volume without its storm. */
-export function prepareVolume(volume: Volume, wanted: Wanted): Analysis {
+export function prepareVolume(volume: Volume, wanted: Wanted): VolumeWinds {
   const rings = new RingLevels(volume);
   const settings = wanted.methods.map((method) => resolveOptions({ ...wanted.options, method }));
   const isGuarded = wanted.methods.some((method) => method !== 'vortex') && mayHoldCore(volume);
@@ -96,7 +96,7 @@ function vortexLevel([{ level }]: readonly Choice[], { verdict }: StormFit, colu
 }
 
 /** The profiles, now that the scan's storm is known. */
-export function settle(heads: readonly Profile[], { wanted, isGuarded, choices }: Pending, fit: StormFit): Analysis {
+export function settle(heads: readonly Profile[], { wanted, isGuarded, choices }: Pending, fit: StormFit): VolumeWinds {
   const column = fit.vortex && new RadarColumn(fit.scan, fit.vortex);
   const { harmonic } = resolveOptions(wanted.options);
   const profiles = heads.map((head, i) => {
@@ -131,7 +131,7 @@ export function settle(heads: readonly Profile[], { wanted, isGuarded, choices }
 }
 
 /** One volume, judged alone. */
-export function analyzeVolume(volume: Volume, wanted: Wanted, track?: TrackFix): Analysis {
+export function analyzeVolume(volume: Volume, wanted: Wanted, track?: TrackFix): VolumeWinds {
   const { profiles, pending } = prepareVolume(volume, wanted);
   return pending ? settle(profiles, pending, follow([], pending.scan, track).fit) : { profiles };
 }

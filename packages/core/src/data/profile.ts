@@ -3,7 +3,8 @@ import type { Storm } from './storm.js';
 import type { Site } from './volume.js';
 
 export const FITTED_METHODS = ['xvad', 'vad', 'harmonic', 'vortex'] as const;
-export const METHODS = [...FITTED_METHODS, 'operational'] as const;
+/** The name of every method. */
+export const METHODS = Object.freeze([...FITTED_METHODS, 'operational'] as const);
 /** `operational` is the radar's own profile, read from a Level III NVW file. The others are fitted to a volume. */
 export type Method = (typeof METHODS)[number];
 
@@ -100,7 +101,7 @@ export interface WindLevel extends LevelDetails {
   uncertaintyMs?: number;
   /** `vad`: the width of the ring's widest gap, if that is 45° or more. Such a wind can be far out. */
   gapDeg?: number;
-  /** Only in the element's events: it shows this method's wind here, since the profile's own has none. */
+  /** Only in a selection: this method's wind stands in here, since the profile's own has none. */
   method?: 'vortex' | 'harmonic' | 'vad';
   /** With a storm: the part of this wind that goes round the center, positive with the storm's spin. */
   tangentialMs?: number;
@@ -212,6 +213,7 @@ export interface Profile {
   levels: Level[];
 }
 
+/** Whether a level has a wind, and not a reason. */
 export function hasWind(level: Level): level is WindLevel {
   return level.status === 'ok';
 }

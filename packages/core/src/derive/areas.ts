@@ -1,7 +1,8 @@
 import { contours } from 'd3-contour';
 import { tidy } from '../analysis/level.js';
 import type { Polygons, WindAreas } from '../data/profile.js';
-import { degreeKm, offsetOf, type Place } from '../geometry/place.js';
+import { cellPlace, degreeKm, type Grid, gridOffsets } from '../geometry/geodesy.js';
+import type { Place } from '../geometry/place.js';
 import { KNOT_MS } from '../geometry/units.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import { clamp, round } from '../math/statistics.js';
@@ -71,17 +72,9 @@ function windNet(scan: Observations, vortex: Vortex, heightKm: number): (x: numb
   };
 }
 
-/** Cells evenly spaced in longitude and latitude, from the southwest. */
-interface Grid {
-  west: number;
-  south: number;
-  stepDeg: [number, number];
-  size: [number, number];
-}
-
 /** One grid, or two that meet at the antimeridian, where RFC 7946 asks for a cut. */
 function gridsRound(radar: Place, reachKm: number, stepKm: number): Grid[] {
-  const [eastDeg, northDeg] = degreeKm(radar.latitude).map((km) => stepKm / km);
+  const [eastDeg, northDeg] = degreeKm(radar).map((km) => stepKm / km);
   const half = Math.ceil(reachKm / stepKm);
   const edge = radar.longitude < 0 ? -180 : 180;
   const beforeEdge = half + Math.round((edge - radar.longitude) / eastDeg);
@@ -133,21 +126,21 @@ export function areasAt(scan: Observations, vortex: Vortex, heightM: number): Wi
     unknown: [],
     barbs: [],
   };
-  const [eastKm, northKm] = degreeKm(radar.latitude);
+  const [eastKm, northKm] = degreeKm(radar);
   for (const grid of gridsRound(radar, reachKm, stepKm)) {
     const [columns, rows] = grid.size;
+    const offsetAt = gridOffsets(radar, grid);
     const [speedsMs, knownMs, insideMs] = [0, -MARGIN_MS, 0].map((ms) => new Float64Array(columns * rows).fill(ms));
     for (let cell = 0; cell < columns * rows; cell++) {
       const i = cell % columns;
       const j = Math.floor(cell / columns);
-      const latitude = grid.south + (j + 0.5) * grid.stepDeg[1];
-      const longitude = wrap180(grid.west + (i + 0.5) * grid.stepDeg[0]);
+      const { latitude, longitude } = cellPlace(grid, i, j);
       const roughKm = Math.sqrt(
         (wrap180(longitude - radar.longitude) * eastKm) ** 2 + ((latitude - radar.latitude) * northKm) ** 2,
       );
       insideMs[cell] = reachKm - 2 * stepKm - roughKm;
       if (roughKm > ROUGH_SLACK * scannedKm) continue;
-      const { x, y, turnDeg } = offsetOf(radar, { latitude, longitude });
+      const { x, y, turnDeg } = offsetAt(i, j);
       const node = windAt(x, y);
       const margin = Math.min(node[3], scanned[Math.round(10 * Math.sqrt(x * x + y * y))] ?? -1);
       speedsMs[cell] = Math.sqrt(node[0] * node[0] + node[1] * node[1]);

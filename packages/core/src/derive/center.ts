@@ -1,7 +1,8 @@
 import { tidy } from '../analysis/level.js';
 import type { Center, Zone } from '../data/profile.js';
 import type { CenterFix } from '../data/storm.js';
-import { offsetOf, type Place, placeAt } from '../geometry/place.js';
+import { offsetOf, placeAt } from '../geometry/geodesy.js';
+import type { Place } from '../geometry/place.js';
 import { RADIANS, toWind, wrap360 } from '../math/angles.js';
 import { entry } from '../math/cholesky.js';
 import type { StormFit, Vortex } from '../storm/follow.js';

@@ -1,6 +1,6 @@
 import { tidy } from '../analysis/level.js';
 import type { Eyewall } from '../data/profile.js';
-import { placeAt } from '../geometry/place.js';
+import { placeAt } from '../geometry/geodesy.js';
 import type { Observations } from '../observe/observe.js';
 import type { Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';

@@ -1,6 +1,7 @@
 import { tidy } from '../analysis/level.js';
 import type { Level, Profile, Reason, WindAreas } from '../data/profile.js';
-import { offsetOf, type Place, placeKey } from '../geometry/place.js';
+import { courseTo, offsetOf } from '../geometry/geodesy.js';
+import { type Place, placeKey } from '../geometry/place.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import type { StormFit } from '../storm/follow.js';
 import type { Verdict } from '../storm/verdict.js';
@@ -47,11 +48,7 @@ function levelsAt({ verdict, scan, vortex }: StormFit, heightM: number): (place:
   };
 }
 
-/** The great circle on a sphere, which holds at any distance. */
-function distanceKm(from: Place, to: Place): number {
-  const [a, b, turn] = [from.latitude, to.latitude, to.longitude - from.longitude].map((deg) => (deg * Math.PI) / 180);
-  return 6371 * Math.acos(Math.min(Math.sin(a) * Math.sin(b) + Math.cos(a) * Math.cos(b) * Math.cos(turn), 1));
-}
+const distanceKm = (from: Place, to: Place): number => courseTo(from, to).distanceM / 1000;
 
 function farWarning(radar: Place, place: Place): string {
   const { latitude, longitude } = place;

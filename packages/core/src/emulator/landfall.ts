@@ -1,6 +1,7 @@
 import type { Track } from '../data/storm.js';
 import { isoTime, SIMULATED_SITE_ID, type Site, type Volume } from '../data/volume.js';
-import { offsetOf, type Place, placeAt } from '../geometry/place.js';
+import { offsetOf, placeAt } from '../geometry/geodesy.js';
+import type { Place } from '../geometry/place.js';
 import { KNOT_MS } from '../geometry/units.js';
 import { toWind, type Wind, wrap360 } from '../math/angles.js';
 import { round } from '../math/statistics.js';

@@ -1,5 +1,6 @@
 import { isoTime, SIMULATED_SITE_ID, type Volume } from '../data/volume.js';
-import { offsetOf, type Place } from '../geometry/place.js';
+import { offsetOf } from '../geometry/geodesy.js';
+import type { Place } from '../geometry/place.js';
 import { RADIANS, toWind, type Wind, wrap360 } from '../math/angles.js';
 import { centerOf, sliceAt } from './hurricane.js';
 import { Random } from './random.js';

@@ -1,5 +1,5 @@
 /*
- * Symmetric matrices of some hundreds of rows, kept as their lower triangle, row after row. They are worked in blocks of
+ * Symmetric matrices of up to some hundreds of rows, kept as their lower triangle, row after row. They are worked in blocks of
  * four rows by four, which makes a filter step twice as fast as plain loops do.
  */
 
@@ -38,8 +38,11 @@ function blocksOf(size: number, startOf: (row: number) => number): number[][] {
   return Array.from({ length: Math.ceil(size / 4) }, (_, block) => fourRows(4 * block, size, startOf));
 }
 
-/** The `L` of `L·Lᵀ`, in place. It holds NaN if the matrix is not positive definite. */
-export function factor(lower: Float64Array): Float64Array {
+/**
+ * The `L` of `L·Lᵀ`, in place. It holds NaN if the matrix is not positive definite, unless `pivotFloor` keeps each pivot
+ * above that share of its diagonal entry.
+ */
+export function factor(lower: Float64Array, pivotFloor = -Infinity): Float64Array {
   const size = sizeOf(lower);
   const [rows, sums] = [blocksOf(size, rowStart), new Float64Array(16)];
   for (let top = 0; top < size; top += 4)
@@ -50,15 +53,16 @@ export function factor(lower: Float64Array): Float64Array {
           const other = rowStart(j);
           let sum = lower[row + j] - sums[4 * (i - top) + j - left];
           for (let k = left; k < j; k++) sum -= lower[row + k] * lower[other + k];
-          lower[row + j] = i === j ? Math.sqrt(sum) : sum / lower[other + j];
+          lower[row + j] =
+            i === j ? Math.sqrt(Math.max(sum, pivotFloor * Math.abs(lower[row + j] || 1))) : sum / lower[other + j];
         }
     }
   return lower;
 }
 
 /** Solves `L·Lᵀ·x = b`. */
-export function solve(lower: Float64Array, right: Float64Array): Float64Array {
-  const x = right.slice();
+export function solve(lower: Float64Array, right: ArrayLike<number>): Float64Array {
+  const x = new Float64Array(right);
   for (let i = 0; i < x.length; i++) {
     const row = rowStart(i);
     let sum = x[i];

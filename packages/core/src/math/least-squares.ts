@@ -1,25 +1,18 @@
+import { entry, factor, invert, rowStart, solve } from './cholesky.js';
+
 /** Keeps a singular system solvable without moving a sound one. */
 const PIVOT_FLOOR = 1e-12;
-
-/** Negative zero keeps the arrays in the engine's form for fractions, which the solver is compiled for. */
-const ZEROS = Array.from({ length: 1024 }, () => -0);
-
-/** Thousands are made for each volume, and a small typed array costs several times as much to make. */
-function zeros(count: number): number[] {
-  return count <= ZEROS.length ? ZEROS.slice(0, count) : Array.from({ length: count }, () => -0);
-}
 
 /** Weighted linear least squares by normal equations. Callers supply bases that keep them well conditioned. */
 export class LeastSquares {
   readonly size: number;
-  /** Lower triangle, row after row. */
-  private readonly matrix: number[];
-  private readonly right: number[];
+  private readonly matrix: Float64Array;
+  private readonly right: Float64Array;
 
   constructor(size: number) {
     this.size = size;
-    this.matrix = zeros(size * size);
-    this.right = zeros(size);
+    this.matrix = new Float64Array(rowStart(size));
+    this.right = new Float64Array(size);
   }
 
   /** Adds the observation `row · x = value`. */
@@ -27,7 +20,7 @@ export class LeastSquares {
     const { size, matrix, right } = this;
     for (let i = 0; i < size; i++) {
       const scaled = row[i] * weight;
-      const start = i * size;
+      const start = rowStart(i);
       right[i] += scaled * value;
       for (let j = 0; j <= i; j++) matrix[start + j] += scaled * row[j];
     }
@@ -38,13 +31,13 @@ export class LeastSquares {
     const { size, matrix, right } = this;
     for (let a = 0; a < design.length; a++) {
       for (let i = 0; i < size; i++) {
-        const factor = design[a][i];
-        if (factor === 0) continue;
-        right[i] += factor * weighted[a];
+        const coefficient = design[a][i];
+        if (coefficient === 0) continue;
+        right[i] += coefficient * weighted[a];
         for (let b = 0; b < design.length; b++) {
-          const scaled = factor * information[a][b];
+          const scaled = coefficient * information[a][b];
           const row = design[b];
-          for (let j = 0; j <= i; j++) matrix[i * size + j] += scaled * row[j];
+          for (let j = 0, start = rowStart(i); j <= i; j++) matrix[start + j] += scaled * row[j];
         }
       }
     }
@@ -52,61 +45,32 @@ export class LeastSquares {
 
   copy(): LeastSquares {
     const copy = new LeastSquares(this.size);
-    for (let i = 0; i < this.matrix.length; i++) copy.matrix[i] = this.matrix[i];
-    for (let i = 0; i < this.size; i++) copy.right[i] = this.right[i];
+    copy.matrix.set(this.matrix);
+    copy.right.set(this.right);
     return copy;
   }
 
   /** Adds the prior that unknown `index` is `mean`, with this standard deviation. */
   addPrior(index: number, sd: number, mean = 0): void {
     this.right[index] += mean / (sd * sd);
-    this.matrix[index * this.size + index] += 1 / (sd * sd);
+    this.matrix[rowStart(index) + index] += 1 / (sd * sd);
   }
 
   /** Solves for the first `count` unknowns, with the others held at zero. */
   solve(count = this.size): number[] {
-    return substitute(this.cholesky(count), this.right.slice(0, count));
+    return Array.from(solve(this.factored(count), this.right.subarray(0, count)));
   }
 
   /** The covariance of the unknowns, if the weights are inverse variances. */
   covariance(): number[][] {
-    const lower = this.cholesky(this.size);
-    const columns: number[][] = [];
-    for (let i = 0; i < this.size; i++) {
-      const unit = zeros(this.size);
-      unit[i] = 1;
-      columns.push(substitute(lower, unit));
-    }
-    return columns;
+    const inverse = invert(this.factored(this.size));
+    const indexes = [...this.right.keys()];
+    return indexes.map((i) => indexes.map((j) => entry(inverse, i, j)));
   }
 
-  private cholesky(count: number): number[] {
-    const lower = zeros(count * count);
-    for (let i = 0; i < count; i++) {
-      for (let j = 0; j <= i; j++) {
-        const entry = this.matrix[i * this.size + j];
-        let sum = entry;
-        for (let k = 0; k < j; k++) sum -= lower[i * count + k] * lower[j * count + k];
-        lower[i * count + j] =
-          i === j ? Math.sqrt(Math.max(sum, PIVOT_FLOOR * (entry || 1))) : sum / lower[j * count + j];
-      }
-    }
-    return lower;
+  private factored(count: number): Float64Array {
+    return factor(this.matrix.slice(0, rowStart(count)), PIVOT_FLOOR);
   }
-}
-
-/** Solves `L·Lᵀ·x = b` in place. */
-function substitute(lower: number[], x: number[]): number[] {
-  const count = x.length;
-  for (let i = 0; i < count; i++) {
-    for (let k = 0; k < i; k++) x[i] -= lower[i * count + k] * x[k];
-    x[i] /= lower[i * count + i];
-  }
-  for (let i = count - 1; i >= 0; i--) {
-    for (let k = i + 1; k < count; k++) x[i] -= lower[k * count + i] * x[k];
-    x[i] /= lower[i * count + i];
-  }
-  return x;
 }
 
 /** The sum of products over the length of `coefficients`. */

@@ -12,17 +12,13 @@ export interface Ring {
   source?: { sweep: VelocitySweep; gate: number; radials: number[] };
 }
 
-const sortedRadials = new WeakMap<Float32Array, number[]>();
-
-/** Sorted once for all of a sweep's rings. */
 export function radialsByAzimuth({ azimuthsDeg }: VelocitySweep): number[] {
-  const radials =
-    sortedRadials.get(azimuthsDeg) ?? [...azimuthsDeg.keys()].sort((a, b) => azimuthsDeg[a] - azimuthsDeg[b]);
-  sortedRadials.set(azimuthsDeg, radials);
-  return radials;
+  const radials: number[] = [];
+  for (let radial = 0; radial < azimuthsDeg.length; radial++) radials.push(radial);
+  return radials.sort((a, b) => azimuthsDeg[a] - azimuthsDeg[b]);
 }
 
-export function readRing(sweep: VelocitySweep, gate: number): Ring {
+export function readRing(sweep: VelocitySweep, gate: number, order = radialsByAzimuth(sweep)): Ring {
   const { codes, gateCount, azimuthsDeg, scale, offset, clippedMs = Infinity } = sweep;
   const radials: number[] = [];
   const ring: Ring = {
@@ -33,7 +29,7 @@ export function readRing(sweep: VelocitySweep, gate: number): Ring {
     velocitiesMs: [],
     nyquistMs: [],
   };
-  for (const radial of radialsByAzimuth(sweep)) {
+  for (const radial of order) {
     if (codes[radial * gateCount + gate] < FIRST_VALID_CODE) continue;
     const velocityMs = (codes[radial * gateCount + gate] - offset) / scale;
     if (Math.abs(velocityMs) >= clippedMs) continue;

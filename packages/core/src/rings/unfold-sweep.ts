@@ -20,7 +20,7 @@ export function unfoldSweep(sweep: VelocitySweep, gates: number): Float32Array {
   const unclipped = { ...sweep, clippedMs: undefined };
   const inside = order.map(() => ({ velocityMs: 0, gate: -Infinity }));
   for (let gate = 0; gate < Math.min(gates, gateCount); gate++) {
-    const ring = cleanRing(readRing(unclipped, gate), { dealias: true, minPoints: 25 });
+    const ring = cleanRing(readRing(unclipped, gate, order), { dealias: true, minPoints: 25 });
     const radials = order.filter((radial) => codes[radial * gateCount + gate] >= FIRST_VALID_CODE);
     for (const [i, radial] of radials.entries()) {
       const memory = inside[radial];

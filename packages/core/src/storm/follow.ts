@@ -1,4 +1,5 @@
-import { offsetOf, type Place, placeAt, placeKey } from '../geometry/place.js';
+import { offsetOf, placeAt } from '../geometry/geodesy.js';
+import { type Place, placeKey } from '../geometry/place.js';
 import type { Vector } from '../math/angles.js';
 import type { Gaussian } from '../math/kalman.js';
 import { echoCount, type Observations } from '../observe/observe.js';

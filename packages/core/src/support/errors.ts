@@ -16,6 +16,8 @@ export type ErrorCode =
 export class XvadError extends Error {
   override readonly name = 'XvadError';
   readonly code: ErrorCode;
+  /** It is about a sound file of no use, which only came along in a folder or an archive. */
+  declare incidental?: true;
 
   constructor(code: ErrorCode, message: string) {
     super(message);

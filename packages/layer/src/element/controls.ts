@@ -1,18 +1,7 @@
-import type { Method } from '@xvad/core';
-import { hasWind, placeKey } from '@xvad/core/internal';
-import {
-  casingFor,
-  fitFigures,
-  formatIn,
-  levelFacts,
-  methodLabel,
-  placeLabel,
-  systemOf,
-  UNITS,
-} from '@xvad/products/internal';
+import { hasWind, type Method, type Place } from '@xvad/core';
+import { contrastColor, type Legend, legendOf, unitSystem } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { backdropLegend, type Legend, windLegend } from '../legends.js';
 import { DOWNLOAD_FORMATS, type PanelModel } from './model.js';
 import type { Choices } from './settings.js';
 
@@ -41,21 +30,16 @@ function menu(
 }
 
 /** The chart's selected level in words. */
-export function renderLevel(model: PanelModel): TemplateResult | typeof nothing {
-  const { profile, level } = model.selection;
-  if (!level) return nothing;
-  const system = systemOf(model.settings);
-  const facts = new Map(levelFacts(profile, level, system));
-  const doubt = facts.has('Give or take') ? `, give or take ${facts.get('Give or take')}` : '';
-  const title = profile.place ? 'Estimated' : METHOD_NAMES[profile.method];
-  return html`<div class="level" part="level"><strong>${title}, ${formatIn(level.heightM, system.height)}:</strong>
-    <p>${hasWind(level) ? `${facts.get('Wind')}${doubt}. ${facts.get('Note') ?? ''}` : `No reading. ${facts.get('No wind')}`}</p>
+export function renderLevel({ selection: { profile }, words }: PanelModel): TemplateResult | typeof nothing {
+  if (!words.level) return nothing;
+  return html`<div class="level" part="level"><strong>${profile.place ? 'Estimated' : METHOD_NAMES[profile.method]}, ${words.height}:</strong>
+    <p>${words.level}</p>
   </div>`;
 }
 
 function scale({ title, classes }: Legend): TemplateResult {
   // A style attribute would be refused under a strict content security policy.
-  const paint = (color: string): string => `background: ${color}; color: ${casingFor(color)}`;
+  const paint = (color: string): string => `background: ${color}; color: ${contrastColor(color)}`;
   return html`<div class="scale"><span>${title}</span><ol>${classes.map(({ label, color }) => html`<li .style=${paint(color)}>${label}</li>`)}</ol></div>`;
 }
 
@@ -80,13 +64,10 @@ function radarMenus(model: PanelModel): unknown[] {
 
 /** For those who know radar. */
 export function renderDetails(model: PanelModel): TemplateResult {
-  const { settings, selection, backdrop } = model;
-  const { profile, level } = selection;
-  const system = systemOf(settings);
-  const symmetry = level?.symmetric === undefined ? [] : [level.symmetric ? 'symmetric' : 'not symmetric'];
-  const figures = level ? [...fitFigures(level, system), ...symmetry] : [];
+  const { settings, backdrop, words } = model;
+  const { profile } = model.selection;
   return html`<details part="details"><summary>Details and downloads</summary><div>
-    <p class="muted">${methodLabel(profile.method, profile.place)}. ${figures.length > 0 ? `At this height: ${figures.join('; ')}.` : ''}
+    <p class="muted">${words.method}
       ${profile.method === 'vortex' ? '' : 'A ring on the map is where the beam passed through one height. It is not a warning area.'}</p>
     <div class="menus">
       ${menu(model, 'Ring and timeline colors', 'colorBy', settings.colorBy, [
@@ -95,7 +76,7 @@ export function renderDetails(model: PanelModel): TemplateResult {
       ])}
       ${model.hasRadarData ? radarMenus(model) : nothing}
     </div>
-    <div part="legend">${scale(windLegend(settings.colorBy, system))}${backdrop && scale(backdropLegend(backdrop, system))}</div>
+    <div part="legend">${scale(legendOf(settings.colorBy, settings))}${backdrop && scale(legendOf(backdrop, settings))}</div>
     <div class="downloads" part="downloads" role="group" aria-label="Download"><span>Download</span>${DOWNLOAD_FORMATS.map(
       (format) => html`<button @click=${() => model.download(format)}>${format}</button>`,
     )}</div>
@@ -104,31 +85,26 @@ export function renderDetails(model: PanelModel): TemplateResult {
 
 /** A saved result has its own places, and no others can be had from it. */
 function placeMenu(model: PanelModel): TemplateResult | typeof nothing {
-  const { scan, profile, radar } = model.selection;
-  const places = scan.flatMap(({ place }) => place ?? []);
+  const [{ profile, radar }, { places }] = [model.selection, model.words];
   if (model.hasRadarData || places.length + Number(Boolean(radar)) < 2) return nothing;
-  const options = places.map((place): [string, string] => [placeKey(place), placeLabel(place)]);
-  return menu(model, 'Wind over', 'at', placeKey(profile.place), radar ? [['', 'The radar'], ...options] : options);
+  const position = (place?: Place): string =>
+    place ? `${place.latitude.toFixed(5)},${place.longitude.toFixed(5)}` : '';
+  const options = places.map(({ place, name }): [string, string] => [position(place), name]);
+  return menu(model, 'Wind over', 'at', position(profile.place), radar ? [['', 'The radar'], ...options] : options);
 }
 
 export function renderControls(model: PanelModel): TemplateResult {
   const { settings, selection, backdrops } = model;
   const { profile, level, methods } = selection;
-  const system = systemOf(settings);
+  const { height } = unitSystem(settings);
   const heights = profile.levels.map((other): [number, string] => [
     other.heightM,
-    `${formatIn(other.heightM, system.height)}${hasWind(other) ? '' : ' (none)'}`,
+    `${height.format(other.heightM)}${hasWind(other) ? '' : ' (none)'}`,
   ]);
   const pictures = Object.entries({ reflectivity: 'Rain', areas: 'Wind areas', velocity: 'Doppler velocity' });
   return html`<div class="controls menus" part="controls">
     ${menu(model, 'Height above sea level', 'height', level?.heightM, heights.reverse())}
-    ${menu(
-      model,
-      'Units',
-      'units',
-      settings.units,
-      UNITS.map((name) => [name, UNIT_NAMES[name]]),
-    )}
+    ${menu(model, 'Units', 'units', settings.units, Object.entries(UNIT_NAMES))}
     ${
       backdrops.length > 0
         ? menu(model, 'The map shows', 'underlay', model.backdrop ?? 'none', [

@@ -1,5 +1,5 @@
-import type { Result } from '@xvad/core';
-import { toCsv, toGeoJson, toKmz, type UnitOptions } from '@xvad/products';
+import { hasWind, type Result, type WindAreas } from '@xvad/core';
+import { toCsv, toGeoJson, toKmz, type UnitOptions, type WindSelection } from '@xvad/products';
 import type { DownloadFormat } from './model.js';
 
 const WRITERS = {
@@ -14,7 +14,26 @@ const WRITERS = {
 /** A slow browser needs the address until it has started saving. */
 const KEEP_URL_MS = 30_000;
 
-export function saveAs(format: DownloadFormat, result: Result, method: string, options: UnitOptions): void {
+/** The profiles on show as they were fitted, with those of any method that stands in, and the areas on the map. */
+function resultToSave(result: Result, { profile: shown, history }: WindSelection, areas?: WindAreas): Result {
+  const standIns = history.profiles.flatMap(({ levels }) => levels.filter(hasWind).map(({ method }) => method));
+  const methods = new Set([shown.method, ...standIns]);
+  const profiles = result.profiles.flatMap((profile) => {
+    const isOfScan = profile.time === shown.time && profile.site.id === shown.site.id;
+    if (areas && isOfScan && profile.method === 'vortex' && !profile.place) return { ...profile, areas: [areas] };
+    return methods.has(profile.method) && Boolean(profile.place) === Boolean(shown.place) ? profile : [];
+  });
+  return { ...result, profiles };
+}
+
+export function saveAs(
+  format: DownloadFormat,
+  whole: Result,
+  selection: WindSelection,
+  areas: WindAreas | undefined,
+  options: UnitOptions,
+): void {
+  const [result, { method }] = [resultToSave(whole, selection, areas), selection.profile];
   const { type, write } = WRITERS[format];
   const [{ site, time }] = result.profiles;
   const href = URL.createObjectURL(new Blob([write(result, options) as BlobPart], { type }));

@@ -1,5 +1,20 @@
-import type { Level, Profile, Result, XvadError } from '@xvad/core';
+import type { Level, Place, Profile, Result, XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
+import type { Headline } from '@xvad/products';
+
+/** The wind that is on show. */
+export interface ShownWind {
+  /** The panel's number: the wind overhead. */
+  headline?: Headline;
+  /** By the chosen method. Near a storm, XVAD's `level` is the wind some way off, and not the headline. */
+  profile: Profile;
+  level: Level;
+  /** The scan's. */
+  time: string;
+  heightM: number;
+  /** Nothing for the radar. */
+  place?: Place;
+}
 
 export interface XvadEventMap {
   /** New winds are on show. */
@@ -7,8 +22,10 @@ export interface XvadEventMap {
   /** Something could not be used. What was on the map stays. */
   'xvad-error': CustomEvent<{ error: XvadError; message: string }>;
   'xvad-progress': CustomEvent<Progress>;
-  /** The user chose a level, a time or a method. */
-  'xvad-select': CustomEvent<{ profile: Profile; level: Level }>;
+  /** The user chose a level, a time, a method or a place. */
+  'xvad-select': CustomEvent<ShownWind>;
+  /** The place, time or height on show has changed, whether a user, a script or new data changed it. */
+  'xvad-change': CustomEvent<ShownWind>;
 }
 
 declare global {

@@ -1,47 +1,35 @@
 import type { XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
-import {
-  ageSentence,
-  DISCLAIMER,
-  formatLocal,
-  formatTime,
-  lowLevelSentence,
-  siteLabel,
-  systemOf,
-} from '@xvad/products/internal';
+import { formatTime } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { renderControls, renderDetails, renderLevel } from './controls.js';
-import { renderArrow, renderSummary, strengthOf } from './headline.js';
+import { renderArrow, renderSummary } from './headline.js';
 import type { PanelModel } from './model.js';
 import { renderTimeline, renderTrend } from './timeline.js';
 import { renderViews } from './views.js';
 
-function sentenceCase(text: string): string {
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
-}
-
 function renderBody(model: PanelModel): TemplateResult {
-  const { profile } = model.selection;
-  const newest = model.live ? model.result.profiles.at(-1) : undefined;
-  const [local, utc] = [formatLocal(profile.time, model.settings.timeZone), formatTime(profile.time)];
+  const { words, selection } = model;
+  const { time } = selection.profile;
+  const utc = formatTime(time, { style: 'utc' });
   return html`${renderTimeline(model)}<div class="body" id="body"><div class="content">
-    ${newest && html`<p class=${newest.stale ? 'warning' : ''} part="age">${ageSentence(newest, Date.now())}</p>`}
+    ${model.live ? html`<p class=${selection.history.profiles.at(-1)?.stale ? 'warning' : ''} part="age">${words.age}</p>` : nothing}
     ${renderSummary(model)}
-    ${profile.warnings.map((warning) => html`<p class="warning" part="warning">${sentenceCase(warning.replace(/^storm: /, ''))}</p>`)}
+    ${words.warnings.map((warning) => html`<p class="warning" part="warning">${warning}</p>`)}
     ${renderTrend(model)}
-    ${profile.lowLevelMaximum && html`<p>${lowLevelSentence(profile, systemOf(model.settings))}</p>`}
+    ${words.lowLevelMaximum && html`<p>${words.lowLevelMaximum}</p>`}
     ${renderViews(model)} ${renderLevel(model)}
-    <p class="muted" part="source"><time datetime=${profile.time}>${local.endsWith('UTC') ? utc : `${local} (${utc})`}</time>, radar ${siteLabel(profile)}. ${DISCLAIMER}</p>
+    <p class="muted" part="source"><time datetime=${time}>${words.time.endsWith('UTC') ? utc : `${words.time} (${utc})`}</time>, radar ${words.radar}. ${words.disclaimer}</p>
     ${renderDetails(model)}
   </div>${renderControls(model)}</div>`;
 }
 
 export function renderPanel(model: PanelModel, open: boolean): TemplateResult {
   const { site, simulated, time } = model.selection.profile;
-  const stale = model.result.profiles.at(-1)?.stale;
-  return html`<section class="panel ${open ? '' : 'collapsed'}" part="panel" aria-label="Winds aloft at ${site.id}, ${formatTime(time)}">
+  const stale = model.selection.history.profiles.at(-1)?.stale;
+  return html`<section class="panel ${open ? '' : 'collapsed'}" part="panel" aria-label="Winds aloft at ${site.id}, ${formatTime(time, { style: 'utc' })}">
     <header part="header">
-      <strong>${open ? 'Winds aloft' : html`${renderArrow(model.trend)}${strengthOf(model)} aloft`}</strong>
+      <strong>${open ? 'Winds aloft' : html`${renderArrow(model.words.trend)}${model.words.strength} aloft`}</strong>
       ${simulated ? html`<span class="badge">Simulated</span>` : nothing}
       ${model.live ? html`<span class="badge ${stale ? '' : 'live'}">${stale ? 'Stale' : 'Live'}</span>` : nothing}
       <span class="spacer"></span>

@@ -1,27 +1,6 @@
 import { type Heights, type Method, type Place, XvadError } from '@xvad/core';
-import {
-  checkPlace,
-  checkRange,
-  isAboveGround,
-  METHODS,
-  naming,
-  oneOf,
-  placeKey,
-  resolveHeights,
-} from '@xvad/core/internal';
-import { PICTURE_KINDS } from '@xvad/pipeline/internal';
-import type { Units } from '@xvad/products';
-import {
-  parseCenter,
-  parseHeight,
-  parseHeights,
-  parsePlace,
-  parseTimeZone,
-  parseUnits,
-  parseUtc,
-} from '@xvad/products/internal';
-import type { Backdrop } from '../legends.js';
-import type { Selection } from '../selection.js';
+import { type OptionValues, parseOption, type Units, type WindSelection } from '@xvad/products';
+import type { Backdrop } from './backdrops.js';
 
 const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'] as const;
 
@@ -39,7 +18,8 @@ export type Choices = Partial<
     | 'at'
     | 'position'
     | 'timeZone'
-    | 'refresh',
+    | 'refresh'
+    | 'site',
     unknown
   > & {
     center: string | { latitude: number; longitude: number };
@@ -54,31 +34,33 @@ export interface Settings {
   place?: Place;
   timeZone?: string;
   position: (typeof POSITIONS)[number];
-  refreshMs?: number;
+  refreshS?: number;
+  sites: string[];
+  /** Of several, the first. The panel stays with it until a place is chosen. */
+  site?: string;
   time?: string;
   units: Units;
   colorBy: 'speed' | 'rms';
   underlay?: Backdrop | 'none';
-  center?: ReturnType<typeof parseCenter>;
+  center?: OptionValues['center'];
   panel?: 'open' | 'collapsed' | 'off';
   errors: XvadError[];
 }
 
 function among<T extends string>(choices: readonly T[]): (text: string) => T {
-  return (text) => oneOf('the value', text, choices);
-}
-
-function checkHeights(heights: Heights): Heights {
-  return isAboveGround(heights) ? { aboveGroundM: resolveHeights(heights.aboveGroundM) } : resolveHeights(heights);
+  return (text) => {
+    const choice = choices.find((each) => each === text.toLowerCase());
+    if (!choice) throw new XvadError('bad-option', `the value must be one of ${choices.join(', ')}, not "${text}"`);
+    return choice;
+  };
 }
 
 /** Seconds, or such as `30s` or `2min`. */
 function parseRefresh(text: string): number {
   const [, number, unit] = /^([\d.]+)\s*(s|min)?$/.exec(text) ?? [];
-  if (!number) throw new XvadError('bad-option', `"${text}" is not a number of seconds, such as 60`);
   const seconds = Number(number) * (unit === 'min' ? 60 : 1);
-  checkRange('the seconds', seconds, 1, 86_400);
-  return 1000 * seconds;
+  if (seconds >= 1 && seconds <= 86_400) return seconds;
+  throw new XvadError('bad-option', `"${text}" is not a number of seconds from 1 to 86400, such as 60`);
 }
 
 export function readSettings(element: Choices): Settings {
@@ -87,35 +69,38 @@ export function readSettings(element: Choices): Settings {
     try {
       return value === undefined || value === null || value === '' ? undefined : parse(String(value).trim());
     } catch (error) {
-      errors.push(naming(name, error) as XvadError);
+      errors.push(new XvadError((error as XvadError).code, `${name}: ${(error as Error).message}`));
       return undefined;
     }
   };
-  const { height, heights, center, at } = element;
+  const option = <Kind extends keyof OptionValues>(
+    name: string,
+    value: unknown,
+    kind: Kind,
+  ): OptionValues[Kind] | undefined =>
+    read(name, value, (text) => parseOption(kind, typeof value === 'object' ? (value as object) : text));
+  const { height } = element;
+  const sites = String(element.site ?? '').match(/[^\s,]+/g) ?? [];
   return {
-    method: read('method', element.method, among(METHODS)),
-    heights: read('heights', heights, (text) =>
-      typeof heights === 'object' ? checkHeights(heights as Heights) : parseHeights(text),
-    ),
+    method: option('method', element.method, 'method'),
+    heights: option('heights', element.heights, 'heights'),
     heightM:
       typeof height === 'number' && Number.isFinite(height)
         ? height
-        : read('height', height, (text) => (text === 'low' ? text : parseHeight(text))),
-    time: read('time', element.time, parseUtc),
-    units: read('units', element.units, parseUnits) ?? 'kt',
+        : read('height', height, (text) => (text === 'low' ? text : parseOption('height', text))),
+    time: option('time', element.time, 'time'),
+    units: option('units', element.units, 'units') ?? 'kt',
     colorBy: read('color-by', element.colorBy, among(['speed', 'rms'])) ?? 'speed',
-    underlay: read('underlay', element.underlay, among([...PICTURE_KINDS, 'areas', 'none'] as const)),
-    place: read('at', at, (text) => (typeof at === 'object' ? checkPlace(at as Place) : parsePlace(text))),
-    timeZone: read('time-zone', element.timeZone, parseTimeZone),
+    underlay: read('underlay', element.underlay, among(['reflectivity', 'velocity', 'areas', 'none'])),
+    place: option('at', element.at, 'place'),
+    timeZone: option('time-zone', element.timeZone, 'timeZone'),
     position:
       read('position', element.position, (text) => among(POSITIONS)(text.replace(/^(left|right)$/, 'top-$1'))) ??
       'top-right',
-    refreshMs: read('refresh', element.refresh, parseRefresh),
-    center: read(
-      'center',
-      center && typeof center === 'object' ? `${center.latitude},${center.longitude}` : center,
-      parseCenter,
-    ),
+    refreshS: read('refresh', element.refresh, parseRefresh),
+    sites,
+    site: sites.length > 1 ? sites[0] : undefined,
+    center: option('center', element.center, 'center'),
     panel: read('panel', element.panel, among(['open', 'collapsed', 'off'])),
     errors,
   };
@@ -123,21 +108,15 @@ export function readSettings(element: Choices): Settings {
 
 /** A saved result can lack the method or the place asked for, and other winds must not pass for those. */
 export function missingWinds(
-  { method, place }: Settings,
-  selection: Selection | undefined,
+  { method }: Settings,
+  selection: WindSelection | undefined,
   isSaved: boolean,
 ): XvadError[] {
-  const { profile, radar } = selection ?? {};
-  const complaints = [
-    method &&
-      radar &&
-      method !== radar.method &&
-      `method: this data has no ${method} winds, so its ${radar.method} winds are shown`,
-    place &&
-      profile &&
-      isSaved &&
-      placeKey(profile.place) !== placeKey(place) &&
-      'at: this saved result has no winds for that place; make it with --at, or load the radar data',
-  ];
-  return complaints.flatMap((message) => (message ? new XvadError('bad-option', message) : []));
+  const complaints = {
+    method: `method: this data has no ${method} winds, so its ${selection?.radar?.method} winds are shown`,
+    place: isSaved && 'at: this saved result has no winds for that place; make it with --at, or load the radar data',
+  };
+  return (selection?.missing ?? []).flatMap((what) =>
+    complaints[what] ? new XvadError('bad-option', complaints[what]) : [],
+  );
 }

@@ -1,44 +1,27 @@
-import { createResult, type Level } from '@xvad/core';
-import { hasWind } from '@xvad/core/internal';
-import { plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
-import {
-  compassPoint,
-  formatDirection,
-  formatIn,
-  markOf,
-  reasonSentence,
-  runsOf,
-  systemOf,
-} from '@xvad/products/internal';
+import { createResult, hasWind } from '@xvad/core';
+import { describeLevels, plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
 import { html, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { type PanelModel, VIEWS, type View } from './model.js';
 
 function table({ selection: { profile, level: selected }, settings, choose }: PanelModel): TemplateResult {
-  const { height, speed } = systemOf(settings);
-  const cells = (level: Level): TemplateResult => {
-    if (!hasWind(level)) return html`<td colspan="2" class="muted">${reasonSentence(level.reason, profile.place)}</td>`;
-    const mark = markOf(level);
-    const doubt = level.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(level.uncertaintyMs / speed.size)}`;
-    return html`<td>${formatIn(level.speedMs, speed)}${doubt}${mark && html` <span class="muted">${mark.brief}</span>`}</td><td>${compassPoint(level.directionDeg)} (${formatDirection(level.directionDeg)}°)</td>`;
-  };
+  const rows = describeLevels(profile, settings).map(({ levels, height, speed, direction, mark, reason }) => {
+    const isSelected = levels.some((level) => level === selected);
+    return html`<tr class=${isSelected ? 'selected' : ''} @click=${() => choose({ height: levels[0].heightM })}>
+      <th scope="row"><button class="plain" aria-pressed=${isSelected}>${height}</button></th>
+      ${reason ? html`<td colspan="2" class="muted">${reason}</td>` : html`<td>${speed}${mark && html` <span class="muted">${mark.note}</span>`}</td><td>${direction}</td>`}
+    </tr>`;
+  });
   return html`<table>
     <thead><tr><th scope="col">Height</th><th scope="col">Speed</th><th scope="col">From the</th></tr></thead>
-    <tbody>${runsOf(profile.levels, (level) => (hasWind(level) ? undefined : level.reason)).map((run) => {
-      const [level, isSelected] = [run[0], run.some((each) => each === selected)];
-      const from = run.length > 1 ? `${formatIn(level.heightM, height).split(' ')[0]} to ` : '';
-      return html`<tr class=${isSelected ? 'selected' : ''} @click=${() => choose({ height: level.heightM })}>
-        <th scope="row"><button class="plain" aria-pressed=${isSelected}>${from}${formatIn(run[run.length - 1].heightM, height)}</button></th>
-        ${cells(level)}
-      </tr>`;
-    })}</tbody>
+    <tbody>${rows}</tbody>
   </table>`;
 }
 
 /** The plots escape all text themselves, so their SVG can go into the page as it is. */
 function plot(model: PanelModel): TemplateResult {
-  const { view, result, selection, settings, plotWidth, detail } = model;
-  const { profile, level } = selection;
+  const { view, selection, settings, plotWidth, detail } = model;
+  const { profile, level, history } = selection;
   const options = {
     embedded: true,
     width: plotWidth,
@@ -49,7 +32,7 @@ function plot(model: PanelModel): TemplateResult {
     timeZone: settings.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
   if (view !== 'ring')
-    return html`${unsafeHTML({ profile: plotProfile, vwp: plotVwp, hodograph: plotHodograph }[view as 'vwp'](result, options))}`;
+    return html`${unsafeHTML({ profile: plotProfile, vwp: plotVwp, hodograph: plotHodograph }[view as 'vwp'](history, options))}`;
   if (profile.method === 'vortex' || (level && hasWind(level) && level.method === 'vortex'))
     return html`<p class="placeholder muted">Vortex fits the whole storm, not one ring.</p>`;
   const detailed = detail?.profiles.find(({ method, time }) => method === profile.method && time === profile.time);

@@ -1,20 +1,14 @@
-import type { Heights, Method, Place, Result } from '@xvad/core';
-import { FITTED_METHODS, hasWind, round } from '@xvad/core/internal';
-import type { Source, TrackSource } from '@xvad/pipeline';
-import { asXvadError } from '@xvad/pipeline/internal';
-import type { Units } from '@xvad/products';
-import { systemOf, trendOf } from '@xvad/products/internal';
+import { type Heights, hasWind, type Method, type Place, type Result, XvadError } from '@xvad/core';
+import type { Analysis, Scan, Source, TrackSource } from '@xvad/pipeline';
+import { describeWind, selectWind, type Units, type WindSelection } from '@xvad/products';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
-import { type Selection, scansOf, select } from '../selection.js';
-import type { Picture } from '../work/picture.js';
-import type { WorkerSource } from '../work/web-threads.js';
-import { type Backdrops, backdropsOf } from './backdrops.js';
+import { Backdrops } from './backdrops.js';
 import { Dock } from './dock.js';
-import { emit } from './events.js';
+import { emit, type ShownWind } from './events.js';
 import { MapLink } from './map-link.js';
-import { type DownloadFormat, type PanelModel, resultToSave, seriesOf, shownResult, type View } from './model.js';
+import type { DownloadFormat, PanelModel, View } from './model.js';
 import { renderPanel, renderStatus } from './panel.js';
 import { Player } from './player.js';
 import { hasSameContent } from './same-content.js';
@@ -35,7 +29,8 @@ const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !has
  * @fires {CustomEvent<{ result: Result }>} xvad-load - New winds are on show.
  * @fires {CustomEvent<{ error: XvadError, message: string }>} xvad-error - Something could not be used.
  * @fires {CustomEvent<{ done: number, total: number, share: number }>} xvad-progress - A load has advanced.
- * @fires {CustomEvent<{ profile: Profile, level: Level }>} xvad-select - The user chose a level, a time, a method or a place.
+ * @fires {CustomEvent<ShownWind>} xvad-select - The user chose a level, a time, a method or a place.
+ * @fires {CustomEvent<ShownWind>} xvad-change - The place, time or height on show has changed, by whatever means.
  * @cssprop --xvad-background - The panel's background.
  * @cssprop --xvad-color - Its text.
  * @cssprop --xvad-accent - Focus, selection and sliders.
@@ -103,13 +98,13 @@ export class XvadLayer extends LitElement {
   src?: Source | Iterable<Source>;
   /** Scans from before those of `src`. They are read if a storm's core is near at the start, and are not shown. */
   earlier?: Source | Iterable<Source>;
-  /** The radar's identifier: for `from` or `live`, or for old files that do not give one. */
+  /** For `from` or `live`, one radar's identifier or several, with spaces between. With `src`, that of old files that give none. */
   site?: string;
-  /** In place of `src`: load the site's volumes from the public archive, from this UTC time. */
+  /** In place of `src`: load the sites' volumes from the public archive, from this UTC time. */
   from?: string;
   /** Up to this one. By default an hour later. */
   to?: string;
-  /** In place of `src`: follow the site's real-time data. */
+  /** In place of `src`: follow the sites' real-time data. */
   live?: boolean;
   /** The address of the bucket for `from` or `live`. By default the public one. */
   endpoint?: string;
@@ -152,19 +147,21 @@ export class XvadLayer extends LitElement {
   /** Move the view to the winds whenever a new source has loaded. */
   autoFit?: boolean;
   /** The address of a copy of `xvad-worker.js`, or a function that starts one, for pages that forbid `blob:` workers. */
-  worker?: WorkerSource;
+  worker?: string | (() => Worker);
 
   /** The layers that are on the map. */
   readonly layerGroup = new XvadLayerGroup();
 
   #settings: Settings = readSettings(this);
-  #selection?: Selection;
+  #selection?: WindSelection;
+  #scan?: Scan;
   /** What is wrong with the attributes, as last reported. */
   #complaints: string[] = [];
-  #picture?: Picture;
+  /** What the map was last given, and what the last `xvad-change` told. */
+  #drawn?: object;
+  #told?: object;
   #view: View = 'profile';
   #wantsFit = false;
-  #areasWait = false;
   #newSource?: 'unseen' | 'previewed';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
   readonly #redraw = (): void => this.requestUpdate();
@@ -173,6 +170,7 @@ export class XvadLayer extends LitElement {
     if (this.autoFit && (this.#newSource === 'unseen' || (this.#newSource && !isPreview))) this.#wantsFit = true;
     this.#newSource = isPreview ? 'previewed' : undefined;
   });
+  readonly #backdrops = new Backdrops((error) => (error ? this.#session.report(error) : this.requestUpdate()));
   readonly #link: MapLink = new MapLink(this, {
     onClick: (pixel) => this.#click(pixel),
     onRender: () => this.#dock.measure(),
@@ -180,9 +178,9 @@ export class XvadLayer extends LitElement {
   });
   readonly #dock: Dock = new Dock(this, () => (this.inline ? undefined : this.#link.map));
   readonly #player = new Player(this, () => {
-    const times = this.#times();
+    const times = this.#selection?.times ?? [];
     // A picture that is still being made holds the loop, so that it never falls behind.
-    if (!this.#session.busy)
+    if (!this.#backdrops.busy)
       this.#choose({ time: times[(times.indexOf(this.#selection?.time ?? '') + 1) % times.length] });
   });
 
@@ -199,7 +197,7 @@ export class XvadLayer extends LitElement {
 
   /** Fetches every address again. */
   reload(): void {
-    this.#session.reload();
+    this.#session.ask((analysis) => analysis.reload());
   }
 
   override connectedCallback(): void {
@@ -213,164 +211,157 @@ export class XvadLayer extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const stale = this.#complaints;
+    const [session, stale] = [this.#session, this.#complaints];
     if (changed.size > 0) this.#settings = readSettings(this);
+    const settings = this.#settings;
     const feeds = FEEDING.some((name) => changed.has(name));
     const reloads = feeds || FITTING.some((name) => changed.has(name));
     if (feeds) this.#newSource = 'unseen';
-    if (reloads) this.#load(feeds);
-    this.#session.steer(this.#settings.place, this.#settings.refreshMs);
-    this.#selection = select({ ...this.#settings, result: this.result });
-    const isSaved = Boolean(this.#selection && !this.#session.hasRadarData(this.#selection.profile));
-    const errors = [...this.#settings.errors, ...missingWinds(this.#settings, this.#selection, isSaved)];
+    if (changed.has('refresh')) void session.analysis.update({ refreshS: settings.refreshS });
+    if (reloads) session.ask((analysis) => this.#load(analysis, feeds, changed.has('track')));
+    session.standAt(settings.place);
+    this.#selection = selectWind(this.result, settings);
+    this.#scan = this.#selection && session.analysis.scanOf(this.#selection.profile);
+    if (this.isConnected)
+      this.#backdrops.choose(this.#selection, this.#scan, settings, Boolean(this.#player.playing || this.live));
+
+    const errors = [...settings.errors, ...missingWinds(settings, this.#selection, Boolean(this.#scan?.isSaved))];
     this.#complaints = errors.map(({ message }) => message);
     if (reloads || String(stale) !== String(this.#complaints)) {
-      this.#session.dismiss(({ message }) => stale.includes(message));
-      for (const error of errors) this.#session.report(error);
+      session.forgive(({ message }) => stale.includes(message));
+      for (const error of errors) session.report(error);
     }
-    if (this.#link.map && this.#session.errors.some(({ code }) => code === 'map') && !changed.has('map')) {
-      this.#session.dismiss(({ code }) => code === 'map');
-    }
+    if (this.#link.map && session.errors.some(({ code }) => code === 'map') && !changed.has('map'))
+      session.forgive(({ code }) => code === 'map');
     // With no Pause button in sight, it must not go on playing.
-    if (this.#player.playing && (this.#panelState() !== 'open' || this.#times().length < 2)) this.#player.play(false);
+    if (this.#player.playing && (this.#panelState() !== 'open' || !this.#selection?.times[1])) this.#player.play(false);
   }
 
   protected override render(): TemplateResult {
-    const { progress, errors } = this.#session;
+    const { analysis, errors } = this.#session;
     const model = this.#panelState() !== 'off' && this.#panelModel();
     return html`<div class="frame"><div class="stack ${this.#settings.position.replace('-', ' ')}">
-      ${renderStatus(progress, errors, () => this.#session.dismiss())}
+      ${renderStatus(analysis.progress, errors, () => this.#session.dismissAll())}
       ${model ? renderPanel(model, this.#panelState() === 'open') : nothing}
     </div></div>`;
   }
 
   protected override updated(): void {
-    const { time, method, place, units, colorBy, timeZone } = this.#settings;
-    const { padding } = this.#dock;
+    const { time, method, place, site, units, colorBy, timeZone } = this.#settings;
+    const [{ padding }, { picture, areas }] = [this.#dock, this.#backdrops];
     const { profile, level } = this.#selection ?? {};
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
-    const { picture: kind, areas } = this.#backdrops();
-    const detail = profile && kind && this.#session.detailOf(profile, kind);
-    // While it plays or is live, the last picture stays for the moment until the next is made. Blinking would be worse.
-    if (detail || !kind || !(this.#player.playing || this.live)) this.#picture = detail?.picture;
-    this.layerGroup.setBackdrops({ picture: this.#picture, areas: this.#areasWait ? null : areas() });
-    const { mapResult: result } = this.#session;
-    this.layerGroup.show({
+    const result = this.#session.mapResult;
+    const display = {
       result,
       time,
       method,
       heightM: level?.heightM,
       place,
+      site,
       units,
       colorBy,
       theme,
       timeZone,
       padding,
-    });
+    };
+    if (!hasSameContent(this.#drawn, { ...display, picture, areas })) {
+      this.#drawn = { ...display, picture, areas };
+      this.layerGroup.setBackdrops({ picture, areas });
+      this.layerGroup.show(display);
+    }
     if (this.#wantsFit && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180)) this.#wantsFit = false;
+
+    const wind = this.#shownWind();
+    const where = wind && { time: wind.time, heightM: wind.heightM, place: wind.place, site: wind.profile.site.id };
+    if (hasSameContent(this.#told, where)) return;
+    this.#told = where;
+    if (wind) emit(this, 'xvad-change', wind);
   }
 
-  #load(fromSource: boolean): void {
-    const { heights, center } = this.#settings;
+  #load(analysis: Analysis, isNewSource: boolean, isNewTrack: boolean): unknown {
+    const { heights, center, sites } = this.#settings;
     // A removed attribute leaves null.
-    const [site, from, to, endpoint] = [this.site, this.from, this.to, this.endpoint].map((text) => text || undefined);
-    // Every method is fitted at once, so that switching between them costs nothing.
-    const fitting = { methods: FITTED_METHODS, options: { heights }, site, findCenter: center === 'radar' };
-    const request = {
-      fitting,
-      track: this.track,
-      storm: this.storm,
+    const [from, to, endpoint, storm] = [this.from, this.to, this.endpoint, this.storm].map(
+      (text) => text || undefined,
+    );
+    void analysis.update({
+      heights,
+      center,
+      storm,
+      site: sites.length > 1 ? undefined : sites[0],
       independent: this.independent,
-      center: center === 'radar' ? undefined : center,
-    };
-    const feed = { src: this.src, earlier: this.earlier, live: this.live, site, from, to, endpoint };
-    this.#session.load(request, fromSource ? feed : undefined);
+      worker: this.worker ?? undefined,
+      ...(isNewTrack && { track: this.track || undefined }),
+      ...(isNewSource && { earlier: this.earlier ?? undefined }),
+    });
+    if (!isNewSource) return undefined;
+    if (this.live) return analysis.follow({ sites, endpoint });
+    return from ? analysis.loadArchive({ sites, from, to, endpoint }) : analysis.load(this.src ?? []);
   }
 
   #panelState(): NonNullable<Settings['panel']> {
     return this.#settings.panel ?? (this.#dock.cramped ? 'collapsed' : 'open');
   }
 
-  #times(): string[] {
-    return [...new Set((this.result ? scansOf(this.result) : []).map(([{ time }]) => time))];
-  }
-
-  #backdrops(): Backdrops {
-    return backdropsOf(this.#selection, this.#session, this.#settings);
+  #shownWind(): ShownWind | undefined {
+    if (!this.#selection?.level) return undefined;
+    const { headline, profile, level, time } = this.#selection;
+    return { headline, profile, level, time, heightM: level.heightM, place: profile.place };
   }
 
   #click(pixel: number[]): void {
     const level = this.layerGroup.getLevelAt(pixel);
     const spot = this.layerGroup.getPlaceAt(pixel);
-    const profile = this.#selection?.profile;
     if (level) this.#choose({ height: level.heightM });
-    else if (spot?.isRadar && profile?.place) this.#choose({ at: undefined });
-    else if (spot && !spot.isRadar && profile && this.#session.hasStorm(profile, spot)) this.#choosePlace(spot);
-  }
-
-  /** The first click can also bring up the wind areas. They take longer, so the answer is painted before they are made. */
-  #choosePlace({ latitude, longitude }: Place): void {
-    this.#areasWait ||= this.#backdrops().shown !== 'areas';
-    this.#choose({ at: { latitude: round(latitude, 3), longitude: round(longitude, 3) } });
-    if (!this.#areasWait) return;
-    const drawAreas = (): void => {
-      this.#areasWait = false;
-      this.requestUpdate();
-    };
-    requestAnimationFrame(() => setTimeout(drawAreas));
+    else if (spot?.isRadar && this.#selection?.profile.place) this.#choose({ at: undefined });
+    // A click far from the storm is meant for the host's own map.
+    else if (spot && !spot.isRadar && this.#scan?.hasStorm(spot))
+      this.#choose({
+        at: { latitude: Number(spot.latitude.toFixed(3)), longitude: Number(spot.longitude.toFixed(3)) },
+      });
   }
 
   #choose(choice: Choices): void {
     // Scans are compared at one height, so the default height stays as it is from here on.
-    const { level } = this.#selection ?? {};
+    const { level, times } = this.#selection ?? {};
     const pinned = 'time' in choice && typeof this.#settings.heightM !== 'number' && level && hasWind(level);
     // The latest time is left unset, so that newer data is followed.
-    const isLatest = choice.time && choice.time === this.#times().at(-1);
+    const isLatest = choice.time && choice.time === times?.at(-1);
     Object.assign(this, pinned && { height: level.heightM }, choice, isLatest && { time: undefined });
     if (!['height', 'time', 'method', 'at'].some((name) => name in choice)) return;
     void this.updateComplete.then(() => {
-      const { profile, level } = this.#selection ?? {};
-      if (profile && level) emit(this, 'xvad-select', { profile, level });
+      const wind = this.#shownWind();
+      if (wind) emit(this, 'xvad-select', wind);
     });
   }
 
-  async #download(format: DownloadFormat, result: Result, selection: Selection): Promise<void> {
-    const saved = resultToSave(result, selection, this.#backdrops().areas());
+  async #download(format: DownloadFormat, result: Result, selection: WindSelection): Promise<void> {
+    const heightM = this.#backdrops.shown === 'areas' ? selection.level?.heightM : undefined;
     try {
-      (await import('./downloads.js')).saveAs(format, saved, selection.profile.method, this.#settings);
+      const areas = heightM === undefined ? undefined : await this.#scan?.areas(heightM);
+      (await import('./downloads.js')).saveAs(format, result, selection, areas, this.#settings);
     } catch (error) {
-      this.#session.report(asXvadError(error, 'the download'));
+      this.#session.report(new XvadError('io', `the download: ${(error as Error).message}`));
     }
   }
 
   #panelModel(): PanelModel | undefined {
-    const { result } = this;
-    const selection = this.#selection;
+    const [{ result }, selection, scan, backdrops] = [this, this.#selection, this.#scan, this.#backdrops];
     if (!result || !selection) return undefined;
-    const { profile } = selection;
-    const series = seriesOf(result, selection);
-    const backdrops = this.#backdrops();
     return {
-      result: shownResult(result, selection),
       selection,
-      series,
-      trend: trendOf(
-        series,
-        series.findIndex(({ time }) => time === selection.time),
-        profile,
-        systemOf(this.#settings),
-      ),
+      words: describeWind(selection, this.#settings),
       settings: this.#settings,
-      times: this.#times(),
       view: this.#view,
       plotWidth: this.#dock.plotWidth,
       playing: this.#player.playing,
-      detail: this.#view === 'ring' ? this.#session.detailOf(profile, backdrops.picture) : undefined,
-      busy: this.#session.busy,
-      live: Boolean(this.live || this.#settings.refreshMs),
+      detail: this.#view === 'ring' && this.isConnected ? backdrops.detail() : undefined,
+      busy: backdrops.busy,
+      live: Boolean(this.live || this.#settings.refreshS),
       hasTrack: Boolean(this.track),
-      hasRadarData: this.#session.hasRadarData(profile),
-      canPlace: Boolean(this.#link.map) && !profile.place && this.#session.hasStorm(profile),
+      hasRadarData: !scan?.isSaved,
+      canPlace: Boolean(this.#link.map && !selection.profile.place && scan?.hasStorm()),
       backdrop: backdrops.shown,
       backdrops: backdrops.offered,
       choose: (choice) => this.#choose(choice),

@@ -1,4 +1,4 @@
-import { barbOf, centeredBarbPath } from '@xvad/products/internal';
+import { windBarb } from '@xvad/products';
 import type { FeatureLike } from 'ol/Feature.js';
 import MultiPolygon from 'ol/geom/MultiPolygon.js';
 import Style from 'ol/style/Style.js';
@@ -36,12 +36,12 @@ export function areaStyle(feature: FeatureLike, next: FeatureLike | undefined): 
 export function areaBarbStyle(feature: FeatureLike, { pixelsPerM, northDeg, palette, selection }: Look): Style[] {
   if (pixelsPerM < MIN_BARB_PIXELS_PER_M) return [];
   const wind = { speedMs: feature.get('speed_ms'), directionDeg: feature.get('direction_deg') + northDeg };
-  const barb = barbOf(wind, (selection?.profile.site.latitude ?? 0) < 0);
+  const southern = (selection?.profile.site.latitude ?? 0) < 0;
   const style = new Style({
     zIndex: Z.otherRing,
     renderer(pixel, { context, pixelRatio }) {
       const [x, y] = pixel as number[];
-      const path = new Path2D(centeredBarbPath(barb, x, y, STAFF_PX * pixelRatio));
+      const path = new Path2D(windBarb(wind, { x, y, length: STAFF_PX * pixelRatio, southern }));
       context.save();
       Object.assign(context, {
         fillStyle: palette.ink,

@@ -1,6 +1,6 @@
-import type { Level, Profile } from '@xvad/core';
-import { clamp, hasWind } from '@xvad/core/internal';
-import { barbOf, casingFor, centeredBarbPath, markOf, speedColor, type UnitSystem } from '@xvad/products/internal';
+import { hasWind, type Level, type Profile } from '@xvad/core';
+import { colorOf, contrastColor, type DisplayUnits, describeLevels, windBarb } from '@xvad/products';
+import { clamp } from '../numbers.js';
 import { type Box, CARD_MARGIN, type Card, MIN_ROOM_PX, type Palette } from './card.js';
 import { FONTS } from './fonts.js';
 
@@ -27,12 +27,14 @@ export interface Placement {
 export interface ColumnContent {
   profile: Profile;
   selected?: Level;
-  system: UnitSystem;
+  system: DisplayUnits;
   palette: Palette;
 }
 
 export interface Row extends Box {
   level: Level;
+  /** Beside a wind that is by another method, or that can be far out. */
+  symbol?: string;
 }
 
 /** From the highest wind down. If they do not all fit, an even choice of them, and always the selected one. */
@@ -62,8 +64,10 @@ export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, nor
   const levels = chooseLevels(content, Math.min(Math.floor((floor - ceiling) / ROW), MAX_ROWS));
   const height = levels.length * ROW;
   const top = clamp(y - height / 2, ceiling, floor - height);
+  const described = describeLevels({ ...content.profile, levels });
   return levels.map((level, i) => ({
     level,
+    symbol: described.find((row) => row.levels.includes(level))?.mark?.symbol,
     left,
     right: left + COLUMN_WIDTH,
     top: top + i * ROW,
@@ -73,7 +77,7 @@ export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, nor
 
 /** What a symbol beside a speed means. */
 function noteOf(rows: Row[]): string | undefined {
-  const symbol = rows.map(({ level }) => markOf(level)?.symbol).find(Boolean);
+  const symbol = rows.find((row) => row.symbol)?.symbol;
   return symbol && `${symbol} ${symbol === '*' ? 'can be far out' : 'by another method'}`;
 }
 
@@ -107,7 +111,7 @@ export function drawColumn(
   const chosen = rows.find(({ level }) => level === selected);
   if (chosen) card.plate(palette.selected, left + 2, chosen.top, COLUMN_WIDTH - 4, ROW);
 
-  for (const { level, top: rowTop } of rows) {
+  for (const { level, symbol = '', top: rowTop } of rows) {
     const y = rowTop + ROW / 2;
     card.write(
       Math.round(level.heightM / system.height.size).toLocaleString('en-US'),
@@ -120,21 +124,18 @@ export function drawColumn(
       card.write(level.reason === 'in-eye' ? 'in the eye' : 'no reading', left + 94, y, palette.muted, 'center');
       continue;
     }
-    const barb = barbOf(
-      { speedMs: level.speedMs, directionDeg: level.directionDeg + northDeg },
-      profile.site.latitude < 0,
-    );
-    const path = new Path2D(centeredBarbPath(barb, left + 74, y, STAFF));
+    const wind = { speedMs: level.speedMs, directionDeg: level.directionDeg + northDeg };
+    const path = new Path2D(windBarb(wind, { x: left + 74, y, length: STAFF, southern: profile.site.latitude < 0 }));
     context.fillStyle = palette.ink;
     context.fill(path);
     context.stroke(path);
-    const color = speedColor(level.speedMs);
+    const color = colorOf('speed', level.speedMs);
     card.plate(color, left + 98, y - 10, 37, 20);
     card.write(
-      `${Math.round(level.speedMs / system.speed.size)}${markOf(level)?.symbol ?? ''}`,
+      `${Math.round(level.speedMs / system.speed.size)}${symbol}`,
       left + 117,
       y + 0.5,
-      casingFor(color),
+      contrastColor(color),
       'center',
       FONTS.bold,
     );

@@ -1,5 +1,6 @@
-import { INK } from '@xvad/products/internal';
 import { FONTS } from './fonts.js';
+
+export const INK = '#1b2430';
 
 export const PALETTES = {
   light: {

@@ -1,6 +1,4 @@
-import type { Level } from '@xvad/core';
-import { hasWind, KNOT_MS } from '@xvad/core/internal';
-import { EYEWALL_COLOR, formatIn, INK, peakBearingDeg, rmsColor, STORM_COLOR } from '@xvad/products/internal';
+import { colorOf, type FeatureProperties, unitSystem } from '@xvad/products';
 import type { FeatureLike } from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
 import Fill from 'ol/style/Fill.js';
@@ -8,6 +6,7 @@ import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
 import { areaBarbStyle, areaStyle } from './area-styles.js';
+import { INK } from './card.js';
 import { FONTS } from './fonts.js';
 import { label } from './label.js';
 import { casedLine, disc, type Look, WHITE, Z } from './look.js';
@@ -18,12 +17,11 @@ const MIN_LABELED_PX = 42;
 /** With more rings than this, only the selected one is drawn. */
 const MAX_RINGS = 3;
 
-/** The radar's levels whose rings are on the map. */
-export function drawnRings({ selection }: Look): Level[] {
-  const rings = selection?.radar?.levels.filter((level) => hasWind(level) && level.slantRangeM !== undefined) ?? [];
+/** The rings that are on the map. */
+export function drawnRings({ selection, rings }: Look): FeatureProperties[] {
   return rings.length <= MAX_RINGS && !selection?.profile.place
     ? rings
-    : rings.filter(({ heightM }) => heightM === selection?.level?.heightM);
+    : rings.filter((ring) => ring.height_m === selection?.level?.heightM);
 }
 
 /** The way from the radar to the storm, or else north. */
@@ -47,19 +45,20 @@ function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: 
 
 /** A ring says what it is, so that it cannot be taken for a warning area. */
 function ringStyle(feature: FeatureLike, look: Look): Style[] {
-  const level = drawnRings(look).find(({ heightM }) => heightM === feature.get('height_m'));
-  if (!level) return [];
-  const color = look.colorBy === 'rms' ? rmsColor(feature.get('rms_kt') * KNOT_MS) : feature.get('color');
-  if (level.heightM !== look.selection?.level?.heightM)
+  const heightM: number = feature.get('height_m');
+  if (!drawnRings(look).some((ring) => ring.height_m === heightM)) return [];
+  const rmsMs = feature.get('rms_kt') * unitSystem({ units: 'kt' }).speed.size;
+  const color = look.colorBy === 'rms' ? colorOf('rms', rmsMs) : feature.get('color');
+  if (heightM !== look.selection?.level?.heightM)
     return [new Style({ stroke: new Stroke({ color, width: 1, lineDash: [2, 4] }), zIndex: Z.otherRing })];
-  const words = `Radar beam at ${formatIn(level.heightM, look.system.height)}`;
+  const words = `Radar beam at ${look.system.height.format(heightM)}`;
   return [...casedLine(color, 3, Z.ring), ...circleLabel(feature, words, !isUp(stormBearingDeg(look), look), look)];
 }
 
 /** In curved flow the two peaks draw together toward the storm, and XVAD's wind blows between them. */
 function peakStyle(feature: FeatureLike, look: Look): Style[] {
-  const level = look.selection?.level;
-  if (!level || feature.get('height_m') !== level.heightM || peakBearingDeg(level) === undefined) return [];
+  const { level, peakBearingDeg } = look.selection ?? {};
+  if (feature.get('height_m') !== level?.heightM || peakBearingDeg === undefined) return [];
   return [
     new Style({
       image: feature.get('peak') === 'inbound' ? disc(4.5, INK, WHITE) : disc(4, WHITE, INK),
@@ -74,7 +73,7 @@ function centerStyle(feature: FeatureLike, look: Look): Style[] {
     .replace(/^Storm center| \(from radar\)/g, (part: string) => (part[0] === 'S' ? 'Center' : ''));
   const side = isUp(stormBearingDeg(look), look) ? 'above' : 'below';
   return [
-    new Style({ image: disc(8, STORM_COLOR, WHITE), zIndex: Z.mark }),
+    new Style({ image: disc(8, feature.get('color'), WHITE), zIndex: Z.mark }),
     new Style({ image: disc(1.5, WHITE, WHITE), zIndex: Z.label }),
     label(words.replace(' (', '\n('), look.palette, { side, gapPx: 9, color: look.palette.storm }),
   ];
@@ -103,18 +102,18 @@ export function styleFeature(feature: FeatureLike, look: Look, areas: readonly F
     case 'peak':
       return peakStyle(feature, look);
     case 'track':
-      return trackStyle(look);
+      return trackStyle(feature.get('color'), look);
     case 'bearing':
       // With the center on the map, a line to it would only add to the clutter.
-      return feature.get('storm_distance_m') === undefined ? casedLine(STORM_COLOR, 2, Z.line, [6, 7]) : [];
+      return feature.get('storm_distance_m') === undefined ? casedLine(feature.get('color'), 2, Z.line, [6, 7]) : [];
     case 'center':
       return centerStyle(feature, look);
     case 'eyewall': {
-      const wind = `est. ${formatIn(feature.get('speed_ms'), look.system.speed)} aloft`;
+      const wind = `est. ${look.system.speed.format(feature.get('speed_ms'))} aloft`;
       const words =
         look.pixelsPerM * feature.get('radius_m') < 2 * MIN_LABELED_PX ? `Eyewall\n${wind}` : `Eyewall, ${wind}`;
       return [
-        ...casedLine(EYEWALL_COLOR, 2, Z.ring, [9, 7]),
+        ...casedLine(feature.get('color'), 2, Z.ring, [9, 7]),
         ...circleLabel(feature, words, isUp(stormBearingDeg(look), look), look),
       ];
     }

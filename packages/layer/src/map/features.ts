@@ -1,4 +1,4 @@
-import type { FeatureCollection } from 'geojson';
+import type { WindFeatures } from '@xvad/products';
 import Feature from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
 import MultiLineString from 'ol/geom/MultiLineString.js';
@@ -10,7 +10,7 @@ import { LON_LAT } from './picture-source.js';
 const GEOMETRIES = { Point, LineString, MultiLineString, MultiPolygon };
 
 /** Our own features have only these geometries, so a page is spared OpenLayers' whole GeoJSON reader. */
-export function toFeatures({ features }: FeatureCollection, projection: ProjectionLike): Feature[] {
+export function toFeatures({ features }: WindFeatures, projection: ProjectionLike): Feature[] {
   return features.map(({ geometry, properties }) => {
     const { type, coordinates } = geometry as { type: keyof typeof GEOMETRIES; coordinates: never };
     return new Feature({ ...properties, geometry: new GEOMETRIES[type](coordinates).transform(LON_LAT, projection) });

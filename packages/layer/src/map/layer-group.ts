@@ -1,8 +1,25 @@
-import type { Level, Method, Place, Profile, Result, WindAreas } from '@xvad/core';
-import { leastBy, RADIANS, standOf, wrap180 } from '@xvad/core/internal';
-import { courseTo, travel } from '@xvad/pipeline/internal';
-import type { Units } from '@xvad/products';
-import { formatIn, mapFeatures, ringRadiusM, systemOf } from '@xvad/products/internal';
+import {
+  courseTo,
+  type Level,
+  type Method,
+  type Place,
+  type Profile,
+  type Result,
+  travel,
+  type WindAreas,
+} from '@xvad/core';
+import type { Picture } from '@xvad/pipeline';
+import {
+  type FeatureProperties,
+  type Legend,
+  legendOf,
+  selectWind,
+  toMapFeatures,
+  type Units,
+  unitSystem,
+  type WindFeatures,
+  type WindSelection,
+} from '@xvad/products';
 import type { Extent } from 'ol/extent.js';
 import type Feature from 'ol/Feature.js';
 import LayerGroup from 'ol/layer/Group.js';
@@ -12,9 +29,7 @@ import VectorLayer from 'ol/layer/Vector.js';
 import type { FrameState } from 'ol/Map.js';
 import { getUserProjection, type ProjectionLike, transform } from 'ol/proj.js';
 import VectorSource from 'ol/source/Vector.js';
-import { backdropLegend, type Legend, windLegend } from '../legends.js';
-import { type Selection, select } from '../selection.js';
-import type { Picture } from '../work/picture.js';
+import { nearest, RADIANS, wrap180 } from '../numbers.js';
 import { columnBox, drawColumn, layOutRows, type Placement, type Row } from './barb-column.js';
 import { type Box, Card, holds, PALETTES } from './card.js';
 import { drawnRings, styleFeature } from './feature-styles.js';
@@ -44,6 +59,8 @@ export interface LayerDisplay {
   heightM?: number;
   /** One of the result's places. By default the radar. */
   place?: Place;
+  /** Of several radars, the one to stay with when no place is chosen. By default each scan's own. */
+  site?: string;
   units?: Units;
   /** What the rings' colors show. Default `speed`. */
   colorBy?: 'speed' | 'rms';
@@ -61,8 +78,12 @@ export interface Backdrops {
   areas?: WindAreas | null;
 }
 
-function reachM(levels: readonly Level[]): number {
-  return levels.reduce((most, level) => Math.max(most, ringRadiusM(level)), MIN_REACH_M);
+function reachM(rings: readonly FeatureProperties[]): number {
+  return Math.max(MIN_REACH_M, ...rings.map((ring) => ring.radius_m ?? 0));
+}
+
+function standOf({ place, site }: Profile): Place {
+  return place ?? site;
 }
 
 /** One wind profile on an OpenLayers map: its ring, a column of barbs, its storm and a key. It follows the view's projection. */
@@ -74,12 +95,13 @@ export class XvadLayerGroup extends LayerGroup {
   private cardBoxes: Box[] = [];
   private toLonLat?: (x: number, y: number) => number[];
   private hasDrawnWinds = false;
-  /** The projection of the last frame's features, and what they were made from. */
+  private geoJson?: WindFeatures;
+  /** That of the last frame, which the features are in. */
   private projection?: ProjectionLike;
-  private drawn: unknown[] = [];
   private areaFeatures: Feature[] = [];
   private readonly look: Look = {
-    system: systemOf(),
+    rings: [],
+    system: unitSystem(),
     palette: PALETTES.light,
     radar: [],
     track: [],
@@ -130,18 +152,21 @@ export class XvadLayerGroup extends LayerGroup {
   show(changes: LayerDisplay): void {
     const display = { ...this.display, ...changes };
     const { colorBy, timeZone, theme } = display;
-    const system = systemOf(display);
-    const selection = select(display);
+    const system = unitSystem(display);
+    const selection = selectWind(display.result, display);
+    const areas = this.areasOf(selection);
     this.display = display;
+    this.geoJson = selection && toMapFeatures(selection, { ...display, areas });
     Object.assign(this.look, {
       selection,
+      rings: this.geoJson?.features.flatMap(({ properties }) => (properties.kind === 'ring' ? properties : [])) ?? [],
       colorBy,
       system,
       timeZone,
       palette: PALETTES[theme ?? 'light'] ?? PALETTES.light,
     });
-    this.key = selection && mapKeyOf(selection, this.legends(), system, timeZone);
-    this.syncFeatures();
+    this.key = selection && mapKeyOf(selection, this.legends(areas), display);
+    this.projectFeatures();
     for (const layer of [this.shapes, ...this.cards]) layer.changed();
   }
 
@@ -152,10 +177,13 @@ export class XvadLayerGroup extends LayerGroup {
     if (!this.getVisible() || !selection) return undefined;
     const row = this.rows.find((each) => holds(each, [x, y]));
     if (row || !place) return row?.level;
-    const missM = (level: Level): number =>
-      Math.abs(ringRadiusM(level) - courseTo(selection.profile.site, place).distanceM);
-    const nearest = leastBy(drawnRings(this.look), missM);
-    return nearest && missM(nearest) * pixelsPerM <= HIT_PX ? nearest : undefined;
+    const { distanceM } = courseTo(selection.profile.site, place);
+    const offPx = (ring: FeatureProperties): number => Math.abs((ring.radius_m ?? 0) - distanceM) * pixelsPerM;
+    const ring = nearest(
+      drawnRings(this.look).filter((each) => offPx(each) <= HIT_PX),
+      offPx,
+    );
+    return ring && selection.radar?.levels.find(({ heightM }) => heightM === ring.height_m);
   }
 
   /** @internal The ground at a pixel that no card covers. `isRadar` if it is on the radar's mark. */
@@ -175,7 +203,7 @@ export class XvadLayerGroup extends LayerGroup {
     const { profile, radar = profile, eyewall } = selection;
     const { latitude, longitude = 0, maxWindRadiusM = 0 } = radar.storm ?? {};
     const circles: [Place, number][] = [
-      [profile.site, reachM(radar.levels.filter(({ status }) => status === 'ok'))],
+      [profile.site, reachM(this.look.rings)],
       [standOf(profile), 0],
       [
         latitude === undefined ? profile.site : { latitude, longitude },
@@ -207,36 +235,33 @@ export class XvadLayerGroup extends LayerGroup {
     return this.key ? keyBox(this.key, { left: 0, top: 0, right: 1e3, bottom: 1e3 }, false).bottom : 0;
   }
 
-  private areas(): WindAreas | undefined {
-    const { selection } = this.look;
+  private areasOf(selection: WindSelection | undefined): WindAreas | undefined {
     const saved = selection?.scan.flatMap(({ areas }) => areas ?? []) ?? [];
-    const { areas = leastBy(saved, ({ heightM }) => Math.abs(heightM - (selection?.level?.heightM ?? 0))) } =
+    const { areas = nearest(saved, ({ heightM }) => Math.abs(heightM - (selection?.level?.heightM ?? 0))) } =
       this.backdrops;
     return areas ?? undefined;
   }
 
-  private legends(): Legend[] {
-    const { system, colorBy, selection } = this.look;
-    const [areas, { picture }] = [this.areas(), this.backdrops];
-    if (!areas) return [...(picture ? [backdropLegend(picture.kind, system)] : []), windLegend(colorBy, system)];
-    const legend = backdropLegend('areas', system);
+  private legends(areas: WindAreas | undefined): Legend[] {
+    const { display, backdrops, look } = this;
+    const [{ picture }, { system, selection }] = [backdrops, look];
+    if (!areas)
+      return [
+        ...(picture ? [legendOf(picture.kind, display)] : []),
+        legendOf(display.colorBy === 'rms' ? 'rms' : 'speed', display),
+      ];
+    const legend = legendOf('areas', display);
     // A saved result has areas only at its own heights.
     if (areas.heightM !== selection?.level?.heightM)
-      legend.title = legend.title.replace('Wind', `Areas ${formatIn(areas.heightM, system.height)}`);
+      legend.title = legend.title.replace('Wind', `Areas ${system.height.format(areas.heightM)}`);
     return [legend];
   }
 
-  private syncFeatures(): void {
-    const { projection, look } = this;
-    const { selection, system } = look;
-    const track = this.display.result?.tracks?.find(({ id }) => id === selection?.profile.storm?.id);
-    const areas = this.areas();
-    const wanted = [selection?.profile, selection?.radar, selection?.eyewall, areas, track, system, projection];
-    if (wanted.every((part, i) => part === this.drawn[i])) return;
-    this.drawn = wanted;
+  private projectFeatures(): void {
+    const { projection, look, geoJson } = this;
     this.features.clear();
-    if (!selection || !projection) return;
-    const { profile, radar = profile, eyewall } = selection;
+    if (!look.selection || !geoJson || !projection) return;
+    const { profile, track } = look.selection;
     const { site, storm, time } = profile;
     const project = ({ longitude, latitude }: Place): number[] => transform([longitude, latitude], LON_LAT, projection);
     const now =
@@ -248,10 +273,7 @@ export class XvadLayerGroup extends LayerGroup {
         timeMs: Date.parse(point.time),
       }))
       .sort((a, b) => a.timeMs - b.timeMs);
-    const features = toFeatures(
-      mapFeatures({ profiles: [...new Set([radar, profile])], track, eyewall, areas }, system),
-      projection,
-    );
+    const features = toFeatures(geoJson, projection);
     this.areaFeatures = features.filter((feature) => feature.get('kind') === 'area');
     this.features.addFeatures(features);
   }
@@ -292,11 +314,10 @@ export class XvadLayerGroup extends LayerGroup {
     );
     const [dx, dy] = [north[0] - stand[0], north[1] - stand[1]];
     const pixelsPerM = Math.hypot(dx, dy) / NORTH_STEP_M;
-    const rings = profile.levels.filter(({ status }) => status === 'ok');
     return {
       stand,
       pixelsPerM,
-      reachPx: profile.place ? 0 : pixelsPerM * reachM(rings),
+      reachPx: profile.place ? 0 : pixelsPerM * reachM(this.look.rings),
       northDeg: Math.atan2(dx, -dy) / RADIANS,
       room,
       key: this.keyBoxIn(frame),
@@ -304,12 +325,15 @@ export class XvadLayerGroup extends LayerGroup {
   }
 
   /** Either card can be switched off, so each keeps the features in step with the view. */
-  private follow(frame: FrameState): (Placement & { selection: Selection }) | undefined {
+  private follow(frame: FrameState): (Placement & { selection: WindSelection }) | undefined {
     const { look } = this;
-    this.projection = getUserProjection() ?? frame.viewState.projection;
+    const projection = getUserProjection() ?? frame.viewState.projection;
     const [a, b, c, d, e, f] = frame.pixelToCoordinateTransform;
     this.toLonLat = (x, y) => transform([a * x + c * y + e, b * x + d * y + f], frame.viewState.projection, LON_LAT);
-    this.syncFeatures();
+    if (projection !== this.projection) {
+      this.projection = projection;
+      this.projectFeatures();
+    }
     if (!look.selection) return undefined;
     const { pixelsPerM, ...placement } = this.place(frame, look.selection.profile);
     const isSame =

@@ -1,9 +1,8 @@
-import { casingFor, type UnitSystem } from '@xvad/products/internal';
+import { contrastColor, type DisplayUnits, type FeatureProperties, type WindSelection } from '@xvad/products';
 import CircleStyle from 'ol/style/Circle.js';
 import Fill from 'ol/style/Fill.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
-import type { Selection } from '../selection.js';
 import type { Palette } from './card.js';
 
 export const WHITE = '#ffffff';
@@ -13,9 +12,11 @@ export const Z = { area: 0, otherRing: 1, track: 2, ring: 3, line: 4, mark: 6, l
 
 /** All that the features' styles depend on. Coordinates are the features' own. */
 export interface Look {
-  selection?: Selection;
+  selection?: WindSelection;
+  /** Those of the radar's winds. */
+  rings: FeatureProperties[];
   colorBy?: 'speed' | 'rms';
-  system: UnitSystem;
+  system: DisplayUnits;
   palette: Palette;
   timeZone?: string;
   radar: number[];
@@ -31,7 +32,7 @@ export interface Look {
 
 export function casedLine(color: string, width: number, zIndex: number, lineDash?: number[]): Style[] {
   return [
-    new Style({ stroke: new Stroke({ color: casingFor(color), width: width + 2, lineDash }), zIndex }),
+    new Style({ stroke: new Stroke({ color: contrastColor(color), width: width + 2, lineDash }), zIndex }),
     new Style({ stroke: new Stroke({ color, width, lineDash }), zIndex }),
   ];
 }

@@ -1,7 +1,11 @@
-import { hasWind } from '@xvad/core/internal';
-import { casingFor, formatIn, formatLocal, formatTime, placeLabel, type UnitSystem } from '@xvad/products/internal';
-import type { Legend } from '../legends.js';
-import type { Selection } from '../selection.js';
+import {
+  contrastColor,
+  describeWind,
+  formatTime,
+  type Legend,
+  type WindSelection,
+  type WordOptions,
+} from '@xvad/products';
 import { type Box, CARD_MARGIN, type Card, hatching, MIN_ROOM_PX, type Palette } from './card.js';
 import { FONTS } from './fonts.js';
 
@@ -19,27 +23,15 @@ export interface MapKey {
   legends: Legend[];
 }
 
-export function mapKeyOf(
-  { profile, level, headline }: Selection,
-  legends: Legend[],
-  system: UnitSystem,
-  timeZone?: string,
-): MapKey {
-  const wind = headline?.level;
-  const where = profile.place ? placeLabel(profile.place) : `${profile.simulated ? 'the' : profile.site.id} radar`;
-  const strength =
-    !wind || !hasWind(wind)
-      ? wind?.reason === 'in-eye'
-        ? 'In the eye'
-        : 'No reading'
-      : `${headline.method === 'vortex' ? 'Est. ' : ''}${formatIn(wind.speedMs, system.speed)}`;
-  const local = formatLocal(profile.time, timeZone);
+export function mapKeyOf(selection: WindSelection, legends: Legend[], options: WordOptions): MapKey {
+  const { caption, height, time } = describeWind(selection, options);
+  const { profile } = selection;
   const alerts = [profile.simulated && 'Simulated', profile.stale && 'Stale'].filter(Boolean);
   return {
-    headline: `${strength} ${headline?.isOverhead === false ? 'near' : 'over'} ${where}`,
+    headline: caption,
     lines: [
-      `${level ? `${formatIn(level.heightM, system.height)} aloft` : 'Aloft'}, not at the ground`,
-      local.endsWith('UTC') ? formatTime(profile.time) : `${local} (${profile.time.slice(11, 16)} UTC)`,
+      `${height ? `${height} aloft` : 'Aloft'}, not at the ground`,
+      time.endsWith('UTC') ? formatTime(profile.time, { style: 'utc' }) : `${time} (${profile.time.slice(11, 16)} UTC)`,
     ],
     alert: alerts.join(', ') || undefined,
     legends,
@@ -78,7 +70,7 @@ export function drawKey(card: Card, context: CanvasRenderingContext2D, box: Box,
         label,
         left + (i + 0.5) * step,
         y - 0.5,
-        hatched ? palette.ink : casingFor(color),
+        hatched ? palette.ink : contrastColor(color),
         'center',
         FONTS.small,
         step,

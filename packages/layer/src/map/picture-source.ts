@@ -1,6 +1,6 @@
+import type { Picture } from '@xvad/pipeline';
 import { type Projection, transform } from 'ol/proj.js';
 import ImageCanvasSource from 'ol/source/ImageCanvas.js';
-import type { Picture } from '../work/picture.js';
 
 export const LON_LAT = 'EPSG:4326';
 /** The picture is drawn as this many flat tiles each way, which follows any projection to well within a pixel of it. */

@@ -1,4 +1,4 @@
-import { formatLocal, STORM_COLOR } from '@xvad/products/internal';
+import { formatTime } from '@xvad/products';
 import LineString from 'ol/geom/LineString.js';
 import Point from 'ol/geom/Point.js';
 import Fill from 'ol/style/Fill.js';
@@ -14,13 +14,13 @@ const SPACING_PX = 105;
 const LABEL_PX = 150;
 
 /** Solid up to the scan's time and dashed after it, with arrows and times. */
-export function trackStyle({ track, selection, toPixel, isClear, palette, timeZone }: Look): Style[] {
+export function trackStyle(color: string, { track, selection, toPixel, isClear, palette, timeZone }: Look): Style[] {
   const nowMs = Date.parse(selection?.profile.time ?? '');
   const now = track.findIndex(({ timeMs }) => timeMs === nowMs);
   if (now < 0) return [];
   return [track.slice(0, now + 1).reverse(), track.slice(now)].flatMap((points, isLater) => {
     if (points.length < 2) return [];
-    const styles = casedLine(STORM_COLOR, isLater ? 2.5 : 3, Z.track, isLater ? [3, 9] : undefined);
+    const styles = casedLine(color, isLater ? 2.5 : 3, Z.track, isLater ? [3, 9] : undefined);
     for (const style of styles) style.setGeometry(new LineString(points.map(({ at }) => at)));
     let last = 0;
     for (let i = 1; i < points.length; i++) {
@@ -35,14 +35,13 @@ export function trackStyle({ track, selection, toPixel, isClear, palette, timeZo
         radius: 8,
         rotation: Math.atan2(toX - fromX, fromY - toY) + (isLater ? 0 : Math.PI),
         scale: [0.8, 1.2],
-        fill: new Fill({ color: STORM_COLOR }),
+        fill: new Fill({ color: color }),
         stroke: new Stroke({ color: WHITE, width: 1.5 }),
       });
-      const words = formatLocal(
-        timeMs,
+      const words = formatTime(timeMs, {
         timeZone,
-        Math.abs(timeMs - nowMs) < 216e5 && timeMs % 36e5 ? 'clock' : 'dayHour',
-      );
+        style: Math.abs(timeMs - nowMs) < 216e5 && timeMs % 36e5 ? 'clock' : 'dayHour',
+      });
       const side = Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2 ? 'right' : 'below';
       if (isClear(at, LABEL_PX))
         styles.push(label(words, palette, { at, side, gapPx: 6, color: palette.storm, font: FONTS.bold }));
@@ -54,7 +53,7 @@ export function trackStyle({ track, selection, toPixel, isClear, palette, timeZo
         }),
         new Style({
           geometry: new Point(at),
-          image: isLater ? disc(4, WHITE, STORM_COLOR) : disc(4.5, STORM_COLOR, WHITE),
+          image: isLater ? disc(4, WHITE, color) : disc(4.5, color, WHITE),
           zIndex: Z.line,
         }),
       );

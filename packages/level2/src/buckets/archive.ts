@@ -1,7 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { inLanes, isoTime, parseTime } from '@xvad/core/internal';
 import { DAY_MS } from '../messages/radial.js';
-import { type BucketOptions, checkSiteId, listBucket, objectUrl } from './listing.js';
+import { type BucketOptions, checkSiteId, downloadFromBucket, listBucket, objectUrl } from './listing.js';
 
 const ARCHIVE_ENDPOINT = 'https://unidata-nexrad-level2.s3.amazonaws.com';
 const DEFAULT_SPAN_MS = 3_600_000;
@@ -62,4 +62,11 @@ export async function listVolumes(query: ArchiveQuery): Promise<ArchiveVolume[]>
   if (byTime.size > 0) return [...byTime].sort(([a], [b]) => a - b).map(([, volume]) => volume);
   const span = `from ${isoTime(fromMs)} to ${isoTime(toMs)}`;
   throw new XvadError('empty-input', `${site}: the archive has no volumes ${span}; try other times or a radar nearby`);
+}
+
+/** One of the archive's volumes, whole. Rejects once its tries are used up. */
+export async function downloadVolume({ url, bytes }: ArchiveVolume, options: BucketOptions = {}): Promise<Blob> {
+  const blob = await downloadFromBucket(url, options);
+  if (blob.size !== bytes) throw new XvadError('network', `${url}: ${blob.size} bytes came, of ${bytes}; try again`);
+  return blob;
 }

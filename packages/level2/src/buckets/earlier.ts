@@ -22,8 +22,11 @@ function spreadBefore<Scan extends { time: string }>(scans: readonly Scan[], tim
   ];
 }
 
-/** A few of the archive's volumes from the hours before a time. */
-export async function earlierVolumes(radar: Radar, time: string): Promise<ArchiveVolume[]> {
+/** A few of the archive's volumes from the three hours before a time: enough to follow a storm whose core is near by then. */
+export async function listEarlierVolumes(
+  radar: BucketOptions & { site: string },
+  time: string,
+): Promise<ArchiveVolume[]> {
   const from = isoTime(Date.parse(time) - 60_000 * MINUTES_BEFORE[0]);
   const all = await listVolumes({ ...radar, from, to: time }).catch((error: XvadError) => {
     if (error.code !== 'empty-input') throw error;

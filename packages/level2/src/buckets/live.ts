@@ -63,7 +63,8 @@ class Follower {
   /** The volume before it, for as long as a chunk of that is missing. */
   private unfinished?: ChunkSet;
   private blobs = new Map<string, Blob>();
-  private readonly plans = new WeakMap<Blob, number[]>();
+  /** By the address of a scan's first chunk. */
+  private plans = new Map<string, number[]>();
   private idlePolls = 0;
   private polledMs = Date.now();
   private readonly folders: ChunkFolders;
@@ -98,6 +99,7 @@ class Follower {
     this.idlePolls = news.length > 0 ? 0 : this.idlePolls + 1;
     const wanted = new Set([this.current, this.unfinished].flatMap((set) => set?.urls ?? []));
     this.blobs = new Map([...this.blobs].filter(([url]) => wanted.has(url)));
+    this.plans = new Map([...this.plans].filter(([url]) => wanted.has(url)));
     return volumes;
   }
 
@@ -151,8 +153,8 @@ class Follower {
     const first = this.blobs.get(urls[0]) as Blob;
     // Only a scan with every chunk in its place can be read with some left out. Its last says how far it has come.
     const isOrderly = chunkNumber(urls[urls.length - 1]) === urls.length;
-    const idle = (isOrderly && (this.plans.get(first) ?? (await this.idleChunks?.(first)))) || [];
-    if (isOrderly) this.plans.set(first, idle);
+    const idle = (isOrderly && (this.plans.get(urls[0]) ?? (await this.idleChunks?.(first)))) || [];
+    if (isOrderly) this.plans.set(urls[0], idle);
     await fetchAll(urls.filter((url, i) => i === urls.length - 1 || !idle.includes(chunkNumber(url))));
     return { name: `${this.site} ${time}`, time, chunks: urls.map((url) => this.blobs.get(url) ?? SKIPPED), partial };
   }

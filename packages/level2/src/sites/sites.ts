@@ -2,11 +2,15 @@ import type { Site } from '@xvad/core';
 import { SITE_TABLE } from './table.js';
 
 /** Every WSR-88D and TDWR, retired ones too. */
-export function listSites(): Site[] {
-  return SITE_TABLE.split('\n').map((line) => {
+export function listSites(): Site[];
+/** Those that could have watched a storm in this year. Airport radars are left out: they see only 90 km. */
+export function listSites(options: { year?: number }): Site[];
+export function listSites({ year }: { year?: number } = {}): Site[] {
+  const sites = SITE_TABLE.split('\n').map((line) => {
     const [id, latitude, longitude, height, ...name] = line.split(' ');
     return { id, name: name.join(' '), latitude: +latitude, longitude: +longitude, antennaHeightM: +height };
   });
+  return year === undefined ? sites : sites.filter(({ id }) => hasArchiveIn(id, year));
 }
 
 /** The radar with this identifier, in either case. */
@@ -23,8 +27,7 @@ const SERVICE_YEARS: Record<string, [number, number]> = {
   KRMX: [0, 2003],
 };
 
-/** Whether to suggest a radar for a storm of that year. Airport radars are left out: they see only 90 km. */
-export function hasArchiveIn(id: string, year: number): boolean {
+function hasArchiveIn(id: string, year: number): boolean {
   const [first, last] = SERVICE_YEARS[id] ?? [0, 9999];
   return (!id.startsWith('T') || id === 'TJUA') && year >= first && year <= last;
 }

@@ -11,6 +11,13 @@ export function isLitterName(path: string): boolean {
   return LITTER.test(path.slice(path.search(/[^\\/]*$/)));
 }
 
+/** Of the files in a folder, those worth reading: all that could be radar data, or if there are none, saved results. */
+export function pickRadarFiles(paths: readonly string[]): string[] {
+  const volumes = paths.filter((path) => !isLitterName(path));
+  // A .dat file can be a volume, but is more often a track.
+  return volumes.some((path) => !/\.dat$/i.test(path)) ? volumes : [...volumes, ...paths.filter(isResultName)];
+}
+
 /** Only a hint at how best to fetch a file. What it is, its bytes decide. */
 export function isArchiveName(path: string): boolean {
   return /\.(tar|tgz|tar\.gz|zip)$/i.test(path);

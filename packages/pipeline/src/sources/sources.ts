@@ -2,7 +2,6 @@ import { type Result, type Track, type Volume, XvadError } from '@xvad/core';
 import { groupBy } from '@xvad/core/internal';
 import type { Level2RadarLike } from '@xvad/level2';
 import { chunkVolumeName } from '@xvad/level2/internal';
-import type { Readable } from '@xvad/unpack';
 
 type Bytes = Blob | ArrayBuffer | Uint8Array;
 
@@ -12,24 +11,35 @@ export interface NamedBytes {
   bytes: Blob | ArrayBuffer | Uint8Array;
 }
 
-/** An address, a file or bytes of radar data, an archive or a saved result; a `Level2Radar`; or a volume or result. */
-export type Source = string | URL | Bytes | NamedBytes | Level2RadarLike | Volume | Result;
-export type TrackSource = string | URL | Bytes | NamedBytes | readonly Track[];
+/** A file that can be read anywhere, such as one on a disk. Only the parts that are needed are read. */
+export interface FileSlices {
+  size: number;
+  slice(start: number, end: number): Uint8Array | Blob;
+  /** Fills `target` from `start` on, and gives the part that was filled. It is optional, and spares copies. */
+  readInto?(target: Uint8Array, start: number): Uint8Array;
+}
 
-/** A file that only a shell knows how to open, such as one on disk. */
-export interface Openable {
+/** A file that is opened only when its turn comes. */
+export interface LazyFile {
   name: string;
-  open(): Readable;
-  /** It came with a folder, and may be anything that people keep beside their data. */
+  /** A stream is read once. */
+  open: () => FileSlices | AsyncIterable<Uint8Array>;
+  /** It came with a folder, so it is no fault if it is not radar data. */
   found?: boolean;
 }
 
-export type Part = Source | Openable;
+/** An address, a file or bytes. */
+export type FileSource = string | URL | Bytes | NamedBytes | LazyFile;
+/** Radar data, an archive or a saved result in a file; a `Level2Radar`; or a volume or result. */
+export type Source = FileSource | Level2RadarLike | Volume | Result;
+export type TrackSource = FileSource | readonly Track[];
 
 /** One source, or a volume's chunks in order. */
-export interface Input<Kind = Part> {
+export interface Input {
   name: string;
-  parts: Kind[];
+  parts: Source[];
+  /** Inputs with the same key have the same content, so one need be read only once. */
+  key?: string;
   /** Further tries for a download that fails. */
   retries?: number;
   /** The chunks of a live scan that is still under way. */
@@ -40,18 +50,19 @@ export function isAddress(source: unknown): source is string | URL {
   return typeof source === 'string' || source instanceof URL;
 }
 
-export function nameOf(source: Part | TrackSource): string | undefined {
+export function nameOf(source: Source | TrackSource): string | undefined {
   if (isAddress(source)) return String(source);
   const { name } = source as { name?: unknown };
   return typeof name === 'string' && name ? name : undefined;
 }
 
 /** Gathers real-time chunks into volumes by their names. */
-export function gatherChunks<Kind extends Part>(sources: readonly Kind[]): Input<Kind>[] {
-  const groups = groupBy(sources, (source): Part => chunkVolumeName(nameOf(source) ?? '') ?? source);
+function gatherChunks(sources: readonly Source[]): Input[] {
+  const groups = groupBy(sources, (source): Source => chunkVolumeName(nameOf(source) ?? '') ?? source);
   return [...groups].map(([key, parts], i) => ({
     name: nameOf(key) ?? (groups.size > 1 ? `input ${i + 1}` : 'the data'),
     parts: parts.sort((a, b) => (String(nameOf(a)) < String(nameOf(b)) ? -1 : 1)),
+    key: parts.every(isAddress) ? parts.join(' ') : undefined,
   }));
 }
 
@@ -61,6 +72,12 @@ export function listInputs(src: Source | Iterable<Source> | undefined): Input[] 
   const sources =
     typeof src === 'string' ? src.split(/\s+/) : isList ? [...(src as Iterable<Source>)] : [src as Source];
   return gatherChunks(sources.filter(Boolean));
+}
+
+export function requireInputs(sources: Source | Iterable<Source>): Input[] {
+  const inputs = listInputs(sources);
+  if (inputs.length === 0) throw new XvadError('empty-input', 'no source was given; pass an address, a file or bytes');
+  return inputs;
 }
 
 /** Refuses what cannot be fetched, with the form that can. A page can also fetch an address relative to its own. */

@@ -2,7 +2,7 @@ import type { Track } from '@xvad/core';
 import { naming } from '@xvad/core/internal';
 import { matchingTracks, type Sieve, type Sifted } from '@xvad/tracks/internal';
 import { asXvadError } from '../errors.js';
-import { nameOf, type Openable, type TrackSource } from './sources.js';
+import { nameOf, type TrackSource } from './sources.js';
 
 /** A real-time track is rewritten every six hours. A large one is not worth reading more often than this. */
 const LARGE_FILE_AGE_MS = 3 * 3_600_000;
@@ -15,14 +15,16 @@ export interface TrackReading extends Sifted {
 
 /** A source of tracks, read when it is first needed and again only if it must be. */
 export class TrackFile {
-  readonly source: TrackSource | Openable;
+  readonly source: TrackSource;
   readonly name: string;
+  /** How often it has been read. */
+  readings = 0;
   /** Those of the last reading, for whoever has somewhere to tell them. Taking them clears them. */
   private warnings: string[] = [];
   private last?: Sifted & { days: Set<string>; storm?: string; readMs: number; isOld?: boolean };
   private readonly read: (sieve: Sieve, signal?: AbortSignal) => Promise<TrackReading>;
 
-  constructor(source: TrackSource | Openable, read: TrackFile['read']) {
+  constructor(source: TrackSource, read: TrackFile['read']) {
     this.source = source;
     this.name = nameOf(source) ?? 'the track';
     this.read = read;
@@ -35,9 +37,9 @@ export class TrackFile {
 
   takeWarnings(): string[] {
     const all = this.warnings.splice(0);
-    return all.length > MAX_WARNINGS + 1
-      ? [...all.slice(0, MAX_WARNINGS), `and ${all.length - MAX_WARNINGS} more like those`]
-      : all;
+    if (all.length > MAX_WARNINGS + 1)
+      all.splice(MAX_WARNINGS, Infinity, `and ${all.length - MAX_WARNINGS} more like those`);
+    return [...new Set(all)].map((warning) => `${this.name}: ${warning}`);
   }
 
   /** The storm asked for, or all. Of a large table, only those active at `times`. */
@@ -61,6 +63,7 @@ export class TrackFile {
       signal?.throwIfAborted();
       this.last = { ...sifted, days, storm: sieve.times ? '' : sieve.storm, readMs: Date.now() };
       this.warnings = warnings;
+      this.readings++;
       return sifted.tracks;
     } catch (error) {
       throw asXvadError(error, this.name);

@@ -57,7 +57,7 @@ export class Pool implements Runner {
   private running = 0;
   private readonly waiting: (() => void)[] = [];
   private readonly threads = new Set<Thread>();
-  private readonly host: ThreadHost;
+  private host: ThreadHost;
 
   constructor(host: ThreadHost) {
     this.host = host;
@@ -85,6 +85,16 @@ export class Pool implements Runner {
       if (next) next();
       else this.running--;
     }
+  }
+
+  /** Starts to fetch the threads' code, so that it comes beside the data and not after it. */
+  warm(): void {
+    this.host.prepare?.().catch(() => undefined);
+  }
+
+  use(host: ThreadHost): void {
+    this.close();
+    this.host = host;
   }
 
   close(): void {

@@ -15,12 +15,14 @@ function runChore(
   return runner.run({ name, chore, members, request: { methods: [], options: {} } }, signal);
 }
 
-/** A track file that is read on one of the runner's threads, for a page. */
+/** A track file that is read on one of the runner's threads. */
 export function trackFileOn(runner: Runner, source: TrackSource): TrackFile {
   const file: TrackFile = new TrackFile(source, async (sieve, signal) => {
-    // An opener that keeps gives blobs, which cross to a thread without being read.
-    const blob = (await new Opener(true).open(source, { signal, isFresh: true, anySize: true })) as Blob;
-    const answer = await runChore(runner, file.name, blob, { sieve }, signal);
+    // An opener that keeps gives blobs, which cross to a thread without being read. A file on disk is read here, as it comes.
+    const opened = await new Opener(true).open(source, { signal, isFresh: true, anySize: true });
+    if (!(opened instanceof Blob))
+      return (await import('../sources/read-track-stream.js')).readTrackStream(opened, sieve);
+    const answer = await runChore(runner, file.name, opened, { sieve }, signal);
     return (answer as Extract<Answer, { tracks: unknown }>).tracks;
   });
   return file;

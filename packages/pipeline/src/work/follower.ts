@@ -11,7 +11,7 @@ export interface FollowOptions {
   independent?: boolean;
   /** These are a live radar's latest scans, so the storm goes on from those that have dropped out. */
   isLive?: boolean;
-  /** Gives a few scans from before this time. It is called if the first scan has a core near, and they are not output. */
+  /** Gives a few scans from before this time. It is called if a radar's first scan has a core near, and they are not output. */
   earlier?(time: string): Promise<Entry[]>;
   /** Each entry is replaced by what this makes of it, at once, so that its storm is not held. */
   digest?(entry: Entry): Entry;
@@ -27,7 +27,6 @@ interface Turn {
   /** All that the steps depend on, but for the turns before. */
   key: string;
   before: Memory;
-  steps: Step[];
   entries: Entry[];
   after: Memory;
 }
@@ -56,6 +55,7 @@ const timeOf = ([{ outcome }]: Entry[]): string => outcome.profiles[0].time;
  */
 export class Follower {
   private turns: Turn[] = [];
+  private count = 0;
   private readonly runner: Runner;
   private readonly keeping: boolean;
 
@@ -75,24 +75,22 @@ export class Follower {
     const settled = new Map<Entry, Entry>();
     const turns: Turn[] = [];
     let { known, memory } = this.resume(scans[0] && timeOf(scans[0]), options);
+    const radars = new Set<string>();
     for (const [i, same] of scans.entries()) {
+      const radar = same[0].outcome.profiles[0].site.id;
       const key = this.keeping ? this.keyOf(same, options) : '';
       if (known[i]?.key !== key) known = [];
       const turn =
-        known[i] ?? (await this.take(same, memory, key, i === 0 ? options : { ...options, earlier: undefined }));
+        known[i] ??
+        (await this.take(same, memory, key, radars.has(radar) ? { ...options, earlier: undefined } : options));
+      radars.add(radar);
       memory = turn.after;
       if (this.keeping) turns.push(turn);
-      for (const [k, entry] of same.entries()) {
-        const { name, task } = entry;
-        // A page keeps a picture for each entry, so one that has not changed stays the same object.
-        if (turn.entries[k]?.name !== name || turn.entries[k].task !== task)
-          turn.entries[k] = { name, task, outcome: turn.steps[k].outcome };
-        settled.set(entry, digest(turn.entries[k]));
-      }
+      for (const [k, entry] of same.entries()) settled.set(entry, digest(turn.entries[k]));
       progress?.({ done: i + 1, total: scans.length, share: (i + 1) / scans.length });
     }
     if (turns.length > 0) this.turns = turns;
-    return entries.map((entry) => settled.get(entry) ?? entry);
+    return entries.map((entry) => settled.get(entry) ?? digest(entry));
   }
 
   /** The last call's turns from this time on, and the storm before them. */
@@ -104,11 +102,7 @@ export class Follower {
   }
 
   private keyOf(same: Entry[], { storm, independent, earlier }: FollowOptions): string {
-    const scans = same.map(({ outcome: { profiles, pending } }) => [
-      profiles,
-      pending?.wanted,
-      pending && [checksum(pending.scan), trackFixAt(profiles[0], storm)],
-    ]);
+    const scans = same.map(({ id, outcome }) => [id, trackFixAt(outcome.profiles[0], storm)]);
     return JSON.stringify([scans, Boolean(independent), Boolean(earlier)]);
   }
 
@@ -139,6 +133,12 @@ export class Follower {
     const rank = ({ outcome: { fit } }: Step): number =>
       fit && steps.length > 1 ? -echoCount(fit.scan) + checksum(fit.scan) / 2 ** 32 : 0;
     const fullest = leastBy(steps, rank) ?? steps[0];
-    return { time, key, before, steps, entries: [], after: independent ? [] : fullest.memory };
+    const entries = same.map(({ id, name, task }, k) => ({
+      id: `${id}.${++this.count}`,
+      name,
+      task,
+      outcome: steps[k].outcome,
+    }));
+    return { time, key, before, entries, after: independent ? [] : fullest.memory };
   }
 }

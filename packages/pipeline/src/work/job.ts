@@ -1,13 +1,11 @@
-import type { ErrorCode, Profile, Result, Volume } from '@xvad/core';
-import type { Analysis, Memory, Pending, StormFit, TrackFix, Wanted } from '@xvad/core/internal';
+import type { ErrorCode, Profile, Result, Volume, WindAreas } from '@xvad/core';
+import type { Memory, Pending, StormFit, TrackFix, VolumeWinds, Wanted } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
 import type { AdaptedRadar } from '@xvad/level2/internal';
+import type { Picture, PictureKind } from '@xvad/products/internal';
 import type { Sieve } from '@xvad/tracks/internal';
 import type { Content, Member } from '@xvad/unpack';
 import type { TrackReading } from '../sources/track-file.js';
-
-export const PICTURE_KINDS = ['reflectivity', 'velocity'] as const;
-export type PictureKind = (typeof PICTURE_KINDS)[number];
 
 /** What to make of each volume. It crosses between threads, so it holds plain data only. */
 export interface Request extends Wanted {
@@ -19,6 +17,13 @@ export interface Request extends Wanted {
   wholeVolume?: boolean;
 }
 
+/** In place of a file's winds: read it as tracks or as a live scan's first chunk, take a filter step, or draw wind areas. */
+type Chore =
+  | { sieve: Sieve }
+  | 'plan'
+  | { profiles: Profile[]; pending: Pending; memory: Memory; track?: TrackFix }
+  | { fit: StormFit; heightM: number };
+
 interface Work {
   name: string;
   request: Request;
@@ -29,8 +34,7 @@ interface Work {
   partial?: boolean;
   /** The file is still arriving, so its last record is cut short. */
   arriving?: boolean;
-  /** In place of a file's winds: read it as tracks, or as a live scan's first chunk; or take a scan through the filter. */
-  chore?: { sieve: Sieve } | 'plan' | { profiles: Profile[]; pending: Pending; memory: Memory; track?: TrackFix };
+  chore?: Chore;
   /** The scan's storm, where that is known already. */
   fit?: StormFit;
   /** There is no other work, so this may use every core, and no other file can belong to its scan. */
@@ -51,7 +55,7 @@ export interface Job extends Work {
   unread?: Member;
 }
 
-export interface Outcome<Picture = unknown> extends Analysis, Pick<Result, 'tracks'> {
+export interface Outcome extends VolumeWinds, Pick<Result, 'tracks'> {
   /** From a saved result, with no radar data behind it. */
   saved?: true;
   volume?: Volume;
@@ -63,6 +67,7 @@ export type Answer =
   /** A scan's winds, and the storms after it. */
   | { outcome: Outcome; memory: Memory }
   | { tracks: TrackReading }
+  | { areas: WindAreas | undefined }
   /** The chunks of this scan, counted from 1, that will hold nothing of use. */
   | { idleChunks: number[] }
   /** The file holds several. `unwrapped` is its content, if it had a wrapping that cannot be streamed. */
@@ -85,6 +90,8 @@ export interface Runner {
 
 /** A volume or saved result that has been worked on. */
 export interface Entry {
+  /** From a loader. It changes whenever the winds do. */
+  id?: string;
   name: string;
   outcome: Outcome;
   /** What can work on it again, where the files are being kept. */

@@ -1,9 +1,7 @@
-import { createResult, type Profile, type Result, type XvadError } from '@xvad/core';
-import { type FieldOptions, inLanes, placeKey } from '@xvad/core/internal';
-import type { StormOptions } from '@xvad/tracks';
-import { placeProfiles } from '@xvad/tracks/internal';
+import type { XvadError } from '@xvad/core';
+import { inLanes } from '@xvad/core/internal';
 import { Opener } from '../sources/opener.js';
-import type { Input } from '../sources/sources.js';
+import { type Input, isAddress } from '../sources/sources.js';
 import type { Entry, Request, Runner } from './job.js';
 import { mapAhead } from './map-ahead.js';
 import { scansIn, surveyScan } from './scans.js';
@@ -11,7 +9,7 @@ import { type Context, type Finding, type Piece, survey } from './survey.js';
 
 /** Downloads overlap with the work on earlier files. */
 const EXTRA_LANES = 1;
-const PREVIEW_STEP_MS = 2000;
+const PREVIEW_STEP_MILLIS = 2000;
 
 export interface Progress {
   /** Inputs that are finished. */
@@ -25,55 +23,60 @@ export interface LoadOptions {
   signal?: AbortSignal;
   progress?(progress: Progress): void;
   /** Called for each input or member that cannot be used. The rest are kept. */
-  onError(error: XvadError, passing?: boolean): void;
+  onError(error: XvadError): void;
   /** What is known before the load ends: the low levels of a lone download, or the inputs that are finished. */
   preview?(entries: Entry[]): void;
   /** Each entry is replaced by what this makes of it, at once, so that what it drops is not held for the whole load. */
   digest?(entry: Entry): Entry;
 }
 
-interface Surveyed {
-  input: Input;
-  request: string;
-  findings: Finding[];
-}
+/** What outlasts a load: nothing, the winds of each input that has a key, or the files too. */
+export type Keeping = 'nothing' | 'winds' | 'files';
 
 function entriesIn(findings: readonly Finding[]): Entry[] {
   return findings.flatMap((finding) => ('entry' in finding ? finding.entry : []));
 }
 
-function digested(finding: Finding, digest: LoadOptions['digest']): Finding {
-  return digest && 'entry' in finding ? { entry: digest(finding.entry) } : finding;
-}
-
-function isSameInput(a: Input, b: Input): boolean {
-  return (
-    a.partial === b.partial && a.parts.length === b.parts.length && a.parts.every((part, i) => part === b.parts[i])
-  );
-}
-
-/** Works through inputs. If it is `keeping`, what one load shares with the last is not fetched or fitted again. */
+/** Works through inputs. What it keeps of one load is not fetched or fitted again in the next. */
 export class Loader {
-  private last: Surveyed[] = [];
-  /** What each scan of several files gave, by its first file. */
-  private readonly scans = new WeakMap<Piece, { pieces: Piece[]; finding: Finding }>();
+  /** By the request, and the input's key or the scan's pieces. */
+  private known = new Map<string, Finding[]>();
+  private count = 0;
   private readonly runner: Runner;
   private readonly opener: Opener;
+  private readonly keeps: boolean;
 
-  constructor(runner: Runner, keeping = false) {
+  constructor(runner: Runner, keeping: Keeping = 'nothing') {
     this.runner = runner;
-    this.opener = new Opener(keeping);
+    this.opener = new Opener(keeping === 'files');
+    this.keeps = keeping !== 'nothing';
   }
 
   forget(): void {
-    this.last = [];
+    this.known.clear();
     this.opener.forget();
   }
 
   /** In the order of the inputs, whichever thread finishes first. Rejects only when aborted. */
   async load(inputs: readonly Input[], request: Request, options: LoadOptions): Promise<Entry[]> {
-    const { signal, progress, preview, digest } = options;
-    let previewMs = Date.now();
+    const { signal, progress, preview, onError, digest } = options;
+    const { runner, opener } = this;
+    const used = new Map<string, Finding[]>();
+    const requestKey = JSON.stringify(request);
+    /** The findings that are known by this key, or else those that `find` makes. What was of no use gets another try. */
+    const recall = async (key: string | undefined, find: () => AsyncIterable<Finding>): Promise<Finding[]> => {
+      const known = this.known.get(`${requestKey} ${key}`);
+      const findings: Finding[] = [];
+      for await (const finding of known ?? find()) {
+        if ('error' in finding) onError(finding.error);
+        findings.push(known ? finding : this.stamp(finding, digest));
+      }
+      if (this.keeps && key && !signal?.aborted && findings.some((finding) => !('error' in finding)))
+        for (const store of [used, this.known]) store.set(`${requestKey} ${key}`, findings);
+      return findings;
+    };
+
+    let previewMillis = Date.now();
     const shares = inputs.map(() => 0);
     let [done, sum] = [0, 0];
     const advance = (index: number, share: number): void => {
@@ -83,104 +86,47 @@ export class Loader {
       const total = inputs.length;
       if (!signal?.aborted) progress?.({ done, total, share: done === total ? 1 : Math.min(sum / total, 1) });
     };
-    const surveyed: Surveyed[] = [];
-    await inLanes(inputs, this.runner.size + EXTRA_LANES, async (input, index) => {
+    const surveyed: Finding[][] = [];
+    await inLanes(inputs, runner.size + EXTRA_LANES, async (input, index) => {
       signal?.throwIfAborted();
       advance(index, 0);
-      const onShare = (share: number): void => advance(index, share);
+      // A lone file is a whole scan, but once others join it, it may be part of one. Live chunks never are.
       const alone = inputs.length === 1;
-      const onPreview = alone && preview ? (entry: Entry): void => preview([entry]) : undefined;
-      surveyed[index] = await this.loadInput(input, request, { ...options, onShare, onPreview, alone });
+      const key = input.key && `${alone && input.partial === undefined} ${input.key}`;
+      const context: Context = { runner, opener, request, signal, alone, onShare: (share) => advance(index, share) };
+      if (alone && preview) context.onPreview = (entry) => preview([{ ...entry, id: String(++this.count) }]);
+      surveyed[index] = await recall(key, () => survey(input, context));
+      // The address may serve something better next time.
+      if (surveyed[index].every((finding) => 'error' in finding))
+        opener.forget((address) => input.parts.some((part) => isAddress(part) && String(part) === address));
       done++;
-      if (preview && done < inputs.length && !signal?.aborted && Date.now() - previewMs >= PREVIEW_STEP_MS) {
-        preview(entriesIn(surveyed.flatMap((each) => each.findings)));
-        previewMs = Date.now();
+      if (preview && done < inputs.length && !signal?.aborted && Date.now() - previewMillis >= PREVIEW_STEP_MILLIS) {
+        preview(entriesIn(surveyed.flat()));
+        previewMillis = Date.now();
       }
       advance(index, 1);
     });
     signal?.throwIfAborted();
-    const findings = surveyed.flatMap((each) => each.findings);
-    for await (const finding of mapAhead(scansIn(findings), this.runner, (scan) =>
-      this.loadScan(scan, request, signal),
-    )) {
-      if ('error' in finding) options.onError(finding.error, finding.passing);
-      findings.push(digested(finding, digest));
-    }
+
+    const findings = surveyed.flat();
+    const join = (pieces: Piece[]): Promise<Finding[]> =>
+      recall(`scan ${pieces.map(({ id }) => id)}`, async function* () {
+        yield surveyScan(pieces, { runner, opener, request, signal });
+      });
+    for await (const joined of mapAhead(scansIn(findings), runner, join)) findings.push(...joined);
     const entries = entriesIn(findings);
-    if (this.opener.keeping && (entries.length > 0 || inputs.length === 0)) {
-      this.last = surveyed;
-      const wanted = new Set<unknown>(inputs.flatMap(({ parts }) => parts));
-      this.opener.forget((source) => !wanted.has(source));
+    // After a load that failed, the last is still on show.
+    if (this.keeps && (entries.length > 0 || inputs.length === 0)) {
+      this.known = used;
+      const wanted = new Set(inputs.flatMap(({ parts }) => parts.filter(isAddress).map(String)));
+      opener.forget((address) => !wanted.has(address));
     }
     return entries;
   }
 
-  private async loadScan(pieces: Piece[], request: Request, signal: AbortSignal | undefined): Promise<Finding> {
-    const known = this.scans.get(pieces[0]);
-    if (known?.pieces.length === pieces.length && known.pieces.every((piece, i) => piece === pieces[i]))
-      return known.finding;
-    const finding = await surveyScan(pieces, { runner: this.runner, opener: this.opener, request, signal });
-    if ('entry' in finding) this.scans.set(pieces[0], { pieces, finding });
-    return finding;
+  private stamp(finding: Finding, digest: LoadOptions['digest'] = (entry) => entry): Finding {
+    const id = String(++this.count);
+    if ('entry' in finding) return { entry: digest({ ...finding.entry, id }) };
+    return 'piece' in finding ? { piece: { ...finding.piece, id } } : finding;
   }
-
-  private async loadInput(
-    input: Input,
-    request: Request,
-    { onError, ...options }: LoadOptions & Pick<Context, 'alone' | 'onShare' | 'onPreview'>,
-  ): Promise<Surveyed> {
-    const key = JSON.stringify(request);
-    const known = this.last.find((each) => each.request === key && isSameInput(each.input, input));
-    const usable = ({ findings }: Surveyed): boolean => findings.some((finding) => !('error' in finding));
-    const reused = known && usable(known) ? known : undefined;
-    const { runner, opener } = this;
-    const made: Surveyed = { input, request: key, findings: [] };
-    for await (const finding of reused?.findings ?? survey(input, { ...options, runner, opener, request })) {
-      if ('error' in finding) onError(finding.error, finding.passing);
-      made.findings.push(digested(finding, options.digest));
-    }
-    // The address may serve something better next time.
-    if (!usable(made)) opener.forget((source) => input.parts.some((part) => part === source));
-    return made;
-  }
-}
-
-/** The entry with its storm: the radar's own if one was looked for, or else that of `storm`, if any. */
-export function placeEntry(entry: Entry, storm: StormOptions | undefined, wanted: FieldOptions = {}): Entry {
-  const { fit: _, pending: __, ...outcome } = entry.outcome;
-  const profiles = placeProfiles(entry.outcome, storm, outcome.saved ? undefined : wanted);
-  return { ...entry, outcome: { ...outcome, profiles } };
-}
-
-/** One result from entries that have been placed. */
-export function resultOf(entries: readonly Entry[], storm: StormOptions | undefined): Result {
-  return createResult(
-    entries.flatMap(({ outcome }) => outcome.profiles),
-    [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(storm?.tracks ?? [])],
-  );
-}
-
-/** For a load that gave neither a profile nor an error. */
-export function whyNoProfiles({ methods }: Request): string {
-  return methods.length > 0
-    ? 'no radar data was found; check that this is the right place'
-    : 'the operational profile is the radar’s own, and is not fitted; give its Level III NVW file';
-}
-
-/** Of two profiles for one volume and method, the later stands. That must not lose winds or a storm unsaid. */
-export function replacements(entries: readonly Entry[]): string[] {
-  const seen = new Map<string, { profile: Profile; name: string }>();
-  return entries.flatMap(({ name, outcome }) =>
-    outcome.profiles.flatMap((profile) => {
-      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}${profile.place ? ` over ${placeKey(profile.place)}` : ''}`;
-      const earlier = seen.get(key);
-      seen.set(key, { profile, name });
-      const differs = earlier && JSON.stringify(earlier.profile) !== JSON.stringify(profile);
-      return differs ? `${name}: its ${key} replaces a different one from ${earlier.name}` : [];
-    }),
-  );
-}
-
-export function timesOf(entries: readonly Entry[]): string[] {
-  return entries.flatMap(({ outcome }) => outcome.profiles.map(({ time }) => time));
 }

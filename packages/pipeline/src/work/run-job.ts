@@ -1,5 +1,5 @@
 import { readResult, type Volume, XvadError } from '@xvad/core';
-import { follow, isJson, naming, prepareVolume, settle } from '@xvad/core/internal';
+import { follow, isJson, naming, prepareVolume, settle, windAreasAt } from '@xvad/core/internal';
 import { type Format, joinScan, type Libraries, type ScanFile, spansAVolume, Unsuited } from '@xvad/formats';
 import {
   assembleRadar,
@@ -11,6 +11,7 @@ import {
   readNeeded,
   wholeRecords,
 } from '@xvad/level2/internal';
+import { drawPicture } from '@xvad/products/internal';
 import {
   bytesOf,
   gunzipSingle,
@@ -25,13 +26,12 @@ import {
 } from '@xvad/unpack';
 import { readTrackStream } from '../sources/read-track-stream.js';
 import { EXPECTED, FORMATS, SIGNATURES } from './formats.js';
-import type { Answer, Job, PictureKind } from './job.js';
+import type { Answer, Job } from './job.js';
 
 /** What the thread that runs a job lends it. */
 export interface Tools {
   libraries: Libraries;
   helpers?: readonly Helper[];
-  depict?(volume: Volume, kind: PictureKind): unknown;
 }
 
 /** A file without its wrappings, or the word that it holds several. */
@@ -53,8 +53,8 @@ function isPlainText(bytes: Uint8Array): boolean {
   return /^\s*[^<\s]/.test(head) && !/[^\P{Cc}\s]|^(AR2V|ARCHIVE2)/u.test(head);
 }
 
-function finish(volume: Volume, { request, fit }: Job, { depict }: Tools): Answer {
-  const picture = request.picture && depict?.(volume, request.picture);
+function finish(volume: Volume, { request, fit }: Job): Answer {
+  const picture = request.picture && !request.wholeVolume ? drawPicture(volume, request.picture) : undefined;
   const prepared = prepareVolume(volume, request);
   const analysis = fit && prepared.pending ? settle(prepared.profiles, prepared.pending, fit) : prepared;
   return { outcome: { ...analysis, picture, volume: request.wholeVolume ? volume : undefined } };
@@ -101,27 +101,28 @@ async function workOnScan(files: Unpacked[], job: Job, tools: Tools): Promise<An
     if (!job.gathered && !standsAlone(reading, job)) return { part: reading.part };
     scan.push(reading);
   }
-  return finish(joinScan(scan), job, tools);
+  return finish(joinScan(scan), job);
 }
 
 async function work(job: Job, tools: Tools): Promise<Answer> {
-  if (job.volume) return finish(job.volume, job, tools);
+  if (job.volume) return finish(job.volume, job);
   const { name, request, radials, chore, unread } = job;
   if (unread) {
     const stored = unread.damaged ? undefined : openStored(unread);
-    if (stored) return finish(await readLevel2(stored, job, tools), job, tools);
+    if (stored) return finish(await readLevel2(stored, job, tools), job);
     return work({ ...job, unread: undefined, files: [{ ...unread, content: unread.load() }] }, tools);
   }
-  if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job, tools);
+  if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job);
   if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
   if (chore && 'pending' in chore) {
     const { memory, fit } = follow(chore.memory, chore.pending.scan, chore.track);
     return { memory, outcome: settle(chore.profiles, chore.pending, fit) };
   }
+  if (chore && 'fit' in chore) return { areas: windAreasAt(chore.fit, chore.heightM) };
   if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };
   if (job.arriving) {
     const bytes = wholeRecords(await bytesOf(job.files[0].content));
-    return bytes ? finish(await readLevel2([{ bytes, damaged: false }], job, tools), job, tools) : { litter: '' };
+    return bytes ? finish(await readLevel2([{ bytes, damaged: false }], job, tools), job) : { litter: '' };
   }
   const files: Unpacked[] = [];
   for (const { content, damaged } of job.files) {
@@ -135,7 +136,7 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
   if (formatOf(bytes)) return workOnScan(files, job, tools);
   if (isJson(bytes)) return { outcome: { ...readResult(bytes), saved: true } };
   if (isPlainText(bytes)) return { litter: notLevel2(bytes, EXPECTED).message };
-  return finish(await readLevel2(files, job, tools), job, tools);
+  return finish(await readLevel2(files, job, tools), job);
 }
 
 /** All the work for one volume, on whichever thread calls it. */

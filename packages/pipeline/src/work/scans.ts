@@ -1,6 +1,6 @@
 import { XvadError } from '@xvad/core';
 import { groupScans } from '@xvad/formats';
-import { asXvadError } from '../errors.js';
+import { asXvadError, incidentalIf } from '../errors.js';
 import type { Task } from './job.js';
 import type { Context, Finding, Piece } from './survey.js';
 
@@ -19,7 +19,12 @@ export async function surveyScan(pieces: readonly Piece[], context: Omit<Context
       ? 'it holds reflectivity, and no Doppler velocity'
       : 'it holds no Doppler velocity';
     const error = new XvadError('no-velocity', `${member.name}: ${cause}; give the velocity file of the same scan`);
-    return { error, passing: pieces.every(({ found }) => found) };
+    return {
+      error: incidentalIf(
+        pieces.every(({ found }) => found),
+        error,
+      ),
+    };
   }
   const name = pieces.length > 1 ? `${first.member.name} and ${pieces.length - 1} more` : first.member.name;
   const task: Task = { name, request, members: pieces.map(({ member }) => member), gathered: true };

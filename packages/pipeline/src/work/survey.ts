@@ -4,10 +4,10 @@ import type { ScanPart } from '@xvad/formats';
 import type { Level2RadarLike } from '@xvad/level2';
 import { adaptRadar, chunkVolumeName } from '@xvad/level2/internal';
 import { heldMember, type Member, membersOf, membersWithin, sliceMember, sourceOf, Walk } from '@xvad/unpack';
-import { asXvadError } from '../errors.js';
+import { asXvadError, incidentalIf } from '../errors.js';
 import { isLitterName } from '../sources/names.js';
 import { type Opener, readAll } from '../sources/opener.js';
-import type { Input, Openable } from '../sources/sources.js';
+import type { Input, LazyFile } from '../sources/sources.js';
 import { SIGNATURES } from './formats.js';
 import type { Entry, Request, Runner, Task } from './job.js';
 import { mapAhead } from './map-ahead.js';
@@ -17,13 +17,14 @@ const MAX_NESTING = 4;
 
 /** A file that holds part of a scan. */
 export interface Piece {
+  /** From a loader. */
+  id?: string;
   member: Member;
   part: ScanPart;
   found: boolean;
 }
 
-/** An error is `passing` if it is about a sound file of no use, which only came along in a folder or an archive. */
-export type Finding = { entry: Entry } | { piece: Piece } | { error: XvadError; passing?: boolean };
+export type Finding = { entry: Entry } | { piece: Piece } | { error: XvadError };
 
 export interface Context {
   runner: Runner;
@@ -63,6 +64,8 @@ class Survey {
   async *all(): AsyncGenerator<Finding> {
     const { name, parts, retries } = this.input;
     const { opener, signal, alone, onShare, onPreview } = this.context;
+    // A live scan whose chunks were let go.
+    if (parts.length === 0) return;
     const decoded = fromMemory(this.input);
     if (decoded) return yield* this.one({ name, ...decoded });
     if (parts.length > 1) {
@@ -77,7 +80,7 @@ class Survey {
     const opened = await opener
       .open(parts[0], { signal, retries, onProgress, onArriving: preview?.offer })
       .finally(() => preview?.end());
-    yield* this.each(name, membersOf(name, opened, this.walk), 0, Boolean((parts[0] as Openable).found));
+    yield* this.each(name, membersOf(name, opened, this.walk), 0, Boolean((parts[0] as LazyFile).found));
   }
 
   /** The members of one file, several at a time. Real-time chunks wait until all of their volume's have come. */
@@ -131,7 +134,7 @@ class Survey {
       } else if ('part' in answer) {
         yield { piece: { member: members[0], part: answer.part, found } };
       } else if ('unsuited' in answer) {
-        yield { error: new XvadError(answer.code, `${name}: ${answer.unsuited}`), passing: found };
+        yield { error: incidentalIf(found, new XvadError(answer.code, `${name}: ${answer.unsuited}`)) };
       } else if ('litter' in answer) {
         if (!found) throw new XvadError('wrong-format', answer.litter);
       } else if ('several' in answer) {

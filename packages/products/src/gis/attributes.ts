@@ -1,10 +1,10 @@
 import type { Eyewall, Level, Profile, Storm } from '@xvad/core';
 import { FOOT_M, hasWind, KNOT_MS, NAUTICAL_MILE_M, QUANTITIES, round } from '@xvad/core/internal';
-
 import { ESTIMATE } from '../words.js';
+import type { FeatureProperties } from './properties.js';
 
-/** Flat, in snake case, with the unit in the name. GeoJSON, KML and CSV share them. */
-export type Attributes = Record<string, string | number | boolean | undefined>;
+/** GeoJSON, KML and CSV share them. */
+export type Attributes = Omit<FeatureProperties, 'kind'>;
 
 /** Leaves out what is unknown. */
 export function known(attributes: Attributes): Attributes {
@@ -99,7 +99,7 @@ export function centerAttributes(storm: Storm): Attributes {
   };
 }
 
-export function eyewallAttributes(eyewall: Eyewall | undefined): Attributes {
+export function eyewallAttributes(eyewall: Eyewall | undefined): Record<string, number | undefined> {
   return {
     eyewall_speed_kt: knots(eyewall?.speedMs),
     eyewall_uncertainty_kt: knots(eyewall?.uncertaintyMs),

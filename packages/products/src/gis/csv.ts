@@ -2,14 +2,16 @@ import type { Level, Profile, Result } from '@xvad/core';
 import { standOf } from '@xvad/core/internal';
 import { csvFormatRows } from 'd3-dsv';
 import { printable } from '../words.js';
-import { type Attributes, eyewallAttributes, windAttributes } from './attributes.js';
+import { eyewallAttributes, windAttributes } from './attributes.js';
+
+type Cell = string | number | boolean | undefined;
 
 /** A spreadsheet would run text that starts like a formula, so it gets a leading apostrophe. */
-function toCell(value: Attributes[string]): string {
+function toCell(value: Cell): string {
   return typeof value === 'string' ? printable(value).replace(/^(?=\s*[=+\-@])/, "'") : String(value ?? '');
 }
 
-function recordOf(profile: Profile, level: Level): Attributes {
+function recordOf(profile: Profile, level: Level): Record<string, Cell> {
   // Scripts count columns, so newer ones go at the end.
   const { gap_deg, place_name, note, height_agl_m, height_agl_ft, zone, ...first } = windAttributes(profile, level);
   const { latitude, longitude } = standOf(profile);

@@ -1,6 +1,14 @@
-import { bearing, destination, distance } from '@turf/turf';
-import type { Level, Place, Profile, Result, Track, WindLevel } from '@xvad/core';
-import { groupBy, hasWind, isoTime, placeKey, RADIANS, round, standOf, wrap180 } from '@xvad/core/internal';
+import {
+  courseTo,
+  type Level,
+  type Place,
+  type Profile,
+  type Result,
+  type Track,
+  travel,
+  type WindLevel,
+} from '@xvad/core';
+import { groupBy, hasWind, isoTime, placeKey, RADIANS, round, standOf } from '@xvad/core/internal';
 import type { Feature, Geometry, Position } from 'geojson';
 import { STORM_COLOR, speedColor } from '../colors.js';
 import { byScan, byStand } from '../scans.js';
@@ -18,24 +26,10 @@ import {
   windAttributes,
 } from './attributes.js';
 import { type Columns, layOutColumns } from './columns.js';
-import { circleOutline, linesGeometry, onCircle, type Plane, ringRadiusM } from './plane.js';
+import { circleOutline, linesGeometry, onCircle, type Plane, planeAround, ringRadiusM } from './plane.js';
+import type { FeatureKind, FeatureProperties } from './properties.js';
 
-export type GisFeature = Feature<Geometry, Attributes>;
-export type Kind =
-  | 'wind'
-  | 'barb'
-  | 'ring'
-  | 'peak'
-  | 'radar'
-  | 'center'
-  | 'bearing'
-  | 'track'
-  | 'place'
-  | 'eyewall'
-  | 'center_path'
-  | 'area'
-  | 'unknown'
-  | 'area_barb';
+export type GisFeature = Feature<Geometry, FeatureProperties>;
 
 /** A volume stays on a time slider until the next, but no longer than the slowest scan takes twice. */
 const MAX_SPAN_MS = 20 * 60_000;
@@ -49,7 +43,6 @@ export interface Scene {
   profiles: Profile[];
   /** Round the radar or the place. */
   plane: Plane;
-  planeAround(place: Place): Plane;
   /** The first of its volume, which draws what they all share. */
   leads: boolean;
   columns: Columns;
@@ -57,12 +50,12 @@ export interface Scene {
   system: UnitSystem;
 }
 
-export function scenesOf({ profiles }: Result, system: UnitSystem, planeAround: Scene['planeAround']): Scene[] {
+export function scenesOf({ profiles }: Result, system: UnitSystem, planeOf = planeAround): Scene[] {
   const stands = byScan(profiles).map(byStand);
   const leaders = new Set(stands.map(([first]) => first));
   const series = groupBy(stands.flat(), ([{ site, place }]) => `${site.id} ${placeKey(site)} ${placeKey(place)}`);
   return [...series.values()].flatMap((scans) => {
-    const plane = planeAround(standOf(scans[0][0]));
+    const plane = planeOf(standOf(scans[0][0]));
     const columns = layOutColumns(scans.flat());
     const volumes = scans.map((scan) => [Date.parse(scan[0].time), scan] as const);
     return volumes.map(([startMs, group], i) => {
@@ -70,7 +63,6 @@ export function scenesOf({ profiles }: Result, system: UnitSystem, planeAround: 
       return {
         profiles: group,
         plane,
-        planeAround,
         leads: leaders.has(group),
         columns,
         timeEnd: isoTime(endMs),
@@ -80,8 +72,8 @@ export function scenesOf({ profiles }: Result, system: UnitSystem, planeAround: 
   });
 }
 
-export function feature(kind: Kind, geometry: Geometry, attributes: Attributes): GisFeature {
-  return { type: 'Feature', properties: known({ kind, ...attributes }), geometry };
+export function feature(kind: FeatureKind, geometry: Geometry, attributes: Attributes): GisFeature {
+  return { type: 'Feature', properties: { kind, ...known(attributes) }, geometry };
 }
 
 export function point(coordinates: Position): Geometry {
@@ -115,10 +107,11 @@ export function windFeature(scene: Scene, profile: Profile, level: Level): GisFe
 }
 
 /** The ring at its true ground radius, and the two Doppler peaks on it; or only one kind. */
-export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel, only?: Kind): GisFeature[] {
+export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel, only?: FeatureKind): GisFeature[] {
   if (level.slantRangeM === undefined) return [];
   const attributes = { ...drawnAttributes(scene, profile, level), radius_m: Math.round(ringRadiusM(level)) };
-  const peaks = Object.entries({ inbound: level.inboundPeak, outbound: level.outboundPeak }).flatMap(([side, peak]) => {
+  const peaks = (['inbound', 'outbound'] as const).flatMap((side) => {
+    const peak = level[`${side}Peak`];
     if (!peak) return [];
     const position = [...onCircle(scene.plane, ringRadiusM(level), peak.azimuthDeg), level.heightM];
     return feature('peak', point(position), {
@@ -163,7 +156,7 @@ export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, syst
     center ??
     plane(BEARING_ONLY_M * Math.sin(storm.bearingDeg * RADIANS), BEARING_ONLY_M * Math.cos(storm.bearingDeg * RADIANS));
   const drawn = { ...common, color: STORM_COLOR };
-  const line = feature('bearing', linesGeometry([greatCircles([here, toward])]), {
+  const line = feature('bearing', linesGeometry([geodesics([site, { longitude: toward[0], latitude: toward[1] }])]), {
     ...drawn,
     ...placeAttributes(storm),
     label: courseLabel(storm, system),
@@ -179,15 +172,13 @@ export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, syst
 }
 
 /** Adds points along long legs, which a map would draw straight in its own projection. */
-function greatCircles(corners: Position[]): Position[] {
+function geodesics(corners: readonly Place[]): Position[] {
   return corners.flatMap((corner, i) => {
-    const next = corners[i + 1] ?? corner;
-    const lengthM = distance(corner, next, { units: 'meters' });
-    const steps = Math.ceil(lengthM / TRACK_STEP_M) || 1;
+    const { distanceM, bearingDeg } = courseTo(corner, corners[i + 1] ?? corner);
+    const steps = Math.ceil(distanceM / TRACK_STEP_M) || 1;
     return Array.from({ length: steps }, (_, step) => {
-      const [x, y] = destination(corner, (lengthM * step) / steps, bearing(corner, next), { units: 'meters' }).geometry
-        .coordinates;
-      return [round(wrap180(x), 5), round(y, 5)];
+      const { longitude, latitude } = travel(corner, { distanceM: (distanceM * step) / steps, bearingDeg });
+      return [round(longitude, 5), round(latitude, 5)];
     });
   });
 }
@@ -207,7 +198,7 @@ export function trackFeatures(tracks: readonly Track[] | undefined, scenes: read
   return (tracks ?? [])
     .filter(({ points }) => points.length > 1)
     .map(({ id, name, points }) => {
-      const line = greatCircles(points.map(({ longitude, latitude }) => [longitude, latitude]));
+      const line = geodesics(points);
       return feature('track', linesGeometry([line]), {
         ...spanOf(scenes),
         storm_id: id,

@@ -1,6 +1,5 @@
 import type { Profile, Result, WindLevel } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
-import type { FeatureCollection } from 'geojson';
 import { barbOf } from '../barb.js';
 import { listedJson } from '../json.js';
 import { systemOf, type UnitOptions } from '../units.js';
@@ -15,8 +14,8 @@ import {
   trackFeatures,
   windFeature,
 } from './features.js';
-import { planeAround } from './geodesic.js';
 import { linesGeometry } from './plane.js';
+import type { WindFeatures } from './properties.js';
 import { fittedFeatures, pathFeatures } from './storm-features.js';
 
 /** A full column is then about as tall as the rings are wide. */
@@ -51,14 +50,14 @@ function sceneFeatures(scene: Scene): GisFeature[] {
 
 /** The features of `toGeoJson`, made a scan at a time. */
 function* geoJsonFeatures(result: Result, options?: UnitOptions): Generator<GisFeature> {
-  const scenes = scenesOf(result, systemOf(options), planeAround);
+  const scenes = scenesOf(result, systemOf(options));
   for (const scene of scenes) yield* sceneFeatures(scene);
   yield* pathFeatures(scenes);
   yield* trackFeatures(result.tracks, scenes);
 }
 
 /** RFC 7946 GeoJSON. The `kind` attribute tells its features apart; `units` sets only the text of their labels. */
-export function toGeoJson(result: Result, options?: UnitOptions): FeatureCollection {
+export function toGeoJson(result: Result, options?: UnitOptions): WindFeatures {
   return { type: 'FeatureCollection', features: [...geoJsonFeatures(result, options)] };
 }
 

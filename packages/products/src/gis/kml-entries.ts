@@ -9,7 +9,6 @@ import {
   drawnAttributes,
   feature,
   type GisFeature,
-  type Kind,
   levelName,
   ringFeatures,
   type Scene,
@@ -17,7 +16,8 @@ import {
   trackFeatures,
   windFeature,
 } from './features.js';
-import type { Plane } from './plane.js';
+import { type Plane, planeAround } from './plane.js';
+import type { FeatureKind } from './properties.js';
 import { fittedFeatures, pathFeatures } from './storm-features.js';
 
 /** From the opening view's tilt, barbs this many height steps long just clear each other. */
@@ -47,7 +47,7 @@ function barbAloft(plane: Plane, level: Wind & { heightM: number }, southern: bo
 }
 
 /** A feature of the fitted storm. Google Earth cannot turn a symbol, so a barb's point becomes lines. */
-function estimateEntry(item: GisFeature, heading: string, { planeAround }: Scene): Entry {
+function estimateEntry(item: GisFeature, heading: string): Entry {
   const { geometry, properties } = item;
   const doubt =
     properties.uncertainty_kt !== undefined && `, give or take ${Math.ceil(Number(properties.uncertainty_kt))} kt`;
@@ -69,7 +69,7 @@ function estimateEntry(item: GisFeature, heading: string, { planeAround }: Scene
   };
 }
 
-function levelEntries(kind: Kind, scene: Scene, profile: Profile, level: Level, staffM: number): Entry[] {
+function levelEntries(kind: FeatureKind, scene: Scene, profile: Profile, level: Level, staffM: number): Entry[] {
   const name = levelName(scene, profile, level);
   const balloon = (): Content => {
     const facts = levelFacts(profile, level, scene.system).map(([fact, value]) =>
@@ -94,7 +94,7 @@ function levelEntries(kind: Kind, scene: Scene, profile: Profile, level: Level, 
   });
 }
 
-function sceneEntries(kind: Kind, scene: Scene, exaggeration: number): Entry[] {
+function sceneEntries(kind: FeatureKind, scene: Scene, exaggeration: number): Entry[] {
   const [first] = scene.profiles;
   const isOfKind = ({ properties }: GisFeature): boolean => properties.kind === kind;
   if (['wind', 'barb', 'ring', 'peak'].includes(kind)) {
@@ -107,7 +107,7 @@ function sceneEntries(kind: Kind, scene: Scene, exaggeration: number): Entry[] {
   if (['eyewall', 'area', 'unknown', 'area_barb'].includes(kind))
     return fittedFeatures(scene)
       .filter(isOfKind)
-      .map((item) => estimateEntry(item, volumeLabel(first), scene));
+      .map((item) => estimateEntry(item, volumeLabel(first)));
   const balloon = (): Content => [
     tag('h3', volumeLabel(first)),
     first.storm && tag('p', stormSentence(first.storm, scene.system, first.place)),
@@ -119,13 +119,13 @@ function sceneEntries(kind: Kind, scene: Scene, exaggeration: number): Entry[] {
 
 /** One folder's placemarks, made a scan at a time. */
 export function* entriesOf(
-  kind: Kind,
+  kind: FeatureKind,
   { tracks }: Result,
   scenes: readonly Scene[],
   exaggeration: number,
 ): Generator<Entry> {
   if (kind === 'center_path') {
-    for (const item of pathFeatures(scenes)) yield estimateEntry(item, 'The storm’s center', scenes[0]);
+    for (const item of pathFeatures(scenes)) yield estimateEntry(item, 'The storm’s center');
   } else if (kind === 'track') {
     for (const item of trackFeatures(tracks, scenes)) {
       const name = `Track of ${item.properties.storm_name ?? item.properties.storm_id}`;

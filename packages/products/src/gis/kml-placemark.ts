@@ -43,7 +43,7 @@ export class PlacemarkWriter {
   expect({ properties }: GisFeature, look: Look): void {
     if (!this.styles.has(styleId(look))) this.styles.set(styleId(look), this.style(look));
     for (const name in properties) {
-      const value = properties[name];
+      const value = properties[name as keyof typeof properties];
       this.fieldTypes.set(name, typeof value === 'number' ? 'double' : typeof value === 'boolean' ? 'bool' : 'string');
     }
   }

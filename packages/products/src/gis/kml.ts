@@ -2,16 +2,16 @@ import { type Profile, type Result, XvadError } from '@xvad/core';
 import { checkRange, hasWind, round, standOf, wrap360 } from '@xvad/core/internal';
 import { Zip, ZipDeflate } from 'fflate';
 import { encodeInChunks } from '../chunks.js';
-import { legendOf, SPEED_COLORS } from '../colors.js';
+import { classesOf, SPEED_COLORS } from '../colors.js';
 import { type Content, element, Markup, NEWLINE, render, tag } from '../markup.js';
 import { DISCLAIMER } from '../sentences.js';
 import { systemOf, type UnitOptions, type UnitSystem } from '../units.js';
 import { ESTIMATE, methodLabel, siteLabel } from '../words.js';
-import { type Kind, scenesOf } from './features.js';
-import { planeAround } from './geodesic.js';
+import { scenesOf } from './features.js';
 import { type Entry, entriesOf } from './kml-entries.js';
 import { type Look, PlacemarkWriter } from './kml-placemark.js';
 import { legendImage } from './legend-image.js';
+import type { FeatureKind } from './properties.js';
 
 export interface KmlOptions extends UnitOptions {
   /** Multiplies every altitude, to spread the column. Attributes keep the true height. Default 1. */
@@ -32,7 +32,7 @@ const MAX_ZIP_BYTES = 2 ** 32 - 1;
 const FOLDERS_MARK = '<folders/>';
 const VIEW_TILT_DEG = 72;
 
-const FOLDERS: Record<Kind, { name: string; width: number; labeled: boolean }> = {
+const FOLDERS: Record<FeatureKind, { name: string; width: number; labeled: boolean }> = {
   wind: { name: 'Winds', width: 1, labeled: true },
   barb: { name: 'Barbs', width: 3, labeled: false },
   ring: { name: 'Rings', width: 1, labeled: false },
@@ -69,7 +69,7 @@ function openingView(profile: Profile, exaggeration: number): Content {
 }
 
 function about({ profiles }: Result, system: UnitSystem, exaggeration: number): Content {
-  const swatches = legendOf(SPEED_COLORS, system.speed).map(({ label, color }) =>
+  const swatches = classesOf(SPEED_COLORS, system.speed).map(({ label, color }) =>
     tag('tr', element('td', { bgcolor: color, width: 30 }, '\u00a0'), tag('td', `${label} ${system.speed.label}`)),
   );
   const notes = [
@@ -102,7 +102,7 @@ function legendOverlay(): Content {
 }
 
 function lookOf({ item: { properties } }: Entry): Look {
-  const kind = properties.kind as Kind;
+  const kind = properties.kind;
   return {
     ...FOLDERS[kind],
     color: String(properties.color ?? '#ffffff'),
@@ -121,12 +121,12 @@ export function* kmlTexts(result: Result, options: KmlOptions, zipped = false): 
   const { exaggeration = 1, onWarning } = options;
   checkRange('exaggeration', exaggeration, 0.1, 100);
   const system = systemOf(options);
-  const scenes = scenesOf(result, system, planeAround);
+  const scenes = scenesOf(result, system);
   const isLong = new Set(scenes.map(({ profiles }) => profiles[0].time)).size > MAX_LISTED_SCANS;
   const writer = new PlacemarkWriter(exaggeration, !zipped);
   // The styles and the schema come first, so a quick pass with no projection finds which are needed.
   const flat = scenesOf(result, system, () => () => [0, 0]);
-  const kinds = (Object.keys(FOLDERS) as Kind[]).filter((kind) => {
+  const kinds = (Object.keys(FOLDERS) as FeatureKind[]).filter((kind) => {
     let isUsed = false;
     for (const entry of entriesOf(kind, result, flat, exaggeration)) {
       writer.expect(entry.item, lookOf(entry));
@@ -215,7 +215,7 @@ export function toKmz(result: Result, options: KmlOptions = {}): Uint8Array {
 }
 
 /** A KML that makes Google Earth read the file beside it again every `refreshS` seconds. */
-export function networkLink(name: string, fileName: string, refreshS: number): string {
+export function toNetworkLink(name: string, fileName: string, refreshS: number): string {
   const link = tag(
     'Link',
     tag('href', encodeURIComponent(fileName)),

@@ -1,6 +1,6 @@
 import { clamp } from '@xvad/core/internal';
 import { gzipSync, strToU8, zlibSync } from 'fflate';
-import { channelsOf, INK, legendOf, SPEED_COLORS } from '../colors.js';
+import { channelsOf, classesOf, INK, SPEED_COLORS } from '../colors.js';
 import type { Unit } from '../units.js';
 
 /** Google Earth shows only bitmaps on the screen, and Node has no canvas. Each glyph is strokes of x, y digits. */
@@ -71,7 +71,7 @@ function pngChunk(type: string, data: Iterable<number>): number[] {
 
 /** The speed scale as a PNG. */
 export function legendImage(unit: Unit): Uint8Array {
-  const classes = legendOf(SPEED_COLORS, unit).reverse();
+  const classes = classesOf(SPEED_COLORS, unit).reverse();
   const height = 2 * MARGIN + ROW * (classes.length + 1);
   const bitmap = new Bitmap(height);
   bitmap.write(unit.label, SWATCH + 2 * MARGIN, MARGIN);

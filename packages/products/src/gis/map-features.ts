@@ -1,23 +1,22 @@
-import type { Eyewall, Profile, Track, WindAreas } from '@xvad/core';
+import type { WindAreas } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
-import type { FeatureCollection } from 'geojson';
-import type { UnitSystem } from '../units.js';
+import type { WindSelection } from '../selection.js';
+import { systemOf, type UnitOptions } from '../units.js';
 import { ringFeatures, scenesOf, stormFeatures, trackFeatures, windFeature } from './features.js';
-import { nearPlaneAround } from './plane.js';
+import type { WindFeatures } from './properties.js';
 import { areaFeatures, eyewallFeature } from './storm-features.js';
 
-/** One scan as a map shows it. */
-export interface MapScan {
-  /** The radar's profile, a place's, or both. */
-  profiles: Profile[];
-  track?: Track;
-  eyewall?: Eyewall;
-  areas?: WindAreas;
-}
-
-/** The features of `toGeoJson` for a map that draws its own barbs. */
-export function mapFeatures({ profiles, track, eyewall, areas }: MapScan, system: UnitSystem): FeatureCollection {
-  const scenes = scenesOf({ version: 1, profiles }, system, nearPlaneAround);
+/**
+ * The features of `toGeoJson` for one selection, for a map that draws its own barbs: the radar's and the place's levels,
+ * the rings, the storm, and the eyewall at the selected height. `areas` are drawn too, from the weakest up.
+ */
+export function toMapFeatures(
+  selection: WindSelection,
+  options: UnitOptions & { areas?: WindAreas } = {},
+): WindFeatures {
+  const { profile: own, radar = own, track, eyewall } = selection;
+  const [profiles, { areas }] = [[...new Set([radar, own])], options];
+  const scenes = scenesOf({ version: 1, profiles }, systemOf(options));
   const features = [
     ...scenes.flatMap((scene) => {
       const [profile] = scene.profiles;

@@ -7,8 +7,8 @@ export type Plane = (eastM: number, northM: number) => Position;
 
 const RING_STEP_DEG = 4;
 
-/** Within meters of `planeAround` at a radar's ranges, for a page that should not wait for the projection library. */
-export function nearPlaneAround(place: Place): Plane {
+/** The azimuthal equidistant projection, in which ranges and azimuths from the place are true. */
+export function planeAround(place: Place): Plane {
   return (eastM, northM) => {
     const { longitude, latitude } = placeAt(place, eastM / 1000, northM / 1000);
     return [round(longitude, 5), round(latitude, 5)];

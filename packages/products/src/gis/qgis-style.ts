@@ -2,11 +2,11 @@ import { KNOT_MS } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath, MAX_BARB_KT } from '../barb.js';
 import {
   AREA_COLORS,
-  casingFor,
   channelsOf,
+  classesOf,
+  contrastColor,
   EYEWALL_COLOR,
   INK,
-  legendOf,
   SPEED_COLORS,
   STORM_COLOR,
   UNKNOWN_COLOR,
@@ -74,7 +74,7 @@ function inColumn(layers: Content): Markup {
 /** A north wind, which QGIS then turns. The picture is in the style itself, so there is no file to lose. */
 function barbPicture(kt: number, southern: boolean, color: string): string {
   const path = centeredBarbPath(barbOf({ speedMs: kt * KNOT_MS, directionDeg: 0 }, southern), 120, 120, 100);
-  const layers = [barbMarkup(path, casingFor(color), 7), barbMarkup(path, color, 5.5)];
+  const layers = [barbMarkup(path, contrastColor(color), 7), barbMarkup(path, color, 5.5)];
   return `base64:${btoa(render(element('svg', { xmlns: 'http://www.w3.org/2000/svg', viewBox: '0 0 240 240' }, layers)))}`;
 }
 
@@ -179,7 +179,7 @@ function stormRules(): Rule[] {
 }
 
 function rules(): Rule[] {
-  const legend = legendOf(SPEED_COLORS, UNIT_SYSTEMS.kt.speed);
+  const legend = classesOf(SPEED_COLORS, UNIT_SYSTEMS.kt.speed);
   const barbs = SPEED_COLORS.map(({ fromKt, color }, i): Rule => {
     const lowKt = 5 * Math.floor(fromKt / 5);
     const count = Math.ceil(((SPEED_COLORS[i + 1]?.fromKt ?? MAX_BARB_KT) - lowKt) / 5) + 1;

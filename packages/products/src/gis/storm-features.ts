@@ -6,12 +6,12 @@ import { areaLabel, eyewallLabel, pickEyewall } from '../sentences.js';
 import { formatIn } from '../units.js';
 import { estimateAttributes, knots } from './attributes.js';
 import { feature, type GisFeature, point, type Scene, spanOf } from './features.js';
-import { circleOutline, linesGeometry } from './plane.js';
+import { circleOutline, linesGeometry, planeAround } from './plane.js';
 
 /** `featured` marks the one height that a flat map draws, since the circles of all would bury each other. */
 export function eyewallFeature(scene: Scene, profile: Profile, eyewall: Eyewall, featured: boolean): GisFeature {
   const { heightM, speedMs, uncertaintyMs, radiusM } = eyewall;
-  const outline = circleOutline(scene.planeAround(eyewall), radiusM).map((position) => [...position, heightM]);
+  const outline = circleOutline(planeAround(eyewall), radiusM).map((position) => [...position, heightM]);
   return feature('eyewall', linesGeometry([outline]), {
     ...estimateAttributes(profile, heightM),
     time_end: scene.timeEnd,

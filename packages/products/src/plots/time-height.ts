@@ -1,7 +1,7 @@
 import type { Level, Profile, Result } from '@xvad/core';
 import { clamp, groupBy, hasWind, placeKey } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
-import { casingFor, legendOf, RMS_COLORS, rmsColor, SPEED_COLORS, speedColor } from '../colors.js';
+import { classesOf, contrastColor, RMS_COLORS, rmsColor, SPEED_COLORS, speedColor } from '../colors.js';
 import { zoneName, zoneOffsetMs } from '../local-time.js';
 import { markOf } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
@@ -61,7 +61,7 @@ function cell(
   const drawing = (): Content => {
     if (!hasWind(level))
       return text(x, y, bySpeed ? '–' : level.status, { 'text-anchor': 'middle', fill: MUTED, 'font-size': 10 });
-    const ink = bySpeed ? casingFor(speedColor(level.speedMs)) : '#ffffff';
+    const ink = bySpeed ? contrastColor(speedColor(level.speedMs)) : '#ffffff';
     const staffPx = bySpeed ? 1.1 * rowPx : Math.min(1.45 * rowPx, 28);
     const path = centeredBarbPath(barbOf(level, profile.site.latitude < 0), x - (wide ? 24 : 0), y, staffPx);
     return [
@@ -250,7 +250,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
     }),
   }));
 
-  const swatches = legendOf(grid.bySpeed ? SPEED_COLORS : RMS_COLORS, system.speed).map(
+  const swatches = classesOf(grid.bySpeed ? SPEED_COLORS : RMS_COLORS, system.speed).map(
     ({ label, color }): Key => ({
       label,
       mark: element('rect', { x: -7, y: -5, width: 14, height: 10, fill: color, stroke: SCREEN }),

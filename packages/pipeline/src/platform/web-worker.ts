@@ -1,6 +1,7 @@
 import { XvadError } from '@xvad/core';
-import { Caller, type Libraries, type Port, serveJobs } from '@xvad/pipeline/internal';
-import { drawPicture } from './picture.js';
+import type { Libraries } from '@xvad/formats';
+import { Caller, type Port } from '../threads/calls.js';
+import { serveJobs } from '../threads/serve-jobs.js';
 
 const LIBRARY_FILE = 'xvad-hdf5.js';
 
@@ -29,7 +30,6 @@ function librariesOf(page: Caller<string, string>): Libraries {
   return { hdf5: () => load().then(started), netcdf3: async () => (await load()).netcdf3 };
 }
 
-/** All the radar work of a page, in a worker or, where none is allowed, on the main thread. */
-export function serve(port: Port): void {
-  serveJobs(port, { depict: drawPicture, libraries: librariesOf(new Caller(port)) });
-}
+// The build wraps this script in a function, so that a page that allows no worker can run it with a port for `self`.
+const port = self as unknown as Port;
+serveJobs(port, { libraries: librariesOf(new Caller(port)) });

@@ -1,14 +1,11 @@
-import type { Place, Site, Track } from '@xvad/core';
+import { courseTo, type Place, type Site, type Track } from '@xvad/core';
 import { clamp, isoTime, leastBy } from '@xvad/core/internal';
 import { listSites } from '@xvad/level2';
-import { hasArchiveIn } from '@xvad/level2/internal';
-import { courseTo, fixAt } from '@xvad/tracks/internal';
+import { fixAt } from '@xvad/tracks/internal';
 
 /** A storm's core can be fitted out to about here. */
 export const IN_RANGE_M = 150_000;
 const STEP_MS = 600_000;
-/** Level II begins with the first WSR-88D, and most coastal radars came in the four years after it. */
-export const ARCHIVE_YEARS = { first: 1991, whole: 1996 };
 /** A strong storm counts for less the further off it stays: this share less at the edge of the range. */
 const EDGE_DISCOUNT = 0.35;
 /** Where the track gives no strength at all, a storm is taken to weaken from when a radar first sees it. */
@@ -16,7 +13,7 @@ const UNKNOWN = { ms: 20, fadeMs: 2 * 86_400_000 };
 const MIN_PASS_MS = 3_600_000;
 
 /** One stretch of time that a storm spent within a radar's range. */
-export interface Pass {
+export interface RadarPass {
   site: Site;
   from: string;
   to: string;
@@ -64,7 +61,7 @@ function fixesOf(track: Track, { fromMs, toMs }: PassQuery): (Place & Omit<Sampl
 }
 
 /** A storm can leave and come back. The pass is the stretch round its best moment. */
-function passOf(site: Site, samples: Sample[], best: Sample): Pass {
+function passOf(site: Site, samples: Sample[], best: Sample): RadarPass {
   const offsetMs = (sample: Sample): number => sample.timeMs - samples.indexOf(sample) * STEP_MS;
   const stretch = samples.filter((sample) => offsetMs(sample) === offsetMs(best));
   const { timeMs, distanceM } = leastBy(stretch, (sample) => sample.distanceM) ?? best;
@@ -74,10 +71,10 @@ function passOf(site: Site, samples: Sample[], best: Sample): Pass {
 }
 
 /** The radars that had the storm in range, those that saw it strongest and nearest first. */
-export function rankPasses(track: Track, query: PassQuery): Pass[] {
+export function rankPasses(track: Track, query: PassQuery): RadarPass[] {
   const fixes = fixesOf(track, query);
   const year = Number(track.points[0].time.slice(0, 4));
-  const seen = (query.site ? [query.site] : listSites().filter(({ id }) => hasArchiveIn(id, year))).map((site) => ({
+  const seen = (query.site ? [query.site] : listSites({ year })).map((site) => ({
     site,
     samples: fixes
       // Most radars are nowhere near, and this spares them the geodesy.

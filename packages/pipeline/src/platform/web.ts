@@ -1,10 +1,13 @@
+// What `#platform` is in a page. `node.ts` has the same exports.
 import { readResult, XvadError } from '@xvad/core';
 import { clamp, isJson } from '@xvad/core/internal';
-import { type Answer, answerCalls, bytesOf, type Port, type Task, type ThreadHost } from '@xvad/pipeline/internal';
+import { bytesOf } from '@xvad/unpack';
+import type { WebWorker, WindOptions } from '../options.js';
+import { answerCalls, type Port } from '../threads/calls.js';
+import type { ThreadHost } from '../threads/pool.js';
+import type { Answer, Task } from '../work/job.js';
+import { PLAIN_STORE, type Store } from './store.js';
 import { librariesUrl, loadWorkerSource, serveHere } from './worker-source.js';
-
-/** The address of a copy of `xvad-worker.js`, or a function that starts one. */
-export type WorkerSource = string | (() => Worker);
 
 const MAX_WORKERS = 4;
 /** A saved result up to this size is read at once, so a page that shows only those never fetches the worker. */
@@ -12,26 +15,35 @@ const SMALL_RESULT_BYTES = 2_000_000;
 
 let inlineUrl: string | undefined;
 
-function startWorker(source: WorkerSource | undefined): Worker {
+function startWorker(source: WindOptions['worker']): WebWorker {
   if (source) return typeof source === 'string' ? new Worker(source) : source();
   return new Worker(inlineUrl ?? '');
 }
 
 /** A page's threads: web workers, or the main thread if it forbids ours. */
-export class WebThreads implements ThreadHost {
-  source?: WorkerSource;
+class WebThreads implements ThreadHost {
   /** A worker that the browser kills sends no event. No volume takes this long, even on a slow phone. */
   readonly silenceMs = 30_000;
   readonly cure = 'load it again';
   private forbidden = false;
   private isUntrusted = false;
+  private readonly source: WindOptions['worker'];
+  private readonly threads: number;
+
+  constructor({
+    worker,
+    threads = clamp(globalThis.navigator?.hardwareConcurrency ?? 1, 1, MAX_WORKERS),
+  }: WindOptions) {
+    this.source = worker;
+    this.threads = Math.floor(threads);
+  }
 
   get size(): number {
-    return this.onMainThread ? 1 : clamp(globalThis.navigator?.hardwareConcurrency ?? 1, 1, MAX_WORKERS);
+    return this.onMainThread ? 1 : this.threads;
   }
 
   async prepare(): Promise<void> {
-    if (this.source || inlineUrl) return;
+    if (this.source || inlineUrl || this.onMainThread) return;
     const code = await loadWorkerSource().catch(() => {
       throw new XvadError(
         'network',
@@ -50,7 +62,7 @@ export class WebThreads implements ThreadHost {
   start(onDeath: () => void): { port: Port; stop(): void } {
     if (!this.onMainThread) {
       const worker = this.startOrForbid();
-      worker.onerror = onDeath;
+      worker.addEventListener('error', onDeath);
       answerCalls(worker, librariesUrl);
       return { port: worker, stop: () => worker.terminate() };
     }
@@ -67,7 +79,7 @@ export class WebThreads implements ThreadHost {
   }
 
   /** Under Trusted Types no address starts a worker, whoever gave it. */
-  private startOrForbid(): Worker {
+  private startOrForbid(): WebWorker {
     try {
       return startWorker(this.source);
     } catch (error) {
@@ -77,6 +89,14 @@ export class WebThreads implements ThreadHost {
   }
 
   private get onMainThread(): boolean {
-    return this.isUntrusted || (this.forbidden && !this.source);
+    return this.threads === 0 || this.isUntrusted || (this.forbidden && !this.source);
   }
+}
+
+export function threadHost(options: WindOptions, _mayBlock = false): ThreadHost {
+  return new WebThreads(options);
+}
+
+export function compactStore(): Store {
+  return PLAIN_STORE;
 }

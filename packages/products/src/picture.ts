@@ -1,12 +1,25 @@
 import type { Sweep, Volume } from '@xvad/core';
-import { clamp, FIRST_VALID_CODE, leastBy, RADIANS, unfoldSweep, wrap360 } from '@xvad/core/internal';
-import type { PictureKind } from '@xvad/pipeline/internal';
-import { channelsOf, REFLECTIVITY_COLORS, VELOCITY_COLORS } from '@xvad/products/internal';
+import {
+  clamp,
+  degreeKm,
+  FIRST_VALID_CODE,
+  type Grid,
+  gridOffsets,
+  leastBy,
+  RADIANS,
+  unfoldSweep,
+  wrap360,
+} from '@xvad/core/internal';
+import { channelsOf, REFLECTIVITY_COLORS, VELOCITY_COLORS } from './colors.js';
+
+export type PictureKind = 'reflectivity' | 'velocity';
 
 /** The lowest cut as a square of RGBA pixels, evenly spaced in longitude and latitude. */
 export interface Picture {
   kind: PictureKind;
+  /** Its width and height, in pixels. */
   size: number;
+  /** Row after row, from the north. */
   pixels: Uint8ClampedArray<ArrayBuffer>;
   /** West, south, east and north, in degrees. */
   extent: number[];
@@ -14,7 +27,6 @@ export interface Picture {
 
 const SIZE = 900;
 const MAX_RANGE_M = { reflectivity: 230_000, velocity: 150_000 };
-const EARTH_RADIUS_M = 6_371_000;
 const STEPS_PER_DEG = 4;
 
 /** For each step of azimuth, the radial that covers it, or -1. */
@@ -36,19 +48,20 @@ function paint(
 ): Picture {
   const { firstGateM, gateSpacingM, gateCount } = sweep;
   const rangeM = Math.min(MAX_RANGE_M[kind], firstGateM + gateCount * gateSpacingM);
-  const latitude = site.latitude * RADIANS;
-  const halfHeight = rangeM / EARTH_RADIUS_M;
-  const halfWidth = halfHeight / Math.cos(latitude);
+  const [dx, dy] = degreeKm(site).map((km) => rangeM / 1000 / km);
+  const stepDeg: Grid['stepDeg'] = [(2 * dx) / SIZE, (2 * dy) / SIZE];
+  const offsetAt = gridOffsets(site, {
+    west: site.longitude - dx,
+    south: site.latitude - dy,
+    stepDeg,
+    size: [SIZE, SIZE],
+  });
   const radials = radialTable(sweep);
   const pixels = new Uint8ClampedArray(4 * SIZE * SIZE);
   for (let row = 0; row < SIZE; row++) {
-    const rowLatitude = latitude + halfHeight * (1 - (2 * row + 1) / SIZE);
-    const [sin, cos] = [Math.sin(rowLatitude), Math.cos(rowLatitude)];
     for (let column = 0; column < SIZE; column++) {
-      const turn = halfWidth * ((2 * column + 1) / SIZE - 1);
-      const east = Math.sin(turn) * cos;
-      const north = Math.cos(latitude) * sin - Math.sin(latitude) * cos * Math.cos(turn);
-      const distanceM = EARTH_RADIUS_M * Math.sqrt(east * east + north * north);
+      const { x: east, y: north } = offsetAt(column, SIZE - 1 - row);
+      const distanceM = 1000 * Math.sqrt(east * east + north * north);
       const gate = Math.round((distanceM - firstGateM) / gateSpacingM);
       const radial = radials[Math.floor(wrap360(Math.atan2(east, north) / RADIANS) * STEPS_PER_DEG)];
       const color =
@@ -56,7 +69,6 @@ function paint(
       if (color) pixels.set(color, 4 * (row * SIZE + column));
     }
   }
-  const [dx, dy] = [halfWidth / RADIANS, halfHeight / RADIANS];
   return {
     kind,
     size: SIZE,

@@ -1,6 +1,6 @@
-import type { Port } from '@xvad/pipeline/internal';
+import type { Port } from '../threads/calls.js';
 
-/** `worker.ts`, bundled into one script by the build. Bundlers lose a library's worker file, but not a string. */
+/** `web-worker.ts`, bundled into one script by the build. Bundlers lose a library's worker file, but not a string. */
 export declare function loadWorkerSource(): Promise<string>;
 
 /** Does a worker's job on this thread. */

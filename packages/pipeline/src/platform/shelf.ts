@@ -2,7 +2,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { Entry } from '@xvad/pipeline/internal';
+import type { Entry } from '../work/job.js';
 
 /** This many scans, at some 300 kB each, are not worth a file. */
 const KEPT_IN_MEMORY = 40;

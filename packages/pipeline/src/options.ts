@@ -1,0 +1,73 @@
+import type { Method, Place, ProfileOptions } from '@xvad/core';
+import {
+  checkFieldOptions,
+  checkRange,
+  type FieldOptions,
+  fittedAmong,
+  METHODS,
+  methodsFor,
+  oneOf,
+  resolveHeights,
+  resolveOptions,
+} from '@xvad/core/internal';
+import type { Source, TrackSource } from './sources/sources.js';
+import type { Request } from './work/job.js';
+
+type Sources = Source | Iterable<Source>;
+
+/** What to make of the scans. `analyze` and `Analysis` share these. */
+export interface WindOptions extends ProfileOptions, Pick<FieldOptions, 'places' | 'areas'> {
+  /** Each volume gets a profile by each. By default `method`. `places` and `areas` add `vortex`. */
+  methods?: readonly Method[];
+  /** The radar's identifier, for old files that do not give one. */
+  site?: string;
+  /** A track file, or tracks in memory. */
+  track?: TrackSource;
+  /** Which storm of the track, by identifier or name. By default the nearest. */
+  storm?: string;
+  /** The storm's center, or `radar` to find it in the velocities. It takes the place of a track's. */
+  center?: { latitude: number; longitude: number } | 'radar';
+  /** Judge each scan alone, and do not follow the storm from one to the next. Default false. */
+  independent?: boolean;
+  /**
+   * Scans from the hours before the first, or a function that gives some from before a time. They are read only if a
+   * storm's core is near at the start, and are not in the result.
+   */
+  earlier?: Sources | ((time: string) => Sources | Promise<Sources>);
+  /** How many background threads to use. With 0, all work is on the calling thread. */
+  threads?: number;
+  /** In a page that forbids `blob:` workers: the address of a copy of `xvad-worker.js`, or a function that starts one. */
+  worker?: string | (() => WebWorker);
+}
+
+/** A page's `Worker`. It is spelled out, so that these types need no DOM. */
+export interface WebWorker {
+  postMessage(message: unknown, transfer: never[]): void;
+  // biome-ignore lint/suspicious/noExplicitAny: Node and the DOM type these events differently
+  addEventListener(type: 'message' | 'error', listener: (event: any) => void): void;
+  terminate(): void;
+}
+
+/** Options that have been checked. */
+export interface Plan extends Pick<WindOptions, 'track' | 'storm' | 'independent' | 'earlier'> {
+  request: Request;
+  wanted: FieldOptions;
+  center?: Place;
+}
+
+export function planOf(given: WindOptions): Plan {
+  const { methods, method, site, track, storm, center, independent, earlier, places, areas, threads } = given;
+  const { heights, dealias, minPoints, targetRangeM, maxRangeM, points, xvad, vad, harmonic } = given;
+  const options = { heights, dealias, minPoints, targetRangeM, maxRangeM, points, xvad, vad, harmonic };
+  resolveHeights(resolveOptions(options).heights);
+  checkRange('threads', threads ?? 0, 0, 1024);
+  const wanted = checkFieldOptions({ places, areas });
+  const named = (methods?.length ? methods : method ? [method] : []).map((name) => oneOf('method', name, METHODS));
+  const request = { methods: fittedAmong(methodsFor(named, wanted)), options, findCenter: center === 'radar', site };
+  return { request, wanted, track, storm, independent, earlier, center: center === 'radar' ? undefined : center };
+}
+
+/** Throws if an option is wrong, as `analyze` would. Call it before slow work of your own, such as downloads. */
+export function checkOptions(options: WindOptions): void {
+  planOf(options);
+}

@@ -1,0 +1,56 @@
+// What `#platform` is in Node. `web.ts` has the same exports.
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { INSTALLED_LIBRARIES } from '@xvad/formats';
+import type { WindOptions } from '../options.js';
+import type { ThreadHost } from '../threads/pool.js';
+import { leadJob } from '../threads/serve-jobs.js';
+import { ProfilePacker } from './packed-profile.js';
+import { Shelf } from './shelf.js';
+import type { Store } from './store.js';
+
+const startThread: ThreadHost['start'] = (onDeath) => {
+  // A small nursery is collected often, which frees each volume's buffers before the next one's are made.
+  const worker = new Worker(new URL('./node-worker.js', import.meta.url), {
+    // The caller's own flags, such as --input-type, can keep a worker from starting.
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+  });
+  let stopped = false;
+  const died = (): unknown => stopped || onDeath();
+  worker.on('error', died).on('exit', died);
+  return {
+    port: {
+      postMessage: (message, transfer) => worker.postMessage(message, transfer),
+      addEventListener: (type, listener) => worker.on(type, (data) => listener({ data })),
+    },
+    stop() {
+      stopped = true;
+      void worker.terminate();
+    },
+  };
+};
+
+/** With `mayBlock`, the calling thread takes a job that has no other beside it, which spares the wait for one to start. */
+export function threadHost({ threads = availableParallelism() }: WindOptions, mayBlock = false): ThreadHost {
+  const runHere: ThreadHost['runHere'] = (job, ports) => leadJob(job, ports, { libraries: INSTALLED_LIBRARIES });
+  return {
+    size: Math.max(Math.floor(threads), 1),
+    start: startThread,
+    runHere: mayBlock || threads === 0 ? runHere : undefined,
+    cure: 'try fewer threads',
+  };
+}
+
+export function compactStore(): Store {
+  const [shelf, packer] = [new Shelf(), new ProfilePacker()];
+  const pack: Store['pack'] = (profile) => packer.pack(profile);
+  return {
+    hold: (entry) =>
+      entry.outcome.pending
+        ? shelf.hold(entry)
+        : { ...entry, outcome: { ...entry.outcome, profiles: entry.outcome.profiles.map(pack) } },
+    pack,
+    close: () => shelf.close(),
+  };
+}

@@ -1,0 +1,94 @@
+import { inspectVolume, type Volume, type VolumeSummary, XvadError } from '@xvad/core';
+import { THIS_THREAD } from './analyze.js';
+import { Opener } from './sources/opener.js';
+import { requireInputs, type Source } from './sources/sources.js';
+import { Pool } from './threads/pool.js';
+import type { Entry, Request } from './work/job.js';
+import { scansIn, surveyScan } from './work/scans.js';
+import { type Finding, survey } from './work/survey.js';
+
+export interface ReadVolumesOptions {
+  /** The radar's identifier, for old files that do not give one. */
+  site?: string;
+  signal?: AbortSignal;
+  /** Called for each source, or member of an archive, that cannot be used. The rest are kept. */
+  onError?(error: XvadError): void;
+  /** Also keep the lowest cut's reflectivity. Default false. */
+  reflectivity?: boolean;
+}
+
+/** What `pick` takes of each whole volume and finished profile. It gives nothing for one that is of no use. */
+async function* readEach<Item>(
+  sources: Source | Iterable<Source>,
+  { site, signal, reflectivity, onError }: ReadVolumesOptions,
+  pick: (entry: Entry) => Item | undefined,
+): AsyncGenerator<Item> {
+  const inputs = requireInputs(sources);
+  const request: Request = {
+    methods: [],
+    options: {},
+    site,
+    wholeVolume: true,
+    picture: reflectivity ? 'reflectivity' : undefined,
+  };
+  const context = { runner: new Pool(THIS_THREAD), opener: new Opener(), request, signal, alone: inputs.length === 1 };
+  const pieces: Finding[] = [];
+  async function* findings(): AsyncGenerator<Finding> {
+    for (const input of inputs) yield* survey(input, context);
+    for (const scan of scansIn(pieces)) yield surveyScan(scan, context);
+  }
+  let failure: XvadError | undefined;
+  /** What to say if there turns out to be nothing at all. */
+  let excuse: XvadError | undefined;
+  let isTold = false;
+  let count = 0;
+  for await (const finding of findings()) {
+    if ('piece' in finding) pieces.push(finding);
+    else if ('entry' in finding) {
+      const item = pick(finding.entry);
+      if (item) count++;
+      if (item) yield item;
+      else
+        excuse = new XvadError(
+          'no-velocity',
+          `${finding.entry.name}: it holds finished winds, not a volume; ask for its profile`,
+        );
+    } else if (onError) {
+      isTold = true;
+      onError(finding.error);
+    } else if (finding.error.incidental) excuse ??= finding.error;
+    else failure ??= finding.error;
+  }
+  if (!isTold)
+    excuse ??= new XvadError(
+      'empty-input',
+      `${inputs[0].name}: it holds no radar volume; check that it is the right place`,
+    );
+  if (count === 0 && excuse && onError) onError(excuse);
+  else if (count === 0) failure ??= excuse;
+  if (failure) throw failure;
+}
+
+/**
+ * The volumes in radar files and archives of any format, one at a time. Without `onError`, the first source that could
+ * not be used is thrown after all the sound volumes have been given.
+ */
+export function readVolumes(
+  sources: Source | Iterable<Source>,
+  options: ReadVolumesOptions = {},
+): AsyncIterable<Volume> {
+  return readEach(sources, options, ({ outcome }) => outcome.volume);
+}
+
+/** What each of those volumes holds, with the name of its source. A radar's own profile counts as one with no cuts. */
+export function inspectSources(
+  sources: Source | Iterable<Source>,
+  options: ReadVolumesOptions = {},
+): AsyncIterable<{ name: string; summary: VolumeSummary }> {
+  return readEach(sources, options, ({ name, outcome: { volume, profiles, saved } }) => {
+    if (volume) return { name, summary: inspectVolume(volume) };
+    if (saved) return undefined;
+    const [{ site, time, vcp, warnings }] = profiles;
+    return { name, summary: { site, time, vcp, warnings, sweeps: [] } };
+  });
+}

@@ -1,0 +1,66 @@
+import type { Place, Profile, WindAreas } from '@xvad/core';
+import { offsetOf } from '@xvad/core/internal';
+import type { Picture, PictureKind } from '@xvad/products/internal';
+import { asXvadError } from './errors.js';
+import type { Answer, Entry, Task } from './work/job.js';
+
+/** A place further off than this many of the radar's ranges is not about this scan's storm. */
+const REACH_RANGES = 1.3;
+
+/** What is too large to keep for every scan. */
+export interface ScanDetail {
+  /** With each ring's `points`. A saved result has those that it was saved with. */
+  profiles: Profile[];
+  /** If one was asked for, and the scan has that field. */
+  picture?: Picture;
+}
+
+/** One scan of an analysis. Its answers are made on a thread each time, so keep those that you will need again. */
+export interface Scan {
+  /** It changes whenever the scan's winds do. */
+  readonly id: string;
+  /** It is from a saved result, with no radar data behind it. */
+  readonly isSaved: boolean;
+  /** Whether a storm is followed through it; with a place, one that could reach that place. */
+  hasStorm(place?: Place): boolean;
+  /** Where the wind at a height passes 34, 50, 64 and 96 kt. Nothing if that is not known anywhere. */
+  areas(heightM: number): Promise<WindAreas | undefined>;
+  /** Its rings' points, and a picture of its lowest cut. */
+  detail(options?: { picture?: PictureKind }): Promise<ScanDetail>;
+}
+
+export function scanOf(entry: Entry, run: (task: Task) => Promise<Answer>): Scan {
+  const { id = '', name, task, outcome } = entry;
+  const { fit, saved, profiles } = outcome;
+  const ask = (work: Task): Promise<Answer> =>
+    run(work).catch((error) => {
+      throw error?.name === 'AbortError' ? error : asXvadError(error, name);
+    });
+  return {
+    id,
+    isSaved: Boolean(saved),
+    hasStorm(place) {
+      if (fit?.verdict !== 'followed') return false;
+      const { x, y } = offsetOf(fit.scan.site, place ?? fit.scan.site);
+      return Math.hypot(x, y) <= REACH_RANGES * fit.scan.rangeKm;
+    },
+    async areas(heightM) {
+      if (fit?.verdict !== 'followed') return undefined;
+      const answer = await ask({ name, chore: { fit, heightM }, members: [], request: { methods: [], options: {} } });
+      return 'areas' in answer ? answer.areas : undefined;
+    },
+    async detail({ picture } = {}) {
+      if (saved || !task) return { profiles };
+      const request = {
+        ...task.request,
+        findCenter: false,
+        picture,
+        options: { ...task.request.options, points: true },
+      };
+      const answer = await ask({ ...task, request, fit, alone: true });
+      return 'outcome' in answer
+        ? { profiles: answer.outcome.profiles, picture: answer.outcome.picture }
+        : { profiles };
+    },
+  };
+}

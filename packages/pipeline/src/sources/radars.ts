@@ -1,0 +1,109 @@
+import { XvadError } from '@xvad/core';
+import { checkRange } from '@xvad/core/internal';
+import { type ArchiveVolume, type BucketOptions, listEarlierVolumes, listVolumes } from '@xvad/level2';
+import { BUCKET_RETRIES, checkSiteId, earlierChunks, followChunks } from '@xvad/level2/internal';
+import { asXvadError } from '../errors.js';
+import { findIdleChunks } from '../work/chores.js';
+import type { Runner } from '../work/job.js';
+import type { Input } from './sources.js';
+
+/** About an hour. */
+const LIVE_SCANS = 12;
+
+interface Radars extends Omit<BucketOptions, 'signal'> {
+  /** Their identifiers, such as `KLIX`. */
+  sites: readonly string[];
+}
+
+export interface ArchiveRadars extends Radars {
+  /** UTC times, both included; a bare date in `to` includes that day. Without `to`, one hour. */
+  from: string;
+  to?: string;
+}
+
+export interface LiveRadars extends Radars {
+  /** The scans to keep, for each radar. Default 12. */
+  keep?: number;
+  /** Time between looks at the bucket. Default 10 s. */
+  pollMs?: number;
+}
+
+/** What a feed has to say of one radar, or of all. With no field, time has passed and nothing else. */
+export interface News {
+  site?: string;
+  /** All of the feed's, in place of the last. */
+  inputs?: Input[];
+  /** A live scan has begun or ended. A real-time track is rewritten every few hours, so this is when to read it again. */
+  turned?: boolean;
+  errors?: XvadError[];
+}
+
+/** Radars in a bucket, as a source of inputs. */
+export interface Feed {
+  readonly isLive: boolean;
+  /** Gives the inputs once, or for live radars, after every poll until `signal` aborts. */
+  run(runner: Runner, signal: AbortSignal, tell: (news: News) => void): Promise<unknown>;
+  /** For each radar, a few scans from the hours before a time. */
+  earlier(time: string, signal?: AbortSignal): Promise<Input[]>[];
+}
+
+function checkSites(sites: readonly string[]): string[] {
+  if (!Array.isArray(sites) || sites.length === 0)
+    throw new XvadError('bad-option', 'name the radar by its identifier, such as KLIX');
+  return [...new Set(sites.map(checkSiteId))];
+}
+
+export function archiveFeed({ sites: given, ...query }: ArchiveRadars): Feed {
+  const sites = checkSites(given);
+  const inputsOf = (volumes: ArchiveVolume[]): Input[] =>
+    volumes.map(({ url }) => ({ name: url, key: url, parts: [url], retries: query.retries ?? BUCKET_RETRIES }));
+  return {
+    isLive: false,
+    async run(_, signal, tell) {
+      const errors: XvadError[] = [];
+      const listed = sites.map((site) =>
+        listVolumes({ ...query, site, signal }).catch((error) => void errors.push(asXvadError(error, site))),
+      );
+      const inputs = inputsOf((await Promise.all(listed)).flatMap((volumes) => volumes ?? []));
+      tell({ inputs: inputs.length > 0 ? inputs : undefined, errors });
+    },
+    earlier: (time, signal) => sites.map((site) => listEarlierVolumes({ ...query, site, signal }, time).then(inputsOf)),
+  };
+}
+
+export function liveFeed({ sites: given, keep = LIVE_SCANS, ...options }: LiveRadars): Feed {
+  const sites = checkSites(given);
+  checkRange('keep', keep, 1, 1000);
+  return {
+    isLive: true,
+    run(runner, signal, tell) {
+      const kept = new Map<string, Input>();
+      const follow = async (site: string): Promise<void> => {
+        let newest = '';
+        const polls = followChunks({ ...options, site, signal }, (first) => findIdleChunks(runner, first));
+        for await (const { volumes, error } of polls) {
+          const turned = volumes.some(({ time, partial }) => !partial || time !== newest);
+          for (const { name, time, chunks, partial } of volumes) {
+            kept.set(`${time} ${site}`, { name, key: `${name} ${chunks.length} ${partial}`, parts: chunks, partial });
+            if (time > newest) newest = time;
+          }
+          // The radars share one window. A scan that left from its middle would change the storm of those after it.
+          const order = [...kept.keys()].sort();
+          for (const old of order.slice(0, -keep * sites.length)) kept.delete(old);
+          const inputs = volumes.length > 0 ? order.flatMap((scan) => kept.get(scan) ?? []) : undefined;
+          tell({
+            site,
+            inputs,
+            turned,
+            errors: error && [new XvadError(error.code, `${error.message} (still trying)`)],
+          });
+        }
+      };
+      return Promise.all(sites.map(follow));
+    },
+    earlier: (time, signal) =>
+      sites.map(async (site) =>
+        (await earlierChunks({ ...options, site, signal }, time)).map(({ name, chunks }) => ({ name, parts: chunks })),
+      ),
+  };
+}

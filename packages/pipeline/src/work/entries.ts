@@ -1,0 +1,40 @@
+import { createResult, type Profile, type Result } from '@xvad/core';
+import { type FieldOptions, placeKey } from '@xvad/core/internal';
+import type { StormOptions } from '@xvad/tracks';
+import { placeProfiles } from '@xvad/tracks/internal';
+import type { Entry } from './job.js';
+
+const TRACK_FLAW = /^storm: the track of .*: (left out|its times)/;
+
+/** An entry's profiles with their storm: the radar's own if one was looked for, or else that of `storm`, if any. */
+export function placeEntry({ outcome }: Entry, storm: StormOptions | undefined, wanted: FieldOptions): Profile[] {
+  return placeProfiles(outcome, storm, outcome.saved ? undefined : wanted);
+}
+
+/** One result from profiles that have been placed, and the tracks that they may refer to. */
+export function resultOf(profiles: readonly Profile[], entries: readonly Entry[], storm?: StormOptions): Result {
+  return createResult(profiles, [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(storm?.tracks ?? [])]);
+}
+
+/** The profiles' warnings, by source. A track's flaws are told as it is read, and would be again for every volume. */
+export function warningsOf(entries: readonly Entry[], hasTrack: boolean): string[] {
+  return entries.flatMap(({ name, outcome }) =>
+    [...new Set(outcome.profiles.flatMap(({ warnings }) => warnings))]
+      .filter((warning) => !hasTrack || !TRACK_FLAW.test(warning))
+      .map((warning) => `${name}: ${warning}`),
+  );
+}
+
+/** Of two profiles for one volume and method, the later stands. That must not lose winds or a storm unsaid. */
+export function replacements(entries: readonly Entry[]): string[] {
+  const seen = new Map<string, { profile: Profile; name: string }>();
+  return entries.flatMap(({ name, outcome }) =>
+    outcome.profiles.flatMap((profile) => {
+      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}${profile.place ? ` over ${placeKey(profile.place)}` : ''}`;
+      const earlier = seen.get(key);
+      seen.set(key, { profile, name });
+      const differs = earlier && JSON.stringify(earlier.profile) !== JSON.stringify(profile);
+      return differs ? `${name}: its ${key} replaces a different one from ${earlier.name}` : [];
+    }),
+  );
+}

@@ -1,0 +1,180 @@
+import type { Level, Place, Profile } from '@xvad/core';
+import { hasWind } from '@xvad/core/internal';
+import { forceLabel, lowTopSentence, nearbySentence, type Trend, trendOf } from './headline.js';
+import { formatLocal } from './local-time.js';
+import { markOf } from './marks.js';
+import { fitFigures } from './plots/ring.js';
+import { runsOf } from './runs.js';
+import type { WindSelection } from './selection.js';
+import {
+  ageSentence,
+  compassPoint,
+  DISCLAIMER,
+  eyewallSentence,
+  levelFacts,
+  lowLevelSentence,
+  stormSentence,
+} from './sentences.js';
+import { formatDirection, formatIn, systemOf, UNIT_SYSTEMS, type UnitOptions, type UnitSystem } from './units.js';
+import { METHOD_WORDS, methodLabel, placeLabel, reasonSentence, siteLabel } from './words.js';
+
+/** The eyewall spans about a fifth of its radius each way. */
+const IN_EYEWALL = 0.2;
+
+export interface WordOptions extends UnitOptions {
+  /** Such as `America/Chicago`. By default this machine's. */
+  timeZone?: string;
+}
+
+/** A selection in plain words. They are text, never markup, and their wording can change in any release. */
+export interface WindWords {
+  /** The headline in one line, such as `Est. 75 kt over KCRP radar`. */
+  caption: string;
+  /** Such as `Estimated wind over Rockport`. */
+  title: string;
+  /** Such as `75 kt`, `In the eye` or `No reading`. */
+  strength: string;
+  /** With knots, the same in miles an hour, which more people know. */
+  familiarStrength?: string;
+  force?: 'Hurricane force' | 'Tropical-storm force';
+  /** The headline's direction and uncertainty, or why it has no wind. */
+  wind: string;
+  /** Such as `2,000 ft`. */
+  height?: string;
+  /** The scan's, in the time zone. */
+  time: string;
+  trend: Trend;
+  /** What else matters: the storm's center, its eyewall, and a stronger wind nearby. */
+  nearby: string[];
+  lowLevelMaximum?: string;
+  warnings: string[];
+  /** The selected level, which is by the chosen method. */
+  level?: string;
+  /** What that method measures, and the figures of its fit. */
+  method: string;
+  /** Such as `KCRP (Corpus Christi, TX)`. Simulated data says so. */
+  radar: string;
+  /** For live data: how old the newest scan is by now. */
+  age: string;
+  /** Show this wherever the winds are shown. */
+  disclaimer: string;
+  /** The places that this scan has. */
+  places: { place: Place; name: string }[];
+}
+
+function giveOrTake(uncertaintyMs: number, { speed }: UnitSystem): string {
+  return String(Math.ceil(uncertaintyMs / speed.size));
+}
+
+function windSentence(level: Level | undefined, place: Place | undefined, system: UnitSystem): string {
+  if (!level || !hasWind(level))
+    return [level && reasonSentence(level.reason, place), level?.reason !== 'in-eye' && 'That does not mean calm.']
+      .filter(Boolean)
+      .join(' ');
+  const { directionDeg, uncertaintyMs, gapDeg } = level;
+  const doubt =
+    uncertaintyMs === undefined ? '' : `, give or take ${giveOrTake(uncertaintyMs, system)} ${system.speed.label}`;
+  return `From the ${compassPoint(directionDeg)}${doubt}.${gapDeg ? ' It can be far out: rain is missing on one side.' : ''}`;
+}
+
+function levelSentence(profile: Profile, level: Level, system: UnitSystem): string {
+  const facts = new Map(levelFacts(profile, level, system));
+  const doubt = facts.has('Give or take') ? `, give or take ${facts.get('Give or take')}` : '';
+  return hasWind(level)
+    ? `${facts.get('Wind')}${doubt}. ${facts.get('Note') ?? ''}`.trim()
+    : `No reading. ${facts.get('No wind')}`;
+}
+
+function methodSentence({ method, place }: Profile, level: Level | undefined, system: UnitSystem): string {
+  const symmetry = level?.symmetric === undefined ? [] : [level.symmetric ? 'symmetric' : 'not symmetric'];
+  const figures = level ? [...fitFigures(level, system), ...symmetry] : [];
+  return `${methodLabel(method, place)}.${figures.length > 0 ? ` At this height: ${figures.join('; ')}.` : ''}`;
+}
+
+/** All that the element's panel says of a selection. */
+export function describeWind(selection: WindSelection, options: WordOptions = {}): WindWords {
+  const { profile, headline, level, scan, eyewall, series, history } = selection;
+  const { place, storm, simulated, site } = profile;
+  const system = systemOf(options);
+  const wind = headline && hasWind(headline.level) ? headline.level : undefined;
+  const isInEye = headline && !hasWind(headline.level) && headline.level.reason === 'in-eye';
+  const strength = wind ? formatIn(wind.speedMs, system.speed) : isInEye ? 'In the eye' : 'No reading';
+  const [isEstimate, isNear] = [headline?.method === 'vortex', headline?.isOverhead === false];
+  const what = isEstimate
+    ? 'Estimated wind'
+    : isNear
+      ? `${METHOD_WORDS[headline?.method ?? 'xvad'].name} wind`
+      : 'Wind';
+  const where = (radar: string): string =>
+    place ? `over ${placeLabel(place)}` : `${isNear ? 'near' : 'over'} ${radar} radar`;
+  const nearby = [
+    Math.abs(Math.log(storm?.distanceInRadii ?? Infinity)) < IN_EYEWALL ? 'This is in the eyewall.' : undefined,
+    place ? undefined : headline && nearbySentence(scan, headline, system),
+    storm && stormSentence(storm, system, place),
+    eyewall && eyewallSentence(eyewall, system),
+    lowTopSentence(profile, system),
+  ];
+  return {
+    caption: `${wind && isEstimate ? 'Est. ' : ''}${strength} ${where(simulated ? 'the' : site.id)}`,
+    title: `${what} ${where('the')}`,
+    strength,
+    familiarStrength: wind && system.speed.label === 'kt' ? formatIn(wind.speedMs, UNIT_SYSTEMS.mph.speed) : undefined,
+    force: wind && forceLabel(wind),
+    wind: windSentence(headline?.level, place, system),
+    height: level && formatIn(level.heightM, system.height),
+    time: formatLocal(profile.time, options.timeZone),
+    trend: trendOf(
+      series,
+      series.findIndex(({ time }) => time === selection.time),
+      profile,
+      system,
+    ),
+    nearby: nearby.filter((sentence) => sentence !== undefined),
+    lowLevelMaximum: lowLevelSentence(profile, system),
+    warnings: profile.warnings.map(
+      (text) => `${text.replace(/^storm: /, '').replace(/^./, (first) => first.toUpperCase())}.`,
+    ),
+    level: level && levelSentence(profile, level, system),
+    method: methodSentence(profile, level, system),
+    radar: siteLabel(profile),
+    age: ageSentence(history.profiles.at(-1) ?? profile, Date.now()),
+    disclaimer: DISCLAIMER,
+    places: scan.flatMap((each) => (each.place ? { place: each.place, name: placeLabel(each.place) } : [])),
+  };
+}
+
+/** A row of a table: one wind, or the levels in a row that have none for the same reason. */
+export interface LevelRow {
+  levels: Level[];
+  /** Such as `2,000 ft` or `3,000 to 50,000 ft`. */
+  height: string;
+  /** Such as `75 kt ± 4`. */
+  speed?: string;
+  /** Such as `northwest (306°)`. */
+  direction?: string;
+  /** On a wind that is by another method, or that can be far out. */
+  mark?: { symbol: string; note: string };
+  /** Why there is no wind. */
+  reason?: string;
+}
+
+/** A profile in plain words, from the lowest level up. */
+export function describeLevels({ levels, place }: Profile, options?: UnitOptions): LevelRow[] {
+  const system = systemOf(options);
+  return runsOf(levels, (level) => (hasWind(level) ? undefined : level.reason)).map((run) => {
+    const [level] = run;
+    const from = run.length > 1 ? `${formatIn(level.heightM, system.height).split(' ')[0]} to ` : '';
+    const row = { levels: run, height: from + formatIn(run[run.length - 1].heightM, system.height) };
+    if (!hasWind(level)) return { ...row, reason: reasonSentence(level.reason, place) };
+    const { speedMs, directionDeg, uncertaintyMs } = level;
+    const mark = markOf(level);
+    return {
+      ...row,
+      speed:
+        formatIn(speedMs, system.speed) +
+        (uncertaintyMs === undefined ? '' : ` ± ${giveOrTake(uncertaintyMs, system)}`),
+      direction: `${compassPoint(directionDeg)} (${formatDirection(directionDeg)}°)`,
+      mark: mark && { symbol: mark.symbol, note: mark.brief },
+    };
+  });
+}

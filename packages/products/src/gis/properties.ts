@@ -1,0 +1,95 @@
+import type { Level, Method, Profile, Reason, Storm, Zone } from '@xvad/core';
+import type { FeatureCollection, Geometry } from 'geojson';
+
+/** What a feature is. Later releases may add kinds. */
+export type FeatureKind =
+  | 'wind'
+  | 'barb'
+  | 'ring'
+  | 'peak'
+  | 'radar'
+  | 'center'
+  | 'bearing'
+  | 'track'
+  | 'place'
+  | 'eyewall'
+  | 'center_path'
+  | 'area'
+  | 'unknown'
+  | 'area_barb';
+
+/** Flat, in snake case, with the unit in the name. One that is unknown is left out. `docs/gis.md` says what each means. */
+export interface FeatureProperties {
+  kind: FeatureKind;
+
+  site?: string;
+  time?: string;
+  time_end?: string;
+  simulated?: boolean;
+  partial?: boolean;
+  stale?: boolean;
+  antenna_height_m?: number;
+  place_name?: string;
+  zone?: Zone;
+  note?: string;
+
+  method?: Method;
+  quantity?: Profile['quantity'];
+  height_m?: number;
+  height_ft?: number;
+  height_agl_m?: number;
+  height_agl_ft?: number;
+  status?: Level['status'];
+  reason?: Reason;
+  speed_kt?: number;
+  speed_ms?: number;
+  direction_deg?: number;
+  rms_kt?: number;
+  uncertainty_kt?: number;
+  gap_deg?: number;
+  low_level_maximum?: boolean;
+  from_kt?: number;
+
+  elevation_deg?: number;
+  slant_range_m?: number;
+  radius_m?: number;
+  delta_azimuth_deg?: number;
+  peak?: 'inbound' | 'outbound';
+  azimuth_deg?: number;
+  doppler_kt?: number;
+  ring_reaches_core?: boolean;
+
+  tangential_kt?: number;
+  radial_kt?: number;
+  inflow_deg?: number;
+  storm_relative_speed_kt?: number;
+  storm_relative_direction_deg?: number;
+  storm_id?: string;
+  storm_name?: string;
+  storm_source?: Storm['source'];
+  storm_extrapolated?: boolean;
+  storm_distance_m?: number;
+  storm_distance_radii?: number;
+  storm_bearing_deg?: number;
+  storm_bearing_uncertainty_deg?: number;
+  storm_center_uncertainty_m?: number;
+  storm_quadrant?: Storm['quadrant'];
+  max_wind_kt?: number;
+  pressure_hpa?: number;
+  max_wind_radius_nmi?: number;
+  max_wind_radius_uncertainty_nmi?: number;
+  motion_speed_kt?: number;
+  motion_heading_deg?: number;
+  closest_time?: string;
+  closest_distance_m?: number;
+
+  label?: string;
+  color?: string;
+  featured?: boolean;
+  anchor_longitude?: number;
+  anchor_latitude?: number;
+  slot_x?: number;
+  slot_y?: number;
+}
+
+export type WindFeatures = FeatureCollection<Geometry, FeatureProperties>;

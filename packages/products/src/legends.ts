@@ -1,0 +1,52 @@
+import {
+  AREA_COLORS,
+  type ColorScale,
+  classesOf,
+  REFLECTIVITY_COLORS,
+  RMS_COLORS,
+  SPEED_COLORS,
+  UNKNOWN_COLOR,
+  VELOCITY_COLORS,
+} from './colors.js';
+import { systemOf, type UnitOptions } from './units.js';
+
+export interface Legend {
+  title: string;
+  /** From the least up. */
+  classes: { label: string; color: string; hatched?: true }[];
+}
+
+/** The key to the colors of winds, of their fits' RMS, of the wind areas, or of a radar picture. */
+export function legendOf(
+  scale: 'speed' | 'rms' | 'areas' | 'reflectivity' | 'velocity',
+  options?: UnitOptions,
+): Legend {
+  const { speed } = systemOf(options);
+  const from = (colors: ColorScale): Legend['classes'] =>
+    classesOf(colors, speed).map((each) => ({ label: `${each.from}+`, color: each.color }));
+  const bound = (ms: number): string => `${Math.round(Math.abs(ms) / speed.size)}+`;
+  switch (scale) {
+    case 'speed':
+      return { title: `Wind aloft (${speed.label})`, classes: from(SPEED_COLORS) };
+    case 'rms':
+      return { title: `Ring: scatter of the readings (${speed.label})`, classes: from(RMS_COLORS) };
+    case 'areas':
+      return {
+        title: `Wind aloft, estimated, not measured (${speed.label})`,
+        classes: [...from(AREA_COLORS), { label: 'unknown', color: UNKNOWN_COLOR, hatched: true }],
+      };
+    case 'reflectivity':
+      return {
+        title: 'Rain, light to heavy (dBZ)',
+        classes: REFLECTIVITY_COLORS.map(({ fromDbz, color }) => ({ label: `${fromDbz}+`, color })),
+      };
+    case 'velocity':
+      return {
+        title: `Green toward the radar, red away (${speed.label})`,
+        classes: VELOCITY_COLORS.map(({ fromMs, color }, i) => {
+          const toMs = VELOCITY_COLORS[i + 1]?.fromMs ?? Infinity;
+          return { color, label: fromMs * toMs < 0 ? '0' : bound(fromMs < 0 ? toMs : fromMs) };
+        }),
+      };
+  }
+}

@@ -1,0 +1,70 @@
+import { type Heights, METHODS, type Method, type Place } from '@xvad/core';
+import { checkPlace, isAboveGround, oneOf, resolveHeights } from '@xvad/core/internal';
+import { parseTimeZone } from './local-time.js';
+import {
+  parseCenter,
+  parseDistance,
+  parseHeight,
+  parseHeights,
+  parsePlace,
+  parseSpeed,
+  parseUnits,
+  parseUtc,
+} from './parse.js';
+import type { UnitOptions, Units } from './units.js';
+
+/** Each kind of option, and what it becomes. */
+export interface OptionValues {
+  /** `1-10kft`, `500,1000m`, `100-500m agl` or `boundary-layer`. */
+  heights: Heights;
+  /** `2kft`, to meters. */
+  height: number;
+  /** `8kt` or `4m/s`, to m/s. A bare number is in `units`. */
+  speed: number;
+  /** `60km` or `30nmi`, to meters. */
+  distance: number;
+  /** Year first, to ISO 8601 in UTC. */
+  time: string;
+  /** `America/Chicago`. */
+  timeZone: string;
+  /** `28.02,-97.05,Rockport` or `28.02N 97.05W`. */
+  place: Place;
+  /** A position, or `radar`. */
+  center: { latitude: number; longitude: number } | 'radar';
+  /** `knots` or `m/s`. */
+  units: Units;
+  method: Method;
+}
+
+type Parsers = {
+  [Kind in keyof OptionValues]: (text: string, given: object | undefined, units: Units) => OptionValues[Kind];
+};
+
+function checkHeights(heights: Heights): Heights {
+  return isAboveGround(heights) ? { aboveGroundM: resolveHeights(heights.aboveGroundM) } : resolveHeights(heights);
+}
+
+const PARSERS: Parsers = {
+  heights: (text, given) => (given ? checkHeights(given as Heights) : parseHeights(text)),
+  height: parseHeight,
+  speed: (text, _, units) => parseSpeed(text, units),
+  distance: parseDistance,
+  time: parseUtc,
+  timeZone: parseTimeZone,
+  place: (text, given) => (given ? checkPlace(given as Place) : parsePlace(text)),
+  center: (text, given) => parseCenter(given ? `${(given as Place).latitude},${(given as Place).longitude}` : text),
+  units: parseUnits,
+  method: (text) => oneOf('the method', text, METHODS),
+};
+
+/**
+ * Reads an option as people type it, in a flag, an attribute or a form. Heights and positions that are already objects are
+ * checked. It throws an `XvadError` that shows how to write the value.
+ */
+export function parseOption<Kind extends keyof OptionValues>(
+  kind: Kind,
+  value: string | object,
+  { units = 'kt' }: UnitOptions = {},
+): OptionValues[Kind] {
+  return PARSERS[kind](String(value).trim(), typeof value === 'object' ? value : undefined, units);
+}

@@ -1,0 +1,154 @@
+import type { Eyewall, Level, Method, Place, Profile, Result, Track } from '@xvad/core';
+import { hasWind, leastBy, placeKey } from '@xvad/core/internal';
+import { type Headline, headlineOf, peakBearingDeg, type TrendPoint } from './headline.js';
+import { pickLevel, pickVolume } from './plots/pick.js';
+import { unbrokenRuns, usualStepMs } from './plots/time-axis.js';
+import { byScan } from './scans.js';
+import { pickEyewall, strongestWind } from './sentences.js';
+
+/** The top of what `low` chooses among: 5,000 ft. */
+const LOW_TOP_M = 1530;
+/** An eyewall from further above or below than this is not that of the selected height. */
+const EYEWALL_REACH_M = 1600;
+
+/** Which wind of a result to show. */
+export interface WindChoice {
+  /** The scan nearest this UTC time. By default the latest. */
+  time?: string;
+  /** Default `xvad`, or the one that the result has. */
+  method?: Method;
+  /** The level nearest this; or `low`, the strongest wind up to 5,000 ft. By default the strongest wind. */
+  heightM?: number | 'low';
+  /** One of the result's places. By default the radar. */
+  place?: Place;
+  /** Of several radars, the one to stay with when no place is chosen. By default each scan's own. */
+  site?: string;
+}
+
+/** One scan, place and height of a result. */
+export interface WindSelection {
+  /** The answer to "how strong is it here". It is the wind overhead, and near a storm `level` can be far from it. */
+  headline?: Headline;
+  /** The place's if there is one, or else the radar's. Where it has no wind, another method's can stand in, marked. */
+  profile: Profile;
+  /** Of `profile`, so by the chosen method. */
+  level?: Level;
+  /** The radar's own by the chosen method. A saved result can have places alone. */
+  radar?: Profile;
+  /** All of this scan's, as they were fitted. */
+  scan: Profile[];
+  /** The scan's. The radar's own profile can state it a little differently. */
+  time: string;
+  eyewall?: Eyewall;
+  track?: Track;
+  /** In curved flow: the bearing from the radar at which XVAD's `level` blows. */
+  peakBearingDeg?: number;
+  /** The methods that this scan has at the radar. */
+  methods: Method[];
+  /** Every time that can be chosen. */
+  times: string[];
+  /** The counterpart of `profile` in every scan, for the plots. */
+  history: Result;
+  /** The headline in every scan of this radar, or for a place, of every radar that gave it a wind. */
+  series: TrendPoint[];
+  /** What was asked for and is not in this scan, so that other winds are selected. */
+  missing: ('method' | 'place')[];
+}
+
+/** The profile with another method's level, marked, wherever XVAD has no wind, or the guard took this method's. */
+function withStandIns(profile: Profile, scan: readonly Profile[]): Profile {
+  const levels = profile.levels.map((level): Level => {
+    if (hasWind(level) || (profile.method !== 'xvad' && level.reason !== 'core-in-ring')) return level;
+    for (const method of profile.method === 'xvad' ? (['vortex', 'harmonic', 'vad'] as const) : (['vortex'] as const)) {
+      const other = scan
+        .find((each) => each.method === method && !each.place)
+        ?.levels.find(({ heightM }) => heightM === level.heightM);
+      if (other && (hasWind(other) ? other.gapDeg === undefined : other.reason === 'in-eye'))
+        return hasWind(other) ? { ...other, method } : other;
+    }
+    return level;
+  });
+  return levels.some((level, i) => level !== profile.levels[i]) ? { ...profile, levels } : profile;
+}
+
+function profileOver(scan: readonly Profile[], place: Place | undefined): Profile | undefined {
+  return place && scan.find((profile) => placeKey(profile.place) === placeKey(place));
+}
+
+function chooseLevel(profile: Profile, heightM: WindChoice['heightM']): Level | undefined {
+  if (heightM !== 'low') return pickLevel(profile, heightM) ?? strongestWind(profile) ?? profile.levels[0];
+  const low = profile.levels.filter((level) => level.heightM <= profile.site.antennaHeightM + LOW_TOP_M);
+  const inEye = low.find((level) => !hasWind(level) && level.reason === 'in-eye');
+  return (
+    leastBy(low.filter(hasWind), ({ speedMs }) => -speedMs) ??
+    inEye ??
+    profile.levels.find(hasWind) ??
+    profile.levels[0]
+  );
+}
+
+function seriesOf(scans: Profile[][], profile: Profile, level?: Level, headline?: Headline): TrendPoint[] {
+  const points = scans.flatMap((scan) => {
+    const found = level && headlineOf(scan, level.heightM, profile.method, profile.place);
+    const [{ site, time }] = scan;
+    if (site.id !== profile.site.id && !(profile.place && found && hasWind(found.level))) return [];
+    // A ring's wind and the wind overhead differ near a storm, and that must not pass for a change.
+    const isAlike = found?.isOverhead === headline?.isOverhead;
+    return {
+      time,
+      timeMs: Date.parse(time),
+      level: isAlike ? found?.level : undefined,
+      isOwn: site.id === profile.site.id,
+    };
+  });
+  const own = points.filter(({ isOwn }) => isOwn);
+  const once = points.filter(({ isOwn, time }) => isOwn || !own.some((each) => each.time === time));
+  return unbrokenRuns(once, usualStepMs(own.map(({ timeMs }) => timeMs))).flatMap((run, r) =>
+    run.map(({ time, level }, i) => ({ time, level, isAfterGap: r > 0 && i === 0 })),
+  );
+}
+
+/** Turns a time, a place, a method and a height into one wind, as the element does. Nothing for an empty result. */
+export function selectWind(result: Result | undefined, choice: WindChoice = {}): WindSelection | undefined {
+  if (!result?.profiles.length) return undefined;
+  const { time, method, heightM, place, site } = choice;
+  const all = byScan(result.profiles);
+  const ofSite = place ? [] : all.filter(([first]) => first.site.id === site?.toUpperCase());
+  const scans = ofSite.length > 0 ? ofSite : all;
+  const scan = pickVolume(result, time, scans);
+  const own = scan.filter((profile) => !profile.place);
+  const by = (wanted: Method | undefined): Profile | undefined => own.find((profile) => profile.method === wanted);
+  const chosen = by(method) ?? by('xvad') ?? own.at(0);
+  const radar = chosen && withStandIns(chosen, scan);
+  const profile = profileOver(scan, place) ?? radar ?? scan[0];
+  // A place keeps the radar's default height if it has a wind there, so that the map does not change under a click.
+  const shared = radar && profile.place && pickLevel(profile, chooseLevel(radar, heightM)?.heightM);
+  const level = shared && hasWind(shared) ? shared : chooseLevel(profile, heightM);
+  const eyewall = level && pickEyewall(scan.find((each) => each.eyewall) ?? profile, level.heightM);
+  const headline = level && headlineOf(scan, level.heightM, profile.method, profile.place);
+  const profiles = scans.flatMap((each) => {
+    const same = profile.place
+      ? profileOver(each, profile.place)
+      : each.find((other) => other.method === profile.method && !other.place);
+    return same ? withStandIns(same, each) : [];
+  });
+  const missing: WindSelection['missing'] = [];
+  if (method && radar && method !== radar.method) missing.push('method');
+  if (place && placeKey(profile.place) !== placeKey(place)) missing.push('place');
+  return {
+    headline,
+    profile,
+    level,
+    radar,
+    scan,
+    time: scan[0].time,
+    eyewall: eyewall && Math.abs(eyewall.heightM - level.heightM) <= EYEWALL_REACH_M ? eyewall : undefined,
+    track: result.tracks?.find(({ id }) => id === profile.storm?.id),
+    peakBearingDeg: level && peakBearingDeg(level),
+    methods: own.map((other) => other.method),
+    times: [...new Set(scans.map(([first]) => first.time))],
+    history: { ...result, profiles },
+    series: seriesOf(scans, profile, level, headline),
+    missing,
+  };
+}
