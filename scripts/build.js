@@ -75,7 +75,7 @@ function bundleViewer() {
     outDir: join(ROOT, 'packages/cli/dist/viewer'),
     emptyOutDir: true,
     assetsDir: '',
-    chunkSizeWarningLimit: 6000,
+    chunkSizeWarningLimit: 8000,
     license: LICENSE,
   };
   return bundle(

@@ -6,7 +6,10 @@ import { sourceAliases } from './sources.js';
 const asciiOnly = {
   name: 'ascii-only',
   generateBundle(_, files) {
-    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    const escaped = (character) => {
+      const hex = character.charCodeAt(0).toString(16);
+      return hex.length === 2 ? `\\x${hex}` : `\\u${hex.padStart(4, '0')}`;
+    };
     for (const file of Object.values(files))
       if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
   },
@@ -21,6 +24,10 @@ export function bundle({ plugins = [], ...config }, options) {
     worker: { format: 'es', plugins: () => [asciiOnly] },
     resolve: { alias: sourceAliases(options.ssr ? 'node' : 'web') },
     ...config,
-    build: { reportCompressedSize: false, ...options },
+    build: {
+      reportCompressedSize: false,
+      ...options,
+      rolldownOptions: { checks: { bundlerTimings: false }, ...options.rolldownOptions },
+    },
   });
 }

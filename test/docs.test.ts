@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { ROOT } from '../scripts/run.js';
@@ -8,11 +10,12 @@ import { startBucket } from './support/bucket.js';
 import { scratch, start } from './support/cli.ts';
 import { elementRig } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { bytesOf, CHUNKS, HARVEY, HARVEY_TRACK } from './support/samples.js';
+import { STORM_BYTES, STORM_TRACK } from './support/storm.js';
 
 const path = scratch();
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   'examples/README.md',
   ...readdirSync('packages')
     .filter((name) => !name.includes('.'))
@@ -50,80 +53,176 @@ it('the manual names every attribute, event, part, reason and GIS attribute', ()
   expect(missing(/^\w+ (\w+)\(/gm, 'docs/library.md')).toEqual([]);
 });
 
-describeWith(['shared', 'chromium'], 'every code sample runs', () => {
-  const FILES = { KCRP20170826_044114_V06: HARVEY, 'bal092017.dat': HARVEY_TRACK };
-  let bucket;
-  let rig;
-  beforeAll(async () => {
-    for (const folder of ['s3', 'node_modules']) mkdirSync(path(folder));
-    for (const [name, file] of Object.entries(FILES)) symlinkSync(file, path(name));
-    symlinkSync(ROOT, path('node_modules/xvad'));
-    for (const name of ['nexrad-level-2-data', 'ol'])
-      symlinkSync(join(ROOT, 'node_modules', name), path('node_modules', name));
-    [bucket, rig] = await Promise.all([startBucket(path('s3')), elementRig()]);
-    // Other radars' data stands in for these two.
-    await bucket.put('2005/08/29/KLIX/KLIX20050829_130000', readFileSync(HARVEY));
-    await bucket.put('2017/08/26/KCRP/KCRP20170826_044114_V06', readFileSync(HARVEY));
-    await bucket.put('KHDC/1/20260328-201457-001-E', Buffer.concat(bytesOf(CHUNKS)));
-  });
-  afterAll(() => Promise.all([bucket.close(), rig.close()]));
+it('the two pages for developers have no kind of sample but those that are run below', () => {
+  const kinds = (page) =>
+    [
+      ...new Set(
+        read(page)
+          .match(/^```\w*/gm)
+          .filter((_, i) => i % 2 === 0),
+      ),
+    ].sort();
+  expect([kinds('docs/element.md'), kinds('docs/library.md')]).toEqual([
+    ['```html', '```js', '```tsx', '```vue'],
+    ['```js', '```ts'],
+  ]);
+});
 
-  it('on the command line', async () => {
-    for (const line of samples('sh', ...PAGES)
-      .join('')
-      .split('\n')
-      .filter((text) => text.startsWith('xvad '))) {
+/** The simulated storm stands in for the files that the manual names. */
+const FILES = {
+  KCRP20170826_044114_V06: STORM_BYTES,
+  'bal092017.dat': STORM_TRACK,
+  'towns.csv': 'name,lat,lon\nTown,27.9,-97.25\n',
+};
+
+beforeAll(() => {
+  for (const folder of ['s3', 'node_modules']) mkdirSync(path(folder));
+  for (const [name, content] of Object.entries(FILES)) writeFileSync(path(name), content);
+  writeFileSync(path('package.json'), '{ "type": "module" }');
+  symlinkSync(ROOT, path('node_modules/xvad'));
+  for (const name of ['nexrad-level-2-data', 'ol', 'react', 'react-dom', 'vue', '@types'])
+    symlinkSync(join(ROOT, 'node_modules', name), path('node_modules', name));
+});
+
+it('the TypeScript samples pass the strict checker, and a wrong property does not', () => {
+  const [recipe] = samples('tsx', 'docs/element.md');
+  const sources = {
+    'recipe.tsx': `${recipe}\n// @ts-expect-error\nexport const wrong = <xvad-layer units="furlongs" />;`,
+    'typed.ts': `import { toGeoJson } from 'xvad';
+      const { properties } = toGeoJson({ version: 1, profiles: [] }).features[0];
+      export const knots: number | undefined = properties.speed_kt;
+      // @ts-expect-error\nproperties.speed_knots;`,
+    ...Object.fromEntries(samples('ts', 'docs/library.md').map((code, i) => [`sample${i}.ts`, code])),
+  };
+  for (const [name, code] of Object.entries(sources)) writeFileSync(path(name), code);
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    jsx: 'react-jsx',
+    module: 'nodenext',
+    types: ['node'],
+  };
+  writeFileSync(path('checked.json'), JSON.stringify({ compilerOptions, files: Object.keys(sources) }));
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', path('checked.json')], { encoding: 'utf8' });
+  expect([stdout, status]).toEqual(['', 0]);
+});
+
+it('the library’s samples run in Node', () => {
+  // The peer library reads no gzip.
+  writeFileSync(path('KCRP20170826_044114_V06'), gunzipSync(STORM_BYTES));
+  for (const code of samples('js', 'docs/library.md')) {
+    writeFileSync(path('sample.mjs'), code);
+    const { status, stdout, stderr } = spawnSync(process.execPath, ['sample.mjs'], { cwd: path(), encoding: 'utf8' });
+    expect([status, stderr, /undefined|NaN|^$/.test(stdout)]).toEqual([0, '', false]);
+  }
+});
+
+it('the commands run', async () => {
+  const bucket = await startBucket(path('s3'));
+  const keys = ['2005/08/29/KLIX/KLIX20050829_130000', '2017/08/26/KCRP/KCRP20170826_044114_V06'];
+  for (const key of [...keys, 'KHDC/1/20170826-044117-001-E', 'KMOB/1/20170826-044117-001-E'])
+    await bucket.put(key, STORM_BYTES);
+  const lines = samples('sh', ...PAGES).flatMap((code) => code.match(/^xvad .*/gm) ?? []);
+  try {
+    for (const line of lines) {
       const args = line.split(' ').slice(1);
       if (/--from|watch|profile --track/.test(line)) args.push('--endpoint', bucket.endpoint);
       const command = start(args, { cwd: path(), env: { ...process.env, XDG_CACHE_HOME: path('cache') } });
       if (/view|watch/.test(line)) await command.printed(/http:|newest scan/).finally(command.stop);
       else expect([line, (await command.done).status]).toEqual([line, 0]);
     }
-  });
+  } finally {
+    await bucket.close();
+  }
+});
 
-  it('in Node', () => {
-    for (const code of samples('js', 'docs/library.md')) {
-      writeFileSync(path('sample.mjs'), code);
-      const { status, stdout, stderr } = spawnSync(process.execPath, ['sample.mjs'], { cwd: path(), encoding: 'utf8' });
-      expect([status, stderr, /undefined|NaN|^$/.test(stdout)]).toEqual([0, '', false]);
-    }
-  });
-
-  it('in a page', async () => {
+describeWith(['chromium'], 'in a page with no charset', () => {
+  const MAP = '<div id="map" style="height: 600px"></div>';
+  const MY_MAP = `import Map from 'ol/Map.js'; import View from 'ol/View.js';
+    const myMap = new Map({ target: 'map', view: new View({ center: [0, 0], zoom: 2 }) });`;
+  let rig;
+  beforeAll(async () => {
+    rig = await elementRig();
     const { routes } = rig.server;
     const served = {
-      ...FILES,
       'ol.js': 'node_modules/ol/dist/ol.js',
       'ol.css': 'node_modules/ol/ol.css',
       'xvad-layer.global.js': 'packages/layer/dist/xvad-layer.global.js',
     };
-    for (const [name, file] of Object.entries(served)) routes[`/${name}`] = readFileSync(file);
-    routes['/harvey.json'] = (await start(['profile', HARVEY, '--format', 'json']).done).stdout;
-    const map = '<div id="map" style="height: 600px"></div>';
-    const withMap = `${map}<script src="ol.js"></script><script>myMap = new ol.Map({ target: 'map', view: new ol.View({ center: [0, 0], zoom: 2 }) })</script>`;
-    const pages = [withMap + samples('html', 'README.md'), ...samples('html', 'docs/element.md')];
-    for (const [i, code] of samples('js', 'docs/element.md').entries()) {
-      writeFileSync(
-        path('sample.js'),
-        `import Map from 'ol/Map.js'; import View from 'ol/View.js';\nconst myMap = new Map({ target: 'map', view: new View({ center: [0, 0], zoom: 2 }) });\n${code}`,
-      );
-      const [{ output }] = await build({
-        configFile: false,
-        logLevel: 'error',
-        build: { lib: { entry: path('sample.js'), formats: ['es'] }, write: false },
-      });
-      for (const { fileName, code } of output) routes[`/${fileName}`] = code;
-      routes[`/sample${i}.js`] = output[0].code;
-      pages.push(
-        `${map}<xvad-layer src="harvey.json"></xvad-layer><script type="module" src="sample${i}.js"></script>`,
-      );
-    }
-    for (const html of pages) {
-      routes['/sample.html'] = `<!doctype html>${html}`;
-      const page = await rig.open('/sample.html');
-      await page.locator('.xvad-barbs canvas').waitFor();
-      if (html.includes('global.js')) expect(await page.locator('.summary').innerText()).toContain('Harvey');
-    }
-    expect([pages.length, rig.faults]).toEqual([4, []]);
+    for (const [name, file] of Object.entries(served))
+      routes[`/${name}`] = (_, response) =>
+        response
+          .writeHead(200, { 'content-type': name.endsWith('css') ? 'text/css' : 'text/javascript' })
+          .end(readFileSync(file));
+    for (const [name, content] of Object.entries(FILES)) routes[`/${name}`] = content;
+    const saved = await start(['profile', path('KCRP20170826_044114_V06'), '--format', 'json']).done;
+    for (const name of ['harvey', 'a', 'b']) routes[`/${name}.json`] = saved.stdout;
+  });
+  afterAll(() => rig.close());
+
+  async function show(html) {
+    rig.server.routes['/sample.html'] = (_, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end(`<!doctype html>${html}`);
+    const page = await rig.open('/sample.html');
+    await page.locator('.xvad-key canvas').waitFor();
+    expect([await page.evaluate(() => document.characterSet), rig.faults]).toEqual(['windows-1252', []]);
+    return page;
+  }
+
+  /** Bundles some files as a user's build would, and gives the page's script. */
+  async function bundled(files, plugins = []) {
+    for (const [name, code] of Object.entries(files)) writeFileSync(path(name), code);
+    const { output } = await build({
+      root: path(),
+      configFile: false,
+      logLevel: 'error',
+      plugins,
+      build: { write: false, minify: false, chunkSizeWarningLimit: 9000, rolldownOptions: { input: path('main.js') } },
+    });
+    for (const { fileName, code } of output) rig.server.routes[`/${fileName}`] = code;
+    return `<script type="module" src="${output[0].fileName}"></script>`;
+  }
+
+  const withMap = `${MAP}<script src="ol.js"></script><script>myMap = new ol.Map({ target: 'map', view: new ol.View({ center: [0, 0], zoom: 2 }) })</script>`;
+  it.each([...[...samples('html', 'docs/element.md'), withMap + samples('html', 'README.md')].entries()])(
+    'script tag %i',
+    async (_, html) => {
+      expect(await (await show(html)).locator('.summary').innerText()).toContain('Sample’s center');
+    },
+  );
+
+  it.each([...samples('js', 'docs/element.md').entries()])('module %i', async (_, code) => {
+    await show(
+      `${MAP}<xvad-layer src="harvey.json"></xvad-layer>${await bundled({ 'main.js': `${MY_MAP}\n${code}` })}`,
+    );
+  });
+
+  const RECIPES = {
+    React: () =>
+      bundled({
+        'winds.tsx': samples('tsx', 'docs/element.md')[0],
+        'main.js': `${MY_MAP} import { createElement } from 'react'; import { createRoot } from 'react-dom/client';
+          import { Winds } from './winds.tsx'; createRoot(document.getElementById('app')).render(createElement(Winds, { map: myMap }));`,
+      }),
+    Vue: () =>
+      bundled(
+        {
+          'winds.vue': samples('vue', 'docs/element.md')[0],
+          'main.js': `${MY_MAP} import { createApp, h, ref } from 'vue'; import Winds from './winds.vue';
+            const held = ref(myMap); createApp(() => h(Winds, { map: held.value })).mount('#app');`,
+        },
+        [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag === 'xvad-layer' } } })],
+      ),
+  };
+  it.each(Object.keys(RECIPES))('the %s recipe draws, and hears of a choice', async (name) => {
+    const page = await show(`${MAP}<div id="app"></div>${await RECIPES[name]()}`);
+    const logged = page.waitForEvent(
+      'console',
+      async (message) => (await message.args()[0]?.jsonValue())?.level?.heightM === 304.8,
+    );
+    await page.locator('select[name=height]').selectOption('304.8');
+    expect((await (await logged).args()[0].jsonValue()).level.status).toBe('ok');
   });
 });

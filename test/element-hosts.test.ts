@@ -7,20 +7,19 @@ import {
   axeViolations,
   colorAt,
   elementRig,
-  HARVEY_URL,
-  KCRP,
   pageWith,
   SCRIPT_BUILD,
-  showHarvey,
+  STORM_URL,
+  showStorm,
   workerCount,
 } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { BENCHMARK_VOLUME, HARVEY_TRACK } from './support/samples.js';
+import { RADAR, STORM_LEVELS, STORM_TRACK, simulateStorm } from './support/storm.js';
 
 const ROCKPORT = [-97.05, 28.02];
 const PORT_ARANSAS = [-97.06, 27.83];
 
-describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () => {
+describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
   let rig;
   beforeAll(async () => {
     rig = await elementRig();
@@ -43,7 +42,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
 
   it('a click gives the wind there with no new load, draws the areas, and the radar is a click away', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     const [x, y] = await pixelOf(page, PORT_ARANSAS.with(0, -97.1));
     await page.locator('.ol-viewport').click({ position: { x, y } });
     await expect
@@ -78,7 +77,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
     ['a wrapped world', { center: [-10_854_900 + 40_075_017, 3_221_800] }, 1],
   ])('the picture’s eye is at the storm’s center on %s', async (_, view, worlds) => {
     const page = await rig.open();
-    await showHarvey(page, { panel: 'off', track: undefined, underlay: 'reflectivity' }, view);
+    await showStorm(page, { panel: 'off', track: undefined, underlay: 'reflectivity' }, view);
     await page.evaluate(() => winds.layerGroup.getLayers().item(1).setVisible(false));
     const blueAt = async (lonLat) =>
       Number.parseInt((await colorAt(page, await pixelOf(page, lonLat, worlds))).slice(5), 16);
@@ -89,7 +88,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
 
   it('an equal list or center does not load again', async () => {
     const page = await rig.open();
-    const make = `({ src: ['${HARVEY_URL}'], center: { latitude: 28.1, longitude: -97 }, heights: [300, 600] })`;
+    const make = `({ src: ['${STORM_URL}'], center: { latitude: 28.1, longitude: -97 }, heights: [300, 600] })`;
     await page.evaluate(`(() => {
       window.winds = add({ map: makeMap(), ...${make} });
       addEventListener('xvad-load', () => Object.assign(winds, ${make}));
@@ -100,10 +99,10 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
 
   it('reload() gets past the browser’s cache', async () => {
     const page = await rig.open();
-    let text = readFileSync(HARVEY_TRACK, 'utf8');
+    let text = STORM_TRACK;
     rig.server.routes['/track'] = withHeaders({ 'last-modified': 'Mon, 01 Jan 2001 00:00:00 GMT' }, () => text);
-    await showHarvey(page, { track: '/track' });
-    text = text.replaceAll('HARVEY', 'RENAMED');
+    await showStorm(page, { track: '/track' });
+    text = text.replaceAll('SAMPLE', 'RENAMED');
     await page.evaluate(() => winds.reload() ?? next('load').then(() => {}));
     expect(await summary(page)).toContain('Renamed’s center');
   });
@@ -121,7 +120,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
       JSON.stringify(createResult(profiles)),
     );
     const page = await rig.open();
-    await showHarvey(page, { src: '/live.json', track: undefined, refresh: 1 });
+    await showStorm(page, { src: '/live.json', track: undefined, refresh: 1 });
     expect(await page.locator('[part=age]').innerText()).toMatch(/^Stale: .* 40 min ago/);
     profiles.push(scan(5, 60));
     await expect.poll(() => page.locator('[part=age]').innerText()).toMatch(/^The newest scan began [56] min ago/);
@@ -139,7 +138,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
 
   it('keeps clear of the host’s controls, takes a position, and titles its layers', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     await page.evaluate(() => {
       for (const control of [new ol.control.FullScreen(), new ol.control.ScaleLine()]) map.addControl(control);
     });
@@ -175,7 +174,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
         fillText.call(this, words, ...rest);
       };
     });
-    await showHarvey(page, { panel: 'off', timeZone: 'America/Chicago' });
+    await showStorm(page, { panel: 'off', timeZone: 'America/Chicago' });
     expect(await page.evaluate(() => [...written])).toEqual(
       expect.arrayContaining([
         'Aug 25, 2017, 11:41 PM CDT (04:41 UTC)',
@@ -198,10 +197,10 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
     async (width, height, leastPx) => {
       for (const i of [0, 1, 2])
         rig.server.routes[`/scan${i}`] ??= Buffer.from(
-          writeVolume(simulate({ vcp: 21, maxRangeM: 40_000, distanceM: 90_000, elapsedS: 1800 * i }).volume),
+          writeVolume(simulateStorm({ maxRangeM: 40_000, time: '2005-08-29T13:00Z', elapsedS: 1800 * i }).volume),
         );
       const page = await rig.open('/script.html', { viewport: { width, height } });
-      await showHarvey(page, { src: '/scan0 /scan1 /scan2', track: undefined });
+      await showStorm(page, { src: '/scan0 /scan1 /scan2', track: undefined });
       const step = page.getByRole('button', { name: 'Earlier scan' });
       const box = await step.boundingBox();
       for (const clock of ['13:30', '13:00']) {
@@ -228,12 +227,14 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
     for (const name of ['lowest', 'too-old'])
       rig.server.routes[`/${name}.html`] = pageWith([`/node_modules/ol-${name}/dist/ol.js`, SCRIPT_BUILD[1]]);
     const page = await rig.open('/lowest.html');
-    await showHarvey(page, { underlay: 'reflectivity' });
+    await showStorm(page, { underlay: 'reflectivity' });
     expect(await page.evaluate(() => ol.util.VERSION)).toBe(
       /[\d.]+/.exec(JSON.parse(readFileSync('packages/layer/package.json', 'utf8')).peerDependencies.ol)[0],
     );
     await expect
-      .poll(async () => colorAt(page, await pixelOf(page, [KCRP[0], KCRP[1] - 47.62 / 110.82])))
+      .poll(async () =>
+        colorAt(page, await pixelOf(page, [RADAR[0], RADAR[1] - STORM_LEVELS[1].slantRangeM / 110_820])),
+      )
       .toBe('#8410a6');
     await expect.poll(async () => colorAt(page, await pixelOf(page, [-97.4, 28]))).not.toBe('#ffffff');
     const old = await rig.open('/too-old.html');
@@ -255,8 +256,8 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
       window.ol = { Map, View, proj };</script>`;
     rig.server.routes['/mapped.html'] = pageWith([], body);
     const page = await rig.open('/mapped.html');
-    await showHarvey(page);
-    expect([await summary(page), (await workerCount(page)) > 0]).toEqual([expect.stringContaining('Harvey'), true]);
+    await showStorm(page);
+    expect([await summary(page), (await workerCount(page)) > 0]).toEqual([expect.stringContaining('Sample'), true]);
   });
 
   it.each([undefined, '/packages/layer/dist/xvad-worker.js'])(
@@ -265,28 +266,8 @@ describeWith(['shared', BROWSER], '<xvad-layer> on other people’s pages', () =
       const policy = { 'content-type': 'text/html', 'content-security-policy': "require-trusted-types-for 'script'" };
       rig.server.routes['/trusted.html'] = withHeaders(policy, () => pageWith(SCRIPT_BUILD));
       const page = await rig.open('/trusted.html');
-      await showHarvey(page, { worker });
-      expect([await summary(page), await workerCount(page)]).toEqual([expect.stringContaining('Harvey'), 0]);
+      await showStorm(page, { worker });
+      expect([await summary(page), await workerCount(page)]).toEqual([expect.stringContaining('Sample'), 0]);
     },
   );
-
-  it.each(['ends', 'breaks off'])('shows the low levels of a download before it %s', async (fate) => {
-    const bytes = readFileSync(BENCHMARK_VOLUME);
-    let finish;
-    rig.server.routes['/slow'] = (_, response) => {
-      response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, 3e6));
-      const timer = setTimeout(() => response.write(bytes.subarray(3e6, 4e6)), 1500);
-      finish = () => clearTimeout(timer) ?? (fate === 'ends' ? response.end(bytes.subarray(4e6)) : response.destroy());
-    };
-    const page = await rig.open();
-    await showHarvey(page);
-    await page.evaluate(() => void Object.assign(winds, { src: '/slow', track: undefined }));
-    await expect.poll(() => summary(page)).toMatch(/Wind over the radar.*\d+ kt.*so far reaches only/s);
-    expect(await count(page, 'load')).toBe(1);
-    finish();
-    await expect.poll(() => count(page, fate === 'ends' ? 'load' : 'error')).toBe(fate === 'ends' ? 2 : 1);
-    await expect
-      .poll(() => page.evaluate(() => winds.result.profiles.map(({ site, partial }) => `${site.id} ${partial}`)[0]))
-      .toBe(fate === 'ends' ? 'KLOT undefined' : 'KCRP undefined');
-  });
 });

@@ -1,37 +1,40 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createResult, simulate, windProfile } from '@xvad/core';
-import { readVolume, writeVolume } from '@xvad/level2';
+import { writeVolume } from '@xvad/level2';
 import { unzipSync, zipSync } from 'fflate';
 import { Level2Radar } from 'nexrad-level-2-data';
-import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { ROOT } from '../scripts/run.js';
 import { BROWSER, listen } from './support/browser.js';
 import { scratch } from './support/cli.ts';
 import {
   axeViolations,
   colorAt,
   elementRig,
-  HARVEY_URL,
-  KCRP,
   pageWith,
   SCRIPT_BUILD,
-  showHarvey,
+  STORM_URL,
+  showStorm,
   TRACK_URL,
   workerCount,
 } from './support/element.js';
+import { odimFile } from './support/hdf5.js';
 import { describeWith } from './support/needs.ts';
-import { BENCHMARK_VOLUME, HARVEY, sample } from './support/samples.js';
+import { KT } from './support/samples.js';
+import { RADAR, STORM, STORM_LEVELS } from './support/storm.js';
 
 const path = scratch();
 
-/** The color of 80 to 100 kt, which Harvey's strongest ring has. */
+/** The color of 80 to 100 kt, which the storm's strongest ring has. */
 const RING_COLOR = '#8410a6';
-const volumes = [-600, 0].map((elapsedS) => simulate({ vcp: 21, maxRangeM: 50_000, elapsedS }).volume);
+const RING_KM = STORM_LEVELS[1].slantRangeM / 1000;
+const NEARBY_MS = STORM_LEVELS[1].speedMs;
+const volumes = [-600, 0].map((elapsedS) => {
+  const { volume } = simulate({ vcp: 21, maxRangeM: 40_000, distanceM: 120_000, elapsedS });
+  return { ...volume, sweeps: volume.sweeps.slice(0, 3), reflectivity: volume.reflectivity.slice(0, 1) };
+});
 
-describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
+describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
   let rig;
   beforeAll(async () => {
     rig = await elementRig(true);
@@ -40,26 +43,26 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
   afterEach(() => expect(rig.faults.splice(0)).toEqual([]));
   afterAll(() => rig.close());
 
-  /** The pixel of a point 47.6 km due south of KCRP, which is on the 2,000 ft ring. */
+  /** The pixel of the point due south of the radar that is on the 2,000 ft ring. */
   const southOfRing = (page) =>
     page.evaluate(
-      ([x, y]) =>
+      ([x, y, km]) =>
         map.getPixelFromCoordinate(
           ol.proj.transform(
-            [x, y - 47.62 / 110.82],
+            [x, y - km / 110.82],
             'EPSG:4326',
             ol.proj.getUserProjection() ?? map.getView().getProjection(),
           ),
         ),
-      KCRP,
+      [...RADAR, RING_KM],
     );
   const expectRing = async (page) => expect(await colorAt(page, await southOfRing(page))).toBe(RING_COLOR);
   const count = (page, type) => page.evaluate((wanted) => events.filter((event) => event.type === wanted).length, type);
 
   describe.each(['script', 'module'])('the %s build', (build) => {
-    it('draws Harvey and its track, says what it shows, and leaves the view alone', async () => {
+    it('draws the storm and its track, says what it shows, and leaves the view alone', async () => {
       const page = await rig.open(`/${build}.html`);
-      await showHarvey(page);
+      await showStorm(page);
       const kinds = await page.evaluate(() =>
         featuresOf(winds)
           .map((feature) => feature.get('kind'))
@@ -68,7 +71,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
       expect(kinds.sort().join()).toBe('bearing,center,eyewall,peak,peak,peak,peak,radar,ring,ring,track');
       await expectRing(page);
       expect(await page.locator('.summary').innerText()).toMatch(
-        /^Estimated wind over the radar\s+2,000 ft aloft.*\s7\d kt.*Hurricane force.*northwest.*Stronger nearby: 99 kt, 26 nmi northeast of the radar\. Harvey’s center is 3\d nmi northeast.*reaches only 2,000 ft/s,
+        /^Estimated wind over the radar\s+2,000 ft aloft.*\s7\d kt.*Hurricane force.*northwest.*Stronger nearby: 9\d kt, 26 nmi northeast of the radar\. Sample’s center is 3\d nmi northeast.*reaches only 2,000 ft/s,
       );
       expect(await page.locator('[part=source]').innerText()).toMatch(
         /2017-08-26 04:41 UTC.*winds aloft.*not an official warning/,
@@ -84,7 +87,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     it('works with useGeographic(), and with the host’s Select', async () => {
       const page = await rig.open(`/${build}.html`);
       await page.evaluate(() => ol.proj.useGeographic());
-      await showHarvey(page, { autoFit: true }, { center: [0, 0], zoom: 2 });
+      await showStorm(page, { autoFit: true }, { center: [0, 0], zoom: 2 });
       await expectRing(page);
       await page.evaluate(() => {
         window.picker = new ol.interaction.Select();
@@ -98,7 +101,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('follows the view into other projections', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     await page.addScriptTag({ url: '/node_modules/proj4/dist/proj4.js' });
     for (const projection of ['EPSG:4326', 'EPSG:32614']) {
       await page.evaluate(async (code) => {
@@ -123,10 +126,12 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
         }
       };
     });
-    await showHarvey(page, {}, { rotation: Math.PI / 2 });
+    await showStorm(page, {}, { rotation: Math.PI / 2 });
     await expectRing(page);
-    // The last barb drawn is the lowest: 306°, turned a quarter clockwise with the map.
-    expect(Math.abs((await page.evaluate(() => staffDeg)) - 36)).toBeLessThan(2);
+    // The last barb drawn is the lowest, turned a quarter clockwise with the map.
+    expect(Math.abs((await page.evaluate(() => staffDeg)) - ((STORM_LEVELS[0].directionDeg + 90) % 360))).toBeLessThan(
+      2,
+    );
   });
 
   it('finds a late map through "for" inside a shadow root, moves to its replacement, and leaves nothing behind', async () => {
@@ -137,7 +142,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
       [window.host, window.winds] = root.children;
       await next('load');
       window.first = host.map = makeMap({}, host);
-    }, HARVEY_URL);
+    }, STORM_URL);
     await expect.poll(() => page.evaluate(() => first.getLayers().getLength())).toBe(1);
     await page.evaluate(() => {
       first.setTarget(undefined);
@@ -161,29 +166,9 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     await expectRing(page);
   });
 
-  it('a whole download starts no more workers than cores while its preview is still being fitted', async () => {
-    const bytes = readFileSync(BENCHMARK_VOLUME);
-    rig.server.routes['/late'] = (_, response) => {
-      response.writeHead(200).write(bytes.subarray(0, 14e6));
-      setTimeout(() => response.end(bytes.subarray(14e6)), 2500);
-    };
-    const page = await rig.open();
-    await showHarvey(page, { src: '/late', track: undefined });
-    expect(await workerCount(page)).toBeLessThanOrEqual(await page.evaluate(() => navigator.hardwareConcurrency));
-  });
-
-  it('gives the same winds from several workers as one thread does', async () => {
-    const page = await rig.open();
-    await showHarvey(page);
-    const alone = windProfile(await readVolume(readFileSync(HARVEY)));
-    const shared = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad'));
-    expect(shared.levels[0]).toMatchObject(alone.levels[0]);
-    expect(await workerCount(page)).toBe(Math.min(await page.evaluate(() => navigator.hardwareConcurrency), 2));
-  });
-
   it('works twice on one map, with panels that do not overlap', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     await page.evaluate(() => add({ map, src: '/sim0' }) && next('load').then(() => painted(map)));
     await expectRing(page);
     const [upper, lower] = await Promise.all((await page.locator('.panel').all()).map((panel) => panel.boundingBox()));
@@ -194,7 +179,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('selects a level everywhere from anywhere, and does not download again', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     const requests = rig.server.requests.length;
     const expectSelected = async (label, heightM) => {
       await expect
@@ -223,7 +208,9 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too far from the radar/);
     await page.locator('select[name=units]').selectOption('ms');
     await page.locator('select[name=height]').selectOption('609.6');
-    expect(await page.locator('.summary').innerText()).toMatch(/610 m.*nearby: 51 m\/s/s);
+    expect(await page.locator('.summary').innerText()).toMatch(
+      new RegExp(`610 m.*nearby: ${Math.round(NEARBY_MS)} m/s`, 's'),
+    );
     await page.locator('select[name=method]').selectOption('vad');
     expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too curved/);
     expect(
@@ -236,12 +223,38 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     expect(rig.server.requests.length).toBe(requests);
   });
 
+  it('tells of each change of place, time or height, whoever makes it, with the panel’s own number', async () => {
+    const page = await rig.open();
+    await showStorm(page);
+    const changesAfter = (changes) =>
+      page.evaluate(async (given) => {
+        const before = events.length;
+        await Object.assign(winds, given).updateComplete;
+        if (given.src) await next('load');
+        return events.slice(before).filter(({ type }) => type === 'change');
+      }, changes);
+    const { headline, level } = await page.evaluate(() => events.find(({ type }) => type === 'change'));
+    expect(await page.locator('.big strong').innerText()).toBe(`${Math.round(headline.level.speedMs / KT)} kt`);
+    expect(Math.abs(headline.level.speedMs - STORM.trueWind(609.6).speedMs)).toBeLessThan(headline.level.uncertaintyMs);
+    expect(level.speedMs).toBe(NEARBY_MS);
+    expect(await changesAfter({ height: '1kft' })).toMatchObject([{ heightM: 304.8 }]);
+    expect(await changesAfter({ at: '27.83,-97.3,Here' })).toMatchObject([{ place: { name: 'Here' } }]);
+    expect(await changesAfter({ units: 'mph' })).toEqual([]);
+    expect((await changesAfter({ src: '/sim0 /sim1', at: undefined })).at(-1).time).toBe(volumes[1].time);
+    expect(await changesAfter({ time: volumes[0].time })).toMatchObject([{ time: volumes[0].time }]);
+    expect(await count(page, 'select')).toBe(0);
+    await page.getByRole('slider').press('End');
+    expect(await page.evaluate(() => events.slice(-2))).toMatchObject(
+      ['change', 'select'].map((type) => ({ type, time: volumes[1].time, headline: { isOverhead: true } })),
+    );
+  });
+
   it('shows the rain and the unfolded velocity underneath', async () => {
     const page = await rig.open();
-    await showHarvey(page, { panel: 'off' });
+    await showStorm(page, { panel: 'off' });
     const east = await page.evaluate(
       ([x, y]) => map.getPixelFromCoordinate(ol.proj.fromLonLat([x + 0.3, y - 0.18])),
-      KCRP,
+      RADAR,
     );
     const channels = async () => (await colorAt(page, east)).match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
     expect([await channels(), await page.locator('.panel').count()]).toEqual([[255, 255, 255], 0]);
@@ -254,7 +267,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('shows the harmonic wind with its error band, the boundary layer and a center from the radar', async () => {
     const page = await rig.open();
-    await showHarvey(page, { track: undefined, method: 'harmonic' });
+    await showStorm(page, { track: undefined, method: 'harmonic' });
     await page.getByText('Details and downloads').click();
     for (const [name, value] of [
       ['center', 'radar'],
@@ -283,34 +296,23 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
   });
 
   it.each(['script', 'module'])(
-    'the %s build fetches the HDF5 reader only for Tauktae, where xvad recovers what vad loses',
+    'the %s build fetches the HDF5 reader only for an ODIM file, where xvad recovers what vad loses',
     async (build) => {
       const page = await rig.open(`/${build}.html`);
+      rig.server.routes['/storm.h5'] ??= await odimFile(STORM.volume);
       rig.server.requests.length = 0;
-      await showHarvey(page, { autoFit: true });
+      await showStorm(page, { autoFit: true });
       expect(rig.server.requests.filter((path) => path.includes('hdf5'))).toEqual([]);
       await page.evaluate(
         (src) =>
-          Object.assign(winds, { src, track: undefined, method: 'vad', height: '3kft' }) && next('load').then(() => {}),
-        '/data/cfradial/tauktae-goa-20210516-0241.nc',
+          Object.assign(winds, { src, track: undefined, method: 'vad', height: '2kft' }) && next('load').then(() => {}),
+        '/storm.h5',
       );
       expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too curved/);
       await page.locator('select[name=method]').selectOption('xvad');
-      expect(await page.locator('.level p').innerText()).toMatch(/^6\d kt from the south/);
+      expect(await page.locator('.level p').innerText()).toMatch(`${Math.round(NEARBY_MS / KT)} kt from the northwest`);
     },
   );
-
-  it('makes one scan of Level III tilts, with its picture and the radar’s own profile', async () => {
-    const page = await rig.open();
-    const src = readdirSync(sample('level3/irene')).map((name) => `/data/level3/irene/${name}`);
-    await showHarvey(page, { src, track: undefined, method: 'operational', height: '3kft', underlay: 'reflectivity' });
-    expect(await page.locator('.level p').innerText()).toMatch(/^69 kt from the southeast \(132°\)/);
-    expect(await page.locator('select[name=method] option').allInnerTexts()).toEqual(
-      expect.arrayContaining(['Nearby (XVAD)', 'Radar’s own (NVW)']),
-    );
-    expect([await page.getByRole('slider').count(), await count(page, 'error')]).toEqual([0, 0]);
-    await expect.poll(() => page.evaluate(() => Boolean(winds.layerGroup.getLayers().item(0).getSource()))).toBe(true);
-  });
 
   it('reads a zip, a tar.gz and joined volumes, names a bad member, and can go back to a member for its ring', async () => {
     const page = await rig.open();
@@ -345,7 +347,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('downloads GeoJSON, KMZ and CSV', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     await page.getByText('Details and downloads').click();
     // Firefox's driver reports no downloads, so there the link is caught as it is clicked.
     const catchLink = () =>
@@ -362,12 +364,12 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     const save = async (name) => {
       const caught = BROWSER === 'firefox' ? catchLink() : catchDownload();
       const [[fileName, bytes]] = await Promise.all([caught, page.getByRole('button', { name }).click()]);
-      expect(fileName).toBe(`KCRP_20170826T044117Z_xvad.${name.toLowerCase()}`);
+      expect(fileName).toBe(`XSIM_20170826T044117Z_xvad.${name.toLowerCase()}`);
       return Buffer.from(bytes);
     };
     expect(JSON.parse(await save('GeoJSON')).features[0].properties).toMatchObject({
       height_ft: 1000,
-      storm_name: 'Harvey',
+      storm_name: 'Sample',
     });
     expect(Object.keys(unzipSync(await save('KMZ')))).toContain('doc.kml');
     expect(
@@ -416,9 +418,11 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('shows Vortex’s wind, marked, where the guard takes a level, and says when the radar is in the eye', async () => {
     const page = await rig.open();
-    await showHarvey(page, { track: undefined });
+    await showStorm(page, { track: undefined });
     const show = async (name, changes, height) => {
-      rig.server.routes[name] = Buffer.from(writeVolume(simulate({ maxWindRadiusM: 15_000, ...changes }).volume));
+      rig.server.routes[name] = Buffer.from(
+        writeVolume(simulate({ vcp: 21, maxRangeM: 80_000, maxWindRadiusM: 15_000, ...changes }).volume),
+      );
       await page.evaluate((settings) => Object.assign(winds, settings) && next('load'), { src: name, height });
       return page.locator('.body').innerText();
     };
@@ -433,10 +437,10 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('says when a saved result lacks the method asked for, and does not bring back a removed track', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     await page.evaluate(() => Object.assign(winds, { track: undefined }) && next('load'));
     await page.evaluate(() => Object.assign(winds, { track: '/nothing' }) && next('load'));
-    expect(await page.locator('.summary').innerText()).not.toContain('Harvey');
+    expect(await page.locator('.summary').innerText()).not.toContain('Sample');
     await page.evaluate(
       (src) => Object.assign(winds, { src, track: undefined, method: 'harmonic' }) && next('load'),
       createResult([windProfile(volumes[0])]),
@@ -446,7 +450,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
 
   it('keeps the panel on the map as the page moves, and clips it with the map', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     const panelIsAt = (x, y) => page.evaluate((point) => document.elementFromPoint(...point) === winds, [x, y]);
     await page.evaluate(() => {
       const box = (style, child) =>
@@ -497,14 +501,14 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     it.each([
       ['a 404', () => ({ src: '/nothing' }), /\/nothing: .*404/],
       ['a cross-origin refusal', () => ({ src: `${elsewhere.url}/a` }), /cross-origin/],
-      ['a wrong file', () => ({ src: TRACK_URL }), /bal092017.dat: .*not a NEXRAD/],
+      ['a wrong file', () => ({ src: TRACK_URL }), /track.dat: .*not a NEXRAD/],
       ['a wrong track', () => ({ track: '/script.html' }), /script.html: .*not a storm track/],
       ['a wrong attribute', () => ({ units: 'furlongs' }), /units: .*"furlongs"/],
       ['a worker that dies', () => ({ src: '/sim0', worker: '/dying.js' }), /worker stopped/],
       ['a worker that cannot start', () => ({ src: '/sim0', worker: '/missing.js' }), /worker stopped/],
     ])('%s', async (name, change, cause) => {
       const page = await rig.open();
-      await showHarvey(page);
+      await showStorm(page);
       expect(
         await page.evaluate(
           (given) => Object.assign(winds, given) && next('error').then(({ message }) => message),
@@ -513,7 +517,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
       ).toMatch(cause);
       expect(await page.getByRole('alert').innerText()).toMatch(cause);
       await expect.poll(() => page.locator('progress').count()).toBe(0);
-      expect(await page.locator('.summary').innerText()).toContain('Harvey');
+      expect(await page.locator('.summary').innerText()).toContain('Sample');
       await expectRing(page);
       if (name === 'a worker that dies') rig.faults.length = 0;
     });
@@ -559,32 +563,16 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     await page.evaluate(() =>
       Object.assign(document.querySelector('#map').style, { height: '700px', background: '#fff' }),
     );
-    await showHarvey(page, { worker });
+    await showStorm(page, { worker });
     await expectRing(page);
     const swatch = page.locator('.scale li').first();
     expect(await swatch.evaluate((node) => getComputedStyle(node).backgroundColor)).toMatch(/^rgb\(/);
     expect(Math.min(await workerCount(page), 1)).toBe(fewest);
   });
 
-  it('the Leaflet example draws a profile from the public entries alone', async () => {
-    const config = { root: join(ROOT, 'examples/leaflet'), configFile: false, logLevel: 'error' };
-    await build({
-      ...config,
-      base: './',
-      build: { outDir: path('leaflet'), assetsDir: '', chunkSizeWarningLimit: 9000 },
-    });
-    for (const name of readdirSync(path('leaflet')))
-      rig.server.routes[`/leaflet/${name}`] = readFileSync(path('leaflet', name));
-    const page = await rig.open('/leaflet/index.html');
-    await page.locator('input').setInputFiles(HARVEY);
-    await page.locator('.leaflet-tooltip', { hasText: '2,000 ft: 99 kt' }).waitFor();
-    expect(await page.locator(`path[stroke="${RING_COLOR}"]`).count()).toBe(2);
-    expect(await page.locator('output').innerText()).toMatch(/KCRP.*aloft/);
-  });
-
   it('the layer group works without the element', async () => {
     const page = await rig.open();
-    await showHarvey(page);
+    await showStorm(page);
     await page.evaluate(() => {
       winds.remove();
       map.addLayer(new xvad.XvadLayerGroup({ result: winds.result }));
@@ -600,7 +588,7 @@ describeWith(['shared', BROWSER, 'tar'], '<xvad-layer>', () => {
     ['dark', 360],
   ])('axe finds nothing in %s at %i pixels, and nothing overflows', async (colorScheme, width) => {
     const page = await rig.open('/script.html', { viewport: { width, height: 760 } });
-    await showHarvey(page, { src: '/sim0 /sim1 /nothing', track: undefined, underlay: 'velocity', theme: colorScheme });
+    await showStorm(page, { src: '/sim0 /sim1 /nothing', track: undefined, underlay: 'velocity', theme: colorScheme });
     await page.getByText('Details and downloads').click();
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();

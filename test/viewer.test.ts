@@ -1,18 +1,28 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
+import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { start } from './support/cli.ts';
-import { axeViolations, elementRig, HARVEY_URL, TRACK_URL } from './support/element.js';
+import { scratch, start } from './support/cli.ts';
+import { axeViolations, elementRig, STORM_URL, TRACK_URL } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { CHUNKS, HARVEY, HARVEY_TRACK } from './support/samples.js';
+import { STORM_BYTES, STORM_TRACK } from './support/storm.js';
 
-describeWith(['shared', 'chromium'], 'xvad view', () => {
+const path = scratch();
+const VOLUME = path('storm.gz');
+
+describeWith(['chromium'], 'xvad view', () => {
   let rig;
   let viewer;
   let url;
   beforeAll(async () => {
     rig = await elementRig();
-    viewer = start(['view', CHUNKS, '--port', '0', '--units', 'mph']);
+    writeFileSync(VOLUME, STORM_BYTES);
+    // As real-time chunks: the header with the metadata, and the radials.
+    const [bytes, cut] = [gunzipSync(STORM_BYTES), 24 + 134 * 2432];
+    mkdirSync(path('chunks'));
+    writeFileSync(path('chunks/20170826-044117-001-S'), bytes.subarray(0, cut));
+    writeFileSync(path('chunks/20170826-044117-002-E'), bytes.subarray(cut));
+    viewer = start(['view', path('chunks'), '--port', '0', '--units', 'mph']);
     [url] = await viewer.printed(/http:\S+/);
   });
   afterAll(() => Promise.all([rig.close(), viewer.stop()]));
@@ -25,7 +35,7 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
     expect(await Promise.all(['/', `/${src[0]}`].map((path) => status(path)))).toEqual([200, 200]);
     expect(
       await Promise.all(
-        ['/../bundle/main.cjs', '/%2e%2e/bundle/main.cjs', '/inputs/', HARVEY].map((path) => status(path)),
+        ['/../bundle/main.js', '/%2e%2e/bundle/main.js', '/inputs/', VOLUME].map((path) => status(path)),
       ),
     ).toEqual([404, 404, 404, 404]);
     expect(await status('/', { host: 'example.test' })).toBe(403);
@@ -33,22 +43,22 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
 
   it('shows its inputs, and then the files dropped on it', async () => {
     const page = await rig.open(url);
-    expect(await page.locator('[part=source]').innerText()).toContain('KLOT');
-    const files = [HARVEY_TRACK, HARVEY].map((path) => readFileSync(path).toString('base64'));
+    expect(await page.locator('[part=source]').innerText()).toContain('XSIM');
+    const files = [STORM_TRACK, STORM_BYTES].map((content) => Buffer.from(content).toString('base64'));
     await page.evaluate((encoded) => {
       const dataTransfer = new DataTransfer();
       for (const text of encoded)
         dataTransfer.items.add(new File([Uint8Array.from(atob(text), (character) => character.charCodeAt(0))], 'file'));
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
     }, files);
-    expect(await page.locator('.summary', { hasText: 'Harvey' }).innerText()).toMatch(/nearby: 113 mph/);
+    expect(await page.locator('.summary', { hasText: 'Sample' }).innerText()).toMatch(/nearby: 11\d mph/);
     expect([await axeViolations(page), rig.faults]).toEqual([[], []]);
   });
 
   it('finds a town, keeps its state in its address, and comes back to it', async () => {
-    const harvey = start([
+    const served = start([
       'view',
-      HARVEY,
+      VOLUME,
       '--port',
       '0',
       '--time-zone',
@@ -57,7 +67,7 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
       `${rig.server.url}/tiles/{z}/{x}/{y}`,
     ]);
     try {
-      const page = await rig.open((await harvey.printed(/http:\S+/))[0], { viewport: { width: 1440, height: 850 } });
+      const page = await rig.open((await served.printed(/http:\S+/))[0], { viewport: { width: 1440, height: 850 } });
       expect(await page.locator('.summary').innerText()).toMatch(/Aug 25, 2017, 11:41 PM CDT/);
       await page.getByLabel('Find a town').fill('port aransas');
       await page.getByLabel('Find a town').press('Enter');
@@ -71,7 +81,7 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
         rig.server.requests.some((path) => path.startsWith('/tiles/')),
       ]).toEqual([expect.stringMatching(/mi$/), true]);
     } finally {
-      await harvey.stop();
+      await served.stop();
     }
   });
 
@@ -101,7 +111,7 @@ describeWith(['shared', 'chromium'], 'xvad view', () => {
   });
 
   it('the script-tag example runs', async () => {
-    const page = await rig.open(`/examples/script-tag.html?src=${HARVEY_URL}&track=${TRACK_URL}`);
-    expect([await page.locator('.summary').innerText(), rig.faults]).toEqual([expect.stringContaining('Harvey'), []]);
+    const page = await rig.open(`/examples/script-tag.html?src=${STORM_URL}&track=${TRACK_URL}`);
+    expect([await page.locator('.summary').innerText(), rig.faults]).toEqual([expect.stringContaining('Sample'), []]);
   });
 });

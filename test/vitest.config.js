@@ -22,6 +22,12 @@ export default defineConfig({
         test: { name: 'firefox', include: ['test/element*.test.ts'], env: { XVAD_BROWSER: 'firefox' } },
       },
     ],
+    // This sees the sources that tests run in their own process: not the command, the threads or a page.
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['packages/{cli,layer}/**', '**/*.d.ts'],
+      reporter: ['text', 'html'],
+    },
     // By default, two cores would run one file at a time.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Only a guard against hangs: speed is measured in the benchmarks.

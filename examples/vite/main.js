@@ -6,4 +6,4 @@ import View from 'ol/View.js';
 
 const winds = document.querySelector('xvad-layer');
 winds.map = new OlMap({ target: 'map', layers: [new Graticule()], view: new View({ center: [0, 0], zoom: 2 }) });
-winds.addEventListener('xvad-select', ({ detail }) => console.log(detail.level));
+winds.addEventListener('xvad-change', ({ detail }) => console.log(detail.headline));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { elementRig, showHarvey } from '../support/element.js';
+import { elementRig, showStorm } from '../support/element.js';
 import { BENCHMARK_VOLUME } from '../support/samples.js';
 
 /** Loads the volume into the element on a fresh page. Gives the time until it is drawn, and the longest task meanwhile. */
@@ -73,7 +73,7 @@ export async function timeClicks(volumes) {
   const rig = await elementRig();
   for (const [i, bytes] of volumes.entries()) rig.server.routes[`/scan${i}`] = Buffer.from(bytes);
   const page = await rig.open();
-  await showHarvey(page, { src: volumes.map((_, i) => `/scan${i}`), track: undefined, autoFit: true });
+  await showStorm(page, { src: volumes.map((_, i) => `/scan${i}`), track: undefined, autoFit: true });
   const timesMs = await page.evaluate(async () => {
     const all = [];
     for (let i = 0; i < 5; i++) {

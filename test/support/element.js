@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { ROOT } from '../../scripts/run.js';
 import { launch, serve } from './browser.js';
+import { RADAR, STORM_BYTES, STORM_TRACK } from './storm.js';
 
-export const HARVEY_URL = '/data/level2/KCRP20170826_044114.bin';
-export const TRACK_URL = '/data/tracks/bal092017.dat';
-export const KCRP = [-97.51125, 27.78402];
+export const STORM_URL = '/storm.gz';
+export const TRACK_URL = '/track.dat';
 
 /** The ES build with the same `ol` global that the script build has, so that one set of tests serves both. */
 const MODULE_ENTRY = `
@@ -39,13 +39,13 @@ window.Worker = class extends Worker {
   terminate() { workers.delete(this); super.terminate(); }
 };
 window.events = [];
-for (const type of ['load', 'error', 'progress', 'select']) addEventListener('xvad-' + type, ({ detail }) => events.push({ type, ...detail }));
+for (const type of ['load', 'error', 'progress', 'select', 'change']) addEventListener('xvad-' + type, ({ detail }) => events.push({ type, ...detail }));
 window.next = (type) => new Promise((resolve, reject) => {
   addEventListener('xvad-' + type, ({ detail }) => resolve(detail), { once: true });
   setTimeout(() => reject(new Error('no ' + type + ' event; errors: ' + events.map(({ message }) => message ?? '').join(''))), 45000);
 });
 window.makeMap = (view = {}, target = 'map') =>
-  new ol.Map({ target, view: new ol.View({ center: ol.proj.fromLonLat([${KCRP}]), zoom: 8.6, ...view }) });
+  new ol.Map({ target, view: new ol.View({ center: ol.proj.fromLonLat([${RADAR}]), zoom: 8.6, ...view }) });
 window.add = (properties, parent = document.querySelector('main')) => parent.appendChild(Object.assign(document.createElement('xvad-layer'), properties));
 window.featuresOf = (element) => element.layerGroup.getLayers().item(1).getSource().getFeatures();
 window.painted = (map) => new Promise((resolve) => { map.once('rendercomplete', resolve); map.render(); });`;
@@ -64,6 +64,8 @@ const FIREFOX_NOTICE = /^(The page’s settings blocked|The Same Origin Policy d
 /** A browser and a server with a page for each build. Any uncaught error on a page is kept in `faults`. */
 export async function elementRig(withModule = false) {
   const routes = {
+    [STORM_URL]: STORM_BYTES,
+    [TRACK_URL]: STORM_TRACK,
     '/helpers.js': HELPERS,
     '/script.html': pageWith(SCRIPT_BUILD),
     '/module.html': pageWith(['/module.js']),
@@ -85,8 +87,8 @@ export async function elementRig(withModule = false) {
   };
 }
 
-/** Makes `map` and `winds` on the page, and waits for Harvey to be drawn. */
-export function showHarvey(page, properties = {}, view = {}) {
+/** Makes `map` and `winds` on the page, and waits for the simulated storm to be drawn. */
+export function showStorm(page, properties = {}, view = {}) {
   return page.evaluate(
     async ([given, viewOptions]) => {
       window.map = makeMap(viewOptions);
@@ -94,7 +96,7 @@ export function showHarvey(page, properties = {}, view = {}) {
       await next('load');
       await painted(map);
     },
-    [{ src: HARVEY_URL, track: TRACK_URL, ...properties }, view],
+    [{ src: STORM_URL, track: TRACK_URL, ...properties }, view],
   );
 }
 

@@ -19,5 +19,5 @@ export function describeWith(needs, name, body) {
     });
   }
   process.stderr.write(`SKIPPED ${name}: ${why}\n`);
-  return it.skip(`${name} (${why})`, () => {});
+  return describe.skip(`${name} (${why})`, body);
 }

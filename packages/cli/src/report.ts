@@ -21,11 +21,11 @@ export function warn(message: string): void {
 
 /** Draws a bar on a terminal, and nothing in a log. */
 export function progressBar(doing: string): (progress: Progress) => void {
-  const startMs = Date.now();
+  const startMillis = Date.now();
   return ({ done, total, share }) => {
     if (!process.stderr.isTTY || (total < 2 && share === 0)) return;
     const count = total > 1 ? `${done} of ${total}` : `${Math.round(100 * share)}%`;
-    const left = share > 0 ? `, ${Math.ceil(((Date.now() - startMs) * (1 / share - 1)) / 1000)} s left` : '';
+    const left = share > 0 ? `, ${Math.ceil(((Date.now() - startMillis) * (1 / share - 1)) / 1000)} s left` : '';
     const bar = `${doing} [${'#'.repeat(Math.round(BAR_WIDTH * share)).padEnd(BAR_WIDTH, '-')}] ${count}${left}`;
     process.stderr.write(CLEAR_LINE + (done < total ? bar : ''));
   };

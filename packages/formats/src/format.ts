@@ -9,8 +9,8 @@ export interface ScanPart {
   time: string;
   /** The format gives every file of a scan one time, so another time is another scan. */
   sharesTime?: boolean;
-  startMs: number;
-  endMs: number;
+  startMillis: number;
+  endMillis: number;
   /** The elevations that have velocity. */
   velocityDeg: number[];
   hasReflectivity: boolean;

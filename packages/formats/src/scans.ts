@@ -3,8 +3,8 @@ import { groupBy, leastBy, SAME_ELEVATION_DEG } from '@xvad/core/internal';
 import type { ScanFile, ScanPart } from './format.js';
 
 /** A radar goes from one sweep of a scan to the next within this, even past a sweep or two that was not given. */
-const MAX_PAUSE_MS = 150_000;
-const MAX_SCAN_MS = 15 * 60_000;
+const MAX_PAUSE_MILLIS = 150_000;
+const MAX_SCAN_MILLIS = 15 * 60_000;
 const [LOW_DEG, HIGH_DEG] = [2, 6];
 
 /** The files that state one time. */
@@ -29,7 +29,9 @@ function follows(scan: readonly ScanPart[], next: ScanPart): boolean {
   const last = scan[scan.length - 1];
   if (next.sharesTime || hasSeveralElevations(next) || hasSeveralElevations(last)) return false;
   if (next.scanNumber !== last.scanNumber || (next.sweepNumber ?? NaN) < (last.sweepNumber ?? NaN)) return false;
-  return next.startMs - last.endMs <= MAX_PAUSE_MS && next.startMs - scan[0].startMs <= MAX_SCAN_MS;
+  return (
+    next.startMillis - last.endMillis <= MAX_PAUSE_MILLIS && next.startMillis - scan[0].startMillis <= MAX_SCAN_MILLIS
+  );
 }
 
 /**
@@ -48,13 +50,13 @@ function findRestart(scan: readonly ScanPart[], next: ScanPart): number | undefi
 
 /** Sorts files into scans. A doubt splits a scan in two, which loses less than blending two would. */
 export function groupScans<File extends { part: ScanPart }>(files: readonly File[]): File[][] {
-  const sorted = files.toSorted((a, b) => a.part.startMs - b.part.startMs);
+  const sorted = files.toSorted((a, b) => a.part.startMillis - b.part.startMillis);
   return [...groupBy(sorted, ({ part }) => part.radar).values()].flatMap((ofRadar) => {
     const scans: Moment<File>[][] = [];
     for (const same of groupBy(ofRadar, ({ part }) => part.time).values()) {
       const moment: Moment<File> = {
         ...same[0].part,
-        endMs: Math.max(...same.map(({ part }) => part.endMs)),
+        endMillis: Math.max(...same.map(({ part }) => part.endMillis)),
         velocityDeg: same.flatMap(({ part }) => part.velocityDeg),
         files: same,
       };
@@ -87,7 +89,7 @@ export function joinScan(files: readonly ScanFile[]): Volume {
     );
     sweeps.push(...fresh);
     if (fresh.length > 0) used.add(volume);
-    else if (part.startMs - files[0].part.startMs > MAX_PAUSE_MS)
+    else if (part.startMillis - files[0].part.startMillis > MAX_PAUSE_MILLIS)
       warnings.push('its files state one time but repeat an elevation minutes later; check that they are one scan');
   }
   const volumes = files.map(({ volume }) => volume);

@@ -2,7 +2,7 @@ import { XvadError } from '@xvad/core';
 import { wrap180 } from '@xvad/core/internal';
 import { packRadials, type RecordContent } from './batches.js';
 import { ANGLE_UNIT_DEG, REFLECTIVITY_OFFSET, VELOCITY_OFFSET } from './messages/message1.js';
-import { endsCut, epochMs, type Gates, isSound, positionFrom, type Radial, siteId } from './messages/radial.js';
+import { endsCut, epochMillis, type Gates, isSound, positionFrom, type Radial, siteId } from './messages/radial.js';
 import type { VolumeHeader } from './records.js';
 
 /** `nexrad-level-2-data` 2.4.3 subtracts this from Message 1 codes, where the specification says 129. */
@@ -102,7 +102,7 @@ function fromOld(record: OldRecord): Radial {
     elevationDeg: wrap180(angle(record.elevation_angle)),
     nyquistMs: record.nyquist_velocity,
     endsCut: endsCut(record.radial_status),
-    timeMs: epochMs(record.julian_date, record.mseconds),
+    timeMillis: epochMillis(record.julian_date, record.mseconds),
     vcp: record.vcp,
     velocity: record.velocity?.length
       ? toGates({ ...doppler, scale, offset: LIBRARY_VELOCITY_OFFSET, moment_data: record.velocity }, VELOCITY_OFFSET)
@@ -123,7 +123,7 @@ function fromNew(record: NewRecord): Radial {
     elevationDeg: record.elevation_angle,
     nyquistMs,
     endsCut: endsCut(record.rs),
-    timeMs: epochMs(record.julian_date, record.mseconds),
+    timeMillis: epochMillis(record.julian_date, record.mseconds),
     siteId: siteId(record.id),
     vcp: volume?.volume_coverage_pattern,
     position:
@@ -157,7 +157,7 @@ export function adaptRadar(radar: Level2RadarLike, reflectivity: boolean | undef
   const { ICAO, modified_julian_date = 0, milliseconds = 0 } = radar.header ?? {};
   return {
     content: { ...packRadials(radials, { reflectivity }), damaged: false, unpackedBytes: 0 },
-    header: { siteId: siteId(ICAO), timeMs: epochMs(modified_julian_date, milliseconds) },
+    header: { siteId: siteId(ICAO), timeMillis: epochMillis(modified_julian_date, milliseconds) },
     lostRadials: Boolean(radar.isTruncated) || radials.length < all.length || hasBrokenCut(radials),
   };
 }

@@ -2,7 +2,7 @@ import { type Sweep, type VelocitySweep, type Volume, XvadError } from '@xvad/co
 import { groupBy, isoTime, leastBy, median, SIMULATED_SITE_ID } from '@xvad/core/internal';
 import { allocateCodes, type Batch, checkRadialCount, geometryKey, type RecordContent } from './batches.js';
 import type { Radial } from './messages/radial.js';
-import { findOtherScan, MAX_VOLUME_MS, OTHER_SCAN_WARNING } from './one-scan.js';
+import { findOtherScan, MAX_VOLUME_MILLIS, OTHER_SCAN_WARNING } from './one-scan.js';
 import type { VolumeHeader } from './records.js';
 import { resolveSite } from './sites/resolve.js';
 
@@ -75,7 +75,10 @@ export function joinCuts(batches: readonly Batch[], warnings: string[], withGate
 
 /** Whether the header's time agrees with a radial's. */
 export function headerTimeHolds(header: VolumeHeader | undefined, radialMs: number | undefined): boolean {
-  return header?.timeMs !== undefined && Math.abs(header.timeMs - (radialMs ?? header.timeMs)) <= MAX_VOLUME_MS;
+  return (
+    header?.timeMillis !== undefined &&
+    Math.abs(header.timeMillis - (radialMs ?? header.timeMillis)) <= MAX_VOLUME_MILLIS
+  );
 }
 
 /** Whether radials are missing between two records, as when a chunk never came. */
@@ -135,15 +138,15 @@ export function assembleVolume(
 
   if (anyDamage) warnings.push('the file is damaged or cut short; only the radials that could be read were used');
   else if (unfinishedCut && !options.partial) warnings.push(`the volume ends partway through cut ${unfinishedCut}`);
-  const radialMs = ends.find((radial) => radial.timeMs)?.timeMs;
-  const timeMs = headerTimeHolds(header, radialMs) ? header?.timeMs : radialMs;
-  if (timeMs === undefined) throw new XvadError('corrupt-input', 'the file has no valid time; download it again');
+  const radialMs = ends.find((radial) => radial.timeMillis)?.timeMillis;
+  const timeMillis = headerTimeHolds(header, radialMs) ? header?.timeMillis : radialMs;
+  if (timeMillis === undefined) throw new XvadError('corrupt-input', 'the file has no valid time; download it again');
 
   const id = ends.find((radial) => radial.siteId)?.siteId ?? header?.siteId;
   const position = ends.find((radial) => radial.position)?.position;
   const site = resolveSite({ id, position, fileName: options.name ?? '', given: options.site }, warnings);
   const vcp = ends.find((radial) => radial.vcp)?.vcp;
-  const volume: Volume = { site, time: isoTime(timeMs), ...(vcp ? { vcp } : {}), sweeps, warnings };
+  const volume: Volume = { site, time: isoTime(timeMillis), ...(vcp ? { vcp } : {}), sweeps, warnings };
   if (site.id === SIMULATED_SITE_ID) volume.simulated = true;
   if (position?.groundHeightM !== undefined) volume.groundHeightM = position.groundHeightM;
   if (options.partial) volume.partial = true;

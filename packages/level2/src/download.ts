@@ -17,7 +17,7 @@ export interface DownloadOptions extends Wishes {
   limitBytes?: number;
 }
 
-const TIMEOUT_MS = 30_000;
+const TIMEOUT_MILLIS = 30_000;
 
 class PassingFault extends XvadError {}
 
@@ -39,7 +39,7 @@ function unreachable(): XvadError {
 }
 
 async function tryDownload(url: string, options: DownloadOptions): Promise<Blob> {
-  const { signal, timeoutMs = TIMEOUT_MS, onProgress, limitBytes = LIMITS.inputBytes } = options;
+  const { signal, timeoutMs = TIMEOUT_MILLIS, onProgress, limitBytes = LIMITS.inputBytes } = options;
   const stop = new AbortController();
   const watch = (): ReturnType<typeof setTimeout> => setTimeout(() => stop.abort(silence(timeoutMs)), timeoutMs);
   let timer = watch();
@@ -102,7 +102,7 @@ export async function download(
 
 /** Gives a file of any size as it arrives. What has been given cannot be taken back, so there is no second try. */
 export async function* downloadStream(url: string, options: DownloadOptions = {}): AsyncGenerator<Uint8Array> {
-  const { signal, timeoutMs = TIMEOUT_MS, onProgress } = options;
+  const { signal, timeoutMs = TIMEOUT_MILLIS, onProgress } = options;
   const stop = new AbortController();
   // Only the server's silence counts, not the time that the reader takes over each part.
   const inTime = <T>(answer: Promise<T>): Promise<T> => {

@@ -1,9 +1,9 @@
 import type { Radial } from './messages/radial.js';
 
 /** No scan pattern takes this long. */
-export const MAX_VOLUME_MS = 30 * 60_000;
+export const MAX_VOLUME_MILLIS = 30 * 60_000;
 /** No cut takes this long, and no radar comes back to a cut sooner. */
-const MAX_CUT_MS = 150_000;
+const MAX_CUT_MILLIS = 150_000;
 
 export const OTHER_SCAN_WARNING =
   'it also holds radials of another scan, which were left out; give each volume whole, with its header';
@@ -12,8 +12,12 @@ export const OTHER_SCAN_WARNING =
 function runsOnSmoothly(radials: readonly Radial[]): boolean {
   for (let i = 1; i < radials.length; i++) {
     const before = radials[i - 1];
-    const { cut, siteId, timeMs = NaN } = radials[i];
-    if (cut < before.cut || siteId !== before.siteId || !(Math.abs(timeMs - (before.timeMs ?? NaN)) < MAX_CUT_MS))
+    const { cut, siteId, timeMillis = NaN } = radials[i];
+    if (
+      cut < before.cut ||
+      siteId !== before.siteId ||
+      !(Math.abs(timeMillis - (before.timeMillis ?? NaN)) < MAX_CUT_MILLIS)
+    )
       return false;
   }
   return true;
@@ -30,14 +34,14 @@ export function findOtherScan(radials: readonly Radial[]): number {
   const differs = (radial: Radial, earlier: Radial[] | undefined, limitMs: number): boolean =>
     earlier?.length === 2 &&
     earlier.every(
-      ({ timeMs, siteId }) =>
-        Math.abs((radial.timeMs ?? NaN) - (timeMs ?? NaN)) > limitMs ||
+      ({ timeMillis, siteId }) =>
+        Math.abs((radial.timeMillis ?? NaN) - (timeMillis ?? NaN)) > limitMs ||
         Boolean(siteId && radial.siteId && siteId !== radial.siteId),
     );
   let doubted = false;
   for (let i = 0; i < radials.length; i++) {
     const radial = radials[i];
-    const odd = differs(radial, latest[0], MAX_VOLUME_MS) || differs(radial, latest[radial.cut], MAX_CUT_MS);
+    const odd = differs(radial, latest[0], MAX_VOLUME_MILLIS) || differs(radial, latest[radial.cut], MAX_CUT_MILLIS);
     if (odd && doubted) return i - 1;
     doubted = odd;
     if (odd) continue;

@@ -1,6 +1,6 @@
 import { LIMITS, XvadError } from '@xvad/core';
 import { hasText, isBzip2, type Member, type Signature, textAt, tooLarge, unwrap, viewOf } from '@xvad/unpack';
-import { epochMs, HEADER_BYTES, siteId } from './messages/radial.js';
+import { epochMillis, HEADER_BYTES, siteId } from './messages/radial.js';
 import { messageBytes } from './messages/walk.js';
 
 export const VOLUME_HEADER_BYTES = 24;
@@ -8,7 +8,7 @@ const SIZE_BYTES = 4;
 
 export interface VolumeHeader {
   siteId?: string;
-  timeMs?: number;
+  timeMillis?: number;
 }
 
 /** A record that is still on disk. */
@@ -32,7 +32,7 @@ function readHeader(bytes: Uint8Array): VolumeHeader | undefined {
   if (bytes.length < VOLUME_HEADER_BYTES || !(hasText(bytes, 0, 'AR2V') || hasText(bytes, 0, 'ARCHIVE2')))
     return undefined;
   const view = viewOf(bytes);
-  return { siteId: siteId(textAt(bytes, 20, 4)), timeMs: epochMs(view.getUint32(12), view.getUint32(16)) };
+  return { siteId: siteId(textAt(bytes, 20, 4)), timeMillis: epochMillis(view.getUint32(12), view.getUint32(16)) };
 }
 
 /** Such as `AR2V0006.` or `ARCHIVE2.`, three characters, and a day number whose high half is zero. */

@@ -68,7 +68,7 @@ export async function decodeNeeded(
   const slots = predictSlots(metadata.pattern ?? []).slice(0, set.count - 1);
   const position = final.first?.position;
   if (slots.length === 0 || slots.length !== set.count - 1 || !position || metadata.damaged) return undefined;
-  if (!matches(final, slots[slots.length - 1]) || !headerTimeHolds(header, final.first?.timeMs)) return undefined;
+  if (!matches(final, slots[slots.length - 1]) || !headerTimeHolds(header, final.first?.timeMillis)) return undefined;
 
   const unfinishedCut = partial && !final.last?.endsCut ? final.last?.cut : undefined;
   const planned = [...new Set(slots.map(({ cut }) => cut))].filter(

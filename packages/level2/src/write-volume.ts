@@ -3,14 +3,14 @@ import { ByteSink, viewOf } from '@xvad/unpack';
 import { gzipSync } from 'fflate';
 import { ANGLE_UNIT_DEG } from './messages/message1.js';
 import { MOMENT_HEADER_BYTES, POINTERS_AT } from './messages/message31.js';
-import { DAY_MS, FRAME_BYTES, HEADER_BYTES, SPARE_BYTES } from './messages/radial.js';
+import { DAY_MILLIS, FRAME_BYTES, HEADER_BYTES, SPARE_BYTES } from './messages/radial.js';
 import { CUT_BYTES, FIRST_CUT_AT } from './messages/scan-pattern.js';
 import { VOLUME_HEADER_BYTES } from './records.js';
 
 /** Readers expect a fixed run of metadata frames before the radials. */
 const METADATA_FRAMES = 134;
 const POINTER_SLOTS = 9;
-const RADIAL_MS = 40;
+const RADIAL_MILLIS = 40;
 const CONTIGUOUS_DOPPLER = 3;
 
 /** Zeroed bytes that start with `text`. */
@@ -21,16 +21,16 @@ function block(text: string, size: number, fill?: (view: DataView) => void): Uin
   return bytes;
 }
 
-function dayOf(timeMs: number): number {
-  return Math.floor(timeMs / DAY_MS) + 1;
+function dayOf(timeMillis: number): number {
+  return Math.floor(timeMillis / DAY_MILLIS) + 1;
 }
 
-function messageHeader(type: number, bodyBytes: number, timeMs: number): Uint8Array {
+function messageHeader(type: number, bodyBytes: number, timeMillis: number): Uint8Array {
   return block('', HEADER_BYTES, (view) => {
     view.setUint16(12, (HEADER_BYTES - SPARE_BYTES + bodyBytes) / 2);
     view.setUint8(15, type);
-    view.setUint16(18, dayOf(timeMs));
-    view.setUint32(20, timeMs % DAY_MS);
+    view.setUint16(18, dayOf(timeMillis));
+    view.setUint32(20, timeMillis % DAY_MILLIS);
     view.setUint32(24, 0x10001);
   });
 }
@@ -73,7 +73,7 @@ function radialStatus({ sweeps }: Volume, sweep: Sweep, radial: number): number 
   return 1;
 }
 
-function radialMessage(volume: Volume, sweep: VelocitySweep, radial: number, timeMs: number): Uint8Array[] {
+function radialMessage(volume: Volume, sweep: VelocitySweep, radial: number, timeMillis: number): Uint8Array[] {
   const { site, vcp = 0 } = volume;
   const reflectivity = volume.reflectivity?.find(({ cut }) => cut === sweep.cut);
   const blocks = [
@@ -103,8 +103,8 @@ function radialMessage(volume: Volume, sweep: VelocitySweep, radial: number, tim
       view.setUint32(POINTERS_AT + 4 * i, size);
       size += length;
     }
-    view.setUint32(4, timeMs % DAY_MS);
-    view.setUint16(8, dayOf(timeMs));
+    view.setUint32(4, timeMillis % DAY_MILLIS);
+    view.setUint16(8, dayOf(timeMillis));
     view.setUint16(10, radial + 1);
     view.setFloat32(12, sweep.azimuthsDeg[radial]);
     view.setUint16(18, size);
@@ -114,24 +114,30 @@ function radialMessage(volume: Volume, sweep: VelocitySweep, radial: number, tim
     view.setFloat32(24, sweep.elevationDeg);
     view.setUint16(30, blocks.length);
   });
-  return [messageHeader(31, size, timeMs), head, ...blocks];
+  return [messageHeader(31, size, timeMillis), head, ...blocks];
 }
 
 /** Writes a volume as gzipped Message 31, the form that the national archive holds for 2008 to 2016. */
 export function writeVolume(volume: Volume): Uint8Array {
   const sink = new ByteSink(2 ** 22, LIMITS.unpackedBytes);
-  let timeMs = Date.parse(volume.time);
+  let timeMillis = Date.parse(volume.time);
   const header = block('AR2V0006.001', VOLUME_HEADER_BYTES - 4, (view) => {
-    view.setUint32(12, dayOf(timeMs));
-    view.setUint32(16, timeMs % DAY_MS);
+    view.setUint32(12, dayOf(timeMillis));
+    view.setUint32(16, timeMillis % DAY_MILLIS);
   });
   const pattern = scanPattern(volume);
   const padding = block('', (METADATA_FRAMES - 1) * FRAME_BYTES);
-  for (const part of [header, block(volume.site.id, 4), padding, messageHeader(5, pattern.length - 4, timeMs), pattern])
+  for (const part of [
+    header,
+    block(volume.site.id, 4),
+    padding,
+    messageHeader(5, pattern.length - 4, timeMillis),
+    pattern,
+  ])
     sink.append(part);
   for (const sweep of volume.sweeps) {
-    for (let radial = 0; radial < sweep.azimuthsDeg.length; radial++, timeMs += RADIAL_MS) {
-      for (const part of radialMessage(volume, sweep, radial, timeMs)) sink.append(part);
+    for (let radial = 0; radial < sweep.azimuthsDeg.length; radial++, timeMillis += RADIAL_MILLIS) {
+      for (const part of radialMessage(volume, sweep, radial, timeMillis)) sink.append(part);
     }
   }
   return gzipSync(sink.filled(), { level: 1, mtime: 0 });

@@ -1,7 +1,7 @@
 import { type Place, type Profile, type Result, XvadError } from '@xvad/core';
 import { checkFieldOptions, checkRange } from '@xvad/core/internal';
 import { markIfStale } from '@xvad/level2/internal';
-import { threadHost } from '#platform';
+import { openTrack, threadHost } from '#platform';
 import { Emitter } from './emitter.js';
 import { asXvadError } from './errors.js';
 import { type Plan, planOf, type WindOptions } from './options.js';
@@ -10,7 +10,6 @@ import { isResultName } from './sources/names.js';
 import { type ArchiveRadars, archiveFeed, type Feed, type LiveRadars, liveFeed, type News } from './sources/radars.js';
 import { type Input, listInputs, type Source } from './sources/sources.js';
 import { Pool } from './threads/pool.js';
-import { trackFileOn } from './work/chores.js';
 import { HeldWinds } from './work/held-winds.js';
 import type { Progress } from './work/loader.js';
 import { type Followed, Winds } from './work/winds.js';
@@ -85,7 +84,7 @@ export class Analysis extends Emitter<AnalysisEvents> {
     this.#options = { ...options };
     this.#pool = new Pool(threadHost(options));
     const keeping = options.keepFiles === false ? 'winds' : 'files';
-    this.#winds = new Winds(this.#pool, keeping, (source) => trackFileOn(this.#pool, source));
+    this.#winds = new Winds(this.#pool, keeping, (source) => openTrack(source, this.#pool));
     this.#schedule();
   }
 

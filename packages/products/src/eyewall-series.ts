@@ -5,7 +5,7 @@ import { groupBy, leastBy } from '@xvad/core/internal';
 const USUAL_HEIGHT_M = 1500;
 
 export interface EyewallFix extends Eyewall {
-  timeMs: number;
+  timeMillis: number;
   profile: Profile;
 }
 
@@ -17,7 +17,7 @@ export function eyewallSeries(profiles: readonly Profile[], heightM?: number): E
     ({ site, time }) => `${site.id} ${time}`,
   );
   const fixes = [...scans.values()].flatMap(([profile]) =>
-    (profile.eyewall ?? []).map((eyewall) => ({ ...eyewall, timeMs: Date.parse(profile.time), profile })),
+    (profile.eyewall ?? []).map((eyewall) => ({ ...eyewall, timeMillis: Date.parse(profile.time), profile })),
   );
   const cost = (group: EyewallFix[]): number =>
     Math.abs(group[0].heightM - (heightM ?? USUAL_HEIGHT_M)) - (heightM === undefined ? 1e5 * group.length : 0);

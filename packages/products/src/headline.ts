@@ -9,7 +9,7 @@ const SAME_HEIGHT_M = 20;
 /** XVAD's wind is told apart from the headline where the flow is this curved, or it differs by this much. */
 const NEARBY = { curvedDeg: 135, ms: 2.5 };
 /** A trend looks about this far back, and no further than three times that. A change under `STEADY_MS` is none. */
-const LOOK_BACK_MS = 3_600_000;
+const LOOK_BACK_MILLIS = 3_600_000;
 const STEADY_MS = 2.5;
 const LOW_TOP_M = 6100;
 const USUAL_EYEWALL_M = 30_000;
@@ -142,29 +142,31 @@ export function trendOf(points: readonly TrendPoint[], index: number, profile: P
   const { level, time } = points[index];
   if (points.length === 1) return withoutSeries(profile, system, 'One scan shows no trend.');
   const earlier = points.slice(0, index).flatMap((point) => {
-    const agoMs = Date.parse(time) - Date.parse(point.time);
-    return point.level && hasWind(point.level) && agoMs <= 3 * LOOK_BACK_MS ? [{ ...point.level, agoMs }] : [];
+    const agoMillis = Date.parse(time) - Date.parse(point.time);
+    return point.level && hasWind(point.level) && agoMillis <= 3 * LOOK_BACK_MILLIS
+      ? [{ ...point.level, agoMillis }]
+      : [];
   });
-  const before = leastBy(earlier, ({ agoMs }) => Math.abs(agoMs - LOOK_BACK_MS));
+  const before = leastBy(earlier, ({ agoMillis }) => Math.abs(agoMillis - LOOK_BACK_MILLIS));
   if (!before) return withoutSeries(profile, system, 'No earlier wind to compare.');
-  const span = formatDuration(before.agoMs);
+  const span = formatDuration(before.agoMillis);
   if (!level || !hasWind(level)) {
     const last = earlier[earlier.length - 1];
     return {
       way: 'unknown',
-      words: `It was ${formatIn(last.speedMs, system.speed)}, ${formatDuration(last.agoMs)} before.`,
+      words: `It was ${formatIn(last.speedMs, system.speed)}, ${formatDuration(last.agoMillis)} before.`,
     };
   }
   const changeMs = level.speedMs - before.speedMs;
   // Scans share much of their error, so half of their two radii is enough to tell a change.
   const doubtMs = Math.hypot(level.uncertaintyMs ?? 0, before.uncertaintyMs ?? 0) / 2;
   const peak = leastBy(
-    earlier.filter(({ agoMs }) => agoMs < before.agoMs),
+    earlier.filter(({ agoMillis }) => agoMillis < before.agoMillis),
     ({ speedMs }) => -speedMs,
   );
   const isChange = (ms: number): boolean => Math.abs(ms) >= Math.max(STEADY_MS, doubtMs);
-  const change = (ms: number, agoMs: number): Trend => {
-    const amount = `${formatIn(Math.abs(ms), system.speed)} in ${formatDuration(agoMs)}.`;
+  const change = (ms: number, agoMillis: number): Trend => {
+    const amount = `${formatIn(Math.abs(ms), system.speed)} in ${formatDuration(agoMillis)}.`;
     const lull = isInsideEyewall(profile) ? ` ${LULL}` : '';
     return ms > 0
       ? { way: 'rising', words: `Rising: up ${amount}` }
@@ -172,16 +174,16 @@ export function trendOf(points: readonly TrendPoint[], index: number, profile: P
   };
   // A peak or a lull within the hour must not be averaged away.
   const lull = leastBy(
-    earlier.filter(({ agoMs }) => agoMs < before.agoMs),
+    earlier.filter(({ agoMillis }) => agoMillis < before.agoMillis),
     ({ speedMs }) => speedMs,
   );
   const turns = [peak, lull]
     .filter((turn) => turn !== undefined)
     .filter(({ speedMs }) => isChange(level.speedMs - speedMs));
-  const turn = leastBy(turns, ({ agoMs }) => agoMs);
+  const turn = leastBy(turns, ({ agoMillis }) => agoMillis);
   if (turn && !(isChange(changeMs) && changeMs * (level.speedMs - turn.speedMs) > 0))
-    return change(level.speedMs - turn.speedMs, turn.agoMs);
+    return change(level.speedMs - turn.speedMs, turn.agoMillis);
   return isChange(changeMs)
-    ? change(changeMs, before.agoMs)
+    ? change(changeMs, before.agoMillis)
     : { way: 'steady', words: `Steady over the last ${span}.` };
 }

@@ -40,17 +40,17 @@ export function formatTime(
 }
 
 /** Such as `CDT`, or `GMT+5:30`. */
-export function zoneName(timeMs: number, timeZone: string | undefined, style: 'zone' | 'offset' = 'zone'): string {
+export function zoneName(timeMillis: number, timeZone: string | undefined, style: 'zone' | 'offset' = 'zone'): string {
   return (
     formatOf(style, timeZone)
-      .formatToParts(timeMs)
+      .formatToParts(timeMillis)
       .find(({ type }) => type === 'timeZoneName')?.value ?? 'UTC'
   );
 }
 
 /** What the zone's clocks are ahead of UTC. */
-export function zoneOffsetMs(timeMs: number, timeZone: string): number {
-  const [, sign, hours = 0, minutes = 0] = /([+-])(\d+):(\d+)/.exec(zoneName(timeMs, timeZone, 'offset')) ?? [];
+export function zoneOffsetMillis(timeMillis: number, timeZone: string): number {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d+):(\d+)/.exec(zoneName(timeMillis, timeZone, 'offset')) ?? [];
   return (sign === '-' ? -60_000 : 60_000) * (60 * Number(hours) + Number(minutes));
 }
 

@@ -119,9 +119,9 @@ export function parseHeight(text: string): number {
 
 /** A year-first time, as ISO 8601 in UTC. */
 export function parseUtc(text: string): string {
-  const timeMs = parseTime(text);
-  if (Number.isNaN(timeMs)) throw new XvadError('bad-option', `"${text}" is not a time like 2005-08-29T13:00Z`);
-  return isoTime(timeMs);
+  const timeMillis = parseTime(text);
+  if (Number.isNaN(timeMillis)) throw new XvadError('bad-option', `"${text}" is not a time like 2005-08-29T13:00Z`);
+  return isoTime(timeMillis);
 }
 
 const DEGREES = String.raw`([+-]?\d+\.?\d*)°?\s*`;

@@ -2,7 +2,7 @@ import type { Eyewall, Level, Method, Place, Profile, Result, Track } from '@xva
 import { hasWind, leastBy, placeKey } from '@xvad/core/internal';
 import { type Headline, headlineOf, peakBearingDeg, type TrendPoint } from './headline.js';
 import { pickLevel, pickVolume } from './plots/pick.js';
-import { unbrokenRuns, usualStepMs } from './plots/time-axis.js';
+import { unbrokenRuns, usualStepMillis } from './plots/time-axis.js';
 import { byScan } from './scans.js';
 import { pickEyewall, strongestWind } from './sentences.js';
 
@@ -96,14 +96,14 @@ function seriesOf(scans: Profile[][], profile: Profile, level?: Level, headline?
     const isAlike = found?.isOverhead === headline?.isOverhead;
     return {
       time,
-      timeMs: Date.parse(time),
+      timeMillis: Date.parse(time),
       level: isAlike ? found?.level : undefined,
       isOwn: site.id === profile.site.id,
     };
   });
   const own = points.filter(({ isOwn }) => isOwn);
   const once = points.filter(({ isOwn, time }) => isOwn || !own.some((each) => each.time === time));
-  return unbrokenRuns(once, usualStepMs(own.map(({ timeMs }) => timeMs))).flatMap((run, r) =>
+  return unbrokenRuns(once, usualStepMillis(own.map(({ timeMillis }) => timeMillis))).flatMap((run, r) =>
     run.map(({ time, level }, i) => ({ time, level, isAfterGap: r > 0 && i === 0 })),
   );
 }

@@ -135,8 +135,8 @@ export function methodNote(profile: Profile, system: UnitSystem): string {
 }
 
 /** How old live data is. */
-export function ageSentence({ time, partial, stale }: Profile, nowMs: number): string {
-  const minutes = Math.max(Math.round((nowMs - Date.parse(time)) / 60_000), 0);
+export function ageSentence({ time, partial, stale }: Profile, nowMillis: number): string {
+  const minutes = Math.max(Math.round((nowMillis - Date.parse(time)) / 60_000), 0);
   const age = formatDuration(60_000 * minutes);
   if (stale) return `Stale: the newest scan began ${age} ago. The wind may have changed.`;
   return `The newest scan began ${age} ago${partial ? ' and is still under way' : ''}.`;

@@ -79,8 +79,8 @@ export function formatUtc(time: string): string {
 }
 
 /** Such as `45 min`, `3 hours` or `2 days`. */
-export function formatDuration(durationMs: number): string {
-  const minutes = Math.round(durationMs / 60_000);
+export function formatDuration(durationMillis: number): string {
+  const minutes = Math.round(durationMillis / 60_000);
   if (minutes < 120) return `${minutes} min`;
   return minutes < 2880 ? `${Math.round(minutes / 60)} hours` : `${Math.round(minutes / 1440)} days`;
 }

@@ -7,7 +7,7 @@ import { isMidnight } from './times.js';
 const SAME_POSITION_DEG = 0.051;
 const MAX_LISTED = 3;
 /** Numbers and names are used again, so a break this long starts a new storm. */
-export const NEW_STORM_MS = 60 * 86_400_000;
+export const NEW_STORM_MILLIS = 60 * 86_400_000;
 
 /** A track as it is read: its points in any order, and what was wrong with its other rows. */
 export interface Draft extends Omit<Track, 'warnings'> {

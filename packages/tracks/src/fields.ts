@@ -37,7 +37,7 @@ export function optionalNumber(what: string, value: unknown, min: number, max: n
 }
 
 export interface RawPoint {
-  timeMs: number;
+  timeMillis: number;
   latitude: unknown;
   longitude: unknown;
   windKt?: unknown;
@@ -57,10 +57,17 @@ export function coordinate(what: string, value: unknown, letters: string, max: n
   return degrees;
 }
 
-export function toPoint({ timeMs, latitude, longitude, windKt, pressureHpa, maxWindRadiusNmi }: RawPoint): TrackPoint {
+export function toPoint({
+  timeMillis,
+  latitude,
+  longitude,
+  windKt,
+  pressureHpa,
+  maxWindRadiusNmi,
+}: RawPoint): TrackPoint {
   const scaled = (value: number | undefined, size: number): number | undefined => value && value * size;
   return tidy({
-    time: isoTime(timeMs),
+    time: isoTime(timeMillis),
     latitude: coordinate('latitude', latitude, 'NS', 90),
     longitude: wrap180(coordinate('longitude', longitude, 'EW', 360)),
     maxWindMs: scaled(optionalNumber('wind in knots', windKt, 1, 250), KNOT_MS),

@@ -1,13 +1,13 @@
 import { courseTo, type Place, type Storm, type Track, type TrackPoint, travel } from '@xvad/core';
 import { clamp, isoTime, leastBy, RADIANS } from '@xvad/core/internal';
 
-const HOUR_MS = 3_600_000;
+const HOUR_MILLIS = 3_600_000;
 /** A real-time track is updated every six hours, so it can be this far behind. */
 export const MAX_EXTRAPOLATION_HOURS = 6;
 /** Between points further apart than this, the center is unknown. */
-const MAX_STEP_MS = 24 * HOUR_MS;
+const MAX_STEP_MILLIS = 24 * HOUR_MILLIS;
 /** Positions come in tenths of a degree, so motion over a shorter time would be mostly rounding. */
-const MOTION_WINDOW_MS = 6 * HOUR_MS;
+const MOTION_WINDOW_MILLIS = 6 * HOUR_MILLIS;
 
 export type Fix = Omit<TrackPoint, 'time'> & Pick<Storm, 'extrapolated'>;
 
@@ -18,53 +18,56 @@ function timeOf(point: TrackPoint): number {
 /** The two points round a time that lies within the track, and how far between them it is. */
 function bracket(
   points: readonly TrackPoint[],
-  timeMs: number,
+  timeMillis: number,
 ): { before: TrackPoint; after: TrackPoint; share: number } {
-  const index = points.findIndex((point) => timeOf(point) >= timeMs);
+  const index = points.findIndex((point) => timeOf(point) >= timeMillis);
   const after = points[index];
-  const before = timeOf(after) === timeMs ? after : points[index - 1];
-  return { before, after, share: (timeMs - timeOf(before)) / (timeOf(after) - timeOf(before) || 1) };
+  const before = timeOf(after) === timeMillis ? after : points[index - 1];
+  return { before, after, share: (timeMillis - timeOf(before)) / (timeOf(after) - timeOf(before) || 1) };
 }
 
 /** Along the geodesic, which also carries it across the antimeridian. */
-function placeAt(points: readonly TrackPoint[], timeMs: number): Place {
-  const { before, after, share } = bracket(points, timeMs);
+function placeAt(points: readonly TrackPoint[], timeMillis: number): Place {
+  const { before, after, share } = bracket(points, timeMillis);
   const { distanceM, bearingDeg } = courseTo(before, after);
   return travel(before, { distanceM: share * distanceM, bearingDeg });
 }
 
-function motionAt(points: readonly TrackPoint[], timeMs: number): Pick<Fix, 'motionSpeedMs' | 'motionHeadingDeg'> {
-  const [firstMs, lastMs] = [timeOf(points[0]), timeOf(points[points.length - 1])];
-  if (firstMs === lastMs)
+function motionAt(points: readonly TrackPoint[], timeMillis: number): Pick<Fix, 'motionSpeedMs' | 'motionHeadingDeg'> {
+  const [firstMillis, lastMillis] = [timeOf(points[0]), timeOf(points[points.length - 1])];
+  if (firstMillis === lastMillis)
     return { motionSpeedMs: points[0].motionSpeedMs, motionHeadingDeg: points[0].motionHeadingDeg };
-  const startMs = Math.max(Math.min(timeMs - MOTION_WINDOW_MS / 2, lastMs - MOTION_WINDOW_MS), firstMs);
-  const endMs = Math.min(startMs + MOTION_WINDOW_MS, lastMs);
-  const { distanceM, bearingDeg } = courseTo(placeAt(points, startMs), placeAt(points, endMs));
-  return { motionSpeedMs: (1000 * distanceM) / (endMs - startMs), motionHeadingDeg: bearingDeg };
+  const startMillis = Math.max(
+    Math.min(timeMillis - MOTION_WINDOW_MILLIS / 2, lastMillis - MOTION_WINDOW_MILLIS),
+    firstMillis,
+  );
+  const endMillis = Math.min(startMillis + MOTION_WINDOW_MILLIS, lastMillis);
+  const { distanceM, bearingDeg } = courseTo(placeAt(points, startMillis), placeAt(points, endMillis));
+  return { motionSpeedMs: (1000 * distanceM) / (endMillis - startMillis), motionHeadingDeg: bearingDeg };
 }
 
 /** The storm at a time, or nothing if the track is too far from it. */
-export function fixAt({ points }: Track, timeMs: number): Fix | undefined {
+export function fixAt({ points }: Track, timeMillis: number): Fix | undefined {
   if (points.length === 0) return undefined;
-  const withinMs = clamp(timeMs, timeOf(points[0]), timeOf(points[points.length - 1]));
-  const beyondMs = timeMs - withinMs;
-  if (Math.abs(beyondMs) > MAX_EXTRAPOLATION_HOURS * HOUR_MS) return undefined;
-  const { before, after, share } = bracket(points, withinMs);
-  if (timeOf(after) - timeOf(before) > MAX_STEP_MS) return undefined;
+  const withinMillis = clamp(timeMillis, timeOf(points[0]), timeOf(points[points.length - 1]));
+  const beyondMillis = timeMillis - withinMillis;
+  if (Math.abs(beyondMillis) > MAX_EXTRAPOLATION_HOURS * HOUR_MILLIS) return undefined;
+  const { before, after, share } = bracket(points, withinMillis);
+  if (timeOf(after) - timeOf(before) > MAX_STEP_MILLIS) return undefined;
 
   const between = (field: 'maxWindMs' | 'pressurePa' | 'maxWindRadiusM'): number | undefined => {
     const [from, to] = [before[field], after[field]];
     return from !== undefined && to !== undefined ? from + share * (to - from) : share < 0.5 ? from : to;
   };
-  const motion = motionAt(points, withinMs);
+  const motion = motionAt(points, withinMillis);
   const onward = {
-    distanceM: ((motion.motionSpeedMs ?? 0) * beyondMs) / 1000,
+    distanceM: ((motion.motionSpeedMs ?? 0) * beyondMillis) / 1000,
     bearingDeg: motion.motionHeadingDeg ?? 0,
   };
   return {
-    ...travel(placeAt(points, withinMs), onward),
+    ...travel(placeAt(points, withinMillis), onward),
     ...motion,
-    extrapolated: beyondMs === 0 ? undefined : true,
+    extrapolated: beyondMillis === 0 ? undefined : true,
     maxWindMs: between('maxWindMs'),
     pressurePa: between('pressurePa'),
     maxWindRadiusM: between('maxWindRadiusM'),
@@ -78,14 +81,14 @@ export function closestApproach({ points }: Track, site: Place): Storm['closestA
     return {
       x: distanceM * Math.sin(bearingDeg * RADIANS),
       y: distanceM * Math.cos(bearingDeg * RADIANS),
-      timeMs: timeOf(point),
+      timeMillis: timeOf(point),
     };
   });
   const approaches = plane.slice(1).map((to, i) => {
     const from = plane[i];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const share = clamp(-(from.x * dx + from.y * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    const minute = Math.round((from.timeMs + share * (to.timeMs - from.timeMs)) / 60_000);
+    const minute = Math.round((from.timeMillis + share * (to.timeMillis - from.timeMillis)) / 60_000);
     return {
       time: isoTime(minute * 60_000),
       distanceM: Math.round(Math.hypot(from.x + share * dx, from.y + share * dy)),

@@ -7,9 +7,9 @@ import { isTable } from './formats/table.js';
 import { readTracks, type TrackOptions } from './read-tracks.js';
 import { delimiterOf, PROBE_LINES } from './rows.js';
 
-const DAY_MS = 86_400_000;
+const DAY_MILLIS = 86_400_000;
 /** No storm lasts this long, so rows within it of a time hold the whole of any storm that was active then. */
-const LIFE_MS = 45 * DAY_MS;
+const LIFE_MILLIS = 45 * DAY_MILLIS;
 const MAX_LINE_LENGTH = 2 ** 20;
 
 /** Which storms of a large table to keep. With neither, all. */
@@ -83,7 +83,7 @@ function rowTest(lines: string[], { times, storm }: Sieve): ((line: string) => b
   const days = [...new Set(times.map((time) => time.slice(0, 10)))].map(Date.parse);
   const months = new Set(
     days.flatMap((day) =>
-      [-1, -0.5, 0, 0.5, 1].map((side) => new Date(day + side * LIFE_MS).toISOString().slice(0, 7)),
+      [-1, -0.5, 0, 0.5, 1].map((side) => new Date(day + side * LIFE_MILLIS).toISOString().slice(0, 7)),
     ),
   );
   const years = new Set([...months].map((month) => month.slice(0, 4)));
@@ -96,9 +96,11 @@ function rowTest(lines: string[], { times, storm }: Sieve): ((line: string) => b
   };
 }
 
-function isActive({ points }: Track, timesMs: readonly number[]): boolean {
-  const [firstMs, lastMs] = [points[0], points[points.length - 1]].map(({ time }) => Date.parse(time));
-  return timesMs.some((timeMs) => timeMs >= firstMs - DAY_MS && timeMs <= lastMs + DAY_MS);
+function isActive({ points }: Track, timesMillis: readonly number[]): boolean {
+  const [firstMillis, lastMillis] = [points[0], points[points.length - 1]].map(({ time }) => Date.parse(time));
+  return timesMillis.some(
+    (timeMillis) => timeMillis >= firstMillis - DAY_MILLIS && timeMillis <= lastMillis + DAY_MILLIS,
+  );
 }
 
 /** `readTracks` for a stream of any size. Of a large table, such as the whole of IBTrACS, only what the sieve passes is kept. */
@@ -130,6 +132,6 @@ export async function siftTracks(
       );
   }
   const tracks = readTracks(kept.join('') + rest, options);
-  const timesMs = isWanted && sieve.times?.map(Date.parse);
-  return { tracks: timesMs ? tracks.filter((track) => isActive(track, timesMs)) : tracks, isWhole: !isWanted };
+  const timesMillis = isWanted && sieve.times?.map(Date.parse);
+  return { tracks: timesMillis ? tracks.filter((track) => isActive(track, timesMillis)) : tracks, isWhole: !isWanted };
 }

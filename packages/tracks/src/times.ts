@@ -2,7 +2,7 @@ import { XvadError } from '@xvad/core';
 import { parseTime } from '@xvad/core/internal';
 import { badValue } from './fields.js';
 
-const DAY_MS = 86_400_000;
+const DAY_MILLIS = 86_400_000;
 /** Spreadsheets count days from the end of 1899. */
 const SPREADSHEET_DAYS = { epoch: 25_569, min: 2, max: 80_000 };
 const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
@@ -66,9 +66,9 @@ function fromYearLast(
 /** Digits that are no date: milliseconds or seconds since 1970, or a spreadsheet's days. */
 function fromCount(count: number): number {
   if (count >= SPREADSHEET_DAYS.min && count <= SPREADSHEET_DAYS.max)
-    return 60_000 * Math.round(((count - SPREADSHEET_DAYS.epoch) * DAY_MS) / 60_000);
-  const timeMs = Math.abs(count) >= 1e11 ? count : Math.abs(count) >= 1e8 ? 1000 * count : NaN;
-  return Math.abs(timeMs) < 4e12 ? timeMs : NaN;
+    return 60_000 * Math.round(((count - SPREADSHEET_DAYS.epoch) * DAY_MILLIS) / 60_000);
+  const timeMillis = Math.abs(count) >= 1e11 ? count : Math.abs(count) >= 1e8 ? 1000 * count : NaN;
+  return Math.abs(timeMillis) < 4e12 ? timeMillis : NaN;
 }
 
 /** Milliseconds since 1970, from a time as tracks, GIS programs and spreadsheets write it. UTC unless it says otherwise. */
@@ -78,15 +78,15 @@ export function readTime(value: unknown, order?: DayOrder, nearYear?: number): n
   // Ten digits are a date and hour if they start with a likely year, which seconds since 1970 do only in 2027 to 2034.
   const isCount =
     /^-?\d+([.,]\d+)?$/.test(text) && !(/^(18|19|20)\d\d(\d\d){2,5}$/.test(text) && parseTime(text) < Infinity);
-  const timeMs = isCount
+  const timeMillis = isCount
     ? fromCount(Number(text.replace(',', '.')))
     : yearFirst
       ? fromParts([yearFirst[1], yearFirst[3], yearFirst[4]], yearFirst.slice(5))
       : yearLast
         ? fromYearLast(yearLast, order, nearYear)
         : parseTime(text);
-  if (Number.isNaN(timeMs)) throw badValue('time', value, 'in UTC, such as 2017-08-26 03:00');
-  return timeMs;
+  if (Number.isNaN(timeMillis)) throw badValue('time', value, 'in UTC, such as 2017-08-26 03:00');
+  return timeMillis;
 }
 
 /** A time of day that stands apart from its date: `6`, `0600`, `06:00` or `6:00 PM`. */
@@ -96,11 +96,11 @@ export function readClock(value: unknown, minutes: unknown, isHhmm: boolean): nu
     .replace(/\s*(Z|UTC)$/i, '');
   const clock = isHhmm || /^\d{3}$/.test(text) ? text.padStart(4, '0') : text;
   const match = YEAR_FIRST.exec(`1970-01-01 ${clock}`);
-  const timeMs = match ? fromParts([1970, 1, 1], match.slice(5)) + 60_000 * Number(minutes ?? 0) : NaN;
-  if (!(timeMs >= 0 && timeMs < DAY_MS)) throw badValue('time of day', value, 'like 6, 0600 or 06:00');
-  return timeMs;
+  const timeMillis = match ? fromParts([1970, 1, 1], match.slice(5)) + 60_000 * Number(minutes ?? 0) : NaN;
+  if (!(timeMillis >= 0 && timeMillis < DAY_MILLIS)) throw badValue('time of day', value, 'like 6, 0600 or 06:00');
+  return timeMillis;
 }
 
-export function isMidnight(timeMs: number): boolean {
-  return timeMs % DAY_MS === 0;
+export function isMidnight(timeMillis: number): boolean {
+  return timeMillis % DAY_MILLIS === 0;
 }

@@ -47,9 +47,9 @@ function nearestFix(
   { site, time }: Pick<Profile, 'site' | 'time'>,
   tracks: readonly Track[],
 ): { track: Track; fix: Fix } | undefined {
-  const timeMs = Date.parse(time);
+  const timeMillis = Date.parse(time);
   const active = tracks.flatMap((track) => {
-    const fix = fixAt(track, timeMs);
+    const fix = fixAt(track, timeMillis);
     return fix ? [{ track, fix }] : [];
   });
   return leastBy(active, ({ fix }) => courseTo(site, fix).distanceM);
@@ -149,7 +149,9 @@ export function trackFixAt(scan: Pick<Profile, 'site' | 'time'>, options: StormO
 export function placeProfiles(winds: VolumeWinds, options: StormOptions | undefined, wanted?: FieldOptions): Profile[] {
   const source = winds.radarStorm ?? options ?? winds.ownStorm;
   const profiles = winds.profiles.flatMap((profile) =>
-    wanted && winds.fit && profile.method === 'vortex' ? stormProfiles(profile, winds.fit, wanted) : profile,
+    wanted && winds.fit && profile.method === 'vortex'
+      ? stormProfiles(profile, winds.fit, wanted, winds.areas)
+      : profile,
   );
   return source ? profiles.map((profile) => withStorm(profile, source)) : profiles;
 }

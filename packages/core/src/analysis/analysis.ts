@@ -1,4 +1,4 @@
-import { type Level, type Profile, QUANTITIES } from '../data/profile.js';
+import { type Level, type Profile, QUANTITIES, type WindAreas } from '../data/profile.js';
 import type { CenterFix } from '../data/storm.js';
 import type { Volume } from '../data/volume.js';
 import { centerFixOf } from '../derive/center.js';
@@ -35,6 +35,8 @@ export interface VolumeWinds {
   ownStorm?: { center: CenterFix };
   /** What places and areas are made from. */
   fit?: StormFit;
+  /** They are slow to draw, so the thread that followed the storm draws them. */
+  areas?: WindAreas[];
 }
 
 function headOf(volume: Volume, { method, heights, dealias }: Settings): Profile {

@@ -1,6 +1,7 @@
 import type { Profile } from '../data/profile.js';
 import type { CenterFix } from '../data/storm.js';
 import type { Volume } from '../data/volume.js';
+import { windAreasAt } from '../derive/areas.js';
 import { checkFieldOptions, type FieldOptions } from '../derive/options.js';
 import { stormProfiles } from '../derive/profiles.js';
 import type { Place } from '../geometry/place.js';
@@ -20,7 +21,9 @@ export function windProfile(volume: Volume, { place, areas, ...options }: WindPr
   const { method } = resolveOptions(place || areas?.length ? { ...options, method: 'vortex' } : options);
   const wanted = checkFieldOptions(place ? { places: [place] } : { areas });
   const { profiles, fit } = analyzeVolume(volume, { methods: [method], options });
-  return method === 'vortex' && fit ? stormProfiles(profiles[0], fit, wanted)[0] : profiles[0];
+  return method === 'vortex' && fit
+    ? stormProfiles(profiles[0], fit, wanted, windAreasAt(fit, wanted.areas))[0]
+    : profiles[0];
 }
 
 /**

@@ -7,7 +7,7 @@ import { KNOT_MS } from '../geometry/units.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import { clamp, round } from '../math/statistics.js';
 import type { Observations } from '../observe/observe.js';
-import type { Vortex } from '../storm/follow.js';
+import type { StormFit, Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
 import { scanMargins } from './coverage.js';
 import { Layer } from './wind-at.js';
@@ -108,7 +108,7 @@ function outline({ west, south, stepDeg, size }: Grid, valueMs: (cell: number) =
 }
 
 /** Where the fitted wind at one height passes each threshold, and where it is not known. Nothing if it is known nowhere. */
-export function areasAt(scan: Observations, vortex: Vortex, heightM: number): WindAreas | undefined {
+function areasAt(scan: Observations, vortex: Vortex, heightM: number): WindAreas | undefined {
   const [radar, heightKm] = [scan.site, heightM / 1000];
   const stepKm = clamp(STEP_KM.radii * coreAt(vortex.mean, heightKm).radiusKm, STEP_KM.min, STEP_KM.max);
   const reachKm = scan.rangeKm + SURROUND_KM;
@@ -157,4 +157,10 @@ export function areasAt(scan: Observations, vortex: Vortex, heightM: number): Wi
     areas.unknown.push(...outline(grid, (cell) => Math.min(-knownMs[cell], insideMs[cell])));
   }
   return isKnown ? areas : undefined;
+}
+
+/** The areas at those of the heights where any wind is known. */
+export function windAreasAt({ verdict, scan, vortex }: StormFit, heightsM: readonly number[] = []): WindAreas[] {
+  if (verdict !== 'followed' || !vortex || vortex.isBlind) return [];
+  return heightsM.flatMap((heightM) => areasAt(scan, vortex, heightM) ?? []);
 }

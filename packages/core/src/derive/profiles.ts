@@ -5,7 +5,6 @@ import { type Place, placeKey } from '../geometry/place.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import type { StormFit } from '../storm/follow.js';
 import type { Verdict } from '../storm/verdict.js';
-import { areasAt } from './areas.js';
 import { centerOf, zonesOf } from './center.js';
 import { scanMargins } from './coverage.js';
 import { eyewallAt } from './eyewall.js';
@@ -83,10 +82,6 @@ export function profilesAt(own: Profile, fit: StormFit, places: readonly Place[]
   });
 }
 
-export function windAreasAt({ verdict, scan, vortex }: StormFit, heightM: number): WindAreas | undefined {
-  return verdict === 'followed' && vortex && !vortex.isBlind ? areasAt(scan, vortex, heightM) : undefined;
-}
-
 /** The radar's own `vortex` profile with the storm's center and eyewall. */
 export function withCore({ levels, ...own }: Profile, { verdict, scan, vortex }: StormFit): Profile {
   if (verdict !== 'followed' || !vortex) return { ...own, levels };
@@ -100,21 +95,18 @@ export function withCore({ levels, ...own }: Profile, { verdict, scan, vortex }:
   };
 }
 
-/** The radar's own `vortex` profile with its wind areas, or the places' profiles, or both. */
-export function stormProfiles(own: Profile, fit: StormFit, options: FieldOptions): Profile[] {
+/** The radar's own `vortex` profile with the wind areas that could be `drawn`, or the places' profiles, or both. */
+export function stormProfiles(own: Profile, fit: StormFit, options: FieldOptions, drawn: WindAreas[] = []): Profile[] {
   const { places = [], areas = [], withRadar } = options;
   const atPlaces = profilesAt(own, fit, places);
   if (places.length > 0 && areas.length === 0 && !withRadar) return atPlaces;
 
   const warnings = [...own.warnings];
   const isUnsure = fit.verdict === 'unsure' || fit.verdict === 'set-aside' || fit.vortex?.isBlind;
-  const drawn = areas.flatMap((heightM) => {
-    const made = windAreasAt(fit, heightM);
-    const cause = isUnsure
-      ? 'the storm is not certain from this scan; scans from the hours before would help'
-      : 'the radar sees no storm’s core there';
-    if (!made) warnings.push(`there are no wind areas at ${Math.round(heightM)} m, since ${cause}`);
-    return made ?? [];
-  });
+  const cause = isUnsure
+    ? 'the storm is not certain from this scan; scans from the hours before would help'
+    : 'the radar sees no storm’s core there';
+  for (const heightM of areas.filter((m) => !drawn.some((each) => each.heightM === m)))
+    warnings.push(`there are no wind areas at ${Math.round(heightM)} m, since ${cause}`);
   return [{ ...own, warnings, ...(drawn.length > 0 && { areas: drawn }) }, ...atPlaces];
 }

@@ -41,18 +41,19 @@ function readSite(root: Node): Site {
 }
 
 /** The start that the file states, and the span of its rays. */
-function readTimes(root: Node): { statedMs: number; startMs: number; endMs: number } {
+function readTimes(root: Node): { statedMs: number; startMillis: number; endMillis: number } {
   const [, milli, base = ''] =
     /^(milli)?seconds since (.*?)(?: 0:00)?$/.exec(textOf(root.child('time'), 'units') ?? '') ?? [];
   const baseMs = parseTime(base);
   const stated = root.child('time_coverage_start')?.texts()[0] || textOf(root, 'time_coverage_start');
-  const timesMs = Array.from(optionalList(root, 'time') ?? [], (count) => baseMs + (milli ? 1 : 1000) * count).filter(
-    (ms) => ms > 0 && ms < 1e13,
-  );
-  const statedMs = parseTime(stated ?? '') || timesMs[0];
+  const timesMillis = Array.from(
+    optionalList(root, 'time') ?? [],
+    (count) => baseMs + (milli ? 1 : 1000) * count,
+  ).filter((ms) => ms > 0 && ms < 1e13);
+  const statedMs = parseTime(stated ?? '') || timesMillis[0];
   if (!(statedMs > 0)) throw damaged('it has no valid time');
-  const near = timesMs.filter((ms) => Math.abs(ms - statedMs) < 1000 * MAX_FILE_S);
-  return { statedMs, startMs: near[0] ?? statedMs, endMs: near.at(-1) ?? statedMs };
+  const near = timesMillis.filter((ms) => Math.abs(ms - statedMs) < 1000 * MAX_FILE_S);
+  return { statedMs, startMillis: near[0] ?? statedMs, endMillis: near.at(-1) ?? statedMs };
 }
 
 function checkShape({ name, node }: Field, turns: readonly Turn[]): void {

@@ -34,9 +34,9 @@ function unsuited(code: number | undefined): Unsuited {
 }
 
 function readScanFile(product: Product, wantsReflectivity: boolean): ScanFile {
-  const { code, site, timeMs, halfword } = product;
+  const { code, site, timeMillis, halfword } = product;
   const vcp = Math.abs(halfword(18));
-  const volume: Volume = { site, time: isoTime(timeMs), ...(vcp > 0 && { vcp }), sweeps: [], warnings: [] };
+  const volume: Volume = { site, time: isoTime(timeMillis), ...(vcp > 0 && { vcp }), sweeps: [], warnings: [] };
   if (code in VELOCITY) {
     const tilt = readTilt(product, VELOCITY[code]);
     // The radar has already unfolded them.
@@ -48,9 +48,15 @@ function readScanFile(product: Product, wantsReflectivity: boolean): ScanFile {
   if (code === COARSE_VELOCITY)
     volume.warnings.push('this product has only 14 classes of velocity, so its winds are rough; N0U is finer');
   // A tilt has no time of its own, but its number gives the order.
-  const startMs = timeMs + halfword(29);
+  const startMillis = timeMillis + halfword(29);
   const velocityDeg = volume.sweeps.map(({ elevationDeg }) => elevationDeg);
-  const part = { radar: radarKey('level3', site), time: volume.time, sharesTime: true, startMs, endMs: startMs };
+  const part = {
+    radar: radarKey('level3', site),
+    time: volume.time,
+    sharesTime: true,
+    startMillis,
+    endMillis: startMillis,
+  };
   return { volume, part: { ...part, velocityDeg, hasReflectivity: code in REFLECTIVITY } };
 }
 

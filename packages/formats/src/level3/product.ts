@@ -10,7 +10,7 @@ export const HEADER_BYTES = 120;
 /** A WMO heading and an AWIPS identifier, whose last three letters are the radar's. */
 const HEADING = /[A-Z]{4}\d\d [A-Z]{4} \d{6}[ A-Z]*\r*\n\w{3}(\w{3})? *\r*\n/;
 const MAX_HEADING_END = 100;
-const DAY_MS = 86_400_000;
+const DAY_MILLIS = 86_400_000;
 
 export interface Product {
   code: number;
@@ -20,7 +20,7 @@ export interface Product {
   halfword(number: number): number;
   site: Site;
   /** The start of the volume scan. */
-  timeMs: number;
+  timeMillis: number;
   /** Where the blocks start; 0 if there is none. */
   symbologyAt: number;
   tableAt: number;
@@ -76,13 +76,13 @@ export function openProduct(message: Uint8Array, radar: string | undefined): Pro
   const body = isBzip2(message, HEADER_BYTES) ? bunzip2(message.subarray(HEADER_BYTES), LIMITS.recordBytes) : undefined;
   if (body?.damaged) throw cutShort();
   const [day, second] = [view.getUint16(40), view.getUint32(42)];
-  if (day === 0 || second > DAY_MS / 1000) throw damaged('it has no valid time');
+  if (day === 0 || second > DAY_MILLIS / 1000) throw damaged('it has no valid time');
   return {
     code: view.getInt16(0),
     bytes: body ? joinBytes([message.subarray(0, HEADER_BYTES), body.bytes]) : message,
     halfword: (number) => view.getInt16(2 * number - 2),
     site: readSite(view, radar),
-    timeMs: (day - 1) * DAY_MS + 1000 * second,
+    timeMillis: (day - 1) * DAY_MILLIS + 1000 * second,
     symbologyAt: 2 * view.getUint32(108),
     isFollowed: view.getUint32(8) > 0 && isMessage(message.subarray(view.getUint32(8))),
     tableAt: 2 * view.getUint32(116),

@@ -82,7 +82,7 @@ export function readWindProfile(product: Product): Profile {
   const classed = winds === barbs && barbs.length > 0;
   return tidy({
     site: product.site,
-    time: isoTime(product.timeMs),
+    time: isoTime(product.timeMillis),
     method: 'operational',
     quantity: QUANTITIES.operational,
     vcp: Math.abs(product.halfword(18)) || undefined,

@@ -74,8 +74,8 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
     );
   }
   const site = readSite(root);
-  const timeMs = timeIn(root);
-  if (!(timeMs > 0)) throw damaged('it has no valid time');
+  const timeMillis = timeIn(root);
+  if (!(timeMillis > 0)) throw damaged('it has no valid time');
   // Version 2.4 changed the first gate's range from kilometers to meters.
   const rangeUnitM = Number(/V2_(\d+)/.exec(textOf(root, 'Conventions') ?? '')?.[1]) >= 4 ? 1 : 1000;
   const datasets = numbered(root, 'dataset');
@@ -90,7 +90,7 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
     readVelocity(levels, cutOf(levels), rangeUnitM, UNFOLDED.includes(quantityOf(levels))),
   );
   const beam = beamOf(['beamwV', 'beamwidth', 'beamwH'].map((name) => inherited(velocities[0] ?? [root], 'how', name)));
-  const volume: Volume = { site, time: isoTime(timeMs), ...beam, sweeps, warnings: [] };
+  const volume: Volume = { site, time: isoTime(timeMillis), ...beam, sweeps, warnings: [] };
   const lowest = leastBy(
     quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)),
     (levels) => inherited(levels, 'where', 'elangle') ?? NaN,
@@ -100,8 +100,8 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
   const part = {
     radar: radarKey('odim', site),
     time: volume.time,
-    startMs: timeIn(first, 'start') || timeMs,
-    endMs: timeIn(first, 'end') || timeMs,
+    startMillis: timeIn(first, 'start') || timeMillis,
+    endMillis: timeIn(first, 'end') || timeMillis,
     velocityDeg: sweeps.map(({ elevationDeg }) => elevationDeg),
     hasReflectivity: Boolean(lowest),
     sweepNumber: inherited([first, root], 'how', 'scan_index'),

@@ -2,13 +2,10 @@ import type { WindAreas, XvadError } from '@xvad/core';
 import type { Picture, Scan, ScanDetail } from '@xvad/pipeline';
 import type { WindSelection } from '@xvad/products';
 import { OnDemand } from './on-demand.js';
-import type { Settings } from './settings.js';
+import type { Backdrop, Settings } from './settings.js';
 
 /** Enough for a short loop to play from memory. A picture is about 4 MB. */
 const KEPT = { details: 16, areas: 48 };
-
-/** What lies under the winds. */
-export type Backdrop = 'reflectivity' | 'velocity' | 'areas';
 
 /** What can lie under one scan's winds, and what does. */
 export class Backdrops {

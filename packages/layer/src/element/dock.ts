@@ -11,7 +11,7 @@ const CORNER_PX = 150;
 /** A map lower than this has no room for both the winds and an open panel. */
 const CRAMPED_PX = 420;
 /** Nothing announces that the map has moved in the page without changing size. */
-const POLL_MS = 400;
+const POLL_MILLIS = 400;
 
 /** The ancestors that cut off what overflows them, through shadow roots too. */
 function clippingAncestors(element: Element): Element[] {
@@ -45,7 +45,7 @@ export class Dock implements ReactiveController {
   hostConnected(): void {
     this.observer = new ResizeObserver(() => requestAnimationFrame(this.measure));
     this.observer.observe(document.documentElement);
-    this.timer = setInterval(this.measure, POLL_MS);
+    this.timer = setInterval(this.measure, POLL_MILLIS);
     addEventListener('scroll', this.measure, { capture: true, passive: true });
   }
 

@@ -12,7 +12,7 @@ const WRITERS = {
 };
 
 /** A slow browser needs the address until it has started saving. */
-const KEEP_URL_MS = 30_000;
+const KEEP_URL_MILLIS = 30_000;
 
 /** The profiles on show as they were fitted, with those of any method that stands in, and the areas on the map. */
 function resultToSave(result: Result, { profile: shown, history }: WindSelection, areas?: WindAreas): Result {
@@ -39,5 +39,5 @@ export function saveAs(
   const href = URL.createObjectURL(new Blob([write(result, options) as BlobPart], { type }));
   const download = `${site.id}_${time.replace(/[-:]/g, '')}_${method}.${format.toLowerCase()}`;
   Object.assign(document.createElement('a'), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
+  setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MILLIS);
 }

@@ -9,8 +9,8 @@ import { CARD_MARGIN, MIN_ROOM_PX } from '../map/card.js';
 import type { XvadLayerGroup } from '../map/layer-group.js';
 
 /** A map element announces neither its map nor a new one, so it has to be asked. */
-const POLL_MS = 200;
-const PATIENCE_MS = 10_000;
+const POLL_MILLIS = 200;
+const PATIENCE_MILLIS = 10_000;
 const FIT_MARGIN = 60;
 const LOWEST_VERSION = '8.2';
 
@@ -35,7 +35,7 @@ export class MapLink implements ReactiveController {
   map?: OlMap;
   private seen: unknown;
   private timer?: ReturnType<typeof setInterval>;
-  private waitedMs = 0;
+  private waitedMillis = 0;
   private readonly host: Host;
   private readonly events: MapEvents;
 
@@ -51,7 +51,7 @@ export class MapLink implements ReactiveController {
 
   hostUpdate(): void {
     const { isConnected, map, for: selector } = this.host;
-    if (isConnected && selector && !map) this.timer ??= setInterval(() => this.poll(), POLL_MS);
+    if (isConnected && selector && !map) this.timer ??= setInterval(() => this.poll(), POLL_MILLIS);
     else this.stopPolling();
     this.sync();
   }
@@ -89,13 +89,13 @@ export class MapLink implements ReactiveController {
   private stopPolling(): void {
     clearInterval(this.timer);
     this.timer = undefined;
-    this.waitedMs = 0;
+    this.waitedMillis = 0;
   }
 
   private poll(): void {
-    this.waitedMs += POLL_MS;
+    this.waitedMillis += POLL_MILLIS;
     if (this.sync()) this.host.requestUpdate();
-    if (!this.seen && this.waitedMs === PATIENCE_MS) {
+    if (!this.seen && this.waitedMillis === PATIENCE_MILLIS) {
       this.events.onError(
         new XvadError('map', `for="${this.host.for}": no such element has a map yet; check the selector`),
       );

@@ -1,7 +1,6 @@
 import type { ScanDetail } from '@xvad/pipeline';
 import type { WindSelection, WindWords } from '@xvad/products';
-import type { Backdrop } from './backdrops.js';
-import type { Choices, Settings } from './settings.js';
+import type { Backdrop, Choices, Settings } from './settings.js';
 
 export const VIEWS = { profile: 'Speed', vwp: 'Timeline', ring: 'Ring', hodograph: 'Hodograph', table: 'Table' };
 export type View = keyof typeof VIEWS;

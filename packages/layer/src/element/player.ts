@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-const STEP_MS = 700;
+const STEP_MILLIS = 700;
 
 /** Steps through the volumes while it plays. */
 export class Player implements ReactiveController {
@@ -20,7 +20,7 @@ export class Player implements ReactiveController {
 
   play(on: boolean): void {
     clearInterval(this.timer);
-    this.timer = on ? setInterval(this.step, STEP_MS) : undefined;
+    this.timer = on ? setInterval(this.step, STEP_MILLIS) : undefined;
     this.host.requestUpdate();
   }
 

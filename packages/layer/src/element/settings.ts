@@ -1,6 +1,8 @@
 import { type Heights, type Method, type Place, XvadError } from '@xvad/core';
 import { type OptionValues, parseOption, type Units, type WindSelection } from '@xvad/products';
-import type { Backdrop } from './backdrops.js';
+
+/** What lies under the winds. */
+export type Backdrop = 'reflectivity' | 'velocity' | 'areas';
 
 const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'] as const;
 

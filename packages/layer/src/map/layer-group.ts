@@ -270,9 +270,9 @@ export class XvadLayerGroup extends LayerGroup {
     look.track = [...(track?.points ?? []).filter((point) => point.time !== time), ...now]
       .map((point) => ({
         at: project({ ...point, longitude: site.longitude + wrap180(point.longitude - site.longitude) }),
-        timeMs: Date.parse(point.time),
+        timeMillis: Date.parse(point.time),
       }))
-      .sort((a, b) => a.timeMs - b.timeMs);
+      .sort((a, b) => a.timeMillis - b.timeMillis);
     const features = toFeatures(geoJson, projection);
     this.areaFeatures = features.filter((feature) => feature.get('kind') === 'area');
     this.features.addFeatures(features);

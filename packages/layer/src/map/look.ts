@@ -21,7 +21,7 @@ export interface Look {
   timeZone?: string;
   radar: number[];
   /** The track's points, with the center at the scan's time among them. */
-  track: { at: number[]; timeMs: number }[];
+  track: { at: number[]; timeMillis: number }[];
   /** From the last frame. */
   pixelsPerM: number;
   northDeg: number;

@@ -15,8 +15,8 @@ const LABEL_PX = 150;
 
 /** Solid up to the scan's time and dashed after it, with arrows and times. */
 export function trackStyle(color: string, { track, selection, toPixel, isClear, palette, timeZone }: Look): Style[] {
-  const nowMs = Date.parse(selection?.profile.time ?? '');
-  const now = track.findIndex(({ timeMs }) => timeMs === nowMs);
+  const nowMillis = Date.parse(selection?.profile.time ?? '');
+  const now = track.findIndex(({ timeMillis }) => timeMillis === nowMillis);
   if (now < 0) return [];
   return [track.slice(0, now + 1).reverse(), track.slice(now)].flatMap((points, isLater) => {
     if (points.length < 2) return [];
@@ -24,7 +24,7 @@ export function trackStyle(color: string, { track, selection, toPixel, isClear, 
     for (const style of styles) style.setGeometry(new LineString(points.map(({ at }) => at)));
     let last = 0;
     for (let i = 1; i < points.length; i++) {
-      const { at, timeMs } = points[i];
+      const { at, timeMillis } = points[i];
       const [[x0, y0], [x1, y1]] = [points[last].at, at].map(toPixel);
       if (Math.hypot(x1 - x0, y1 - y0) < SPACING_PX) continue;
       const middle = (last + i + 1) >> 1;
@@ -38,9 +38,9 @@ export function trackStyle(color: string, { track, selection, toPixel, isClear, 
         fill: new Fill({ color: color }),
         stroke: new Stroke({ color: WHITE, width: 1.5 }),
       });
-      const words = formatTime(timeMs, {
+      const words = formatTime(timeMillis, {
         timeZone,
-        style: Math.abs(timeMs - nowMs) < 216e5 && timeMs % 36e5 ? 'clock' : 'dayHour',
+        style: Math.abs(timeMillis - nowMillis) < 216e5 && timeMillis % 36e5 ? 'clock' : 'dayHour',
       });
       const side = Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2 ? 'right' : 'below';
       if (isClear(at, LABEL_PX))

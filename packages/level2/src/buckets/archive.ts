@@ -1,10 +1,10 @@
 import { XvadError } from '@xvad/core';
 import { inLanes, isoTime, parseTime } from '@xvad/core/internal';
-import { DAY_MS } from '../messages/radial.js';
+import { DAY_MILLIS } from '../messages/radial.js';
 import { type BucketOptions, checkSiteId, downloadFromBucket, listBucket, objectUrl } from './listing.js';
 
 const ARCHIVE_ENDPOINT = 'https://unidata-nexrad-level2.s3.amazonaws.com';
-const DEFAULT_SPAN_MS = 3_600_000;
+const DEFAULT_SPAN_MILLIS = 3_600_000;
 const MAX_DAYS = 62;
 const LISTING_LANES = 4;
 
@@ -25,28 +25,29 @@ export interface ArchiveVolume {
 
 /** The last moment that a time stands for. A bare date lasts the whole day. */
 export function endOfSpan(to: string): number {
-  return parseTime(to) + (/^\d{4}([-/.]\d\d?[-/.]\d\d?|\d{4})$/.test(to.trim()) ? DAY_MS - 1000 : 0);
+  return parseTime(to) + (/^\d{4}([-/.]\d\d?[-/.]\d\d?|\d{4})$/.test(to.trim()) ? DAY_MILLIS - 1000 : 0);
 }
 
 function readSpan({ from, to }: ArchiveQuery): [number, number] {
-  const fromMs = parseTime(from);
-  const toMs = to === undefined ? fromMs + DEFAULT_SPAN_MS : endOfSpan(to);
-  if (Number.isNaN(fromMs + toMs))
-    throw new XvadError('bad-option', `"${Number.isNaN(fromMs) ? from : to}" is not a time like 2005-08-29T13:00Z`);
-  if (toMs < fromMs) throw new XvadError('bad-option', `the time range ends at ${to}, before it starts at ${from}`);
-  if (toMs - fromMs > MAX_DAYS * DAY_MS)
+  const fromMillis = parseTime(from);
+  const toMillis = to === undefined ? fromMillis + DEFAULT_SPAN_MILLIS : endOfSpan(to);
+  if (Number.isNaN(fromMillis + toMillis))
+    throw new XvadError('bad-option', `"${Number.isNaN(fromMillis) ? from : to}" is not a time like 2005-08-29T13:00Z`);
+  if (toMillis < fromMillis)
+    throw new XvadError('bad-option', `the time range ends at ${to}, before it starts at ${from}`);
+  if (toMillis - fromMillis > MAX_DAYS * DAY_MILLIS)
     throw new XvadError('limit-exceeded', `the time range is over the limit of ${MAX_DAYS} days; split it`);
-  return [fromMs, toMs];
+  return [fromMillis, toMillis];
 }
 
 /** A radar's volumes in the public archive, in time order. Rejects if there are none. */
 export async function listVolumes(query: ArchiveQuery): Promise<ArchiveVolume[]> {
   const { endpoint = ARCHIVE_ENDPOINT } = query;
   const site = checkSiteId(query.site);
-  const [fromMs, toMs] = readSpan(query);
-  const firstDay = Math.floor(fromMs / DAY_MS);
-  const days = Array.from({ length: Math.floor(toMs / DAY_MS) - firstDay + 1 }, (_, i) =>
-    isoTime((firstDay + i) * DAY_MS).slice(0, 10),
+  const [fromMillis, toMillis] = readSpan(query);
+  const firstDay = Math.floor(fromMillis / DAY_MILLIS);
+  const days = Array.from({ length: Math.floor(toMillis / DAY_MILLIS) - firstDay + 1 }, (_, i) =>
+    isoTime((firstDay + i) * DAY_MILLIS).slice(0, 10),
   );
   // This leaves out model data (_MDM) and tar bundles, and makes every key safe to use as a path.
   const volumeName = new RegExp(`^${site}(\\d{8}_\\d{6})(_V\\d\\d)?(\\.gz|\\.Z|\\.bz2)?$`);
@@ -54,13 +55,13 @@ export async function listVolumes(query: ArchiveQuery): Promise<ArchiveVolume[]>
   await inLanes(days, LISTING_LANES, async (day) => {
     const prefix = `${day.replaceAll('-', '/')}/${site}/`;
     for (const { key, bytes } of (await listBucket(endpoint, prefix, query)).objects) {
-      const timeMs = parseTime((key.startsWith(prefix) && volumeName.exec(key.slice(prefix.length))?.[1]) || '');
-      if (timeMs >= fromMs && timeMs <= toMs)
-        byTime.set(timeMs, { url: objectUrl(endpoint, key), key, time: isoTime(timeMs), bytes });
+      const timeMillis = parseTime((key.startsWith(prefix) && volumeName.exec(key.slice(prefix.length))?.[1]) || '');
+      if (timeMillis >= fromMillis && timeMillis <= toMillis)
+        byTime.set(timeMillis, { url: objectUrl(endpoint, key), key, time: isoTime(timeMillis), bytes });
     }
   });
   if (byTime.size > 0) return [...byTime].sort(([a], [b]) => a - b).map(([, volume]) => volume);
-  const span = `from ${isoTime(fromMs)} to ${isoTime(toMs)}`;
+  const span = `from ${isoTime(fromMillis)} to ${isoTime(toMillis)}`;
   throw new XvadError('empty-input', `${site}: the archive has no volumes ${span}; try other times or a radar nearby`);
 }
 

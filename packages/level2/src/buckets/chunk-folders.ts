@@ -36,11 +36,11 @@ export class ChunkFolders {
     const byTime = groupBy(objects.map(({ key }) => key).sort(), (key) =>
       parseTime(CHUNK_KEY.exec(key)?.slice(1).join('T') ?? ''),
     );
-    const sets = [...byTime].flatMap(([timeMs, keys]) => {
+    const sets = [...byTime].flatMap(([timeMillis, keys]) => {
       const urls = keys.map((key) => objectUrl(this.endpoint, key));
-      return Number.isNaN(timeMs)
+      return Number.isNaN(timeMillis)
         ? []
-        : { folder, time: isoTime(timeMs), urls, ended: keys.some((key) => key.endsWith('E')) };
+        : { folder, time: isoTime(timeMillis), urls, ended: keys.some((key) => key.endsWith('E')) };
     });
     return newestOf(sets);
   }

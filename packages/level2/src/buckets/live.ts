@@ -6,7 +6,7 @@ import { type BucketOptions, checkSiteId, downloadFromBucket } from './listing.j
 
 export const CHUNKS_ENDPOINT = 'https://unidata-nexrad-level2-chunks.s3.amazonaws.com';
 /** Two of the slowest scans: data older than this is stale. */
-const STALE_MS = 20 * 60_000;
+const STALE_MILLIS = 20 * 60_000;
 export const DOWNLOAD_LANES = 6;
 /** After this many polls with nothing new, the whole circle of folders is searched again. */
 const POLLS_PER_SEARCH = 12;
@@ -55,7 +55,7 @@ function lastTwo(sets: readonly ChunkSet[]): ChunkSet[] {
   const newest = newestOf(sets.toReversed());
   if (!newest) return [];
   const before = newestOf(sets.filter(({ time }) => time < newest.time));
-  return before && Date.parse(newest.time) - Date.parse(before.time) < STALE_MS ? [before, newest] : [newest];
+  return before && Date.parse(newest.time) - Date.parse(before.time) < STALE_MILLIS ? [before, newest] : [newest];
 }
 
 class Follower {
@@ -66,7 +66,7 @@ class Follower {
   /** By the address of a scan's first chunk. */
   private plans = new Map<string, number[]>();
   private idlePolls = 0;
-  private polledMs = Date.now();
+  private polledMillis = Date.now();
   private readonly folders: ChunkFolders;
   private readonly site: string;
   private readonly options: LiveOptions;
@@ -95,7 +95,7 @@ class Follower {
     this.current = news.at(-1) ?? this.current;
     const before = newestOf(known.reverse().filter(({ time }) => time !== this.current?.time));
     this.unfinished = before && !isWhole(before) ? before : undefined;
-    this.polledMs = Date.now();
+    this.polledMillis = Date.now();
     this.idlePolls = news.length > 0 ? 0 : this.idlePolls + 1;
     const wanted = new Set([this.current, this.unfinished].flatMap((set) => set?.urls ?? []));
     this.blobs = new Map([...this.blobs].filter(([url]) => wanted.has(url)));
@@ -122,14 +122,14 @@ class Follower {
     if (swept < 0 || swept >= SWEEP.circle) return [];
     const steps = Array.from({ length: SWEEP.folders }, (_, i) => 4 + swept + i);
     const sets = await this.folders.neighbors(folder, steps).catch(() => []);
-    return sets.filter(({ time }) => Date.parse(time) < Date.now() + STALE_MS);
+    return sets.filter(({ time }) => Date.parse(time) < Date.now() + STALE_MILLIS);
   }
 
   private async findNews(current: ChunkSet): Promise<ChunkSet[]> {
     const again = await this.folders.read(current.folder);
     const grown =
       again && (again.time > current.time || (again.time === current.time && again.urls.length > current.urls.length));
-    const hasSlept = Date.now() - this.polledMs > STALE_MS;
+    const hasSlept = Date.now() - this.polledMillis > STALE_MILLIS;
     if (grown && !again.ended && !hasSlept) return [again];
     const latest = grown ? again : current;
     const isLater = ({ time }: ChunkSet): boolean => time > latest.time;
@@ -182,9 +182,9 @@ export async function* followChunks(options: LiveOptions, idleChunks?: IdleChunk
 }
 
 /** The result with its newest profiles marked if they are too old to stand for now. The same object if nothing changes. */
-export function markIfStale(result: Result, nowMs: number): Result {
+export function markIfStale(result: Result, nowMillis: number): Result {
   const newest = result.profiles.at(-1);
-  if (!newest || newest.stale || nowMs - Date.parse(newest.time) <= STALE_MS) return result;
+  if (!newest || newest.stale || nowMillis - Date.parse(newest.time) <= STALE_MILLIS) return result;
   return {
     ...result,
     profiles: result.profiles.map((profile) => (profile.time === newest.time ? { ...profile, stale: true } : profile)),

@@ -1,5 +1,5 @@
 import { wrap180 } from '@xvad/core/internal';
-import { endsCut, epochMs, FRAME_BYTES, type Gates, HEADER_BYTES, type Radial } from './radial.js';
+import { endsCut, epochMillis, FRAME_BYTES, type Gates, HEADER_BYTES, type Radial } from './radial.js';
 
 export const ANGLE_UNIT_DEG = 180 / 32_768;
 export const VELOCITY_OFFSET = 129;
@@ -12,7 +12,8 @@ const ONE_METER_RESOLUTION = 4;
 export function isMessage1(view: DataView, start: number): boolean {
   if (view.getUint8(start + 15) !== 1) return false;
   const sizeBytes = 2 * view.getUint16(start + 12);
-  const dated = epochMs(view.getUint16(start + HEADER_BYTES + 4), view.getUint32(start + HEADER_BYTES)) !== undefined;
+  const dated =
+    epochMillis(view.getUint16(start + HEADER_BYTES + 4), view.getUint32(start + HEADER_BYTES)) !== undefined;
   return sizeBytes >= FIXED_BYTES && sizeBytes <= FRAME_BYTES && view.getUint32(start + 24) === 0x10001 && dated;
 }
 
@@ -43,7 +44,7 @@ export function parseMessage1(bytes: Uint8Array, view: DataView, start: number):
     elevationDeg: wrap180(view.getUint16(body + 14) * ANGLE_UNIT_DEG),
     nyquistMs: view.getUint16(body + 60) / 100,
     endsCut: endsCut(view.getUint16(body + 12)),
-    timeMs: epochMs(view.getUint16(body + 4), view.getUint32(body)),
+    timeMillis: epochMillis(view.getUint16(body + 4), view.getUint32(body)),
     vcp: view.getUint16(body + 44),
     reflectivity: gates(0, 2, REFLECTIVITY_OFFSET),
     velocity: gates(2, 4 / resolution, VELOCITY_OFFSET),

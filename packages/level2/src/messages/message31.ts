@@ -1,5 +1,5 @@
 import { textAt, viewOf } from '@xvad/unpack';
-import { endsCut, epochMs, type Gates, HEADER_BYTES, positionFrom, type Radial, siteId } from './radial.js';
+import { endsCut, epochMillis, type Gates, HEADER_BYTES, positionFrom, type Radial, siteId } from './radial.js';
 
 export const POINTERS_AT = 32;
 export const MOMENT_HEADER_BYTES = 28;
@@ -72,7 +72,7 @@ export function parseMessage31(bytes: Uint8Array, view: DataView, start: number,
     elevationDeg: view.getFloat32(body + 24),
     nyquistMs,
     endsCut: endsCut(bytes[body + 21]),
-    timeMs: epochMs(view.getUint16(body + 8), view.getUint32(body + 4)),
+    timeMillis: epochMillis(view.getUint16(body + 8), view.getUint32(body + 4)),
     siteId: siteAt(bytes, view, body),
     vcp: volume && view.getUint16(volume + 40),
     position: volume

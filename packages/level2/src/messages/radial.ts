@@ -5,7 +5,7 @@ export const SPARE_BYTES = 12;
 export const HEADER_BYTES = 28;
 /** The size of every message but types 29 and 31. */
 export const FRAME_BYTES = 2432;
-export const DAY_MS = 86_400_000;
+export const DAY_MILLIS = 86_400_000;
 
 export type Position = Pick<Site, 'latitude' | 'longitude' | 'antennaHeightM'> & { groundHeightM?: number };
 
@@ -26,7 +26,7 @@ export interface Radial {
   nyquistMs: number;
   /** The radar marked it as the last of its cut. */
   endsCut: boolean;
-  timeMs?: number;
+  timeMillis?: number;
   vcp?: number;
   siteId?: string;
   position?: Position;
@@ -35,8 +35,10 @@ export interface Radial {
 }
 
 /** Days count from 1 on 1970-01-01. Gives nothing for a time before the first WSR-88D or after 2149. */
-export function epochMs(day: number, millisecond: number): number | undefined {
-  return day >= 7000 && day <= 0xffff && millisecond <= DAY_MS + 1000 ? (day - 1) * DAY_MS + millisecond : undefined;
+export function epochMillis(day: number, millisecond: number): number | undefined {
+  return day >= 7000 && day <= 0xffff && millisecond <= DAY_MILLIS + 1000
+    ? (day - 1) * DAY_MILLIS + millisecond
+    : undefined;
 }
 
 export function siteId(text: string | undefined): string | undefined {

@@ -44,32 +44,33 @@ interface Span extends PassQuery {
 
 function readSpan({ from, to, site: id }: LandfallQuery): Span {
   for (const time of [from, to]) if (time) parseOption('time', time);
-  const fromMs = from ? parseTime(from) : -Infinity;
-  const isDay = Boolean(from && !to && endOfSpan(from) > fromMs);
-  const toMs = to ? endOfSpan(to) : from ? Math.max(endOfSpan(from), fromMs + HOUR_MILLIS) : Infinity;
-  if (toMs < fromMs) throw new XvadError('bad-option', `the time range ends at ${to}, before it starts at ${from}`);
+  const fromMillis = from ? parseTime(from) : -Infinity;
+  const isDay = Boolean(from && !to && endOfSpan(from) > fromMillis);
+  const toMillis = to ? endOfSpan(to) : from ? Math.max(endOfSpan(from), fromMillis + HOUR_MILLIS) : Infinity;
+  if (toMillis < fromMillis)
+    throw new XvadError('bad-option', `the time range ends at ${to}, before it starts at ${from}`);
   const site = id ? findSite(id) : undefined;
   if (id && !site) throw new XvadError('bad-option', `"${id}" is not a known radar; check it, or give a time`);
-  return { fromMs, toMs, site, isExact: Boolean(from) && !isDay };
+  return { fromMillis, toMillis, site, isExact: Boolean(from) && !isDay };
 }
 
-function within({ fromMs, toMs }: Span): string {
-  return Number.isFinite(fromMs) || Number.isFinite(toMs) ? ' at those times' : '';
+function within({ fromMillis, toMillis }: Span): string {
+  return Number.isFinite(fromMillis) || Number.isFinite(toMillis) ? ' at those times' : '';
 }
 
 /** The source's one storm in the span. */
 async function readStorm(source: TrackSource, name: string, query: LandfallQuery, span: Span): Promise<Track> {
-  const { fromMs, toMs } = span;
-  const dayCount = Math.ceil((toMs - fromMs) / DAY_MILLIS) + 1;
+  const { fromMillis, toMillis } = span;
+  const dayCount = Math.ceil((toMillis - fromMillis) / DAY_MILLIS) + 1;
   // A large file is sifted by the storm's name, or else by the days.
   const times =
     query.storm || !Number.isFinite(dayCount)
       ? undefined
-      : Array.from({ length: dayCount }, (_, i) => isoTime(Math.min(fromMs + i * DAY_MILLIS, toMs)));
+      : Array.from({ length: dayCount }, (_, i) => isoTime(Math.min(fromMillis + i * DAY_MILLIS, toMillis)));
   const tracks = (await loadTracks(source, { ...query, times })).filter(
     ({ points }) =>
-      Date.parse(points[0].time) - MARGIN_MILLIS <= toMs &&
-      Date.parse(points[points.length - 1].time) + MARGIN_MILLIS >= fromMs,
+      Date.parse(points[0].time) - MARGIN_MILLIS <= toMillis &&
+      Date.parse(points[points.length - 1].time) + MARGIN_MILLIS >= fromMillis,
   );
   if (tracks.length === 1) return tracks[0];
   const some = tracks.slice(-LISTED).map(trackLabel).join(', ');
@@ -93,7 +94,7 @@ export async function findLandfall(source: TrackSource, query: LandfallQuery = {
     );
   const inSpan = rankPasses(track, span);
   // The hours before a storm comes in range are wanted too.
-  const around = { fromMs: span.fromMs - MARGIN_MILLIS, toMs: span.toMs + MARGIN_MILLIS };
+  const around = { fromMillis: span.fromMillis - MARGIN_MILLIS, toMillis: span.toMillis + MARGIN_MILLIS };
   const passes = inSpan.length === 0 && span.isExact ? rankPasses(track, around) : inSpan;
   if (passes.length === 0) {
     const radar = `${unitSystem(query).distance.format(IN_RANGE_M)} of ${span.site?.id ?? 'a NEXRAD radar'}${within(span)}`;
@@ -111,7 +112,7 @@ export async function findLandfall(source: TrackSource, query: LandfallQuery = {
   const [best] = passes;
   const [from = minutes(best.from), to] = span.isExact
     ? [query.from, query.to]
-    : [undefined, minutes(isoTime(Math.min(Date.parse(best.to), span.toMs)))];
+    : [undefined, minutes(isoTime(Math.min(Date.parse(best.to), span.toMillis)))];
   return {
     name,
     passes,

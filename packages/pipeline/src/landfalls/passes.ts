@@ -5,12 +5,12 @@ import { fixAt } from '@xvad/tracks/internal';
 
 /** A storm's core can be fitted out to about here. */
 export const IN_RANGE_M = 150_000;
-const STEP_MS = 600_000;
+const STEP_MILLIS = 600_000;
 /** A strong storm counts for less the further off it stays: this share less at the edge of the range. */
 const EDGE_DISCOUNT = 0.35;
 /** Where the track gives no strength at all, a storm is taken to weaken from when a radar first sees it. */
-const UNKNOWN = { ms: 20, fadeMs: 2 * 86_400_000 };
-const MIN_PASS_MS = 3_600_000;
+const UNKNOWN = { ms: 20, fadeMillis: 2 * 86_400_000 };
+const MIN_PASS_MILLIS = 3_600_000;
 
 /** One stretch of time that a storm spent within a radar's range. */
 export interface RadarPass {
@@ -25,7 +25,7 @@ export interface RadarPass {
 }
 
 interface Sample {
-  timeMs: number;
+  timeMillis: number;
   distanceM: number;
   maxWindMs?: number;
   pressurePa?: number;
@@ -33,8 +33,8 @@ interface Sample {
 
 /** The times to look within, and a radar to look at in place of all that the archive has. */
 export interface PassQuery {
-  fromMs: number;
-  toMs: number;
+  fromMillis: number;
+  toMillis: number;
   site?: Site;
 }
 
@@ -47,27 +47,34 @@ export function hasStrength({ points }: Track): boolean {
   return points.some(strengthMs);
 }
 
-function fixesOf(track: Track, { fromMs, toMs }: PassQuery): (Place & Omit<Sample, 'distanceM'>)[] {
-  const [firstMs, lastMs] = [track.points[0], track.points[track.points.length - 1]].map(({ time }) =>
+function fixesOf(track: Track, { fromMillis, toMillis }: PassQuery): (Place & Omit<Sample, 'distanceM'>)[] {
+  const [firstMillis, lastMillis] = [track.points[0], track.points[track.points.length - 1]].map(({ time }) =>
     Date.parse(time),
   );
   // Times that lie wholly past an end of the track are still within reach of its extrapolation.
-  const startMs = clamp(firstMs, fromMs, toMs);
-  const count = Math.floor((clamp(lastMs, fromMs, toMs) - startMs) / STEP_MS) + 1;
-  return Array.from({ length: count }, (_, i) => startMs + i * STEP_MS).flatMap((timeMs) => {
-    const fix = fixAt(track, timeMs);
-    return fix ? { ...fix, timeMs } : [];
+  const startMillis = clamp(firstMillis, fromMillis, toMillis);
+  const count = Math.floor((clamp(lastMillis, fromMillis, toMillis) - startMillis) / STEP_MILLIS) + 1;
+  return Array.from({ length: count }, (_, i) => startMillis + i * STEP_MILLIS).flatMap((timeMillis) => {
+    const fix = fixAt(track, timeMillis);
+    return fix ? { ...fix, timeMillis } : [];
   });
 }
 
 /** A storm can leave and come back. The pass is the stretch round its best moment. */
 function passOf(site: Site, samples: Sample[], best: Sample): RadarPass {
-  const offsetMs = (sample: Sample): number => sample.timeMs - samples.indexOf(sample) * STEP_MS;
-  const stretch = samples.filter((sample) => offsetMs(sample) === offsetMs(best));
-  const { timeMs, distanceM } = leastBy(stretch, (sample) => sample.distanceM) ?? best;
+  const offsetMillis = (sample: Sample): number => sample.timeMillis - samples.indexOf(sample) * STEP_MILLIS;
+  const stretch = samples.filter((sample) => offsetMillis(sample) === offsetMillis(best));
+  const { timeMillis, distanceM } = leastBy(stretch, (sample) => sample.distanceM) ?? best;
   const { maxWindMs } = leastBy(stretch, (sample) => -(sample.maxWindMs ?? 0)) ?? best;
-  const toMs = Math.max(stretch[stretch.length - 1].timeMs, stretch[0].timeMs + MIN_PASS_MS);
-  return { site, from: isoTime(stretch[0].timeMs), to: isoTime(toMs), time: isoTime(timeMs), distanceM, maxWindMs };
+  const toMillis = Math.max(stretch[stretch.length - 1].timeMillis, stretch[0].timeMillis + MIN_PASS_MILLIS);
+  return {
+    site,
+    from: isoTime(stretch[0].timeMillis),
+    to: isoTime(toMillis),
+    time: isoTime(timeMillis),
+    distanceM,
+    maxWindMs,
+  };
 }
 
 /** The radars that had the storm in range, those that saw it strongest and nearest first. */
@@ -82,9 +89,9 @@ export function rankPasses(track: Track, query: PassQuery): RadarPass[] {
       .map((fix): Sample => ({ ...fix, distanceM: courseTo(site, fix).distanceM }))
       .filter(({ distanceM }) => distanceM <= IN_RANGE_M),
   }));
-  const firstSeenMs = Math.min(...seen.map(({ samples }) => samples[0]?.timeMs ?? Infinity));
+  const firstSeenMillis = Math.min(...seen.map(({ samples }) => samples[0]?.timeMillis ?? Infinity));
   const worth = (sample: Sample): number =>
-    (strengthMs(sample) ?? UNKNOWN.ms * Math.exp((firstSeenMs - sample.timeMs) / UNKNOWN.fadeMs)) *
+    (strengthMs(sample) ?? UNKNOWN.ms * Math.exp((firstSeenMillis - sample.timeMillis) / UNKNOWN.fadeMillis)) *
     (1 - (EDGE_DISCOUNT * sample.distanceM) / IN_RANGE_M);
   const ranked = seen.flatMap(({ site, samples }) => {
     const best = leastBy(samples, (sample) => -worth(sample));

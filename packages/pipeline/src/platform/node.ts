@@ -3,8 +3,12 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { INSTALLED_LIBRARIES } from '@xvad/formats';
 import type { WindOptions } from '../options.js';
+import type { TrackSource } from '../sources/sources.js';
+import type { TrackFile } from '../sources/track-file.js';
+import { trackFileHere } from '../sources/tracks.js';
 import type { ThreadHost } from '../threads/pool.js';
 import { leadJob } from '../threads/serve-jobs.js';
+import type { Runner } from '../work/job.js';
 import { ProfilePacker } from './packed-profile.js';
 import { Shelf } from './shelf.js';
 import type { Store } from './store.js';
@@ -41,6 +45,9 @@ export function threadHost({ threads = availableParallelism() }: WindOptions, ma
     cure: 'try fewer threads',
   };
 }
+
+/** Node would hold all of a large track in memory to hand it to a thread, so it is read here, as it comes. */
+export const openTrack: (source: TrackSource, runner: Runner) => TrackFile = trackFileHere;
 
 export function compactStore(): Store {
   const [shelf, packer] = [new Shelf(), new ProfilePacker()];

@@ -9,6 +9,8 @@ import type { Answer, Task } from '../work/job.js';
 import { PLAIN_STORE, type Store } from './store.js';
 import { librariesUrl, loadWorkerSource, serveHere } from './worker-source.js';
 
+export { trackFileOn as openTrack } from '../work/chores.js';
+
 const MAX_WORKERS = 4;
 /** A saved result up to this size is read at once, so a page that shows only those never fetches the worker. */
 const SMALL_RESULT_BYTES = 2_000_000;
@@ -23,7 +25,7 @@ function startWorker(source: WindOptions['worker']): WebWorker {
 /** A page's threads: web workers, or the main thread if it forbids ours. */
 class WebThreads implements ThreadHost {
   /** A worker that the browser kills sends no event. No volume takes this long, even on a slow phone. */
-  readonly silenceMs = 30_000;
+  readonly silenceMillis = 30_000;
   readonly cure = 'load it again';
   private forbidden = false;
   private isUntrusted = false;

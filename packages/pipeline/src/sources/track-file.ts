@@ -5,7 +5,7 @@ import { asXvadError } from '../errors.js';
 import { nameOf, type TrackSource } from './sources.js';
 
 /** A real-time track is rewritten every six hours. A large one is not worth reading more often than this. */
-const LARGE_FILE_AGE_MS = 3 * 3_600_000;
+const LARGE_FILE_AGE_MILLIS = 3 * 3_600_000;
 const MAX_WARNINGS = 3;
 
 export interface TrackReading extends Sifted {
@@ -21,7 +21,7 @@ export class TrackFile {
   readings = 0;
   /** Those of the last reading, for whoever has somewhere to tell them. Taking them clears them. */
   private warnings: string[] = [];
-  private last?: Sifted & { days: Set<string>; storm?: string; readMs: number; isOld?: boolean };
+  private last?: Sifted & { days: Set<string>; storm?: string; readMillis: number; isOld?: boolean };
   private readonly read: (sieve: Sieve, signal?: AbortSignal) => Promise<TrackReading>;
 
   constructor(source: TrackSource, read: TrackFile['read']) {
@@ -32,7 +32,8 @@ export class TrackFile {
 
   /** The next use reads it again, unless it is large and fresh, and `always` is not set. */
   expire(always = false): void {
-    if (this.last) this.last.isOld ||= always || this.last.isWhole || Date.now() - this.last.readMs > LARGE_FILE_AGE_MS;
+    if (this.last)
+      this.last.isOld ||= always || this.last.isWhole || Date.now() - this.last.readMillis > LARGE_FILE_AGE_MILLIS;
   }
 
   takeWarnings(): string[] {
@@ -61,7 +62,7 @@ export class TrackFile {
     try {
       const { warnings, ...sifted } = await this.read(sieve, signal);
       signal?.throwIfAborted();
-      this.last = { ...sifted, days, storm: sieve.times ? '' : sieve.storm, readMs: Date.now() };
+      this.last = { ...sifted, days, storm: sieve.times ? '' : sieve.storm, readMillis: Date.now() };
       this.warnings = warnings;
       this.readings++;
       return sifted.tracks;

@@ -24,7 +24,7 @@ export interface ThreadHost {
   /** A thread died before it began. Returns whether `start` now has another way. */
   recover?(attempt: number): boolean;
   /** Take a job that is silent for this long for dead. */
-  silenceMs?: number;
+  silenceMillis?: number;
   /** What to tell the user when a thread dies. */
   cure?: string;
 }
@@ -119,7 +119,7 @@ export class Pool implements Runner {
       };
     });
     death.catch(() => undefined);
-    const watchdog = host.silenceMs && setTimeout(stop, host.silenceMs);
+    const watchdog = host.silenceMillis && setTimeout(stop, host.silenceMillis);
     signal?.addEventListener('abort', stop);
     try {
       while (team.length < helperCount + (runHere ? 0 : 1)) team.push(this.hire(stop));

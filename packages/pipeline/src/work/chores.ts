@@ -1,5 +1,5 @@
 import { sliceMember } from '@xvad/unpack';
-import { Opener } from '../sources/opener.js';
+import { Opener, readAll } from '../sources/opener.js';
 import type { TrackSource } from '../sources/sources.js';
 import { TrackFile } from '../sources/track-file.js';
 import type { Answer, Runner, Task } from './job.js';
@@ -16,13 +16,12 @@ function runChore(
 }
 
 /** A track file that is read on one of the runner's threads. */
-export function trackFileOn(runner: Runner, source: TrackSource): TrackFile {
+export function trackFileOn(source: TrackSource, runner: Runner): TrackFile {
   const file: TrackFile = new TrackFile(source, async (sieve, signal) => {
-    // An opener that keeps gives blobs, which cross to a thread without being read. A file on disk is read here, as it comes.
     const opened = await new Opener(true).open(source, { signal, isFresh: true, anySize: true });
-    if (!(opened instanceof Blob))
-      return (await import('../sources/read-track-stream.js')).readTrackStream(opened, sieve);
-    const answer = await runChore(runner, file.name, opened, { sieve }, signal);
+    // A blob crosses to a thread without being read.
+    const blob = opened instanceof Blob ? opened : new Blob([(await readAll(opened)) as BlobPart]);
+    const answer = await runChore(runner, file.name, blob, { sieve }, signal);
     return (answer as Extract<Answer, { tracks: unknown }>).tracks;
   });
   return file;

@@ -9,6 +9,8 @@ export interface FollowOptions {
   storm?: StormOptions;
   /** Judge each scan alone. */
   independent?: boolean;
+  /** The heights at which to draw wind areas. */
+  areas?: readonly number[];
   /** These are a live radar's latest scans, so the storm goes on from those that have dropped out. */
   isLive?: boolean;
   /** Gives a few scans from before this time. It is called if a radar's first scan has a core near, and they are not output. */
@@ -101,18 +103,18 @@ export class Follower {
     return { known, memory: past.at(-1)?.after ?? (known[0]?.time === time ? known[0].before : []) };
   }
 
-  private keyOf(same: Entry[], { storm, independent, earlier }: FollowOptions): string {
+  private keyOf(same: Entry[], { storm, independent, earlier, areas }: FollowOptions): string {
     const scans = same.map(({ id, outcome }) => [id, trackFixAt(outcome.profiles[0], storm)]);
-    return JSON.stringify([scans, Boolean(independent), Boolean(earlier)]);
+    return JSON.stringify([scans, Boolean(independent), Boolean(earlier), areas]);
   }
 
   private async take(same: Entry[], before: Memory, key: string, options: FollowOptions): Promise<Turn> {
-    const { storm, independent, earlier, signal } = options;
+    const { storm, independent, earlier, areas, signal } = options;
     const steps: Step[] = [];
     const track = trackFixAt(same[0].outcome.profiles[0], storm);
     for (const { name, outcome } of same) {
       const { profiles, pending } = outcome as Required<Outcome>;
-      const chore = { profiles, pending, memory: before, track };
+      const chore = { profiles, pending, memory: before, track, areas };
       const task = { name, chore, members: [], request: pending.wanted, alone: true };
       steps.push((await this.runner.run(task, signal)) as Step);
     }
@@ -126,7 +128,7 @@ export class Follower {
       const alone = { ...options, earlier: undefined };
       let memory = before;
       for (const past of inTurn(await earlier(time)).filter((each) => timeOf(each) < time))
-        memory = (await this.take(past, memory, '', alone)).after;
+        memory = (await this.take(past, memory, '', { ...alone, areas: undefined })).after;
       if (memory.length > 0) return this.take(same, memory, key, alone);
     }
     // A scan that came twice is taken in once, from its fullest copy, whichever came first.

@@ -21,7 +21,7 @@ export interface Request extends Wanted {
 type Chore =
   | { sieve: Sieve }
   | 'plan'
-  | { profiles: Profile[]; pending: Pending; memory: Memory; track?: TrackFix }
+  | { profiles: Profile[]; pending: Pending; memory: Memory; track?: TrackFix; areas?: readonly number[] }
   | { fit: StormFit; heightM: number };
 
 interface Work {

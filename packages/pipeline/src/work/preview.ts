@@ -2,13 +2,13 @@ import { sliceMember } from '@xvad/unpack';
 import type { Entry, Request, Runner } from './job.js';
 
 /** A download that is quicker than this needs no preview. */
-const FIRST_WAIT_MS = 500;
+const FIRST_WAIT_MILLIS = 500;
 /** Once there are winds, the next look waits until the file has grown by this factor. */
 const GROWTH = 1.5;
 
 /** Fits the cuts of a Level II file that have arrived, while the rest is still on its way. */
 export class Preview {
-  private readonly startMs = Date.now();
+  private readonly startMillis = Date.now();
   private nextBytes = 0;
   private isBusy = false;
   private readonly name: string;
@@ -23,7 +23,7 @@ export class Preview {
 
   readonly offer = (soFar: readonly Blob[]): void => {
     const bytes = soFar.reduce((sum, { size }) => sum + size, 0);
-    if (this.isBusy || bytes < this.nextBytes || Date.now() - this.startMs < FIRST_WAIT_MS) return;
+    if (this.isBusy || bytes < this.nextBytes || Date.now() - this.startMillis < FIRST_WAIT_MILLIS) return;
     this.isBusy = true;
     // The whole file has the last word on what is wrong with it.
     void this.fit(new Blob([...soFar]))

@@ -116,9 +116,9 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
   if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
   if (chore && 'pending' in chore) {
     const { memory, fit } = follow(chore.memory, chore.pending.scan, chore.track);
-    return { memory, outcome: settle(chore.profiles, chore.pending, fit) };
+    return { memory, outcome: { ...settle(chore.profiles, chore.pending, fit), areas: windAreasAt(fit, chore.areas) } };
   }
-  if (chore && 'fit' in chore) return { areas: windAreasAt(chore.fit, chore.heightM) };
+  if (chore && 'fit' in chore) return { areas: windAreasAt(chore.fit, [chore.heightM])[0] };
   if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };
   if (job.arriving) {
     const bytes = wholeRecords(await bytesOf(job.files[0].content));

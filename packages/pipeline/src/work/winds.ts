@@ -105,6 +105,7 @@ export class Winds {
     const entries = await this.follower.follow(loaded, {
       storm,
       independent,
+      areas: plan.wanted.areas,
       signal,
       isLive: feed?.isLive,
       earlier: feed || plan.earlier ? (time) => this.readEarlier(time, plan, options) : undefined,

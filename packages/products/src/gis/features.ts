@@ -32,8 +32,8 @@ import type { FeatureKind, FeatureProperties } from './properties.js';
 export type GisFeature = Feature<Geometry, FeatureProperties>;
 
 /** A volume stays on a time slider until the next, but no longer than the slowest scan takes twice. */
-const MAX_SPAN_MS = 20 * 60_000;
-const LAST_SPAN_MS = 5 * 60_000;
+const MAX_SPAN_MILLIS = 20 * 60_000;
+const LAST_SPAN_MILLIS = 5 * 60_000;
 /** The length of the line toward a center whose distance is unknown. */
 const BEARING_ONLY_M = 100_000;
 const TRACK_STEP_M = 200_000;
@@ -58,14 +58,14 @@ export function scenesOf({ profiles }: Result, system: UnitSystem, planeOf = pla
     const plane = planeOf(standOf(scans[0][0]));
     const columns = layOutColumns(scans.flat());
     const volumes = scans.map((scan) => [Date.parse(scan[0].time), scan] as const);
-    return volumes.map(([startMs, group], i) => {
-      const endMs = Math.min(volumes[i + 1]?.[0] ?? startMs + LAST_SPAN_MS, startMs + MAX_SPAN_MS);
+    return volumes.map(([startMillis, group], i) => {
+      const endMillis = Math.min(volumes[i + 1]?.[0] ?? startMillis + LAST_SPAN_MILLIS, startMillis + MAX_SPAN_MILLIS);
       return {
         profiles: group,
         plane,
         leads: leaders.has(group),
         columns,
-        timeEnd: isoTime(endMs),
+        timeEnd: isoTime(endMillis),
         system,
       };
     });

@@ -85,7 +85,7 @@ export function pathFeatures(scenes: readonly Scene[]): GisFeature[] {
     .map((group) => {
       const [{ profile, heightM }] = group;
       const line = group
-        .toSorted((a, b) => a.timeMs - b.timeMs)
+        .toSorted((a, b) => a.timeMillis - b.timeMillis)
         .map(({ longitude, latitude }) => [longitude, latitude]);
       return feature('center_path', linesGeometry([line]), {
         ...estimateAttributes(profile, heightM),

@@ -20,7 +20,7 @@ import {
   text,
   widthOf,
 } from './sheet.js';
-import { timeTicks, unbrokenRuns, usualStepMs } from './time-axis.js';
+import { timeTicks, unbrokenRuns, usualStepMillis } from './time-axis.js';
 
 const COLORS = [PURPLE, BLUE, ORANGE, GREEN];
 const CHART_PX = 200;
@@ -55,7 +55,7 @@ function against(
     CHART_PX,
   );
   const at = (fix: EyewallFix, side = 0): [number, number] => [
-    x(fix.timeMs),
+    x(fix.timeMillis),
     y((read(fix)[0] + side * read(fix)[1]) / unit.size),
   ];
   const traces = all.map(({ color, runs }) =>
@@ -71,7 +71,7 @@ function centerPath(all: Series[], { label, size }: Unit, width: number): Block 
     const { x, y } = offsetOf(site, place);
     return [(1000 * x) / size, (1000 * y) / size];
   };
-  const fixes = all.flatMap(({ runs }) => runs.flat()).sort((a, b) => a.timeMs - b.timeMs);
+  const fixes = all.flatMap(({ runs }) => runs.flat()).sort((a, b) => a.timeMillis - b.timeMillis);
   const last = fixes[fixes.length - 1];
   const points = [...fixes, ...all.map((each) => each.site)].map(offset);
   const spans = [0, 1].map((axis) => [
@@ -98,7 +98,7 @@ function centerPath(all: Series[], { label, size }: Unit, width: number): Block 
     y(offset(place)[1]),
   ];
   const stamp = (fix: EyewallFix, side: number): ReturnType<typeof text> =>
-    text(at(fix)[0] + 8 * side, at(fix)[1], new Date(fix.timeMs).toISOString().slice(11, 16), {
+    text(at(fix)[0] + 8 * side, at(fix)[1], new Date(fix.timeMillis).toISOString().slice(11, 16), {
       'text-anchor': side < 0 ? 'end' : 'start',
     });
   const [cx, cy] = at(last);
@@ -137,21 +137,24 @@ export function plotEyewall(result: Result, options: PlotOptions = {}): string {
       'no scan has an eyewall; it needs the vortex method, and a storm whose core the radar sees from outside',
     );
   const all = [...groupBy(fixes, ({ profile }) => profile.site.id).values()].map((group, i): Series => {
-    const stepMs = usualStepMs(group.map(({ timeMs }) => timeMs));
-    return { color: COLORS[i % COLORS.length], site: group[0].profile.site, runs: unbrokenRuns(group, stepMs) };
+    const stepMillis = usualStepMillis(group.map(({ timeMillis }) => timeMillis));
+    return { color: COLORS[i % COLORS.length], site: group[0].profile.site, runs: unbrokenRuns(group, stepMillis) };
   });
   const width = widthOf(options);
-  const [firstMs, lastMs] = [result.profiles[0], result.profiles[result.profiles.length - 1]].map(({ time }) =>
+  const [firstMillis, lastMillis] = [result.profiles[0], result.profiles[result.profiles.length - 1]].map(({ time }) =>
     Date.parse(time),
   );
-  const padMs = Math.max((lastMs - firstMs) / 40, 150_000);
-  const ticks = timeTicks(firstMs - padMs, lastMs + padMs, 0.7 * width);
+  const padMillis = Math.max((lastMillis - firstMillis) / 40, 150_000);
+  const ticks = timeTicks(firstMillis - padMillis, lastMillis + padMillis, 0.7 * width);
   const time: Axis = {
     label: `Time (UTC), from ${result.profiles[0].time.slice(0, 10)}`,
-    min: firstMs - padMs,
-    max: lastMs + padMs,
+    min: firstMillis - padMillis,
+    max: lastMillis + padMillis,
     step: Infinity,
-    marks: ticks.map(({ timeMs, clock, day }) => ({ value: timeMs, words: (clock === '00:00' && day) || clock })),
+    marks: ticks.map(({ timeMillis, clock, day }) => ({
+      value: timeMillis,
+      words: (clock === '00:00' && day) || clock,
+    })),
   };
   const keys = [
     ...all.map(({ site, color }) => lineKey(`from ${site.id}`, { stroke: color, 'stroke-width': 2 })),

@@ -40,10 +40,10 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
     ) / system.speed.size,
     radius / 32,
   );
-  const pixelsPerMs = radius / axis.max / system.speed.size;
+  const pixelsPerMillis = radius / axis.max / system.speed.size;
   const at = (wind: Wind): [number, number] => {
     const { eastMs, northMs } = toVector(wind);
-    return [cx + eastMs * pixelsPerMs, cy - northMs * pixelsPerMs];
+    return [cx + eastMs * pixelsPerMillis, cy - northMs * pixelsPerMillis];
   };
 
   // The scale is written on the side that the winds leave free.
@@ -69,7 +69,7 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
     const color = traceColor(profile, profiles);
     const selected = pickLevel(profile, options.heightM);
     const disc = (level: WindLevel): ReturnType<typeof element> =>
-      element('circle', { cx: at(level)[0], cy: at(level)[1], r: (level.uncertaintyMs ?? 0) * pixelsPerMs });
+      element('circle', { cx: at(level)[0], cy: at(level)[1], r: (level.uncertaintyMs ?? 0) * pixelsPerMillis });
     return windRuns(profile).map((run) => [
       run.some((level) => level.uncertaintyMs !== undefined) &&
         element('g', { fill: color, opacity: BAND_OPACITY }, run.map(disc)),
@@ -109,7 +109,7 @@ export function plotHodograph(result: Result, options: PlotOptions = {}): string
 
   const { motionSpeedMs, motionHeadingDeg = 0 } = profiles[0].storm ?? {};
   const cross = { d: CROSS, stroke: 'currentColor', 'stroke-width': 2 };
-  const moving = motionSpeedMs !== undefined && motionSpeedMs * pixelsPerMs <= radius;
+  const moving = motionSpeedMs !== undefined && motionSpeedMs * pixelsPerMillis <= radius;
   const motion =
     moving &&
     element('path', {

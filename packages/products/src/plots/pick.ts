@@ -24,9 +24,9 @@ export function traceColor(profile: Profile, scan: readonly Profile[]): string {
 
 /** The profiles, one for each method, of the volume nearest `time`, or of the latest. */
 export function pickVolume({ profiles }: Result, time: string | undefined, scans = byScan(profiles)): Profile[] {
-  const timeMs = parseTime(time ?? '8999-01-01');
-  if (Number.isNaN(timeMs)) throw new XvadError('bad-option', `"${time}" is not a time like 2005-08-29T13:00Z`);
-  const nearest = leastBy(scans, ([profile]) => Math.abs(Date.parse(profile.time) - timeMs));
+  const timeMillis = parseTime(time ?? '8999-01-01');
+  if (Number.isNaN(timeMillis)) throw new XvadError('bad-option', `"${time}" is not a time like 2005-08-29T13:00Z`);
+  const nearest = leastBy(scans, ([profile]) => Math.abs(Date.parse(profile.time) - timeMillis));
   if (!nearest) throw new XvadError('empty-input', 'the result holds no profiles to plot');
   return nearest;
 }

@@ -2,7 +2,7 @@ import type { Level, Profile, Result } from '@xvad/core';
 import { clamp, groupBy, hasWind, placeKey } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
 import { classesOf, contrastColor, RMS_COLORS, rmsColor, SPEED_COLORS, speedColor } from '../colors.js';
-import { zoneName, zoneOffsetMs } from '../local-time.js';
+import { zoneName, zoneOffsetMillis } from '../local-time.js';
 import { markOf } from '../marks.js';
 import { type Content, element, tag } from '../markup.js';
 import { levelLabel, strongestWind } from '../sentences.js';
@@ -11,7 +11,7 @@ import { methodLabel, REASON_WORDS, siteLabel, traceLabel } from '../words.js';
 import { pickLevel, pickVolume } from './pick.js';
 import { CHARACTER_PX, type Key, legend, type PlotOptions, paragraph, rule, sheet, text, widthOf } from './sheet.js';
 import { markKeys } from './speed.js';
-import { timeTicks, unbrokenRuns, usualStepMs } from './time-axis.js';
+import { timeTicks, unbrokenRuns, usualStepMillis } from './time-axis.js';
 
 /** The operational RMS colors were chosen for a black screen. */
 const SCREEN = '#0d1117';
@@ -30,8 +30,8 @@ const SCREEN_PX = 1800;
 interface Grid {
   heightsM: number[];
   /** Times here are those of the plot's zone, as if it were UTC. */
-  fromMs: number;
-  toMs: number;
+  fromMillis: number;
+  toMillis: number;
   shiftMs: number;
   zone: string;
   widthPx: number;
@@ -44,7 +44,7 @@ interface Grid {
 
 interface Scan {
   profile: Profile;
-  timeMs: number;
+  timeMillis: number;
   x: number;
 }
 
@@ -98,12 +98,12 @@ function thin(scans: Scan[], { columnPx, selected }: Grid): Scan[] {
 }
 
 function gapMarks(scans: Scan[], height: number, { columnPx }: Grid): Content {
-  const runs = unbrokenRuns(scans, usualStepMs(scans.map(({ timeMs }) => timeMs)));
+  const runs = unbrokenRuns(scans, usualStepMillis(scans.map(({ timeMillis }) => timeMillis)));
   return runs.slice(1).map(([after], i) => {
     const before = runs[i][runs[i].length - 1];
     const inset = Math.min(columnPx / 2, (after.x - before.x) / 3);
     const [x, width] = [before.x + inset, after.x - before.x - 2 * inset];
-    const words = `no scans for ${formatDuration(after.timeMs - before.timeMs)}`;
+    const words = `no scans for ${formatDuration(after.timeMillis - before.timeMillis)}`;
     const turn = width > words.length * CHARACTER_PX ? 0 : -90;
     return element(
       'g',
@@ -121,22 +121,24 @@ function gapMarks(scans: Scan[], height: number, { columnPx }: Grid): Content {
 }
 
 function panel(profiles: Profile[], title: string, grid: Grid): { content: Content; drawn: number } {
-  const { heightsM, fromMs, toMs, shiftMs, widthPx, columnPx, rowPx, system, selected } = grid;
+  const { heightsM, fromMillis, toMillis, shiftMs, widthPx, columnPx, rowPx, system, selected } = grid;
   const unit = heightUnitFor(heightsM, system);
   const height = (heightsM.length + 1) * rowPx;
   // A barb's feathers reach a little past a narrow column.
   const endsPx = Math.max(columnPx, 2 * rowPx);
   const innerPx = widthPx - endsPx;
-  const x = (timeMs: number): number =>
-    AXIS_PX + endsPx / 2 + innerPx * (toMs > fromMs ? (timeMs - fromMs) / (toMs - fromMs) : 0.5);
+  const x = (timeMillis: number): number =>
+    AXIS_PX +
+    endsPx / 2 +
+    innerPx * (toMillis > fromMillis ? (timeMillis - fromMillis) / (toMillis - fromMillis) : 0.5);
   const y = (heightM: number): number => TOP_PX + (heightsM.length - heightsM.indexOf(heightM)) * rowPx;
   const scans = profiles.map((profile) => {
-    const timeMs = Date.parse(profile.time) + shiftMs;
-    return { profile, timeMs, x: x(timeMs) };
+    const timeMillis = Date.parse(profile.time) + shiftMs;
+    return { profile, timeMillis, x: x(timeMillis) };
   });
   const drawn = thin(scans, grid);
-  const first = new Date(fromMs).toISOString();
-  const ticks = toMs - fromMs >= 120_000 ? timeTicks(fromMs, toMs, innerPx) : [];
+  const first = new Date(fromMillis).toISOString();
+  const ticks = toMillis - fromMillis >= 120_000 ? timeTicks(fromMillis, toMillis, innerPx) : [];
   const bottom = TOP_PX + height;
   const small = { 'text-anchor': 'middle', 'font-size': 11 };
   const content = [
@@ -152,11 +154,11 @@ function panel(profiles: Profile[], title: string, grid: Grid): { content: Conte
       d: [...new Set(scans.map((scan) => `M${Math.round(scan.x)} ${bottom}v-4`))].join(''),
       stroke: MUTED,
     }),
-    (ticks.length > 0 ? ticks : [{ timeMs: fromMs, clock: first.slice(11, 16), day: first.slice(5, 10) }]).map(
-      ({ timeMs, clock, day }) => [
-        rule(x(timeMs), bottom, x(timeMs), bottom + 4),
-        text(x(timeMs), bottom + 12, clock, small),
-        day && text(x(timeMs), bottom + 26, day, small),
+    (ticks.length > 0 ? ticks : [{ timeMillis: fromMillis, clock: first.slice(11, 16), day: first.slice(5, 10) }]).map(
+      ({ timeMillis, clock, day }) => [
+        rule(x(timeMillis), bottom, x(timeMillis), bottom + 4),
+        text(x(timeMillis), bottom + 12, clock, small),
+        day && text(x(timeMillis), bottom + 26, day, small),
       ],
     ),
     text(AXIS_PX - 6, bottom + 12, grid.zone.length > 5 ? 'local' : grid.zone, {
@@ -210,10 +212,10 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const stands = [...groupBy(profiles, ({ site, place }) => `${site.id} ${placeKey(place)}`).values()];
   const methods = [...new Set(profiles.filter(({ place }) => !place).map(({ method }) => method))];
   const panelsOf = (stand: Profile[]): Profile[][] => [...groupBy(stand, ({ method }) => method).values()];
-  const timesMs = (group: Profile[]): number[] => group.map(({ time }) => Date.parse(time));
-  const [firstMs, lastMs] = timesMs([profiles[0], profiles[profiles.length - 1]]);
-  const stepMs = Math.min(...stands.flatMap(panelsOf).map((group) => usualStepMs(timesMs(group))));
-  const columnCount = (lastMs - firstMs) / stepMs + 1;
+  const timesMillis = (group: Profile[]): number[] => group.map(({ time }) => Date.parse(time));
+  const [firstMillis, lastMillis] = timesMillis([profiles[0], profiles[profiles.length - 1]]);
+  const stepMillis = Math.min(...stands.flatMap(panelsOf).map((group) => usualStepMillis(timesMillis(group))));
+  const columnCount = (lastMillis - firstMillis) / stepMillis + 1;
   const scanCount = new Set(profiles.map(({ time }) => time)).size;
   // Where the time is mostly gaps, more width would be only more gap.
   const wanted = columnCount <= 4 * scanCount ? columnCount : scanCount;
@@ -221,15 +223,15 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const across = methods.length * MIN_PANEL_PX <= width ? Math.max(methods.length, 1) : 1;
   const rows = stands.map(panelsOf).flatMap((panels) => (across > 1 ? [panels] : panels.map((group) => [group])));
 
-  const shiftMs = options.timeZone ? zoneOffsetMs(lastMs, options.timeZone) : 0;
+  const shiftMs = options.timeZone ? zoneOffsetMillis(lastMillis, options.timeZone) : 0;
   const widthPx = width / across - AXIS_PX - 8;
   const heightsM = rowsOf(profiles, options.embedded);
   const grid: Grid = {
     heightsM,
-    fromMs: firstMs + shiftMs,
-    toMs: lastMs + shiftMs,
+    fromMillis: firstMillis + shiftMs,
+    toMillis: lastMillis + shiftMs,
     shiftMs,
-    zone: options.timeZone ? zoneName(lastMs, options.timeZone) : 'UTC',
+    zone: options.timeZone ? zoneName(lastMillis, options.timeZone) : 'UTC',
     widthPx,
     columnPx: clamp(widthPx / columnCount, options.embedded ? 0.7 * MIN_COLUMN_PX : MIN_COLUMN_PX, widthPx),
     rowPx: heightsM.length > 15 ? (options.embedded ? 14 : 20) : 26,

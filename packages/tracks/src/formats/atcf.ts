@@ -1,6 +1,6 @@
 import type { TrackPoint } from '@xvad/core';
 import { NAMELESS_ID } from '../choose.js';
-import { addPoint, type Draft, NEW_STORM_MS } from '../draft.js';
+import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
 import { isHeading, type Row } from '../rows.js';
 import { readTime } from '../times.js';
@@ -29,7 +29,7 @@ function pointOf(row: Row): TrackPoint {
   // A lost column would shift the radius of maximum wind without a sign.
   if (/^-?\d/.test(cells[10] ?? '')) throw badValue('storm type', cells[10], 'letters, like HU, in column 11');
   return toPoint({
-    timeMs: readTime(`${hour.slice(0, 8)}T${hour.slice(8)}${minutes.padStart(2, '0')}`),
+    timeMillis: readTime(`${hour.slice(0, 8)}T${hour.slice(8)}${minutes.padStart(2, '0')}`),
     latitude: fromTenths('latitude', cells[6]),
     longitude: fromTenths('longitude', cells[7]),
     windKt: cells[8],
@@ -57,7 +57,7 @@ export function readAtcf(rows: Iterable<Row>): Draft[] {
     if (point) {
       const key = `${row.cells[0].toUpperCase()}${row.cells[1].padStart(2, '0')}`;
       last = current.get(key);
-      if (!last || Math.abs(Date.parse(point.time) - Date.parse(last.points[0].time)) > NEW_STORM_MS) {
+      if (!last || Math.abs(Date.parse(point.time) - Date.parse(last.points[0].time)) > NEW_STORM_MILLIS) {
         last = { id: key, points: [], faults: [] };
         current.set(key, last);
         drafts.push(last);

@@ -19,8 +19,8 @@ function pointOf(cells: string[]): TrackPoint {
   if (!/[ns]$/i.test(latitude) || !/[ew]$/i.test(longitude))
     throw badValue('position', `${latitude} ${longitude}`, 'like 28.0N, 96.9W');
   if (/^\d+$/.test(date) && date.length !== 8) throw badValue('date', date, 'like 20170826');
-  const timeMs = readTime(date) + readClock(clock, 0, !clock.includes(':'));
-  return toPoint({ timeMs, latitude, longitude, windKt, pressureHpa, maxWindRadiusNmi: cells[20] });
+  const timeMillis = readTime(date) + readClock(clock, 0, !clock.includes(':'));
+  return toPoint({ timeMillis, latitude, longitude, windKt, pressureHpa, maxWindRadiusNmi: cells[20] });
 }
 
 /** The National Hurricane Center's best tracks: a header row for each storm, then its positions. */

@@ -27,7 +27,7 @@ function readCurrentStorms(storms: unknown[]): Draft[] {
     const draft: Draft = { id, name: stormName(member(storm, 'name')), points: [], faults: [] };
     addPoint(draft, `storm ${i + 1}`, () => {
       const point = toPoint({
-        timeMs: readTime(member(storm, 'lastUpdate')),
+        timeMillis: readTime(member(storm, 'lastUpdate')),
         latitude: member(storm, 'latitudeNumeric', 'latitude_numeric', 'latitude'),
         longitude: member(storm, 'longitudeNumeric', 'longitude_numeric', 'longitude'),
         windKt: member(storm, 'intensity'),

@@ -69,11 +69,11 @@ export function timeReader(records: readonly TrackRecord[]): (record: TrackRecor
     const cells = timeCellsOf(record);
     const { date = '', clock, columns } = cells;
     checkZone(record, cells);
-    const dateMs = readTime(date, order, yearNear(record));
+    const dateMillis = readTime(date, order, yearNear(record));
     const isDate = !HAS_HOURS.test(date) || (holdsDates && !/isotime|dtg/.test(columns));
-    if (!clock || !isDate || !isMidnight(dateMs)) return dateMs;
+    if (!clock || !isDate || !isMidnight(dateMillis)) return dateMillis;
     const isHhmm = /^\d+$/.test(clock) && (isHhmmColumn || /hhmm/.test(columns));
     const minutes = /^\d\d?$/.test(clock) ? firstOf(record, ['minute', 'minutes', 'min']) : undefined;
-    return dateMs + readClock(clock, minutes, isHhmm && minutes === undefined);
+    return dateMillis + readClock(clock, minutes, isHhmm && minutes === undefined);
   };
 }

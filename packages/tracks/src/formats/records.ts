@@ -1,7 +1,7 @@
 import { type TrackPoint, XvadError } from '@xvad/core';
 import { groupBy, offsetOf } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
-import { addPoint, type Draft, NEW_STORM_MS } from '../draft.js';
+import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
 import { isMissing, stormName, toNumber, toPoint } from '../fields.js';
 import { FIELDS, firstOf, type TrackRecord } from './columns.js';
 import { timeReader } from './record-times.js';
@@ -32,7 +32,7 @@ function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): 
     throw new XvadError('corrupt-input', 'the row has more or fewer values than the header has columns');
   const numberIn = (names: string[]): unknown => names.map(record.get).find((value) => toNumber(value) > 0);
   return toPoint({
-    timeMs: timeOf(record),
+    timeMillis: timeOf(record),
     latitude: firstOf(record, FIELDS.latitude),
     longitude: longitudeOf(record),
     windKt: firstOf(record, FIELDS.wind) ?? numberIn(FIELDS.looseWind),
@@ -46,7 +46,7 @@ function splitSeasons(draft: Draft): Draft[] {
   const storms: TrackPoint[][] = [];
   for (const point of draft.points.toSorted(byTime)) {
     const last = storms.at(-1);
-    if (last && Date.parse(point.time) - Date.parse(last[last.length - 1].time) <= NEW_STORM_MS) last.push(point);
+    if (last && Date.parse(point.time) - Date.parse(last[last.length - 1].time) <= NEW_STORM_MILLIS) last.push(point);
     else storms.push([point]);
   }
   // A lone point is a slip in its date, and stays with the rest.
