@@ -8,6 +8,7 @@ import { vectorDifference } from './support/samples.js';
 import { STORM_TRACK, simulateStorm } from './support/storm.js';
 
 const scans = [-1200, -600, 0].map((elapsedS) => simulateStorm({ cuts: 2, elapsedS }));
+const files = scans.map(({ volume }) => Buffer.from(writeVolume(volume)));
 const TOWN = { latitude: 27.9, longitude: -97.25, name: 'Town' };
 const WANTED = { methods: ['xvad', 'vortex'], heights: [600, 900] };
 const made = [];
@@ -27,7 +28,7 @@ function heard(analysis, type) {
 }
 
 beforeAll(async () => {
-  const routes = Object.fromEntries(scans.map(({ volume }, i) => [`/${i}`, Buffer.from(writeVolume(volume))]));
+  const routes = Object.fromEntries(files.map((bytes, i) => [`/${i}`, bytes]));
   server = await serve({ ...routes, '/track': STORM_TRACK, '/never': () => {} });
   urls = scans.map((_, i) => `${server.url}/${i}`);
   whole = await analyze(urls, WANTED);
@@ -61,10 +62,7 @@ it('answers for a new place, wind areas, a track and new heights, and fetches no
   expect(vectorDifference(levels[1], scans[2].trueWind(900, TOWN))).toBeLessThan(levels[1].uncertaintyMs);
 
   const scan = analysis.scanOf(profiles.at(-1));
-  const once = await analyze(
-    scans.map(({ volume }) => volume),
-    { ...WANTED, places: [TOWN], areas: [900] },
-  );
+  const once = await analyze(files, { ...WANTED, places: [TOWN], areas: [900] });
   expect([levels, await scan.areas(900)]).toEqual([once.profiles.at(-1).levels, once.profiles.at(-2).areas[0]]);
   const { picture, profiles: detailed } = await scan.detail({ picture: 'reflectivity' });
   expect([picture.pixels.some(Boolean), detailed[0].levels[0].points.azimuthsDeg.length > 300]).toEqual([true, true]);
@@ -145,5 +143,5 @@ it('its threads read HDF5, and once it is closed, Node ends', async () => {
 });
 
 it('analyze gives the same on threads, and compact', async () => {
-  expect(toJson(await analyze(urls, { ...WANTED, threads: 2, compact: true }))).toBe(toJson(whole));
+  expect(toJson(await analyze(files, { ...WANTED, threads: 2, compact: true }))).toBe(toJson(whole));
 });

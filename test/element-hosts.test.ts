@@ -73,7 +73,7 @@ describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
   });
 
   it.each([
-    ['EPSG:4326', { projection: 'EPSG:4326', center: KCRP }, 0],
+    ['EPSG:4326', { projection: 'EPSG:4326', center: RADAR }, 0],
     ['a wrapped world', { center: [-10_854_900 + 40_075_017, 3_221_800] }, 1],
   ])('the picture’s eye is at the storm’s center on %s', async (_, view, worlds) => {
     const page = await rig.open();

@@ -235,7 +235,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
       }, changes);
     const { headline, level } = await page.evaluate(() => events.find(({ type }) => type === 'change'));
     expect(await page.locator('.big strong').innerText()).toBe(`${Math.round(headline.level.speedMs / KT)} kt`);
-    expect(Math.abs(headline.level.speedMs - STORM.trueWind(609.6).speedMs)).toBeLessThan(headline.level.uncertaintyMs);
+    expect(Math.abs(headline.level.speedMs - STORM.trueWind(609.6).speedMs)).toBeLessThan(2);
     expect(level.speedMs).toBe(NEARBY_MS);
     expect(await changesAfter({ height: '1kft' })).toMatchObject([{ heightM: 304.8 }]);
     expect(await changesAfter({ at: '27.83,-97.3,Here' })).toMatchObject([{ place: { name: 'Here' } }]);

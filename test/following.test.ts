@@ -252,6 +252,12 @@ it.each([
   expect([...new Set(towns.map(([{ reason }]) => reason))]).toEqual(['unsure-center']);
 });
 
+it('nor does the next scan of it, which has no better view', async () => {
+  const storm = simulateLandfall({ kind: 'fast', seed: 3013, missRadii: 1.0125 });
+  const { profiles } = await analyze([storm.scan(0), storm.scan(120)], { ...WANTED, track: [storm.track] });
+  expect(reasonsOf(profiles)).toEqual(['unsure-center']);
+});
+
 it('a wider beam reaches lower at a far place', () => {
   const reasonFor = (beamWidthDeg) =>
     windProfile({ ...scanAt(-180), beamWidthDeg }, { place: townsRound(landfall.sites[0], 1, 120)[0], heights: [500] })

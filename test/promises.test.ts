@@ -119,6 +119,6 @@ it.each(['packages/layer/src', 'packages/cli/src', 'examples'])('%s imports publ
       ...readFileSync(`${folder}/${file}`, 'utf8').matchAll(/(?:from|import)\s*\(?['"]([^'"]+)['"]/g),
     ])
     .map(([, target]) => target)
-    .filter((target) => /^@?xvad\b|internal|packages\/|\/(src|dist)\//.test(target));
+    .filter((target) => /^@?xvad\b|^\..*(internal|packages\/|\/(src|dist)\/)/.test(target));
   expect([targets.length > 0, targets.filter((target) => !entries.includes(target))]).toEqual([true, []]);
 });

@@ -28,6 +28,8 @@ export default defineConfig({
       exclude: ['packages/{cli,layer}/**', '**/*.d.ts'],
       reporter: ['text', 'html'],
     },
+    // Node itself loads what was built, as it does for a user.
+    server: { deps: { external: [/\/dist\//] } },
     // By default, two cores would run one file at a time.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Only a guard against hangs: speed is measured in the benchmarks.

@@ -1,35 +1,51 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { elementRig, showStorm } from '../support/element.js';
 import { BENCHMARK_VOLUME } from '../support/samples.js';
+import { DIRECT_HIT } from '../validation/direct-hit.js';
 
-/** Loads the volume into the element on a fresh page. Gives the time until it is drawn, and the longest task meanwhile. */
-export async function loadInChromium(rounds) {
+const LANDFALL = readdirSync(join(DIRECT_HIT, 'radar')).filter((name) => name.startsWith('KLIX'));
+export const LOADS = {
+  'The volume': { src: `/data/level2/${basename(BENCHMARK_VOLUME)}` },
+  // With a place, every scan has its wind there, and the areas are drawn.
+  'The 25 scans of the direct hit, with its track and a town': {
+    src: LANDFALL.map((name) => `/${name}`),
+    track: '/track',
+    at: '30.4,-89.9',
+  },
+};
+
+/** Loads the element on a fresh page. Gives the time until its winds are drawn, and the longest task meanwhile. */
+export async function loadInChromium(properties, rounds) {
   const rig = await elementRig();
+  for (const name of LANDFALL) rig.server.routes[`/${name}`] = readFileSync(join(DIRECT_HIT, 'radar', name));
+  rig.server.routes['/track'] = readFileSync(
+    join(
+      DIRECT_HIT,
+      readdirSync(DIRECT_HIT).find((name) => name.startsWith('track')),
+    ),
+  );
   const runs = [];
   for (let i = 0; i < rounds; i++) {
     const page = await rig.open();
-    const run = await page.evaluate(
-      async (src) => {
-        const map = makeMap();
-        await painted(map);
-        // Let the page finish starting, so that its own work is not counted.
-        await new Promise((resolve) => setTimeout(resolve, 1000));
-        // The browser reports only tasks of 50 ms or more.
-        const tasksMs = [0];
-        new PerformanceObserver((list) => tasksMs.push(...list.getEntries().map(({ duration }) => duration))).observe({
-          type: 'longtask',
-        });
-        const start = performance.now();
-        add({ map, src, autoFit: true });
-        await next('load');
-        await painted(map);
-        const ms = performance.now() - start;
-        await new Promise((resolve) => setTimeout(resolve, 500));
-        return { ms, longestTaskMs: Math.max(...tasksMs) };
-      },
-      `/data/level2/${basename(BENCHMARK_VOLUME)}`,
-    );
+    const run = await page.evaluate(async (given) => {
+      const map = makeMap();
+      await painted(map);
+      // Let the page finish starting, so that its own work is not counted.
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      // The browser reports only tasks of 50 ms or more.
+      const tasksMs = [0];
+      new PerformanceObserver((list) => tasksMs.push(...list.getEntries().map(({ duration }) => duration))).observe({
+        type: 'longtask',
+      });
+      const start = performance.now();
+      add({ map, ...given, autoFit: true });
+      await next('load');
+      await painted(map);
+      const ms = performance.now() - start;
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      return { ms, longestTaskMs: Math.max(...tasksMs) };
+    }, properties);
     runs.push(run);
   }
   await rig.close();

@@ -9,7 +9,7 @@ import { ROOT } from '../../scripts/run.js';
 import { addedWeight } from '../support/page-weight.js';
 import { BENCHMARK_VOLUME, middle, REFERENCE, sample } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
-import { loadInChromium, loadSlowly } from './browser.js';
+import { LOADS, loadInChromium, loadSlowly } from './browser.js';
 import { raceDecoders } from './decoders.js';
 import { copyVolume, landfallTable, longStormTable, longTable, stormTable, trackTable } from './jobs.js';
 import { here, memory, node, race, seconds, times, xvad } from './measure.js';
@@ -111,22 +111,19 @@ const PARTS = {
     ]);
   },
   async browser() {
-    const runs = await loadInChromium(5);
-    const longestMs = Math.max(...runs.map(({ longestTaskMs }) => longestTaskMs));
+    const rows = [];
+    for (const [name, properties] of Object.entries(LOADS)) {
+      const runs = await loadInChromium(properties, 5);
+      const longestMs = Math.max(...runs.map(({ longestTaskMs }) => longestTaskMs));
+      rows.push([name, seconds(middle(runs.map(({ ms }) => ms))), longestMs ? `${longestMs} ms` : 'under 50 ms']);
+    }
+    publish('browser', [['Load', 'From address to drawn', 'Longest main-thread task'], ...rows]);
+  },
+  async sizes() {
     const script = gzipSync(readFileSync(join(ROOT, 'packages/layer/dist/xvad-layer.global.js')));
-    publish('browser', [
-      [
-        'From address to drawn',
-        'Longest main-thread task',
-        'Script build',
-        'Module, added to a page',
-        'Its worker, on demand',
-      ],
-      [
-        seconds(middle(runs.map(({ ms }) => ms))),
-        longestMs ? `${longestMs} ms` : 'under 50 ms',
-        ...[script.length, ...Object.values(await addedWeight())].map((size) => `${Math.round(size / 1000)} kB`),
-      ],
+    publish('sizes', [
+      ['Script build', 'Module, added to a page', 'Its worker, on demand'],
+      [script.length, ...Object.values(await addedWeight())].map((size) => `${Math.round(size / 1000)} kB`),
     ]);
   },
 };

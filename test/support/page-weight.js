@@ -30,6 +30,8 @@ async function bundleSizes(code) {
 
 /** The gzipped bytes that the element adds to a page that Vite bundles: at once, and when radar data comes. */
 export async function addedWeight() {
+  // A test runner sets another, for which Vite would bundle Lit's development build.
+  process.env.NODE_ENV = 'production';
   const plain = await bundleSizes(PAGE);
   const { firstBytes, workerBytes } = await bundleSizes(`import '../../../dist/layer/index.js';\n${PAGE}`);
   return { firstBytes: firstBytes - plain.firstBytes, workerBytes };

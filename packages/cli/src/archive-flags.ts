@@ -33,6 +33,11 @@ export function readSites(args: Arguments, names: readonly string[]): string[] {
   return [...new Set([...names, args.text('site')].flatMap((name) => name?.toUpperCase() ?? []))];
 }
 
+/** Whether a track is to pick the volumes, since no file is named. */
+export function isLandfall(args: Arguments, names: readonly string[]): boolean {
+  return args.has('track') && names.every((name) => /^[a-z]{4}$/i.test(name) && !existsSync(name));
+}
+
 export interface Paths {
   paths: string[];
   /** Downloads that failed. */
@@ -43,10 +48,9 @@ export interface Paths {
 
 /** The paths of the inputs: those given, or with `--from` or a track alone, those of the archive's volumes once they are in the cache. */
 export async function resolvePaths(args: Arguments, names: string[], track?: TrackSource): Promise<Paths> {
-  const isSiteAlone = names.every((name) => /^[a-z]{4}$/i.test(name) && !existsSync(name));
   const file = args.has('from') && names.find((name) => !/^\w{4}$/.test(name) && existsSync(name));
   if (file) throw usageError(`--from picks volumes from the public archive, and cannot filter ${file}; name a radar`);
-  if (args.has('from') || (track && isSiteAlone))
+  if (args.has('from') || isLandfall(args, names))
     return (await import('./archive.js')).fetchArchive(args, readSites(args, names), readBucketOptions(args), track);
   if (args.has('to')) throw usageError('--to needs --from');
   return { paths: names, failures: 0 };

@@ -67,7 +67,12 @@ export async function fetchArchive(
     );
     queries.push(query);
   }
-  const volumes = (await Promise.all(queries.map((query) => listVolumes({ ...options, ...query })))).flat();
+  const lists = await Promise.allSettled(queries.map((query) => listVolumes({ ...options, ...query })));
+  const volumes = lists.flatMap((list) => (list.status === 'fulfilled' ? list.value : []));
+  const refusals = lists.flatMap((list) => (list.status === 'rejected' ? list.reason : []));
+  // One radar with no data must not lose the others'.
+  if (volumes.length === 0) throw refusals[0];
+  for (const { message } of refusals) report(message);
   // Nobody chose this span, so its size may be a surprise.
   const megabytes = Math.ceil(volumes.reduce((sum, { bytes }) => sum + bytes, 0) / 2 ** 20);
   if (queries[0].from !== from)
@@ -82,5 +87,5 @@ export async function fetchArchive(
     if (before.length > 0) report(`the storm’s core is near, so ${before.length} earlier scans are read too`);
     return findInputs(await cacheVolumes(args, before, options, warn));
   };
-  return { paths, failures: volumes.length - paths.length, earlier };
+  return { paths, failures: refusals.length + volumes.length - paths.length, earlier };
 }

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { createResult, type Method, type Result, XvadError } from '@xvad/core';
 import { analyze } from '@xvad/pipeline';
-import { resolvePaths } from './archive-flags.js';
+import { isLandfall, resolvePaths } from './archive-flags.js';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
-import { findInputs, type Input } from './inputs.js';
+import { findInputs, type Input, rereadable } from './inputs.js';
 import { placeFiles, readFieldOptions } from './place-flags.js';
 import { readMethods, readWindOptions, THRESHOLD_FLAGS } from './profile-flags.js';
 import { progressBar, Troubles, warn } from './report.js';
@@ -64,8 +64,10 @@ export async function gather(
     ...(await readFieldOptions(args)),
   };
   const threads = args.number('threads', 1, 1024) ?? availableParallelism();
-  const track = await readTrackEarly(args, options.track);
-  const { paths, failures, earlier } = await resolvePaths(args, names, track);
+  // A track that picks the volumes is read twice.
+  const trackFile = options.track && isLandfall(args, names) ? await rereadable(options.track) : options.track;
+  const track = await readTrackEarly(args, trackFile);
+  const { paths, failures, earlier } = await resolvePaths(args, names, trackFile);
   const inputs = await findInputs(paths);
   protectInputs(args, inputs);
 

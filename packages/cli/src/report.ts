@@ -46,6 +46,10 @@ export class Troubles {
     if (!incidental || ++this.skipped <= MAX_SKIPS_LISTED) report(incidental ? `skipped ${message}` : message);
   };
 
+  get count(): number {
+    return this.told.size;
+  }
+
   wasTold(error: unknown): boolean {
     return error instanceof Error && this.told.has(error.message);
   }

@@ -12,7 +12,7 @@ it.each([1, 150, 3000])('a course of %i km agrees with proj4 to a meter, across 
   expect(course).toEqual({ distanceM: expect.closeTo(1000 * km, 0), bearingDeg: expect.closeTo(36.8699, 3) });
   expect(travel(from, course)).toEqual({
     latitude: expect.closeTo(latitude, 6),
-    longitude: expect.closeTo(longitude, 6),
+    longitude: expect.closeTo(longitude - 360, 6),
   });
 });
 

@@ -9,6 +9,7 @@ export { chunkVolumeName } from './chunk-names.js';
 export { buffersOf, decodeRecord } from './decode-record.js';
 export { type DownloadOptions, download, downloadStream } from './download.js';
 export { assembleRadar } from './from-radar.js';
+export { nextTurn } from './next-turn.js';
 export { notLevel2, readNeeded } from './read-volume.js';
 export { BYTES_PER_HELPER, type Helper } from './record-set.js';
 export { isWholeVolume, LEVEL2_SIGNATURE, openStored, wholeRecords } from './records.js';

@@ -16,6 +16,15 @@ import { type Followed, Winds } from './work/winds.js';
 
 const AGE_STEP_MILLIS = 30_000;
 
+/** A load that is yet to start. A `new` source shows its first winds early, and a `refresh` shows no progress. */
+type Due = 'new' | 'again' | 'refresh';
+
+interface Loaded {
+  /** Nothing if no source could be used. */
+  made?: HeldWinds;
+  errors: XvadError[];
+}
+
 /** Without `methods` or `method`, an analysis uses `xvad` and `vortex`; and without `threads`, one for each core. */
 export interface AnalysisOptions extends WindOptions {
   /** Fetch every address again this often, in seconds, and mark the newest scan once it is stale. */
@@ -61,11 +70,12 @@ export class Analysis extends Emitter<AnalysisEvents> {
   /** What to go back to if a load that has shown its first winds fails. */
   #whole?: HeldWinds;
   #result?: Result;
+  /** The places that were last asked for, and are likely to be again when the winds change. */
+  #asked: readonly Place[] = [];
   #progress?: Progress;
   /** By their cause: a live radar's identifier, `feed` or `load`. */
   readonly #errors = new Map<string, XvadError[]>();
-  /** A load that is yet to start. A `new` source shows its first winds early, and a `refresh` shows no progress. */
-  #due?: 'new' | 'again' | 'refresh';
+  #due?: Due;
   #isFeedSilent = false;
   /** Each is set while its work is under way. `feeding` stays set through a pause. */
   #feeding?: AbortController;
@@ -115,12 +125,12 @@ export class Analysis extends Emitter<AnalysisEvents> {
 
   /** Takes radars' volumes from the public archive, in place of all that it had. */
   loadArchive(radars: ArchiveRadars): Promise<Result | undefined> {
-    return this.#open([], archiveFeed(radars));
+    return this.#openRadars(() => archiveFeed(radars));
   }
 
   /** Follows radars' real-time data through any outage, in place of all that it had. They share one storm. */
   follow(radars: LiveRadars): Promise<Result | undefined> {
-    return this.#open([], liveFeed(radars));
+    return this.#openRadars(() => liveFeed(radars));
   }
 
   /** Takes these sources too, whatever their times. The storm is followed again from the earliest of them on. */
@@ -148,7 +158,8 @@ export class Analysis extends Emitter<AnalysisEvents> {
       this.#winds.forgetTrack();
     if ('earlier' in changes) this.#winds.forgetStorm();
     const isRefit = JSON.stringify(this.#plan.request) !== JSON.stringify(lastPlan.request);
-    if (isRefit && options.keepFiles === false && this.#feed?.isLive) this.#runFeed();
+    const hasFailed = !this.#feeding && this.#fed.length === 0;
+    if (this.#feed?.isLive ? isRefit && options.keepFiles === false : hasFailed) this.#runFeed();
     return this.#start('again');
   }
 
@@ -161,10 +172,10 @@ export class Analysis extends Emitter<AnalysisEvents> {
 
   /** `result`, with each scan's `vortex` profile over each of these places. Nothing is read or fitted again. */
   resultAt(places: readonly Place[]): Result | undefined {
-    if (places.length === 0) return this.#result;
-    if (!this.#plan.request.methods.includes('vortex'))
+    if (places.length > 0 && !this.#plan.request.methods.includes('vortex'))
       throw new XvadError('bad-option', 'the wind over a place comes from vortex; add it to the methods');
-    return this.#aged(this.#held?.resultAt(checkFieldOptions({ places }).places ?? []));
+    this.#asked = checkFieldOptions({ places }).places ?? [];
+    return places.length > 0 ? this.#aged(this.#held?.resultAt(this.#asked)) : this.#result;
   }
 
   /** The scan that one of the result's profiles is of, for its wind areas, its rings' points and its picture. */
@@ -219,6 +230,15 @@ export class Analysis extends Emitter<AnalysisEvents> {
     [this.#given, this.#feed] = [this.#keyed(inputs), feed];
     this.#runFeed();
     return this.#start('new');
+  }
+
+  /** Radars that are refused must not leave the last ones running in their name. */
+  #openRadars(feedOf: () => Feed): Promise<Result | undefined> {
+    if (this.#feed?.isLive) {
+      this.#feeding?.abort();
+      [this.#feeding, this.#isFeedSilent] = [undefined, false];
+    }
+    return this.#open([], feedOf());
   }
 
   #interrupt(): void {
@@ -293,25 +313,34 @@ export class Analysis extends Emitter<AnalysisEvents> {
       const due = this.#due;
       this.#due = undefined;
       // A feed that has failed leaves the last winds.
-      if (this.#feed && this.#fed.length + this.#given.length === 0) break;
+      if (this.#feed && this.#fed.length + this.#given.length === 0) {
+        this.#show(this.#whole);
+        break;
+      }
       this.#loading = new AbortController();
       const { signal } = this.#loading;
-      const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve));
-      await Promise.race([this.#loadAll(due, signal), aborted]);
+      const aborted = new Promise<undefined>((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
+      const loaded = await Promise.race([this.#loadAll(due, signal), aborted]);
+      if (loaded && !signal.aborted) this.#take(loaded, due === 'refresh');
+      else this.#due ??= due;
       this.#loading = undefined;
-      if (signal.aborted) this.#due ??= due;
     }
     if (!this.#life || this.#isFeedSilent) return;
     this.#settle();
     this.emit('idle', undefined);
   }
 
-  async #loadAll(due: 'new' | 'again' | 'refresh', signal: AbortSignal): Promise<void> {
-    const [plan, feed, inputs] = [this.#plan, this.#feed, [...this.#given, ...this.#fed]];
+  async #loadAll(due: Due, signal: AbortSignal): Promise<Loaded> {
+    const [plan, feed, fed, inputs] = [this.#plan, this.#feed, this.#fed, [...this.#given, ...this.#fed]];
     if (inputs.some(({ name, parts }) => typeof parts[0] === 'string' && !isResultName(name))) this.#pool.warm();
     const errors: XvadError[] = [];
     const onError = (error: XvadError): void => void errors.push(error);
-    const hold = (followed: Followed): HeldWinds => new HeldWinds(followed, plan.wanted, this.#held);
+    const hold = (followed: Followed): Promise<HeldWinds> =>
+      HeldWinds.make(followed, plan.wanted, this.#asked, this.#held);
+    const preview = async (followed: Followed): Promise<void> => {
+      const held = await hold(followed);
+      if (!signal.aborted) this.#show(held);
+    };
     const made = await this.#winds
       .load(inputs, plan, {
         signal,
@@ -325,19 +354,21 @@ export class Analysis extends Emitter<AnalysisEvents> {
           this.emit('progress', progress);
         },
         // Winds that are being refreshed or fitted again stay until the new ones are whole.
-        onPreview: due === 'new' && !feed?.isLive ? (followed) => this.#show(hold(followed)) : undefined,
+        onPreview: due === 'new' && !feed?.isLive ? preview : undefined,
       })
       .then((followed) => (followed.entries.length > 0 || inputs.length === 0 ? hold(followed) : undefined))
       .catch((error) => void onError(asXvadError(error, 'the data')));
-    if (signal.aborted) return;
-    if (feed?.isLive && this.#options.keepFiles === false)
-      for (const input of inputs.slice(this.#given.length)) input.parts = [];
-    const isSame = due === 'refresh' && JSON.stringify(made?.result) === JSON.stringify(this.#whole?.result);
+    if (!signal.aborted && feed?.isLive && this.#options.keepFiles === false) for (const input of fed) input.parts = [];
+    return { made, errors };
+  }
+
+  #take({ made, errors }: Loaded, isRefresh: boolean): void {
+    const isSame = isRefresh && JSON.stringify(made?.result) === JSON.stringify(this.#whole?.result);
     this.#whole = made ?? this.#whole;
     this.#progress = undefined;
-    this.#setErrors('load', made ? errors.filter(({ incidental }) => !incidental) : errors);
     if (isSame) this.#held = this.#whole;
     else this.#show(this.#whole);
+    this.#setErrors('load', made ? errors.filter(({ incidental }) => !incidental) : errors);
     if (made && !isSame && this.#result) this.emit('load', this.#result);
   }
 

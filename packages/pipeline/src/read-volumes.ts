@@ -40,7 +40,6 @@ async function* readEach<Item>(
   let failure: XvadError | undefined;
   /** What to say if there turns out to be nothing at all. */
   let excuse: XvadError | undefined;
-  let isTold = false;
   let count = 0;
   for await (const finding of findings()) {
     if ('piece' in finding) pieces.push(finding);
@@ -53,17 +52,10 @@ async function* readEach<Item>(
           'no-velocity',
           `${finding.entry.name}: it holds finished winds, not a volume; ask for its profile`,
         );
-    } else if (onError) {
-      isTold = true;
-      onError(finding.error);
-    } else if (finding.error.incidental) excuse ??= finding.error;
+    } else if (onError) onError(finding.error);
+    else if (finding.error.incidental) excuse ??= finding.error;
     else failure ??= finding.error;
   }
-  if (!isTold)
-    excuse ??= new XvadError(
-      'empty-input',
-      `${inputs[0].name}: it holds no radar volume; check that it is the right place`,
-    );
   if (count === 0 && excuse && onError) onError(excuse);
   else if (count === 0) failure ??= excuse;
   if (failure) throw failure;

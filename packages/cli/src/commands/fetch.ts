@@ -4,6 +4,7 @@ import { fetchArchive, readLandfall } from '../archive.js';
 import { ARCHIVE_FLAGS, readBucketOptions, readSites } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
+import { rereadable } from '../inputs.js';
 import { PROFILE_FLAGS, readUnits } from '../profile-flags.js';
 import { printable } from '../report.js';
 import { readStormOptions, STORM_FLAGS } from '../storm-flags.js';
@@ -43,7 +44,12 @@ both, it takes the hours that the storm was in that radar’s range.`,
       return 0;
     }
     if (!args.has('from') && !track) throw usageError('name a radar and a time with --from, or a track with --track');
-    const { paths, failures } = await fetchArchive(args, sites, readBucketOptions(args), track);
+    const { paths, failures } = await fetchArchive(
+      args,
+      sites,
+      readBucketOptions(args),
+      track && (await rereadable(track)),
+    );
     writeOutput(undefined, paths.map((path) => `${path}\n`).join(''));
     return failures > 0 ? 1 : 0;
   },

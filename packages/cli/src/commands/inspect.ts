@@ -1,4 +1,4 @@
-import type { VolumeSummary } from '@xvad/core';
+import { type VolumeSummary, XvadError } from '@xvad/core';
 import { inspectSources } from '@xvad/pipeline';
 import { toInspection } from '@xvad/products';
 import { type Command, usageError } from '../command.js';
@@ -30,7 +30,9 @@ export const command: Command = {
       summaries.push(...finished);
     }
     troubles.finish();
-    if (summaries.length === 0) return 1;
+    if (summaries.length === 0 && troubles.count > 0) return 1;
+    if (summaries.length === 0)
+      throw new XvadError('empty-input', `${args.positionals[0]}: it holds no radar volume; check the path`);
     writeOutput(undefined, toInspection(summaries, format));
     return troubles.failures > 0 ? 1 : 0;
   },

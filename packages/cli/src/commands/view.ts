@@ -60,10 +60,10 @@ export const command: Command = {
     const { heights, site } = readWindOptions(args, false);
     const { track: given, ...storm } = readStormOptions(args);
     const track = given && (await rereadable(given));
-    const tracks = await readTrackEarly(args, track);
+    await readTrackEarly(args, track);
     const liveSites = args.has('live') ? readSites(args, args.positionals) : undefined;
     if (liveSites?.length === 0) throw usageError('--live needs a radar, such as KHDC');
-    const found = liveSites ? undefined : await resolvePaths(args, args.positionals, tracks);
+    const found = liveSites ? undefined : await resolvePaths(args, args.positionals, track);
     const inputs = found ? await findInputs(found.paths) : [];
     const earlier =
       found?.earlier && inputs[0] && !storm.independent ? await inputsBefore(inputs[0], found.earlier, site) : [];

@@ -65,12 +65,16 @@ async function watch(args: Arguments): Promise<number> {
   const publish = publisher(outputs);
   writeLinks(outputs, sites, Math.max(pollS, 10));
   let [writing, outages] = [Promise.resolve(), [] as string[]];
+  const write = (): void => {
+    writing = writing.then(() => analysis.result && publish(analysis.result));
+  };
+  analysis.on('load', write);
   analysis.on('error', ({ message }) => report(message));
   analysis.on('warning', warn);
   analysis.on('idle', () => {
     for (const site of outages) if (!analysis.outages.includes(site)) report(`${site}: the data is back`);
     outages = analysis.outages;
-    writing = writing.then(() => analysis.result && publish(analysis.result));
+    write();
   });
   await analysis.follow(radars);
   return 0;
@@ -84,7 +88,7 @@ Google Earth.`,
   flags: {
     Live: {
       poll: { value: 'SECONDS', help: 'time between looks at the bucket (default 10)' },
-      keep: { value: 'N', help: 'volumes to keep in the outputs, for each radar (default 12)' },
+      keep: { value: 'N', help: 'volumes to keep in the outputs, times the number of radars (default 12)' },
       ...BUCKET_FLAGS,
     },
     Output: {

@@ -1,7 +1,7 @@
 import type { Observations } from '../observe/observe.js';
-import { NO_ECHO, UNSCANNED } from '../observe/superobs.js';
 import { thin } from '../observe/thin.js';
 import { type Assimilated, assimilate, SUPEROBS } from './assimilate.js';
+import { eyeEvidence } from './eye.js';
 import { firstGuesses, irregularityOf, overheadGuess, rank } from './first-guess.js';
 import { coreAt } from './model.js';
 import { type Hint, withTerms } from './prior.js';
@@ -14,32 +14,12 @@ const OVERHEAD_RADII = 1.8;
 /** A whole fit within this of the best is a rival: odds of 20 to 1, or with the core near, where the beams see little, far more. */
 const RIVAL_SURPRISE = { far: 6, near: 20 };
 /** What a dry eye in a ring of rain takes off the `surprise`. */
-const EYE = { surprise: 30, radii: 0.4, wallRadii: [0.85, 1.3], heightsKm: [0.3, 4] };
+const EYE_SURPRISE = 30;
 
 export type Start = { verdict: Verdict } & (
   | { fit?: undefined }
   | { fit: Assimilated; irregularityMs: number; isBlind: boolean }
 );
-
-/** How well a dry eye in a ring of rain marks this vortex's center, from 0 to 1. A storm's dry side is no eye. */
-function eyeEvidence({ rings, site }: Observations, state: Float64Array): number {
-  const [eye, wall] = [0, 1].map(() => ({ dry: 0, all: 1 }));
-  for (const { rangeKm, heightKm, fan, velocities } of rings) {
-    const riseKm = heightKm - site.antennaHeightM / 1000;
-    if (riseKm < EYE.heightsKm[0] || riseKm > EYE.heightsKm[1]) continue;
-    const { x, y, radiusKm } = coreAt(state, heightKm);
-    for (let i = 0; i < velocities.length; i++) {
-      const radii = Math.sqrt((rangeKm * fan.east[i] - x) ** 2 + (rangeKm * fan.north[i] - y) ** 2) / radiusKm;
-      const part = radii < EYE.radii ? eye : radii > EYE.wallRadii[0] && radii < EYE.wallRadii[1] ? wall : undefined;
-      if (!part || velocities[i] === UNSCANNED) continue;
-      // Superobservations crowd near the radar.
-      const weight = Math.min(rangeKm / 20, 1) ** 2;
-      part.all += weight;
-      if (velocities[i] === NO_ECHO) part.dry += weight;
-    }
-  }
-  return (eye.dry / eye.all) * Math.max(1 - (3 * wall.dry) / wall.all, 0);
-}
 
 /** The first step of the filter, from the prior alone. Where rival vortices fit alike, the center is not certain. */
 export function start(scan: Observations, hints: readonly Hint[]): Start {
@@ -47,7 +27,7 @@ export function start(scan: Observations, hints: readonly Hint[]): Start {
   const nothing = (): Start => ({ verdict: hidesCore(scan, sample, guesses[0]) ? 'unsure' : 'none' });
   const withEye = <Each extends { mean: Float64Array; surprise: number }>(each: Each): Each => ({
     ...each,
-    surprise: each.surprise - EYE.surprise * eyeEvidence(scan, each.mean),
+    surprise: each.surprise - EYE_SURPRISE * eyeEvidence(scan, each.mean),
   });
   const ranked = rank(guesses.map(withEye));
   const contenders = ranked
@@ -80,6 +60,6 @@ export function start(scan: Observations, hints: readonly Hint[]): Start {
     verdict: isKnown ? 'followed' : isNear ? 'unsure' : 'far',
     fit,
     irregularityMs,
-    isBlind: isBlind(scan, fit, eyeEvidence(scan, fit.mean) > 0.5),
+    isBlind: isBlind(scan, fit),
   };
 }

@@ -8,6 +8,7 @@ import type { Superob } from '../observe/superobs.js';
 import type { Sample } from '../observe/thin.js';
 import { foldToward } from '../rings/sectors.js';
 import { type Assimilated, spinOf } from './assimilate.js';
+import { eyeEvidence } from './eye.js';
 import { searchRings } from './first-guess.js';
 import { coreAt, windAlong } from './model.js';
 import { peakAt } from './peak.js';
@@ -125,12 +126,13 @@ export function isInCore(mean: Float64Array): boolean {
 }
 
 /** Whether the radar may be inside the eyewall, wherever within its uncertainty the center lies. */
-export function isBlind(scan: Observations, { mean, covariance }: Gaussian, hasDryEye = true): boolean {
+export function isBlind(scan: Observations, { mean, covariance }: Gaussian): boolean {
   const { x, y, radiusKm } = coreAt(mean);
   // With no dry eye to mark the eyewall, the strongest wind may lie well beyond the parametric vortex's.
-  const wallKm = hasDryEye
-    ? BLIND_RADII.dry * radiusKm
-    : BLIND_RADII.wet * Math.max(radiusKm, peakAt({ mean, covariance, spin: spinOf(scan) }, PIVOT_KM).radiusKm);
+  const wallKm =
+    eyeEvidence(scan, mean) > 0.5
+      ? BLIND_RADII.dry * radiusKm
+      : BLIND_RADII.wet * Math.max(radiusKm, peakAt({ mean, covariance, spin: spinOf(scan) }, PIVOT_KM).radiusKm);
   // A center is placed no better than the size of a superobservation, which matters in a pinhole eye.
   const doubtKm = Math.hypot(PATCH_M / 1000, centerDoubtKm(covariance));
   return Math.hypot(x, y) - doubtKm < wallKm;

@@ -15,7 +15,8 @@ const FIT_MARGIN = 60;
 const LOWEST_VERSION = '8.2';
 
 function isTooOld(): boolean {
-  return /^\d/.test(VERSION ?? '') && VERSION.localeCompare(LOWEST_VERSION, 'en', { numeric: true }) < 0;
+  const [[major, minor], lowest] = [VERSION ?? '', LOWEST_VERSION].map((version) => version.split('.').map(Number));
+  return major > 0 && (major - lowest[0] || minor - lowest[1]) < 0;
 }
 
 interface Host extends ReactiveElement {

@@ -14,6 +14,7 @@ export interface PanelModel {
   settings: Settings;
   view: View;
   plotWidth: number;
+  canPlot: boolean;
   playing: boolean;
   /** The selected volume with its ring points, once they are made. */
   detail?: ScanDetail;

@@ -1,6 +1,6 @@
 import { createResult, hasWind } from '@xvad/core';
 import { describeLevels, plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { type PanelModel, VIEWS, type View } from './model.js';
 
@@ -85,6 +85,6 @@ export function renderViews(model: PanelModel): TemplateResult {
       tabindex=${name === model.view ? 0 : -1} @click=${(event: Event) => show(name, event)}>${VIEWS[name]}</button>`,
   )}</div>
     <div class="view" id="view" part="view" role="tabpanel" tabindex="0" aria-labelledby="tab-${model.view}" @click=${onPlotClick}>
-      ${model.view === 'table' ? table(model) : plot(model)}
+      ${model.view === 'table' ? table(model) : model.canPlot ? plot(model) : nothing}
     </div>`;
 }

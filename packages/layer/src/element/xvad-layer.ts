@@ -355,6 +355,7 @@ export class XvadLayer extends LitElement {
       settings: this.#settings,
       view: this.#view,
       plotWidth: this.#dock.plotWidth,
+      canPlot: this.#session.canPlot,
       playing: this.#player.playing,
       detail: this.#view === 'ring' && this.isConnected ? backdrops.detail() : undefined,
       busy: backdrops.busy,

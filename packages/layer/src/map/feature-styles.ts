@@ -1,4 +1,4 @@
-import { colorOf, type FeatureProperties, unitSystem } from '@xvad/products';
+import { colorOf, unitSystem } from '@xvad/products';
 import type { FeatureLike } from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
 import Fill from 'ol/style/Fill.js';
@@ -14,15 +14,6 @@ import { trackStyle } from './track-style.js';
 
 /** Labels would pile up on a circle with a smaller radius than this. */
 const MIN_LABELED_PX = 42;
-/** With more rings than this, only the selected one is drawn. */
-const MAX_RINGS = 3;
-
-/** The rings that are on the map. */
-export function drawnRings({ selection, rings }: Look): FeatureProperties[] {
-  return rings.length <= MAX_RINGS && !selection?.profile.place
-    ? rings
-    : rings.filter((ring) => ring.height_m === selection?.level?.heightM);
-}
 
 /** The way from the radar to the storm, or else north. */
 function stormBearingDeg({ selection }: Look): number {
@@ -46,7 +37,6 @@ function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: 
 /** A ring says what it is, so that it cannot be taken for a warning area. */
 function ringStyle(feature: FeatureLike, look: Look): Style[] {
   const heightM: number = feature.get('height_m');
-  if (!drawnRings(look).some((ring) => ring.height_m === heightM)) return [];
   const rmsMs = feature.get('rms_kt') * unitSystem({ units: 'kt' }).speed.size;
   const color = look.colorBy === 'rms' ? colorOf('rms', rmsMs) : feature.get('color');
   if (heightM !== look.selection?.level?.heightM)

@@ -13,6 +13,9 @@ const GEOMETRIES = { Point, LineString, MultiLineString, MultiPolygon };
 export function toFeatures({ features }: WindFeatures, projection: ProjectionLike): Feature[] {
   return features.map(({ geometry, properties }) => {
     const { type, coordinates } = geometry as { type: keyof typeof GEOMETRIES; coordinates: never };
-    return new Feature({ ...properties, geometry: new GEOMETRIES[type](coordinates).transform(LON_LAT, projection) });
+    const feature = new Feature(new GEOMETRIES[type](coordinates).transform(LON_LAT, projection));
+    // Silently, or each of its forty attributes would make an event.
+    feature.setProperties(properties, true);
+    return feature;
   });
 }

@@ -11,6 +11,7 @@ import {
 import type { Picture } from '@xvad/pipeline';
 import {
   type FeatureProperties,
+  formatTime,
   type Legend,
   legendOf,
   selectWind,
@@ -32,7 +33,7 @@ import VectorSource from 'ol/source/Vector.js';
 import { nearest, RADIANS, wrap180 } from '../numbers.js';
 import { columnBox, drawColumn, layOutRows, type Placement, type Row } from './barb-column.js';
 import { type Box, Card, holds, PALETTES } from './card.js';
-import { drawnRings, styleFeature } from './feature-styles.js';
+import { styleFeature } from './feature-styles.js';
 import { toFeatures } from './features.js';
 import { warmFonts } from './fonts.js';
 import type { Look } from './look.js';
@@ -78,8 +79,9 @@ export interface Backdrops {
   areas?: WindAreas | null;
 }
 
-function reachM(rings: readonly FeatureProperties[]): number {
-  return Math.max(MIN_REACH_M, ...rings.map((ring) => ring.radius_m ?? 0));
+/** To the widest ring with a wind. Those are low, so their slant range is their radius. */
+function reachM({ levels }: Profile): number {
+  return Math.max(MIN_REACH_M, ...levels.map(({ status, slantRangeM = 0 }) => (status === 'ok' ? slantRangeM : 0)));
 }
 
 function standOf({ place, site }: Profile): Place {
@@ -100,7 +102,6 @@ export class XvadLayerGroup extends LayerGroup {
   private projection?: ProjectionLike;
   private areaFeatures: Feature[] = [];
   private readonly look: Look = {
-    rings: [],
     system: unitSystem(),
     palette: PALETTES.light,
     radar: [],
@@ -146,6 +147,8 @@ export class XvadLayerGroup extends LayerGroup {
     this.getLayers().extend([this.underlay, this.shapes, ...this.cards]);
     this.show(display);
     setTimeout(warmFonts);
+    // The first local time is slow too.
+    setTimeout(() => formatTime(0));
   }
 
   /** Changes the fields given, and keeps the rest. */
@@ -159,7 +162,6 @@ export class XvadLayerGroup extends LayerGroup {
     this.geoJson = selection && toMapFeatures(selection, { ...display, areas });
     Object.assign(this.look, {
       selection,
-      rings: this.geoJson?.features.flatMap(({ properties }) => (properties.kind === 'ring' ? properties : [])) ?? [],
       colorBy,
       system,
       timeZone,
@@ -179,8 +181,10 @@ export class XvadLayerGroup extends LayerGroup {
     if (row || !place) return row?.level;
     const { distanceM } = courseTo(selection.profile.site, place);
     const offPx = (ring: FeatureProperties): number => Math.abs((ring.radius_m ?? 0) - distanceM) * pixelsPerM;
+    const rings =
+      this.geoJson?.features.flatMap(({ properties }) => (properties.kind === 'ring' ? properties : [])) ?? [];
     const ring = nearest(
-      drawnRings(this.look).filter((each) => offPx(each) <= HIT_PX),
+      rings.filter((each) => offPx(each) <= HIT_PX),
       offPx,
     );
     return ring && selection.radar?.levels.find(({ heightM }) => heightM === ring.height_m);
@@ -203,7 +207,7 @@ export class XvadLayerGroup extends LayerGroup {
     const { profile, radar = profile, eyewall } = selection;
     const { latitude, longitude = 0, maxWindRadiusM = 0 } = radar.storm ?? {};
     const circles: [Place, number][] = [
-      [profile.site, reachM(this.look.rings)],
+      [profile.site, reachM(radar)],
       [standOf(profile), 0],
       [
         latitude === undefined ? profile.site : { latitude, longitude },
@@ -317,7 +321,7 @@ export class XvadLayerGroup extends LayerGroup {
     return {
       stand,
       pixelsPerM,
-      reachPx: profile.place ? 0 : pixelsPerM * reachM(this.look.rings),
+      reachPx: profile.place ? 0 : pixelsPerM * reachM(profile),
       northDeg: Math.atan2(dx, -dy) / RADIANS,
       room,
       key: this.keyBoxIn(frame),

@@ -1,4 +1,4 @@
-import { contrastColor, type DisplayUnits, type FeatureProperties, type WindSelection } from '@xvad/products';
+import { contrastColor, type DisplayUnits, type WindSelection } from '@xvad/products';
 import CircleStyle from 'ol/style/Circle.js';
 import Fill from 'ol/style/Fill.js';
 import Stroke from 'ol/style/Stroke.js';
@@ -13,8 +13,6 @@ export const Z = { area: 0, otherRing: 1, track: 2, ring: 3, line: 4, mark: 6, l
 /** All that the features' styles depend on. Coordinates are the features' own. */
 export interface Look {
   selection?: WindSelection;
-  /** Those of the radar's winds. */
-  rings: FeatureProperties[];
   colorBy?: 'speed' | 'rms';
   system: DisplayUnits;
   palette: Palette;

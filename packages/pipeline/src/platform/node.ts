@@ -42,6 +42,7 @@ export function threadHost({ threads = availableParallelism() }: WindOptions, ma
     size: Math.max(Math.floor(threads), 1),
     start: startThread,
     runHere: mayBlock || threads === 0 ? runHere : undefined,
+    readsBlobs: true,
     cure: 'try fewer threads',
   };
 }

@@ -22,7 +22,7 @@ export interface ArchiveRadars extends Radars {
 }
 
 export interface LiveRadars extends Radars {
-  /** The scans to keep, for each radar. Default 12. */
+  /** The latest scans are kept: this many times the number of radars. Default 12. */
   keep?: number;
   /** Time between looks at the bucket. Default 10 s. */
   pollMs?: number;

@@ -1,6 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { clamp } from '@xvad/core/internal';
 import { BYTES_PER_HELPER } from '@xvad/level2/internal';
+import { bytesOf } from '@xvad/unpack';
 import type { Answer, Job, Runner, Task } from '../work/job.js';
 import { Caller, type Port } from './calls.js';
 
@@ -23,6 +24,8 @@ export interface ThreadHost {
   runHere?(job: Job, ports: MessagePort[]): Promise<Answer>;
   /** A thread died before it began. Returns whether `start` now has another way. */
   recover?(attempt: number): boolean;
+  /** Blobs are read before they cross. Node crashes if one that is backed by a file is read on another thread. */
+  readsBlobs?: boolean;
   /** Take a job that is silent for this long for dead. */
   silenceMillis?: number;
   /** What to tell the user when a thread dies. */
@@ -129,6 +132,7 @@ export class Pool implements Runner {
         return port1;
       });
       const job = jobOf(task, !runHere);
+      if (host.readsBlobs && !runHere) for (const file of job.files) file.content = await bytesOf(file.content);
       const buffers = job.files.flatMap(({ content }) => (content instanceof Uint8Array ? content.buffer : []));
       return await Promise.race([
         death,

@@ -1,9 +1,13 @@
 import type { Method, Place, Profile, Result } from '@xvad/core';
 import type { FieldOptions } from '@xvad/core/internal';
+import { nextTurn } from '@xvad/level2/internal';
 import { isSameScan } from '@xvad/products/internal';
 import { placeEntry, resultOf } from './entries.js';
 import type { Entry } from './job.js';
 import type { Followed } from './winds.js';
+
+/** A page must stay responsive, so this thread is given up after about this much work. */
+const SLICE_MILLIS = 15;
 
 interface Held {
   entry: Entry;
@@ -12,38 +16,63 @@ interface Held {
   asked?: { key: string; profiles: Profile[] };
 }
 
-/** An analysis's scans at one moment, each with its fitted storm. What has not changed since the last is taken from it. */
+function profilesOver(held: Held, places: readonly Place[], { storm }: Followed): Profile[] {
+  const [{ entry }, key] = [held, JSON.stringify(places)];
+  if (entry.outcome.saved || places.length === 0) return [];
+  if (held.asked?.key !== key) {
+    const outcome = { ...entry.outcome, profiles: entry.outcome.profiles.filter(({ method }) => method === 'vortex') };
+    held.asked = { key, profiles: placeEntry({ ...entry, outcome }, storm, { places }) };
+  }
+  return held.asked.profiles;
+}
+
+/** An analysis's scans at one moment, each with its fitted storm. */
 export class HeldWinds {
   readonly result?: Result;
   private readonly scans: Held[];
   private readonly followed: Followed;
   private readonly key: string;
 
-  constructor(followed: Followed, wanted: FieldOptions, last?: HeldWinds) {
+  private constructor(scans: Held[], followed: Followed, key: string) {
+    this.scans = scans;
     this.followed = followed;
-    this.key = JSON.stringify([followed.stormKey, wanted]);
-    const known = new Map(last?.key === this.key ? last.scans.map((held) => [held.entry.id, held]) : []);
-    this.scans = followed.entries.map(
-      (entry) => known.get(entry.id) ?? { entry, profiles: placeEntry(entry, followed.storm, wanted) },
-    );
-    this.result = this.resultWith([]);
+    this.key = key;
+    this.result = this.resultAt([]);
+  }
+
+  /** What has not changed since `last` is taken from it. The `expected` places are worked out ahead. */
+  static async make(
+    followed: Followed,
+    wanted: FieldOptions,
+    expected: readonly Place[],
+    last?: HeldWinds,
+  ): Promise<HeldWinds> {
+    const key = JSON.stringify([followed.stormKey, wanted]);
+    const known = new Map(last?.key === key ? last.scans.map((held) => [held.entry.id, held]) : []);
+    const scans: Held[] = [];
+    let startMillis = performance.now();
+    const breathe = async (): Promise<void> => {
+      if (performance.now() - startMillis < SLICE_MILLIS) return;
+      await nextTurn();
+      startMillis = performance.now();
+    };
+    for (const entry of followed.entries) {
+      const held = known.get(entry.id) ?? { entry, profiles: placeEntry(entry, followed.storm, wanted) };
+      scans.push(held);
+      await breathe();
+      profilesOver(held, expected, followed);
+      await breathe();
+    }
+    return new HeldWinds(scans, followed, key);
   }
 
   resultAt(places: readonly Place[]): Result | undefined {
-    const key = JSON.stringify(places);
-    const atPlaces = this.scans.flatMap((held) => {
-      const { entry } = held;
-      if (entry.outcome.saved) return [];
-      if (held.asked?.key !== key) {
-        const outcome = {
-          ...entry.outcome,
-          profiles: entry.outcome.profiles.filter(({ method }) => method === 'vortex'),
-        };
-        held.asked = { key, profiles: placeEntry({ ...entry, outcome }, this.followed.storm, { places }) };
-      }
-      return held.asked.profiles;
-    });
-    return this.resultWith(atPlaces);
+    const { scans, followed } = this;
+    const profiles = [
+      ...scans.flatMap((held) => held.profiles),
+      ...scans.flatMap((held) => profilesOver(held, places, followed)),
+    ];
+    return profiles.length > 0 ? resultOf(profiles, followed.entries, followed.storm) : undefined;
   }
 
   /** For the radar's own profile, that of the same scan's volume if there is one, since only it has a picture. */
@@ -54,11 +83,5 @@ export class HeldWinds {
     const wanted = (method: Method): boolean =>
       profile.method === 'operational' ? method !== 'operational' : method === profile.method;
     return ofScan.findLast(({ outcome }) => outcome.profiles.some(({ method }) => wanted(method))) ?? ofScan.at(-1);
-  }
-
-  private resultWith(more: readonly Profile[]): Result | undefined {
-    const { entries, storm } = this.followed;
-    const result = resultOf([...this.scans.flatMap(({ profiles }) => profiles), ...more], entries, storm);
-    return result.profiles.length > 0 ? result : undefined;
   }
 }

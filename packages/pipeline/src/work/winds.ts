@@ -29,7 +29,7 @@ export interface WindsOptions extends Pick<LoadOptions, 'signal' | 'progress' | 
   settled?(entry: Entry, storm: StormOptions | undefined): Entry;
   stormProgress?(progress: Progress): void;
   /** What is known before the load ends. */
-  onPreview?(followed: Followed): void;
+  onPreview?(followed: Followed): Promise<void>;
 }
 
 const ignore = (): void => undefined;
@@ -38,6 +38,7 @@ const ignore = (): void => undefined;
 export class Winds {
   private track?: TrackFile;
   private tracks?: readonly Track[];
+  private trackedStorm?: string;
   private trackCount = 0;
   /** The scans from before the first, kept so that a new track or new heights do not fetch them again. */
   private earlier?: { time: string; entries: Entry[] };
@@ -84,11 +85,13 @@ export class Winds {
       // The whole load has the last word on what is wrong.
       const quiet = { signal, onError: ignore, onBadTrack: ignore, onMissedEarlier: ignore };
       previewing ??= this.follow(entries, early, { ...quiet, feed: inputs.length > 1 ? options.feed : undefined })
-        .then((followed) => (signal?.aborted ? undefined : onPreview?.(followed)), ignore)
+        .then((followed) => (signal?.aborted ? undefined : onPreview?.(followed)))
+        .catch(ignore)
         .then(() => (previewing = undefined));
     };
     const entries = await this.loader.load(inputs, plan.request, { ...options, preview: onPreview && preview });
     await previewing;
+    signal?.throwIfAborted();
     options.onRead?.();
     if (!plan.track) this.tracks = undefined;
     const followed = await this.follow(entries, plan, options);
@@ -121,17 +124,20 @@ export class Winds {
     { signal, onBadTrack, onWarning }: WindsOptions,
   ): Promise<readonly Track[] | undefined> {
     if (!track) return undefined;
+    // A load that was cut short must not bring back a track that has been replaced.
+    signal?.throwIfAborted();
     if (!this.track) this.trackCount++;
     this.track ??= this.openTrack(track);
     const file = this.track;
     const times = entries.flatMap(({ outcome }) => outcome.profiles.map(({ time }) => time));
     try {
       this.tracks = await file.tracks({ times, storm }, signal);
+      this.trackedStorm = storm;
     } catch (error) {
       signal?.throwIfAborted();
       onBadTrack(error as XvadError);
       // Showing some other storm in place of the one asked for would mislead.
-      if ((error as XvadError).code === 'bad-option') this.tracks = undefined;
+      if ((error as XvadError).code === 'bad-option' && storm !== this.trackedStorm) this.tracks = undefined;
     }
     if (onWarning) for (const warning of file.takeWarnings()) onWarning(warning);
     return this.tracks;

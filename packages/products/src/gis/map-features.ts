@@ -6,9 +6,12 @@ import { ringFeatures, scenesOf, stormFeatures, trackFeatures, windFeature } fro
 import type { WindFeatures } from './properties.js';
 import { areaFeatures, eyewallFeature } from './storm-features.js';
 
+/** With more rings than this, all but the selected one would only be clutter. */
+const MAX_RINGS = 3;
+
 /**
  * The features of `toGeoJson` for one selection, for a map that draws its own barbs: the radar's and the place's levels,
- * the rings, the storm, and the eyewall at the selected height. `areas` are drawn too, from the weakest up.
+ * the storm, and the ring and the eyewall at the selected height. `areas` are drawn too, from the weakest up.
  */
 export function toMapFeatures(
   selection: WindSelection,
@@ -16,13 +19,18 @@ export function toMapFeatures(
 ): WindFeatures {
   const { profile: own, radar = own, track, eyewall } = selection;
   const [profiles, { areas }] = [[...new Set([radar, own])], options];
+  const ringed = radar.levels.filter(hasWind).filter(({ slantRangeM }) => slantRangeM !== undefined);
+  const rings =
+    ringed.length <= MAX_RINGS && !own.place
+      ? ringed
+      : ringed.filter(({ heightM }) => heightM === selection.level?.heightM);
   const scenes = scenesOf({ version: 1, profiles }, systemOf(options));
   const features = [
     ...scenes.flatMap((scene) => {
       const [profile] = scene.profiles;
       return [
         ...profile.levels.map((level) => windFeature(scene, profile, level)),
-        ...profile.levels.filter(hasWind).flatMap((level) => ringFeatures(scene, profile, level)),
+        ...(profile === radar ? rings : []).flatMap((level) => ringFeatures(scene, profile, level)),
         ...stormFeatures(scene),
       ];
     }),
