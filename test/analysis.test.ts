@@ -111,13 +111,34 @@ it('does nothing while it is paused, goes on when it resumes, and refuses work o
   const loading = analysis.load(`${server.url}/never`);
   await expect.poll(() => server.requests).toContain('/never');
   analysis.pause();
-  expect([await loading, await analysis.load(urls[0]), server.requests]).toEqual([undefined, undefined, ['/never']]);
+  expect([await loading, await analysis.load(urls[0])]).toEqual([undefined, undefined]);
+  // Another analysis takes as long as this one would.
+  await open().load(urls[1]);
+  expect([analysis.result, server.requests]).toEqual([undefined, ['/never', '/1']]);
   const loaded = new Promise((resolve) => analysis.on('load', resolve));
   analysis.resume();
   expect((await loaded).profiles).toEqual(whole.profiles.slice(0, 2));
   analysis.close();
   expect(() => analysis.add(urls[1])).toThrow(/closed/);
   expect(analysis.result.profiles).toHaveLength(2);
+});
+
+it('a track that is replaced while a load is under way is the one that the result has', async () => {
+  const analysis = open({ track: `${server.url}/track` });
+  const loading = analysis.load(urls);
+  await new Promise((resolve) => analysis.on('change', resolve));
+  const other = Buffer.from(STORM_TRACK.replaceAll('SAMPLE', 'OTHER'));
+  const [{ profiles }] = await Promise.all([analysis.update({ track: other }), loading]);
+  expect(profiles.map(({ storm }) => storm.name)).toEqual(Array(6).fill('Other'));
+});
+
+it.each(['pause', 'close'])('a listener can %s it, and then hears no more', async (stop) => {
+  const analysis = open();
+  const [loads, errors] = [heard(analysis, 'load'), heard(analysis, 'error')];
+  analysis.on('progress', () => analysis[stop]());
+  await analysis.load(urls);
+  await open().load(urls);
+  expect([loads, errors]).toEqual([[], []]);
 });
 
 it('refuses a wrong option at once, and keeps the last', async () => {

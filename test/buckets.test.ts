@@ -271,14 +271,14 @@ describe('live data', () => {
       await watcher.printed(/503.*still trying/);
       await current();
       await following(4);
-      bucket.failOnce([/-010-I/, 'drop']);
+      const left = bucket.failOnce([/-010-I/, 'drop']);
       await watcher.printed(/the data is back[\s\S]*began \d min ago and is still under way/);
       expect(outline()).toEqual([
         [false, 'ok', 'ok'],
         [false, 'ok', 'ok'],
         [true, 'ok', 'ND'],
       ]);
-      expect(profiles().some(({ stale, warnings }) => stale || warnings.length > 0)).toBe(false);
+      expect([left, profiles().some(({ stale, warnings }) => stale || warnings.length > 0)]).toEqual([[], false]);
       expect(readdirSync(path('live')).sort()).toEqual([
         'KHDC.csv',
         'KHDC.geojson',

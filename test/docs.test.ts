@@ -45,8 +45,11 @@ it.each(PAGES)('every link in %s leads somewhere', (page) => {
 
 it('the manual names every attribute, event, part, reason and GIS attribute', () => {
   const surface = read('test/fixtures/public-surface.txt');
-  const missing = (pattern, page) =>
-    [...surface.matchAll(pattern)].map(([, name]) => name).filter((name) => !read(page).includes(`\`${name}\``));
+  const missing = (pattern, page) => {
+    const names = [...surface.matchAll(pattern)].map(([, name]) => name);
+    expect(names.length).toBeGreaterThan(5);
+    return names.filter((name) => !read(page).includes(`\`${name}\``));
+  };
   expect(missing(/^element \w+ (.*)/gm, 'docs/element.md')).toEqual([]);
   expect(missing(/^(?:gis \w+\.|csv )(.*)/gm, 'docs/gis.md')).toEqual([]);
   expect(missing(/^core Reason = (.*)/gm, 'docs/method.md')).toEqual([]);
@@ -130,7 +133,10 @@ it('the commands run', async () => {
       const args = line.split(' ').slice(1);
       if (/--from|watch|profile --track/.test(line)) args.push('--endpoint', bucket.endpoint);
       const command = start(args, { cwd: path(), env: { ...process.env, XDG_CACHE_HOME: path('cache') } });
-      if (/view|watch/.test(line)) await command.printed(/http:|newest scan/).finally(command.stop);
+      if (/view|watch/.test(line))
+        await command
+          .printed(/ view /.test(line) ? /http:\/\/127\.0\.0\.1:\d+\/\s/ : /scan.* began /)
+          .finally(command.stop);
       else expect([line, (await command.done).status]).toEqual([line, 0]);
     }
   } finally {

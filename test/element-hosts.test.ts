@@ -236,6 +236,7 @@ describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
         colorAt(page, await pixelOf(page, [RADAR[0], RADAR[1] - STORM_LEVELS[1].slantRangeM / 110_820])),
       )
       .toBe('#8410a6');
+    await page.evaluate(() => winds.layerGroup.getLayers().item(1).setVisible(false) ?? painted(map));
     await expect.poll(async () => colorAt(page, await pixelOf(page, [-97.4, 28]))).not.toBe('#ffffff');
     const old = await rig.open('/too-old.html');
     expect(await old.evaluate(() => add({ map: makeMap() }) && next('error').then(({ message }) => message))).toMatch(
@@ -255,8 +256,11 @@ describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
       import 'xvad/layer'; import Map from 'ol/Map.js'; import View from 'ol/View.js'; import * as proj from 'ol/proj.js';
       window.ol = { Map, View, proj };</script>`;
     rig.server.routes['/mapped.html'] = pageWith([], body);
+    rig.server.requests.length = 0;
     const page = await rig.open('/mapped.html');
     await showStorm(page);
+    const fetched = (name) => rig.server.requests.some((path) => path.endsWith(`module/${name}.js`));
+    expect([fetched('worker-code'), fetched('libraries-source')]).toEqual([true, false]);
     expect([await summary(page), (await workerCount(page)) > 0]).toEqual([expect.stringContaining('Sample'), true]);
   });
 

@@ -28,6 +28,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on real files', () => {
     };
     const page = await rig.open();
     await showStorm(page, { src: '/late', track: undefined });
+    expect(await workerCount(page)).toBeGreaterThan(0);
     expect(await workerCount(page)).toBeLessThanOrEqual(await page.evaluate(() => navigator.hardwareConcurrency));
   });
 

@@ -302,12 +302,15 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
       rig.server.routes['/storm.h5'] ??= await odimFile(STORM.volume);
       rig.server.requests.length = 0;
       await showStorm(page, { autoFit: true });
-      expect(rig.server.requests.filter((path) => path.includes('hdf5'))).toEqual([]);
+      const hasReader = () => rig.server.requests.some((path) => /hdf5|libraries/.test(path));
+      expect(hasReader()).toBe(false);
       await page.evaluate(
         (src) =>
           Object.assign(winds, { src, track: undefined, method: 'vad', height: '2kft' }) && next('load').then(() => {}),
         '/storm.h5',
       );
+      // This page has the module in one file. The import map's test sees its parts.
+      expect(hasReader()).toBe(build === 'script');
       expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too curved/);
       await page.locator('select[name=method]').selectOption('xvad');
       expect(await page.locator('.level p').innerText()).toMatch(`${Math.round(NEARBY_MS / KT)} kt from the northwest`);

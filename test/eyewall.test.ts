@@ -68,7 +68,7 @@ describe('with the center 12 km from the radar', () => {
     expect(stdout).toMatch(/Storm center \(from radar\): [67] nmi at 1[56]\d°/);
     expect(stdout).toMatch(/\n 20 +BD .*core/);
     expect(stdout).toContain('--method vortex');
-    expect(stdout).not.toContain('likely weaker');
+    expect(stdout).toMatch(/Core in ring: .*would read too low/);
   });
 });
 

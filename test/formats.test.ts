@@ -221,7 +221,7 @@ describe('simulated files', () => {
     ['CfRadial with no Nyquist velocity', () => hdf5File(cfRadialTree(volume, { nyquist: false })), 0.6],
   ])('%s gives the winds of the volume that it was written from', async (_, write, withinMs) => {
     const found = winds((await analyze(await write())).profiles[0]);
-    expect(found.length).toBe(expected.length);
+    expect([found.length, found.length > 5]).toEqual([expected.length, true]);
     expect(Math.max(...found.map((level, i) => vectorDifference(level, expected[i])))).toBeLessThan(withinMs);
   });
 

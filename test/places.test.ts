@@ -42,6 +42,7 @@ it('of two eyewalls nearly as strong, it does not give the wrong one', () => {
   const pairs = [7014, 7094, 7462].flatMap(
     (storm) => runPlaces(placeScenario(storm % 100, false, storm - (storm % 100))).alone.eyewalls,
   );
+  expect(pairs.length).toBeGreaterThan(2);
   expect(pairs.filter(([eyewall, truth]) => Math.abs(eyewall?.radiusM - truth.radiusM) > 10_000)).toEqual([]);
 });
 
@@ -68,6 +69,7 @@ describe('a simulated storm across the antimeridian, in the south', () => {
 
   it('each place has its wind, or its reason', async () => {
     const [radar, wall, ...others] = (await made).profiles;
+    expect(radar.eyewall.length).toBeGreaterThan(0);
     expect([radar.place, wall.place.name, wall.eyewall]).toEqual([undefined, places[0].name, radar.eyewall]);
     expect(vectorDifference(wall.levels[1], trueWind(1500, places[0]))).toBeLessThan(wall.levels[1].uncertaintyMs);
     expect(others.map(({ levels }) => levels[1].reason)).toEqual(['in-eye', 'out-of-range', 'out-of-range']);
@@ -97,6 +99,7 @@ describe('a simulated storm across the antimeridian, in the south', () => {
       ({ properties }) =>
         ['wind', 'eyewall', 'area', 'area_barb'].includes(properties.kind) && properties.status !== 'ND',
     );
+    expect(new Set(fitted.map(({ properties }) => properties.kind)).size).toBe(4);
     expect(
       fitted.filter(
         ({ properties: { note, label } }) => !(/estimated aloft/.test(note) && /aloft: (est\.|BD)/.test(label)),

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { writeAtomically } from '../packages/cli/dist/files.js';
 import { launch, serve } from './support/browser.js';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
@@ -40,7 +41,7 @@ function expectEveryWind(records) {
   const same = (value) =>
     /^\d{4}[-/]\d\d[-/]/.test(value)
       ? String(value).replace(/\D/g, '').slice(0, 14)
-      : Number.isNaN(Number(value))
+      : !String(value ?? '') || Number.isNaN(Number(value))
         ? value
         : Number(value);
   expect(records).toHaveLength(16);
@@ -74,7 +75,18 @@ it('KML needs nothing from the network, and KMZ holds its own legend', () => {
   expect(xvad(['profile', path('saved.json'), '--format', 'kml', '--exaggeration', '10']).stdout).toContain(',3048 ');
 });
 
-it('a failed write leaves the old output, and an input is never overwritten', () => {
+it('a write that fails half way leaves the old file, and no other', () => {
+  mkdirSync(path('half'));
+  writeFileSync(path('half/out'), 'before');
+  function* failing() {
+    yield new Uint8Array(2 ** 21);
+    throw new Error('half way');
+  }
+  expect(() => writeAtomically(path('half/out'), failing())).toThrow('half way');
+  expect([read('half/out'), readdirSync(path('half'))]).toEqual(['before', ['out']]);
+});
+
+it('an output that cannot be written is refused, and an input is never overwritten', () => {
   // The name fits, but its temporary twin does not.
   const long = path(`${'x'.repeat(250)}.csv`);
   writeFileSync(long, 'before');
@@ -136,7 +148,9 @@ describeWith(['ogrinfo'], 'GDAL', () => {
           expect([Math.hypot(x, y) / flatM, z]).toEqual([expect.closeTo(1, 2), winds[i].heightM]);
       }
     }
-    for (const [i, { geometry }] of gdal('winds.geojson', '-where', "kind = 'barb'", ...local).entries()) {
+    const barbs = gdal('winds.geojson', '-where', "kind = 'barb'", ...local);
+    expect(barbs).toHaveLength(winds.length);
+    for (const [i, { geometry }] of barbs.entries()) {
       const [[x0, y0], [x1, y1]] = geometry.coordinates[0];
       expect((Math.atan2(x1 - x0, y1 - y0) * 180) / Math.PI).toBeCloseTo(winds[i].directionDeg, 0);
     }

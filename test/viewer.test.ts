@@ -2,10 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { writeVolume } from '../dist/index.js';
 import { scratch, start } from './support/cli.ts';
 import { axeViolations, elementRig, STORM_URL, TRACK_URL } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { STORM_BYTES, STORM_TRACK } from './support/storm.js';
+import { STORM_BYTES, STORM_TRACK, simulateStorm } from './support/storm.js';
 
 const path = scratch();
 const VOLUME = path('storm.gz');
@@ -44,7 +45,8 @@ describeWith(['chromium'], 'xvad view', () => {
   it('shows its inputs, and then the files dropped on it', async () => {
     const page = await rig.open(url);
     expect(await page.locator('[part=source]').innerText()).toContain('XSIM');
-    const files = [STORM_TRACK, STORM_BYTES].map((content) => Buffer.from(content).toString('base64'));
+    const later = writeVolume(simulateStorm({ elapsedS: 300 }).volume);
+    const files = [STORM_TRACK, later].map((content) => Buffer.from(content).toString('base64'));
     await page.evaluate((encoded) => {
       const dataTransfer = new DataTransfer();
       for (const text of encoded)
@@ -52,6 +54,7 @@ describeWith(['chromium'], 'xvad view', () => {
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
     }, files);
     expect(await page.locator('.summary', { hasText: 'Sample' }).innerText()).toMatch(/nearby: 11\d mph/);
+    expect(await page.locator('[part=source]').innerText()).toContain('04:46');
     expect([await axeViolations(page), rig.faults]).toEqual([[], []]);
   });
 

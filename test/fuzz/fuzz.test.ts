@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readResult } from '@xvad/core';
 import { expect, it } from 'vitest';
+import { Random } from '../../dist/core/emulator/random.js';
 import { describeWith } from '../support/needs.ts';
 import { fuzzOnce, fuzzTargets } from './fuzz.js';
 
@@ -8,8 +9,12 @@ describeWith(['bzip2', 'compress', 'tar'], 'mutated input', () => {
   it('gives a result or one of our own errors', async () => {
     const outcomes = new Set();
     for (const [name, target] of Object.entries(fuzzTargets())) {
+      const found = [];
       for (let seed = 0; seed < 40; seed++)
-        outcomes.add(await fuzzOnce(target, seed).catch((error) => `${name}, ${error.message}`));
+        found.push(await fuzzOnce(target, seed).catch((error) => `${name}, ${error.message}`));
+      // A checksum refuses nearly every mutation, so such a target shows on its own bytes that it can succeed.
+      if (!found.includes('result')) await target.run(target.bytes, new Random(0));
+      for (const outcome of found) outcomes.add(outcome);
     }
     expect([...outcomes].sort()).toEqual(['refused', 'result']);
   });

@@ -29,20 +29,24 @@ describe.each(['xvad', 'vad'])('%s', (method) => {
   });
 
   it('turns the wind with the ring and changes nothing else', () => {
+    let winds = 0;
     check({ ...storms, turnDeg: between(0, 359) }, (storm) => {
       const before = fit(makeRing(stormy(storm), { nyquistMs: 26 }), { method });
       const after = fit(makeRing(stormy(storm), { nyquistMs: 26, turnDeg: storm.turnDeg }), { method });
       expect([after.status, after.reason]).toEqual([before.status, before.reason]);
       expect(Math.abs(after.rmsMs - before.rmsMs)).toBeLessThan(0.05);
       if (before.status !== 'ok') return;
+      winds++;
       expect(turn(after.directionDeg, before.directionDeg + storm.turnDeg)).toBeLessThan(0.5);
       expect(Math.abs(after.speedMs - before.speedMs)).toBeLessThan(0.1);
       expect(Math.abs(after.deltaAzimuthDeg - before.deltaAzimuthDeg)).toBeLessThan(1);
     });
+    expect(winds).toBeGreaterThan(50);
   });
 
   it('is not changed by aliasing, with a gap or a Nyquist velocity that changes by sector', () => {
     const withheld = [];
+    let winds = 0;
     check(
       { ...storms, lowMs: between(11, 30), stepMs: fc.constantFrom(0, 5), gapDeg: fc.constantFrom(0, 30, 70) },
       (storm) => {
@@ -57,6 +61,7 @@ describe.each(['xvad', 'vad'])('%s', (method) => {
         if (aliased.reason === 'unsure-unfolding') return void withheld.push(storm);
         expect([aliased.status, aliased.reason]).toEqual([plain.status, plain.reason]);
         if (plain.status !== 'ok') return;
+        winds++;
         expect(Math.abs(aliased.speedMs - plain.speedMs)).toBeLessThan(0.1);
         expect(turn(aliased.directionDeg, plain.directionDeg)).toBeLessThan(0.5);
       },
@@ -64,6 +69,7 @@ describe.each(['xvad', 'vad'])('%s', (method) => {
     // Only a gap at a low Nyquist velocity leaves the unfolding in doubt, and not often.
     expect(withheld.filter(({ lowMs, gapDeg }) => lowMs >= 20 || gapDeg === 0)).toEqual([]);
     expect(withheld.length).toBeLessThan(20);
+    expect(winds).toBeGreaterThan(50);
   });
 
   const rings = {

@@ -114,7 +114,7 @@ describe('bad input', () => {
     ['plain', plain],
   ])('a %s file cut short gives its low winds', async (_, bytes) => {
     const { levels, warnings } = windProfile(await readVolume(bytes.subarray(0, bytes.length * 0.6)));
-    expect(levels[0]).toEqual(windProfile(volume).levels[0]);
+    expect([levels[0].status, levels[0]]).toEqual(['ok', windProfile(volume).levels[0]]);
     expect(warnings).toEqual([expect.stringMatching(/cut short/)]);
   });
 
