@@ -162,8 +162,9 @@ describe('the archive', () => {
     ].map(([y, hour]) => ({ geometry: { coordinates: [-89.6, y] }, properties: { time: `2005-08-29T${hour}:00Z` } }));
     writeFileSync(path('track.json'), JSON.stringify({ features }));
     const { stdout } = await run('fetch', 'a', '--track', path('track.json'));
+    // By PROJ's geod, the track starts 149.8 km from KLIX, which is just in range.
     expect(stdout).toMatch(
-      /KLIX +12 nmi +2005-08-29 14:0\d UTC +New Orleans.*\n +KMOB[\s\S]*xvad fetch KLIX --from 2005-08-29T06:10Z --to 2005-08-29T18:00Z/,
+      /KLIX +12 nmi +2005-08-29 14:0\d UTC +New Orleans.*\n +KMOB[\s\S]*xvad fetch KLIX --from 2005-08-29T06:00Z --to 2005-08-29T18:00Z/,
     );
     expect(stdout).not.toMatch(/KHDC/);
   });

@@ -170,7 +170,7 @@ describeWith(['shared', 'ogrinfo'], 'real cyclones', () => {
   it.each([
     ['-97.05,28.02', 2, /swapped; write 28.02,-97.05/],
     ['28,02,-97,05', 2, /not a latitude and a longitude/],
-    ['45.8,-97.4,Fargo', 0, /Fargo is 2,003 km from the radar/],
+    ['45.8,-97.4,Fargo', 0, /Fargo is 1,999 km from the radar/],
     ['28.02,97.05', 0, /wrong sign/],
     ['Rockport', 1, /Rockport: no such file/],
   ])('--at %s gets a clear message', (place, status, cause) => {

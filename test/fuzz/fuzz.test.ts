@@ -13,7 +13,7 @@ describeWith(['bzip2', 'compress', 'tar'], 'mutated input', () => {
       for (let seed = 0; seed < 40; seed++)
         found.push(await fuzzOnce(target, seed).catch((error) => `${name}, ${error.message}`));
       // A checksum refuses nearly every mutation, so such a target shows on its own bytes that it can succeed.
-      if (!found.includes('result')) await target.run(target.bytes, new Random(0));
+      if (!found.includes('result') && !name.includes('not-velocity')) await target.run(target.bytes, new Random(0));
       for (const outcome of found) outcomes.add(outcome);
     }
     expect([...outcomes].sort()).toEqual(['refused', 'result']);

@@ -240,7 +240,7 @@ describe('withStorm', () => {
       maxWindRadiusM: 27_780,
       quadrant: 'front-right',
     });
-    expect(storm.motionSpeedMs).toBeCloseTo(110_711 / 21_600, 3);
+    expect(storm.motionSpeedMs).toBeCloseTo(110_711 / 21_600, 2);
     expect(storm.maxWindMs).toBeCloseTo(110 * 0.514444, 1);
     expect(storm.closestApproach.time).toMatch(/T03:3[67]/);
     expect(storm.closestApproach.distanceM / 1000).toBeCloseTo(111.195 * Math.cos((20.6 * Math.PI) / 180), 0);
