@@ -1,1 +1,1 @@
-export { qgisStyle, streamProduct } from '@xvad/products';
+export { qgisStyle, streamProduct, toBriefing, toGeoTiff } from '@xvad/products';

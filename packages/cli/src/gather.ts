@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { createResult, type Method, type Result, XvadError } from '@xvad/core';
-import { analyze } from '@xvad/pipeline';
+import { analyze, type WindOptions } from '@xvad/pipeline';
 import { isLandfall, resolvePaths } from './archive-flags.js';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { isSameFile } from './files.js';
@@ -10,13 +10,16 @@ import { readMethods, readWindOptions, THRESHOLD_FLAGS } from './profile-flags.j
 import { progressBar, Troubles, warn } from './report.js';
 import { readStormOptions, readTrackEarly } from './storm-flags.js';
 
+export const UNTIL_FLAG: Flags = {
+  until: { value: 'TIME', help: 'leave out scans that began after this UTC minute, such as 2017-08-26T04:45Z' },
+};
 export const THREADS_FLAG: Flags = { threads: { value: 'N', help: 'threads to use (default: one for each core)' } };
 
 /** A saved result's winds cannot be fitted again: `--method` picks among them, and other choices do not apply. */
 function pickSaved({ profiles, ...saved }: Result, name: string, args: Arguments, troubles: Troubles): Result {
   const methods = readMethods(args);
-  const ignored = ['heights', 'at', 'areas', 'independent', ...Object.keys(THRESHOLD_FLAGS)].filter((flag) =>
-    args.has(flag),
+  const ignored = ['heights', 'at', 'areas', 'outlook', 'swath', 'independent', ...Object.keys(THRESHOLD_FLAGS)].filter(
+    (flag) => args.has(flag),
   );
   if (args.option('center', 'center') === 'radar') ignored.push('center radar');
   if (ignored.length > 0)
@@ -48,21 +51,25 @@ interface GatherOptions {
   fallback?: Method;
   /** The result will be read a scan at a time. */
   compact?: boolean;
+  /** What holds unless a flag says otherwise. */
+  needs?: WindOptions;
 }
 
 /** Profiles every input. One that is unusable is reported, and the rest are kept. */
 export async function gather(
   args: Arguments,
   names: string[],
-  { points, fallback, compact }: GatherOptions,
+  { points, fallback, compact, needs }: GatherOptions,
 ): Promise<{ result: Result; failures: number }> {
   if (names.length === 0 && !args.has('from') && !args.has('track'))
     throw usageError('name a radar file, a folder or a saved result, or a radar with --from, or a storm with --track');
   const options = {
     ...readWindOptions(args, points, fallback),
     ...readStormOptions(args),
-    ...(await readFieldOptions(args)),
+    ...(await readFieldOptions(args, needs)),
+    until: args.option('until', 'time'),
   };
+  options.heights ??= needs?.heights;
   const threads = args.number('threads', 1, 1024) ?? availableParallelism();
   // A track that picks the volumes is read twice.
   const trackFile = options.track && isLandfall(args, names) ? await rereadable(options.track) : options.track;

@@ -6,6 +6,7 @@ import { isFolder, makeFolder, writeAtomically } from './files.js';
 import { type Output, readOutput, withExtension, writeResult } from './output.js';
 
 const FOLDER_FORMATS = ['json', 'geojson', 'kmz', 'csv'];
+const PAGE_REFRESH_S = 60;
 
 /** What `-o` asks `watch` to keep current: one file, or a folder with one of each kind. */
 export function readLiveOutputs(args: Arguments, sites: readonly string[]): Output[] {
@@ -13,7 +14,7 @@ export function readLiveOutputs(args: Arguments, sites: readonly string[]): Outp
   if (!path || path === '-' || !(isFolder(path) || (extname(path) === '' && !args.has('format'))))
     return [readOutput(args)];
   makeFolder(path);
-  return FOLDER_FORMATS.map((format) =>
+  return [...FOLDER_FORMATS, ...(args.has('at') ? ['html'] : [])].map((format) =>
     readOutput(args, join(path, `${sites.join('-')}.${format}`), format === 'geojson' && args.has('qgis-style')),
   );
 }
@@ -32,7 +33,8 @@ export function writeLinks(outputs: readonly Output[], sites: readonly string[],
 /** Files get every volume that is kept. A stream gets only the `news`, since it has had the others. */
 export async function writeLive(result: Result, news: Profile[], outputs: readonly Output[]): Promise<void> {
   for (const output of outputs) {
-    if (output.path && output.path !== '-') await writeResult(result, output);
+    if (output.path && output.path !== '-')
+      await writeResult(result, { ...output, options: { ...output.options, refreshS: PAGE_REFRESH_S } });
     else if (news.length > 0) await writeResult({ ...result, profiles: news }, output);
   }
 }

@@ -39,10 +39,12 @@ export function readUnits(args: Arguments): Units {
   return args.option('units', 'units') ?? 'kt';
 }
 
-/** Places and areas need `vortex`, so they add it. */
+/** What is drawn from the storm needs `vortex`, and so adds it. */
 export function readMethods(args: Arguments, fallback: Method = 'xvad'): Method[] {
   const named = args.parsed('method', (text) => text.split(',').map((name) => parseOption('method', name)));
-  return args.has('at') || args.has('areas') ? [...(named ?? []), 'vortex'] : (named ?? [fallback]);
+  return ['at', 'areas', 'outlook', 'swath'].some((flag) => args.has(flag))
+    ? [...(named ?? []), 'vortex']
+    : (named ?? [fallback]);
 }
 
 type FitOptions = ProfileOptions & Pick<WindOptions, 'methods' | 'site'>;

@@ -3,15 +3,13 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
 import { XvadError } from '@xvad/core';
+import { VIEWER_FOLDER } from './base-map.js';
 import { type Input, inputOf, rereadable } from './inputs.js';
 import { report } from './report.js';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 8823;
-/** The build puts the viewer beside the bundle. */
-const VIEWER_FOLDER = fileURLToPath(new URL('../viewer/', import.meta.url));
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',

@@ -9,6 +9,7 @@ export type {
   LowLevelMaximum,
   Method,
   MissingLevel,
+  Outlook,
   Peak,
   Profile,
   Reason,
@@ -19,7 +20,7 @@ export type {
 } from './data/profile.js';
 export { hasWind, METHODS } from './data/profile.js';
 export { readResult } from './data/read-result.js';
-export { createResult, type Result } from './data/result.js';
+export { createResult, type Result, type Swath, type WindGrid } from './data/result.js';
 export type { CenterFix, Storm, Track, TrackPoint } from './data/storm.js';
 export type { Site, Sweep, VelocitySweep, Volume } from './data/volume.js';
 export type { SimulationOptions } from './emulator/scenario.js';

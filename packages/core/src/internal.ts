@@ -4,12 +4,15 @@ export { analyzeVolume, type Pending, prepareVolume, settle, type VolumeWinds } 
 export { HEIGHT_SETS, isAboveGround, resolveHeights } from './analysis/heights.js';
 export { tidy } from './analysis/level.js';
 export { resolveOptions, type Wanted } from './analysis/options.js';
-export { FITTED_METHODS, fittedAmong, hasWind, METHODS, QUANTITIES, standOf } from './data/profile.js';
+export { FITTED_METHODS, fittedAmong, hasWind, METHODS, NO_OUTLOOK, QUANTITIES, standOf } from './data/profile.js';
 export { QUADRANTS } from './data/storm.js';
 export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './data/volume.js';
 export { windAreasAt } from './derive/areas.js';
+export { type Footprint, footprintsAt } from './derive/footprint.js';
+export { windGridsAt } from './derive/grid.js';
 export { checkFieldOptions, checkPlace, type FieldOptions, methodsFor } from './derive/options.js';
 export { profilesAt, stormProfiles } from './derive/profiles.js';
+export { drawSweep, extendSweeps, type Sweep, sweepGrid } from './derive/swath.js';
 export { LANDFALL_KINDS, simulateLandfall } from './emulator/landfall.js';
 export { fitSine } from './fits/vad.js';
 export { beamRiseM, groundRangeM } from './geometry/beam.js';

@@ -11,8 +11,9 @@ import { type ArchiveRadars, archiveFeed, type Feed, type LiveRadars, liveFeed, 
 import { type Input, listInputs, type Source } from './sources/sources.js';
 import { Pool } from './threads/pool.js';
 import { HeldWinds } from './work/held-winds.js';
+import type { Followed } from './work/job.js';
 import type { Progress } from './work/loader.js';
-import { type Followed, Winds } from './work/winds.js';
+import { Winds } from './work/winds.js';
 
 const AGE_STEP_MILLIS = 30_000;
 

@@ -29,15 +29,15 @@ export interface AnalyzeOptions extends WindOptions {
   filterSaved?(saved: Result, name: string): Result;
   /**
    * In Node, keep memory flat over thousands of volumes: a storm's scans wait in a temporary file, and the result's
-   * `levels` and `areas` are read-only, and compressed until they are read. Default false.
+   * `levels`, `areas` and `outlook` are read-only, and compressed until they are read. Default false.
    */
   compact?: boolean;
 }
 
 function withSavedFiltered(entry: Entry, filter: AnalyzeOptions['filterSaved']): Entry {
-  const { saved, profiles, tracks } = entry.outcome;
+  const { saved, profiles, tracks, swaths } = entry.outcome;
   return saved && filter
-    ? { ...entry, outcome: { ...filter({ version: 1, profiles, tracks }, entry.name), saved } }
+    ? { ...entry, outcome: { ...filter({ version: 1, profiles, tracks, swaths }, entry.name), saved } }
     : entry;
 }
 
@@ -52,7 +52,7 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
   const pool = new Pool(options.threads ? threadHost(options, true) : THIS_THREAD);
   const store = options.compact ? compactStore() : PLAIN_STORE;
   const errors: XvadError[] = [];
-  const { entries, storm } = await new Winds(pool, 'nothing', trackFileHere)
+  const followed = await new Winds(pool, 'nothing', trackFileHere)
     .load(inputs, plan, {
       signal,
       progress,
@@ -70,9 +70,9 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
       // Following takes one thread, and the others' memory is better freed.
       onRead: () => pool.close(),
       settled(entry, given) {
-        const { saved, tracks } = entry.outcome;
+        const { saved, tracks, swaths } = entry.outcome;
         const profiles = placeEntry(entry, given, plan.wanted).map(store.pack);
-        return { name: entry.name, outcome: { profiles, saved, tracks } };
+        return { name: entry.name, outcome: { profiles, saved, tracks, swaths } };
       },
     })
     .finally(() => {
@@ -80,19 +80,25 @@ export async function analyze(sources: Source | Iterable<Source>, options: Analy
       store.close();
     });
 
+  const { entries } = followed;
   const replaced = replacements(entries);
   if (onWarning) for (const warning of [...warningsOf(entries, Boolean(plan.track)), ...replaced]) onWarning(warning);
   const result = resultOf(
     entries.flatMap(({ outcome }) => outcome.profiles),
-    entries,
-    storm,
+    followed,
   );
+  const undrawn = plan.wanted.swath?.filter((m) => !followed.drawn.swaths?.some(({ heightM }) => heightM === m));
+  if (entries.some(({ outcome }) => !outcome.saved))
+    for (const heightM of undrawn ?? [])
+      onWarning?.(`there is no swath at ${Math.round(heightM)} m, since no scan gives the storm’s wind there`);
   if (result.profiles.length > 0) {
     const skipped = [...errors.map(({ message }) => message), ...replaced];
     return skipped.length > 0 ? { ...result, skipped } : result;
   }
   const isFitted = plan.request.methods.length > 0;
   if (errors.length > 0 && (isFitted || entries.length === 0)) throw errors[0];
+  if (plan.until && entries.length === 0)
+    throw new XvadError('empty-input', `no scan is from ${plan.until} or before; choose a later time`);
   throw new XvadError(
     'empty-input',
     isFitted

@@ -1,12 +1,14 @@
-import type { Method, Place, ProfileOptions } from '@xvad/core';
+import { type Method, type Place, type ProfileOptions, XvadError } from '@xvad/core';
 import {
   checkFieldOptions,
   checkRange,
   type FieldOptions,
   fittedAmong,
+  isoTime,
   METHODS,
   methodsFor,
   oneOf,
+  parseTime,
   resolveHeights,
   resolveOptions,
 } from '@xvad/core/internal';
@@ -16,8 +18,8 @@ import type { Request } from './work/job.js';
 type Sources = Source | Iterable<Source>;
 
 /** What to make of the scans. `analyze` and `Analysis` share these. */
-export interface WindOptions extends ProfileOptions, Pick<FieldOptions, 'places' | 'areas'> {
-  /** Each volume gets a profile by each. By default `method`. `places` and `areas` add `vortex`. */
+export interface WindOptions extends ProfileOptions, Pick<FieldOptions, 'places' | 'areas' | 'outlookS' | 'swath'> {
+  /** Each volume gets a profile by each. By default `method`. `places`, `areas`, `outlookS` and `swath` add `vortex`. */
   methods?: readonly Method[];
   /** The radar's identifier, for old files that do not give one. */
   site?: string;
@@ -34,6 +36,10 @@ export interface WindOptions extends ProfileOptions, Pick<FieldOptions, 'places'
    * storm's core is near at the start, and are not in the result.
    */
   earlier?: Sources | ((time: string) => Sources | Promise<Sources>);
+  /** Leave out the scans that began after this UTC minute, so that the result is what was known then. */
+  until?: string;
+  /** Give the swaths, and the latest scan's winds at the heights of `areas`, as the result's `grids` too. Default false. */
+  grids?: boolean;
   /** How many background threads to use. With 0, all work is on the calling thread. */
   threads?: number;
   /** In a page that forbids `blob:` workers: the address of a copy of `xvad-worker.js`, or a function that starts one. */
@@ -49,22 +55,36 @@ export interface WebWorker {
 }
 
 /** Options that have been checked. */
-export interface Plan extends Pick<WindOptions, 'track' | 'storm' | 'independent' | 'earlier'> {
+export interface Plan extends Pick<WindOptions, 'track' | 'storm' | 'independent' | 'earlier' | 'until' | 'grids'> {
   request: Request;
   wanted: FieldOptions;
   center?: Place;
 }
 
 export function planOf(given: WindOptions): Plan {
-  const { methods, method, site, track, storm, center, independent, earlier, places, areas, threads } = given;
+  const { methods, method, site, track, storm, center, independent, earlier, grids, threads } = given;
   const { heights, dealias, minPoints, targetRangeM, maxRangeM, points, xvad, vad, harmonic } = given;
   const options = { heights, dealias, minPoints, targetRangeM, maxRangeM, points, xvad, vad, harmonic };
   resolveHeights(resolveOptions(options).heights);
   checkRange('threads', threads ?? 0, 0, 1024);
-  const wanted = checkFieldOptions({ places, areas });
+  const wanted = checkFieldOptions(given);
+  const untilMillis = given.until ? parseTime(given.until) : undefined;
+  if (Number.isNaN(untilMillis))
+    throw new XvadError('bad-option', `until must be a time like 2005-08-29T13:00Z, not "${given.until}"`);
+  const until = untilMillis === undefined ? undefined : isoTime(untilMillis);
   const named = (methods?.length ? methods : method ? [method] : []).map((name) => oneOf('method', name, METHODS));
   const request = { methods: fittedAmong(methodsFor(named, wanted)), options, findCenter: center === 'radar', site };
-  return { request, wanted, track, storm, independent, earlier, center: center === 'radar' ? undefined : center };
+  return {
+    request,
+    wanted,
+    track,
+    storm,
+    independent,
+    earlier,
+    until,
+    grids,
+    center: center === 'radar' ? undefined : center,
+  };
 }
 
 /** Throws if an option is wrong, as `analyze` would. Call it before slow work of your own, such as downloads. */

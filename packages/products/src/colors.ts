@@ -39,6 +39,10 @@ export function speedColor(speedMs: number): string {
   return (SPEED_COLORS.findLast(({ fromKt }) => Math.round(speedMs / KNOT_MS) >= fromKt) ?? SPEED_COLORS[0]).color;
 }
 
+export function areaColor(speedMs: number): string {
+  return (AREA_COLORS.findLast(({ fromKt }) => Math.round(speedMs / KNOT_MS) >= fromKt) ?? AREA_COLORS[0]).color;
+}
+
 export function rmsColor(rmsMs: number): string {
   return (RMS_COLORS.findLast(({ fromKt }) => rmsMs >= fromKt * KNOT_MS) ?? RMS_COLORS[0]).color;
 }

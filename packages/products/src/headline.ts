@@ -1,4 +1,4 @@
-import type { Level, Method, Place, Profile, Reason, WindLevel } from '@xvad/core';
+import type { Level, Method, Place, Profile, Reason, WindLevel, Zone } from '@xvad/core';
 import { hasWind, KNOT_MS, leastBy, placeKey, RADIANS, wrap180, wrap360 } from '@xvad/core/internal';
 import { hasReason } from './marks.js';
 import { compassPoint, LOW_LEVEL_M, WHOLE_REASONS } from './sentences.js';
@@ -10,6 +10,7 @@ const SAME_HEIGHT_M = 20;
 const NEARBY = { curvedDeg: 135, ms: 2.5 };
 /** A trend looks about this far back, and no further than three times that. A change under `STEADY_MS` is none. */
 const LOOK_BACK_MILLIS = 3_600_000;
+export const TREND_SPAN_MILLIS = 3 * LOOK_BACK_MILLIS;
 const STEADY_MS = 2.5;
 const LOW_TOP_M = 6100;
 const USUAL_EYEWALL_M = 30_000;
@@ -108,6 +109,7 @@ export function lowTopSentence(profile: Profile, { height }: UnitSystem): string
 export interface TrendPoint {
   time: string;
   level?: Level;
+  zone?: Zone;
   /** Scans are missing before it, so no line should join it to the last. */
   isAfterGap: boolean;
 }
@@ -137,15 +139,33 @@ function withoutSeries(profile: Profile, { speed }: UnitSystem, why: string): Tr
   };
 }
 
-/** How the wind has changed up to the scan at `index`. */
+function isInEye({ zone, level }: TrendPoint): boolean {
+  return zone === 'eye' || (level !== undefined && !hasWind(level) && level.reason === 'in-eye');
+}
+
+/** The first point after the eye last passed. A wind that has turned about in the core had it between two scans. */
+function firstAfterEye(points: readonly TrendPoint[]): number {
+  let [first, lastDeg] = [0, NaN];
+  for (const [i, point] of points.entries()) {
+    const { level, zone } = point;
+    const deg = level && hasWind(level) ? level.directionDeg : undefined;
+    if (isInEye(point)) [first, lastDeg] = [i + 1, NaN];
+    else if (deg !== undefined) [first, lastDeg] = [zone && Math.abs(wrap180(deg - lastDeg)) > 90 ? i : first, deg];
+  }
+  return first;
+}
+
+/** How the wind has changed up to the scan at `index`, and since the eye if that has passed. */
 export function trendOf(points: readonly TrendPoint[], index: number, profile: Profile, system: UnitSystem): Trend {
   const { level, time } = points[index];
+  if (isInEye(points[index])) return { way: 'unknown', words: 'This is the eye, and the wind will return.' };
   if (points.length === 1) return withoutSeries(profile, system, 'One scan shows no trend.');
-  const earlier = points.slice(0, index).flatMap((point) => {
+  const first = firstAfterEye(points.slice(0, index + 1));
+  if (first > 0 && first === index)
+    return { way: 'unknown', words: 'The eye has just passed, and the wind can rise fast.' };
+  const earlier = points.slice(first, index).flatMap((point) => {
     const agoMillis = Date.parse(time) - Date.parse(point.time);
-    return point.level && hasWind(point.level) && agoMillis <= 3 * LOOK_BACK_MILLIS
-      ? [{ ...point.level, agoMillis }]
-      : [];
+    return point.level && hasWind(point.level) && agoMillis <= TREND_SPAN_MILLIS ? [{ ...point.level, agoMillis }] : [];
   });
   const before = leastBy(earlier, ({ agoMillis }) => Math.abs(agoMillis - LOOK_BACK_MILLIS));
   if (!before) return withoutSeries(profile, system, 'No earlier wind to compare.');

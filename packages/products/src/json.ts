@@ -22,7 +22,7 @@ export function* listedJson(whole: object, name: string, items: Iterable<unknown
   yield `${count ? '\n  ' : ''}]${after}\n`;
 }
 
-export function jsonTexts(result: Result): Iterable<string> {
+export function jsonTexts({ grids: _, ...result }: Result): Iterable<string> {
   return listedJson(result, 'profiles', result.profiles, 4);
 }
 

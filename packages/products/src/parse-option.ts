@@ -4,6 +4,7 @@ import { parseTimeZone } from './local-time.js';
 import {
   parseCenter,
   parseDistance,
+  parseDuration,
   parseHeight,
   parseHeights,
   parsePlace,
@@ -23,6 +24,8 @@ export interface OptionValues {
   speed: number;
   /** `60km` or `30nmi`, to meters. */
   distance: number;
+  /** `90min` or `1.5h`, to seconds. */
+  duration: number;
   /** Year first, to ISO 8601 in UTC. */
   time: string;
   /** `America/Chicago`. */
@@ -49,6 +52,7 @@ const PARSERS: Parsers = {
   height: parseHeight,
   speed: (text, _, units) => parseSpeed(text, units),
   distance: parseDistance,
+  duration: parseDuration,
   time: parseUtc,
   timeZone: parseTimeZone,
   place: (text, given) => (given ? checkPlace(given as Place) : parsePlace(text)),

@@ -109,6 +109,16 @@ export function parseDistance(text: string): number {
   );
 }
 
+/** In seconds. */
+export function parseDuration(text: string): number {
+  const [minutes, hours] = [
+    ['m', 'min', 'mins', 'minute', 'minutes'],
+    ['h', 'hr', 'hrs', 'hour', 'hours'],
+  ];
+  const sizes = new Map([...minutes.map((name) => [name, 60] as const), ...hours.map((name) => [name, 3600] as const)]);
+  return parseQuantity(text, sizes, '90min or 2h');
+}
+
 /** One height, in meters. */
 export function parseHeight(text: string): number {
   const heights = parseHeights(text);

@@ -98,13 +98,14 @@ function seriesOf(scans: Profile[][], profile: Profile, level?: Level, headline?
       time,
       timeMillis: Date.parse(time),
       level: isAlike ? found?.level : undefined,
+      zone: scan.find(({ zone, place }) => zone && placeKey(place) === placeKey(profile.place))?.zone,
       isOwn: site.id === profile.site.id,
     };
   });
   const own = points.filter(({ isOwn }) => isOwn);
   const once = points.filter(({ isOwn, time }) => isOwn || !own.some((each) => each.time === time));
   return unbrokenRuns(once, usualStepMillis(own.map(({ timeMillis }) => timeMillis))).flatMap((run, r) =>
-    run.map(({ time, level }, i) => ({ time, level, isAfterGap: r > 0 && i === 0 })),
+    run.map(({ time, level, zone }, i) => ({ time, level, zone, isAfterGap: r > 0 && i === 0 })),
   );
 }
 

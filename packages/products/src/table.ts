@@ -1,44 +1,19 @@
 import type { Eyewall, Level, Method, Profile, Result, VolumeSummary } from '@xvad/core';
-import { hasWind, round } from '@xvad/core/internal';
+import { hasWind, placeKey, round } from '@xvad/core/internal';
+import { briefingOf } from './briefing/content.js';
+import { briefingLines } from './briefing/text.js';
+import type { WordOptions } from './describe.js';
 import { shallowJson } from './json.js';
+import { type Column, layOut, toText } from './lay-out.js';
 import { hasReason, marksIn } from './marks.js';
 import { runsOf } from './runs.js';
 import { byScan, byStand } from './scans.js';
 import { courseLabel, eyewallSentence, methodNote, pickEyewall, stormLabel } from './sentences.js';
-import {
-  formatDirection,
-  formatIn,
-  formatUtc,
-  heightUnitFor,
-  systemOf,
-  type UnitOptions,
-  type UnitSystem,
-} from './units.js';
-import { ESTIMATE, METHOD_WORDS, placeLabel, printable, REASON_WORDS, standHeading, volumeLabel } from './words.js';
+import { formatDirection, formatIn, formatUtc, heightUnitFor, systemOf, type UnitSystem } from './units.js';
+import { ESTIMATE, EXTRAPOLATION, METHOD_WORDS, placeLabel, REASON_WORDS, standHeading, volumeLabel } from './words.js';
 
 /** From this far off, a place's bearing on the storm says nothing. */
 const FAR_M = 1_000_000;
-
-interface Column {
-  /** Lines above the cells. */
-  head: string[];
-  cells: string[];
-  alignLeft?: boolean;
-}
-
-function layOut(columns: Column[]): string[] {
-  const padded = columns.map(({ head, cells, alignLeft }) => {
-    const lines = [...head, ...cells];
-    const width = Math.max(...lines.map((line) => line.length));
-    return lines.map((line) => (alignLeft ? line.padEnd(width) : line.padStart(width)));
-  });
-  return padded[0].map((_, row) =>
-    padded
-      .map((lines) => lines[row])
-      .join('  ')
-      .trimEnd(),
-  );
-}
 
 /** Rows in a row with no wind, for the same reasons, become one. A figure that they do not share is left out. */
 function collapse(columns: Column[]): Column[] {
@@ -193,18 +168,46 @@ function volumeTable(profiles: Profile[], system: UnitSystem): string[] {
   ];
 }
 
-function toText(lines: string[]): string {
-  return `${lines.map(printable).join('\n')}\n`;
+/** A row for each time, and a column for each height. */
+function outlookTable({ outlook }: Profile, system: UnitSystem): string[] {
+  if (!outlook?.length) return [];
+  const { speed, height } = system;
+  const cell = (level: Level | undefined): string =>
+    level && hasWind(level)
+      ? `${fixed(level.speedMs, 0, speed.size)}±${Math.ceil((level.uncertaintyMs ?? 0) / speed.size)}`
+      : (level?.status ?? '');
+  const columns = [
+    { head: ['TIME', 'UTC'], cells: outlook.map(({ time }) => time.slice(11, 16)) },
+    { head: ['ZONE', ''], cells: outlook.map(({ zone }) => zone), alignLeft: true },
+    ...outlook[0].levels.map(({ heightM }, i) => ({
+      head: [formatIn(heightM, height), speed.label],
+      cells: outlook.map(({ levels }) => cell(levels[i])),
+    })),
+  ];
+  return [`Outlook: ${EXTRAPOLATION}.`, '', ...layOut(columns), ''];
 }
 
-/** Plain text in the form of the paper's Table 1. */
-export function toTable({ profiles }: Result, options?: UnitOptions): string {
-  const volumes = byScan(profiles).flatMap(byStand);
-  const tables = volumes.flatMap((group) => [...volumeTable(group, systemOf(options)), '']);
+/** Plain text in the form of the paper's Table 1. Several places, or an outlook, are first summed up as in a briefing. */
+export function toTable(result: Result, options: WordOptions = {}): string {
+  const [{ profiles }, system] = [result, systemOf(options)];
+  const scans = byScan(profiles);
+  // Only the last scan's outlook is still ahead.
+  const tables = scans.flatMap((scan) =>
+    byStand(scan).flatMap((group) => [
+      ...volumeTable(group, system),
+      '',
+      ...(scan === scans.at(-1) ? group.flatMap((profile) => outlookTable(profile, system)) : []),
+    ]),
+  );
+  const places = new Set(profiles.flatMap(({ place }) => (place ? placeKey(place) : [])));
+  const isSummed = places.size > 1 || profiles.some((profile) => 'outlook' in profile);
+  const summary = isSummed
+    ? [...briefingLines(briefingOf(result, { ...options, timeZone: options.timeZone ?? 'UTC' })), '']
+    : [];
   const doubt = profiles.some(({ method }) => method === 'harmonic' || method === 'vortex')
     ? ' ±: holds the true wind 9 times in 10.'
     : '';
-  return toText([...tables, `Winds aloft, at heights above sea level. ND: no data. BD: bad data.${doubt}`]);
+  return toText([...summary, ...tables, `Winds aloft, at heights above sea level. ND: no data. BD: bad data.${doubt}`]);
 }
 
 function summaryTable(summary: VolumeSummary): string {

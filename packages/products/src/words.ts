@@ -96,6 +96,9 @@ export function volumeLabel(profile: Pick<Profile, 'site' | 'simulated' | 'time'
 /** On all that comes from the fitted storm. */
 export const ESTIMATE = 'estimated aloft from a fitted storm, not measured';
 
+/** On all that comes from an outlook. */
+export const EXTRAPOLATION = 'an extrapolation of the radar’s storm, aloft, and not an official forecast';
+
 /** Its name, or else such as `28.02°N 97.05°W`. */
 export function placeLabel({ name, latitude, longitude }: Place): string {
   const side = (degrees: number, letters: string): string =>

@@ -46,6 +46,12 @@ function motionAt(points: readonly TrackPoint[], timeMillis: number): Pick<Fix, 
   return { motionSpeedMs: (1000 * distanceM) / (endMillis - startMillis), motionHeadingDeg: bearingDeg };
 }
 
+/** The motion over the hour after a time, and those round it. None unless the track goes on past that time. */
+export function onwardMotion({ points }: Track, timeMillis: number): ReturnType<typeof motionAt> {
+  const goesOn = points.length > 1 && timeOf(points[points.length - 1]) > timeMillis;
+  return goesOn ? motionAt(points, timeMillis + HOUR_MILLIS) : {};
+}
+
 /** The storm at a time, or nothing if the track is too far from it. */
 export function fixAt({ points }: Track, timeMillis: number): Fix | undefined {
   if (points.length === 0) return undefined;

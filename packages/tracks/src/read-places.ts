@@ -12,8 +12,9 @@ const COLUMNS = {
 const NAMES = ['name', 'place_name', 'place', 'label', 'title', 'town', 'city', 'site', 'location', 'facility', 'id'];
 const CURE = 'give columns named latitude, longitude and name, or GeoJSON points';
 
-function toPlace(latitude: unknown, longitude: unknown, name: unknown): Place {
+function toPlace(latitude: unknown, longitude: unknown, name: unknown, others: [string, unknown][] = []): Place {
   return checkPlace({
+    attributes: others.length > 0 ? (Object.fromEntries(others) as Place['attributes']) : undefined,
     // The wider range lets `checkPlace` say when the two are swapped.
     latitude: coordinate('latitude', latitude, 'NS', 90, 360),
     longitude: coordinate('longitude', longitude, 'EW', 360),
@@ -32,10 +33,29 @@ function fromFeatures(json: unknown): Place[] {
       const points = type === 'point' ? [coordinates] : type === 'multipoint' ? coordinates : undefined;
       if (!Array.isArray(points) || !points.every(Array.isArray))
         throw new XvadError('wrong-format', 'it is not a point; keep only points, or take centroids first');
-      const name = member(member(feature, 'properties'), ...NAMES);
-      return points.map(([longitude, latitude]) => toPlace(latitude, longitude, name));
+      const properties = member(feature, 'properties');
+      const name = member(properties, ...NAMES);
+      const others = Object.entries(typeof properties === 'object' && properties ? properties : {}).filter(
+        ([key, value]) => !(value === name && NAMES.includes(key.toLowerCase())),
+      );
+      return points.map(([longitude, latitude]) => toPlace(latitude, longitude, name, others));
     }),
   );
+}
+
+/** Gives a row's values in the columns that are not `used`. A column is of numbers only if none would change, as a ZIP code would. */
+function otherColumns(heads: string[], rows: string[][], used: number[]): (cells: string[]) => [string, unknown][] {
+  const columns = heads.flatMap((head, i) => {
+    const isNumeric = rows.every(
+      (cells) => !cells[i] || cells[i] === head || String(Number(cells[i]) || 0) === cells[i],
+    );
+    const name = head && heads.indexOf(head) === i ? head : `${head || 'column'}_${i + 1}`;
+    return used.includes(i) ? [] : { i, name, isNumeric };
+  });
+  return (cells) =>
+    columns
+      .filter(({ i }) => cells[i])
+      .map(({ i, name, isNumeric }) => [name, isNumeric ? Number(cells[i]) : cells[i]]);
 }
 
 function fromRows(text: string): Place[] {
@@ -58,6 +78,7 @@ function fromRows(text: string): Place[] {
   const [latitude, longitude, name] =
     header >= 0 ? columnsOf(rows[header]) : isNumber(filled[0]) ? [0, 1, 2] : [1, 2, 0];
   const width = rows[header]?.length ?? Infinity;
+  const others = otherColumns(rows[header] ?? [], rows.slice(header + 1), [latitude, longitude, name]);
   return rows.flatMap((cells, i) => {
     const isComment = cells[0].startsWith('#') && !isNumber(cells[latitude]);
     if (i <= header || !cells.some(Boolean) || isComment || isHeader(cells)) return [];
@@ -67,7 +88,7 @@ function fromRows(text: string): Place[] {
           'corrupt-input',
           'it has more values than there are columns; put a name with a comma in quotes',
         );
-      return toPlace(cells[latitude], cells[longitude], cells[name]);
+      return toPlace(cells[latitude], cells[longitude], cells[name], others(cells));
     });
   });
 }

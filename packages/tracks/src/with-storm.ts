@@ -12,7 +12,7 @@ import {
   wrap180,
 } from '@xvad/core/internal';
 import { matchingTracks, trackLabel } from './choose.js';
-import { closestApproach, type Fix, fixAt, MAX_EXTRAPOLATION_HOURS } from './interpolate.js';
+import { closestApproach, type Fix, fixAt, MAX_EXTRAPOLATION_HOURS, onwardMotion } from './interpolate.js';
 import { placeRadar, relateLevel } from './relative.js';
 
 /** A storm further off than this does not shape the wind at the radar. */
@@ -130,16 +130,16 @@ export function withStorm(profile: Profile, options: StormOptions): Profile {
 export function trackFixAt(scan: Pick<Profile, 'site' | 'time'>, options: StormOptions = {}): TrackFix | undefined {
   const { center, tracks = [], storm } = options;
   if (center) return 'latitude' in center ? center : undefined;
-  const { fix } = nearestFix(scan, matchingTracks(tracks, storm)) ?? {};
-  if (!fix) return undefined;
-  const { latitude, longitude, maxWindMs, motionSpeedMs: speedMs, motionHeadingDeg } = fix;
-  const isMoving = speedMs !== undefined && motionHeadingDeg !== undefined;
-  return {
-    latitude,
-    longitude,
-    maxWindMs,
-    motion: isMoving ? toVector({ speedMs, directionDeg: motionHeadingDeg + 180 }) : undefined,
-  };
+  const nearest = nearestFix(scan, matchingTracks(tracks, storm));
+  if (!nearest) return undefined;
+  const { latitude, longitude, maxWindMs } = nearest.fix;
+  const [motion, onward] = [nearest.fix, onwardMotion(nearest.track, Date.parse(scan.time))].map(
+    ({ motionSpeedMs: speedMs, motionHeadingDeg }) =>
+      speedMs === undefined || motionHeadingDeg === undefined
+        ? undefined
+        : toVector({ speedMs, directionDeg: motionHeadingDeg + 180 }),
+  );
+  return { latitude, longitude, maxWindMs, motion, onward };
 }
 
 /**

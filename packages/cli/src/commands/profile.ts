@@ -1,7 +1,7 @@
 import { ARCHIVE_FLAGS } from '../archive-flags.js';
 import type { Command } from '../command.js';
-import { gather, THREADS_FLAG } from '../gather.js';
-import { OUTPUT_FLAGS, readOutput, writeResult } from '../output.js';
+import { gather, THREADS_FLAG, UNTIL_FLAG } from '../gather.js';
+import { needsOf, OUTPUT_FLAGS, readOutput, warnOfUnheld, writeResult } from '../output.js';
 import { PLACE_FLAGS } from '../place-flags.js';
 import { PROFILE_FLAGS, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
@@ -14,7 +14,7 @@ one product, in time order.
 With --from, each input is a radar’s identifier, and its volumes come from the public archive. With --track
 and no input, they are those of the radar that saw the storm best.`,
   flags: {
-    Winds: PROFILE_FLAGS,
+    Winds: { ...PROFILE_FLAGS, ...UNTIL_FLAG },
     Storm: { ...STORM_FLAGS, ...PLACE_FLAGS },
     Output: OUTPUT_FLAGS,
     Archive: ARCHIVE_FLAGS,
@@ -25,15 +25,19 @@ and no input, they are those of the radar that saw the storm best.`,
     'xvad profile KCRP20170826_044114_V06 --method vad,xvad',
     'xvad profile KCRP20170826_044114_V06 --track bal092017.dat -o harvey.geojson --qgis-style',
     'xvad profile KCRP20170826_044114_V06 --at 28.02,-97.05,Rockport --areas 3kft -o harvey.kmz',
+    'xvad profile volumes/ --at towns.csv --outlook 90min --swath 3kft -o landfall.geojson',
+    'xvad profile volumes/ --swath 3kft -o worst.tif',
     'xvad profile volumes/ --heights 1-10kft -o saved.json',
     'xvad profile KLIX --from 2005-08-29T12:30Z --to 2005-08-29T13:30Z -o katrina.csv',
     'xvad profile saved.json -o harvey.kmz',
   ],
   async run(args) {
     const output = readOutput(args);
+    warnOfUnheld(args, [output]);
     const { result, failures } = await gather(args, args.positionals, {
       points: args.has('points'),
       compact: true,
+      needs: needsOf([output]),
     });
     if (result.profiles.length > 0) await writeResult(result, output);
     return failures > 0 ? 1 : 0;

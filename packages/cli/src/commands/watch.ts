@@ -5,7 +5,7 @@ import { BUCKET_FLAGS, readBucketOptions, readSites } from '../archive-flags.js'
 import { type Arguments, type Command, usageError } from '../command.js';
 import { rereadable } from '../inputs.js';
 import { readLiveOutputs, writeLinks, writeLive } from '../live-outputs.js';
-import { OUTPUT_FLAGS, type Output } from '../output.js';
+import { needsOf, OUTPUT_FLAGS, type Output, warnOfUnheld } from '../output.js';
 import { PLACE_FLAGS, readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readWindOptions, THRESHOLD_FLAGS } from '../profile-flags.js';
 import { report, warn } from '../report.js';
@@ -16,7 +16,7 @@ function publisher(outputs: readonly Output[]): (result: Result) => Promise<void
   let written = '';
   const told = new Map<string, string>();
   return async (result) => {
-    const state = JSON.stringify(result);
+    const state = JSON.stringify({ ...result, grids: undefined });
     if (state === written) return;
     const scans = [...new Map(result.profiles.map(({ site, time }) => [site.id, time]))]
       .map(([id, newest]) => result.profiles.filter(({ site, time }) => site.id === id && time === newest))
@@ -43,10 +43,11 @@ async function watch(args: Arguments): Promise<number> {
   if (sites.length === 0) throw usageError('name the radar, such as KLIX');
   const pollS = args.number('poll', 0.1, 600) ?? 10;
   const radars = { ...readBucketOptions(args), sites, keep: args.number('keep', 1, 1000), pollMs: 1000 * pollS };
+  const outputs = readLiveOutputs(args, sites);
   const options = {
     ...readWindOptions(args, args.has('points')),
     ...readStormOptions(args),
-    ...(await readFieldOptions(args)),
+    ...(await readFieldOptions(args, needsOf(outputs))),
   };
   if (options.methods?.every((method) => method === 'operational'))
     throw usageError('the real-time data has no operational profile; choose another method');
@@ -61,7 +62,7 @@ async function watch(args: Arguments): Promise<number> {
     threads: 0,
     keepFiles: false,
   });
-  const outputs = readLiveOutputs(args, sites);
+  warnOfUnheld(args, outputs);
   const publish = publisher(outputs);
   writeLinks(outputs, sites, Math.max(pollS, 10));
   let [writing, outages] = [Promise.resolve(), [] as string[]];
@@ -93,12 +94,20 @@ Google Earth.`,
     },
     Output: {
       ...OUTPUT_FLAGS,
-      output: { ...OUTPUT_FLAGS.output, value: 'PATH', help: `a file, or a folder for JSON, GeoJSON, KMZ and CSV` },
+      output: {
+        ...OUTPUT_FLAGS.output,
+        value: 'PATH',
+        help: `a file, or a folder for JSON, GeoJSON, KMZ and CSV, and with --at a briefing`,
+      },
     },
     Winds: { ...PROFILE_FLAGS, site: { value: 'ICAO', help: 'the radar, in place of SITE' } },
     Storm: { ...STORM_FLAGS, ...PLACE_FLAGS },
     Thresholds: THRESHOLD_FLAGS,
   },
-  examples: ['xvad watch KHDC', 'xvad watch KHDC KMOB --at towns.csv -o live/'],
+  examples: [
+    'xvad watch KHDC',
+    'xvad watch KHDC KMOB --at towns.csv -o live/',
+    'xvad watch KHDC --at towns.csv -o brief.html',
+  ],
   run: watch,
 };

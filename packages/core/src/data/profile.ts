@@ -153,11 +153,29 @@ export interface Center {
   motionSpeedMs?: number;
   /** Where the storm is going, clockwise from true north. */
   motionHeadingDeg?: number;
+  /** The eye ends where the wind, averaged round the center, first reaches three quarters of its peak. */
+  eyeRadiusM: number;
+  /** The eyewall runs from there to here. */
+  eyewallOuterRadiusM: number;
+  /** That of the radius of maximum wind, which lies between the two. */
+  radiusUncertaintyM: number;
 }
 
 export const ZONES = ['eye', 'eyewall', 'outside'] as const;
 /** A place's part of the storm. */
 export type Zone = (typeof ZONES)[number];
+
+/** A place at a time after its scan. An extrapolation of the radar's storm, aloft, and not an official forecast. */
+export interface Outlook {
+  time: string;
+  zone: Zone;
+  center: Center;
+  /** At the profile's heights. Of more than ten, at those up to 10,000 ft. */
+  levels: Level[];
+}
+
+/** Starts the warning of a profile that was to have an outlook. */
+export const NO_OUTLOOK = 'there is no outlook, since ';
 
 /** The coordinates of a GeoJSON MultiPolygon. */
 export type Polygons = number[][][][];
@@ -211,6 +229,8 @@ export interface Profile {
   areas?: WindAreas[];
   /** One for every height asked for, from the lowest up. An `operational` profile has its own heights, some twice. */
   levels: Level[];
+  /** `vortex`, with `outlookS`: every 10 minutes after `time`. If there can be none, a warning says why. */
+  outlook?: Outlook[];
 }
 
 /** Whether a level has a wind, and not a reason. */

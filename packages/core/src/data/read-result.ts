@@ -124,21 +124,27 @@ const storm = record(
 const site = record({ id: text, ...position, antennaHeightM: within(-1000, 10_000) }, { name: text });
 const polygons = listOf(listOf(listOf(pair)));
 const estimate = { ...position, speedMs: within(0, 1000), uncertaintyMs: size };
-const areas = record({
-  heightM: size,
-  above: listOf(record({ speedMs: size, polygons })),
-  unknown: polygons,
-  barbs: listOf(record({ ...estimate, directionDeg: angle })),
-});
+const outlines = { heightM: size, above: listOf(record({ speedMs: size, polygons })), unknown: polygons };
+const areas = record({ ...outlines, barbs: listOf(record({ ...estimate, directionDeg: angle })) });
+const swath = record({ ...outlines, ...all(time, 'from', 'to') });
+const center = record(
+  { ...position, ...all(size, 'uncertaintyM', 'eyeRadiusM', 'eyewallOuterRadiusM', 'radiusUncertaintyM') },
+  { motionSpeedMs: size, motionHeadingDeg: angle },
+);
+const attributes = must(
+  'text, numbers or flags',
+  (value) => isRecord(value) && Object.values(value).every((each) => typeof each !== 'object'),
+);
 const profile = record(
   { site, time, method: oneOf(METHODS), warnings: listOf(text), levels: listOf(level) },
   {
     storm,
     quantity: oneOf([...new Set(Object.values(QUANTITIES)), 'at-place']),
-    place: record(position, { name: text }),
+    place: record(position, { name: text, attributes }),
     eyewall: listOf(record({ ...estimate, heightM: size, radiusM: within(0, 1e6) })),
     areas: listOf(areas),
-    center: record({ ...position, uncertaintyM: size }, { motionSpeedMs: size, motionHeadingDeg: angle }),
+    center,
+    outlook: listOf(record({ time, zone: oneOf(ZONES), center, levels: listOf(level) })),
     zone: oneOf(ZONES),
     vcp: size,
     groundHeightM: within(-1000, 10_000),
@@ -167,7 +173,10 @@ export function readResult(source: string | Uint8Array | ArrayBuffer, { name }: 
         `this result is version ${saved.version}, and this release reads up to ${RESULT_VERSION}; upgrade XVAD`,
       );
     }
-    record({ version: oneOf([RESULT_VERSION]), profiles: listOf(profile) }, { tracks: listOf(track) })(saved, 'result');
+    record(
+      { version: oneOf([RESULT_VERSION]), profiles: listOf(profile) },
+      { tracks: listOf(track), swaths: listOf(swath) },
+    )(saved, 'result');
     const { profiles, tracks } = saved as unknown as Result;
     return { ...saved, ...createResult(profiles, tracks) };
   } catch (error) {

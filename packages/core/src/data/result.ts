@@ -1,10 +1,33 @@
+import type { Grid } from '../geometry/geodesy.js';
 import { placeKey } from '../geometry/place.js';
-import type { Method, Profile } from './profile.js';
+import type { Method, Profile, WindAreas } from './profile.js';
 import type { Track } from './storm.js';
 
 export const RESULT_VERSION = 1;
 /** Side by side, the baseline comes first. */
 const METHOD_ORDER: Method[] = ['vad', 'xvad', 'harmonic', 'vortex', 'operational'];
+
+/** The strongest wind at one height, in any scan or between two. An estimate, not a measurement. */
+export interface Swath extends Omit<WindAreas, 'barbs'> {
+  /** The first and the last scan in it. */
+  from: string;
+  to: string;
+  /** Where the radars never gave a wind, or a stronger one may have passed unseen. It can lie over `above`. */
+  unknown: WindAreas['unknown'];
+}
+
+/** Winds in cells of about 1 km, by rows from the southwest. A cell with no known wind is NaN. */
+export interface WindGrid extends Grid {
+  /** One scan's wind, or the strongest so far. */
+  kind: 'wind' | 'swath';
+  heightM: number;
+  /** The scan's, or that of the swath's last. */
+  time: string;
+  speedMs: Float32Array;
+  /** A swath has neither. */
+  directionDeg?: Float32Array;
+  uncertaintyMs?: Float32Array;
+}
 
 /** What is saved as JSON, and what every product is made from. */
 export interface Result {
@@ -13,6 +36,10 @@ export interface Result {
   profiles: Profile[];
   /** The tracks of the profiles' storms. */
   tracks?: Track[];
+  /** With `swath`: one for each of its heights where any wind is known. */
+  swaths?: Swath[];
+  /** With `grids`: the swaths, and the latest scan's winds at the heights of `areas`. They are not saved as JSON. */
+  grids?: WindGrid[];
   /** From `analyze`: a message for each source that could not be used. */
   skipped?: string[];
 }

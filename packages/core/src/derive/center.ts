@@ -2,9 +2,9 @@ import { tidy } from '../analysis/level.js';
 import type { Center, Zone } from '../data/profile.js';
 import type { CenterFix } from '../data/storm.js';
 import { offsetOf, placeAt } from '../geometry/geodesy.js';
-import type { Place } from '../geometry/place.js';
 import { RADIANS, toWind, wrap360 } from '../math/angles.js';
 import { entry } from '../math/cholesky.js';
+import { nineInTenRadius } from '../math/statistics.js';
 import type { StormFit, Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
 import { peakAt } from '../storm/peak.js';
@@ -46,24 +46,32 @@ export function centerFixOf({ verdict, vortex }: StormFit): CenterFix | undefine
   });
 }
 
-export function centerOf(vortex: Vortex): Center {
-  const { mean, covariance, radar } = vortex;
-  const [east, north] = [AT.motionEastMs, AT.motionNorthMs];
-  const center = placeAt(radar, mean[AT.x], mean[AT.y]);
-  const { speedMs, directionDeg } = toWind({ eastMs: mean[east], northMs: mean[north] });
-  const isKnown = Math.max(entry(covariance, east, east), entry(covariance, north, north)) < MAX_MOTION_SD_MS ** 2;
-  const motionHeadingDeg = wrap360(directionDeg + 180 + offsetOf(radar, center).turnDeg);
-  const uncertaintyM = meters(calibrated('center', centerParts(vortex)));
-  return tidy({ ...center, uncertaintyM, ...(isKnown && { motionSpeedMs: speedMs, motionHeadingDeg }) });
+export function hasMotion({ covariance }: Vortex): boolean {
+  return [AT.motionEastMs, AT.motionNorthMs].every((i) => entry(covariance, i, i) < MAX_MOTION_SD_MS ** 2);
 }
 
-/** Gives the zone of any place, by the mean wind 2 km up. */
-export function zonesOf(vortex: Vortex): (place: Place) => Zone {
-  const { circles, speedMs, radiusKm } = peakAt(vortex, PIVOT_KM);
-  const eyeKm = circles.find((circle) => circle.speedMs >= ZONE.eyeShare * speedMs)?.radiusKm ?? 0;
-  return (place) => {
-    const { x, y } = offsetOf(vortex.radar, place);
-    const km = Math.hypot(x - vortex.mean[AT.x], y - vortex.mean[AT.y]);
-    return km < eyeKm ? 'eye' : km <= ZONE.eyewallRadii * radiusKm ? 'eyewall' : 'outside';
-  };
+/** `driftKm2` is what the center's variance has gained on each axis, in an outlook. The zones are by the mean wind 2 km up. */
+export function centerOf(vortex: Vortex, driftKm2 = 0): Center {
+  const { mean, radar } = vortex;
+  const center = placeAt(radar, mean[AT.x], mean[AT.y]);
+  const { speedMs, directionDeg } = toWind({ eastMs: mean[AT.motionEastMs], northMs: mean[AT.motionNorthMs] });
+  const motionHeadingDeg = wrap360(directionDeg + 180 + offsetOf(radar, center).turnDeg);
+  const driftKm = driftKm2 && nineInTenRadius(driftKm2, driftKm2, 0);
+  const peak = peakAt(vortex, PIVOT_KM);
+  const edgeMs = ZONE.eyeShare * peak.speedMs;
+  const first = peak.circles.findIndex((circle) => circle.speedMs >= edgeMs);
+  const [inner = { radiusKm: 0, speedMs: 0 }, outer = inner] = [peak.circles[first - 1], peak.circles[first]];
+  const share = (edgeMs - inner.speedMs) / (outer.speedMs - inner.speedMs);
+  return tidy({
+    ...center,
+    uncertaintyM: meters(Math.hypot(calibrated('center', centerParts(vortex)), driftKm)),
+    ...(hasMotion(vortex) && { motionSpeedMs: speedMs, motionHeadingDeg }),
+    eyeRadiusM: meters(inner.radiusKm + share * (outer.radiusKm - inner.radiusKm) || 0),
+    eyewallOuterRadiusM: meters(ZONE.eyewallRadii * peak.radiusKm),
+    radiusUncertaintyM: meters(calibrated('maxWindRadius', radiusParts(vortex, peak.radiusKm))),
+  });
+}
+
+export function zoneIn({ eyeRadiusM, eyewallOuterRadiusM }: Center, distanceM: number): Zone {
+  return distanceM < eyeRadiusM ? 'eye' : distanceM <= eyewallOuterRadiusM ? 'eyewall' : 'outside';
 }

@@ -1,14 +1,15 @@
 import { tidy } from '../analysis/level.js';
-import type { Level, Profile, Reason, WindAreas } from '../data/profile.js';
+import { type Level, NO_OUTLOOK, type Profile, type Reason, standOf, type WindAreas } from '../data/profile.js';
 import { courseTo, offsetOf } from '../geometry/geodesy.js';
 import { type Place, placeKey } from '../geometry/place.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import type { StormFit } from '../storm/follow.js';
 import type { Verdict } from '../storm/verdict.js';
-import { centerOf, zonesOf } from './center.js';
+import { centerOf, zoneIn } from './center.js';
 import { scanMargins } from './coverage.js';
 import { eyewallAt } from './eyewall.js';
 import type { FieldOptions } from './options.js';
+import { outlooksAt, whyNoOutlook } from './outlook.js';
 import { Layer } from './wind-at.js';
 
 /** A place further off than this is more likely a slip than a question. */
@@ -67,15 +68,14 @@ export function profilesAt(own: Profile, fit: StormFit, places: readonly Place[]
   if (places.length === 0) return [];
   const { site, levels, warnings, areas: _, lowLevelMaximum: __, ...rest } = own;
   const byHeight = levels.map(({ heightM }) => levelsAt(fit, heightM));
-  const zoneOf = fit.verdict === 'followed' && fit.vortex && zonesOf(fit.vortex);
   return [...new Map(places.map((place) => [placeKey(place), place])).values()].map((place) => {
     const isFar = distanceKm(site, place) > FAR_KM;
     return {
       site,
       ...rest,
       quantity: 'at-place',
-      place: tidy({ ...place, longitude: wrap180(place.longitude) }),
-      ...(zoneOf && { zone: isFar ? 'outside' : zoneOf(place) }),
+      place: { ...place, ...tidy({ latitude: place.latitude, longitude: wrap180(place.longitude) }) },
+      ...(own.center && { zone: zoneIn(own.center, courseTo(own.center, place).distanceM) }),
       warnings: isFar ? [...warnings, farWarning(site, place)] : warnings,
       levels: levels.map(({ heightM }, i) => (isFar ? missing(heightM, 'out-of-range') : byHeight[i](place))),
     };
@@ -86,27 +86,42 @@ export function profilesAt(own: Profile, fit: StormFit, places: readonly Place[]
 export function withCore({ levels, ...own }: Profile, { verdict, scan, vortex }: StormFit): Profile {
   if (verdict !== 'followed' || !vortex) return { ...own, levels };
   const eyewall = vortex.isBlind ? [] : levels.flatMap(({ heightM }) => eyewallAt(scan, vortex, heightM) ?? []);
+  const center = centerOf(vortex);
   return {
     ...own,
-    center: centerOf(vortex),
-    zone: zonesOf(vortex)(own.site),
+    center,
+    zone: zoneIn(center, courseTo(center, own.site).distanceM),
     ...(eyewall.length > 0 && { eyewall }),
     levels,
   };
 }
 
-/** The radar's own `vortex` profile with the wind areas that could be `drawn`, or the places' profiles, or both. */
-export function stormProfiles(own: Profile, fit: StormFit, options: FieldOptions, drawn: WindAreas[] = []): Profile[] {
-  const { places = [], areas = [], withRadar } = options;
-  const atPlaces = profilesAt(own, fit, places);
-  if (places.length > 0 && areas.length === 0 && !withRadar) return atPlaces;
-
+/** The radar's own `vortex` profile with the wind areas that could be `drawn`. */
+function withAreas(own: Profile, fit: StormFit, heightsM: readonly number[], drawn: WindAreas[]): Profile {
   const warnings = [...own.warnings];
   const isUnsure = fit.verdict === 'unsure' || fit.verdict === 'set-aside' || fit.vortex?.isBlind;
   const cause = isUnsure
     ? 'the storm is not certain from this scan; scans from the hours before would help'
     : 'the radar sees no storm’s core there';
-  for (const heightM of areas.filter((m) => !drawn.some((each) => each.heightM === m)))
+  for (const heightM of heightsM.filter((m) => !drawn.some((each) => each.heightM === m)))
     warnings.push(`there are no wind areas at ${Math.round(heightM)} m, since ${cause}`);
-  return [{ ...own, warnings, ...(drawn.length > 0 && { areas: drawn }) }, ...atPlaces];
+  return { ...own, warnings, ...(drawn.length > 0 && { areas: drawn }) };
+}
+
+function withOutlooks(profiles: Profile[], fit: StormFit, outlookS: number): Profile[] {
+  const heightsM = profiles[0].levels.map(({ heightM }) => heightM);
+  const outlooks = outlooksAt(fit, profiles.map(standOf), heightsM, outlookS);
+  return profiles.map((profile, i) =>
+    outlooks
+      ? { ...profile, outlook: outlooks[i] }
+      : { ...profile, warnings: [...profile.warnings, `${NO_OUTLOOK}${whyNoOutlook(fit)}`] },
+  );
+}
+
+/** The radar's own `vortex` profile with its wind areas, or the places' profiles, or both; each with its outlook. */
+export function stormProfiles(own: Profile, fit: StormFit, options: FieldOptions, drawn: WindAreas[] = []): Profile[] {
+  const { places = [], areas = [], withRadar, outlookS } = options;
+  const hasOwn = places.length === 0 || areas.length > 0 || withRadar;
+  const profiles = [...(hasOwn ? [withAreas(own, fit, areas, drawn)] : []), ...profilesAt(own, fit, places)];
+  return outlookS ? withOutlooks(profiles, fit, outlookS) : profiles;
 }

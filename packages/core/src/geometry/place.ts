@@ -5,6 +5,8 @@ export interface Place {
   latitude: number;
   longitude: number;
   name?: string;
+  /** The other columns of the list that it came from. GIS files carry them on. */
+  attributes?: Record<string, string | number | boolean>;
 }
 
 /** Two places are the same if they agree to about a meter. A name is only a label. */

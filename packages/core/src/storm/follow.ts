@@ -28,6 +28,8 @@ const TRACK = { sdKm: 12, surfaceShare: 0.85 };
 /** What a track says of a storm at a scan's time. */
 export interface TrackFix extends Place {
   motion?: Vector;
+  /** Its motion from then on, if it has later points. */
+  onward?: Vector;
   maxWindMs?: number;
 }
 
@@ -57,6 +59,8 @@ export interface StormFit {
   scan: Observations;
   /** With `unsure` or `set-aside`, only the scan's own best guess, if it has one. */
   vortex?: Vortex;
+  /** With `followed`: what a track said. */
+  track?: Hint;
 }
 
 /** The storms that are being followed. */
@@ -96,14 +100,22 @@ function expected({ mean, radar, timeMillis }: Vortex, scan: Observations): { x:
   return offsetOf(scan.site, placeAt(radar, x, y));
 }
 
+/** The track, unless it is too far from a center to be of that storm. */
+function trackNear({ x, y }: { x: number; y: number }, track: Hint | undefined): Hint | undefined {
+  return track && Math.hypot(track.x - x, track.y - y) < 5 * TRACK.sdKm ? track : undefined;
+}
+
+export function trackOf({ vortex, track }: StormFit): Hint | undefined {
+  return vortex && trackNear(coreAt(vortex.mean), track);
+}
+
 function predictFor(vortex: Vortex, scan: Observations, track: Hint | undefined): Gaussian {
   const { x, y } = expected(vortex, scan);
-  const isSame = track && Math.hypot(track.x - x, track.y - y) < 5 * TRACK.sdKm;
   const predicted = predict(
     vortex,
     (scan.timeMillis - vortex.timeMillis) / HOUR_MILLIS,
     vortex.irregularityMs,
-    isSame ? track : undefined,
+    trackNear({ x, y }, track),
   );
   // Two radars' norths differ by a degree or so, which is too little to turn the rest of the state for.
   predicted.mean.set([x, y], AT.x);
@@ -123,9 +135,9 @@ function carry(vortex: Vortex, predicted: Gaussian, scan: Observations, centers?
   return { ...next, seenMillis, scanCount: vortex.scanCount + 1 };
 }
 
-function hintOf({ motion, maxWindMs, ...center }: TrackFix, { site }: Observations): Hint {
+function hintOf({ motion, onward, maxWindMs, ...center }: TrackFix, { site }: Observations): Hint {
   const { x, y } = offsetOf(site, center);
-  return { x, y, sdKm: TRACK.sdKm, motion, peakMs: maxWindMs && maxWindMs / TRACK.surfaceShare };
+  return { x, y, sdKm: TRACK.sdKm, motion, onward, peakMs: maxWindMs && maxWindMs / TRACK.surfaceShare };
 }
 
 /** One step: the storms so far and the next scan in time, to what that scan shows and the storms after it. */
@@ -147,7 +159,7 @@ export function follow(memory: Memory, scan: Observations, fix?: TrackFix): Step
 
   const carried = (known: Vortex, vortex: Vortex): Step => ({
     memory: [...others.filter((each) => each !== known), vortex],
-    fit: { verdict: 'followed', scan, vortex },
+    fit: { verdict: 'followed', scan, vortex, track },
   });
 
   const adrift = new Map<Vortex, Gaussian>();
@@ -183,7 +195,7 @@ export function follow(memory: Memory, scan: Observations, fix?: TrackFix): Step
     memory: [...others, ...doubted.map((each): Vortex => ({ ...each, isDoubted: true })), ...fresh],
     fit: isAside
       ? { verdict: 'set-aside', alone: found.verdict, scan, vortex }
-      : { verdict: found.verdict, scan, vortex },
+      : { verdict: found.verdict, scan, vortex, track },
   };
 }
 

@@ -36,20 +36,23 @@ function hasRival(top: Circle, circles: readonly Circle[]): boolean {
   });
 }
 
-/** The peak of the tangential wind, averaged round the center. */
-export function peakAt({ mean, spin, covariance }: Gaussian & { spin: number }, heightKm: number): Peak {
-  const core = coreAt(mean, heightKm);
-  const rows = makeRows(AROUND.length, rowWidth(mean));
-  const tangentialMs = (state: Float64Array, km: number, i: number): number => {
-    const [cos, sin] = AROUND[i];
-    const probe = { x: core.x + km * cos, y: core.y + km * sin, heightKm, east: -spin * sin, north: spin * cos };
-    return windAlong(state, spin, probe, rows, i);
-  };
-  const symmetric = symmetricPart(mean);
-  const circles = Array.from({ length: CIRCLES.count }, (_, i) => {
-    const radiusKm = CIRCLES.first * core.radiusKm * CIRCLES.growth ** i;
-    return { radiusKm, speedMs: tangentialMs(symmetric, radiusKm, 0) };
+type Spinning = Gaussian & { spin: number };
+
+/** The tangential wind, averaged round the center, from the inside out. */
+export function circlesAt({ mean, spin }: Spinning, heightKm: number): Circle[] {
+  const { x, y, radiusKm: coreKm } = coreAt(mean, heightKm);
+  const [symmetric, rows] = [symmetricPart(mean), makeRows(1, rowWidth(mean))];
+  return Array.from({ length: CIRCLES.count }, (_, i) => {
+    const radiusKm = CIRCLES.first * coreKm * CIRCLES.growth ** i;
+    const probe = { x: x + radiusKm, y, heightKm, east: 0, north: spin };
+    return { radiusKm, speedMs: windAlong(symmetric, spin, probe, rows) };
   });
+}
+
+/** The peak of that wind. */
+export function peakAt(state: Spinning, heightKm: number): Peak {
+  const { mean, spin, covariance } = state;
+  const [core, circles] = [coreAt(mean, heightKm), circlesAt(state, heightKm)];
   const top = leastBy(circles, ({ speedMs }) => -speedMs) ?? circles[0];
   const floorMs = top.speedMs - PEAK_SHARE * Math.abs(top.speedMs);
   const peak = circles.filter(({ speedMs }) => speedMs >= floorMs);
@@ -63,9 +66,13 @@ export function peakAt({ mean, spin, covariance }: Gaussian & { spin: number }, 
   const isInside = inner !== circles[0] && outer !== circles.at(-1);
   const isClear = isInside && outer.radiusKm <= MAX_PEAK_WIDTH * inner.radiusKm && !hasRival(top, circles);
 
-  for (const i of AROUND.keys()) tangentialMs(mean, top.radiusKm, i);
+  const rows = makeRows(AROUND.length, rowWidth(mean));
+  for (const [i, [cos, sin]] of AROUND.entries()) {
+    const [x, y] = [core.x + top.radiusKm * cos, core.y + top.radiusKm * sin];
+    windAlong(mean, spin, { x, y, heightKm, east: -spin * sin, north: spin * cos }, rows, i);
+  }
   const { width, values } = rows;
   for (let i = width; i < values.length; i++) values[i % width] += values[i];
-  const state = Math.sqrt(pairCovariance(covariance, rows)[0]) / AROUND.length;
-  return { radiusKm, speedMs: top.speedMs, isClear, parts: { state, speed: top.speedMs }, circles };
+  const parts = { state: Math.sqrt(pairCovariance(covariance, rows)[0]) / AROUND.length, speed: top.speedMs };
+  return { radiusKm, speedMs: top.speedMs, isClear, parts, circles };
 }

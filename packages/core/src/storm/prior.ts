@@ -10,6 +10,7 @@ export interface Hint {
   y: number;
   sdKm: number;
   motion?: Vector;
+  onward?: Vector;
   peakMs?: number;
 }
 
@@ -64,25 +65,56 @@ export function withTerms(parameters: Gaussian, scales: Scales): Gaussian {
   return whole;
 }
 
-/** The Kalman prediction. The center moves with the motion, and all else is an Ornstein-Uhlenbeck process about its prior. */
+const at = (i: number, j: number): number => rowStart(Math.max(i, j)) + Math.min(i, j);
+const AXES = [
+  [AT.x, AT.motionEastMs],
+  [AT.y, AT.motionNorthMs],
+];
+
+/** The variance that wobbles and changes of motion add to the center, on each axis. */
+function wanderKm2(hours: number, track: Hint | undefined): number {
+  const [, sdMs, motionHours] = climateWith(track).motionEastMs;
+  return WOBBLE_KM ** 2 * hours + (2 * (3.6 * sdMs * hours) ** 2 * hours) / (3 * motionHours);
+}
+
+/** All that the center's variance gains on each axis: that, and the doubt of the motion itself. */
+export function driftKm2({ covariance }: Gaussian, hours: number, track?: Hint): number {
+  const motionMs2 = AXES.reduce((sum, [, motion]) => sum + covariance[at(motion, motion)], 0) / 2;
+  return (3.6 * hours) ** 2 * motionMs2 + wanderKm2(hours, track);
+}
+
+/** The state with its motion drawn toward that of the track's later points, each by the other's variance. */
+export function steadied(state: Gaussian, track: Hint | undefined): Gaussian {
+  if (!track?.onward) return state;
+  const mean = state.mean.slice();
+  for (const [i, onwardMs] of [track.onward.eastMs, track.onward.northMs].entries()) {
+    const [motion, flow] = [AT.motionEastMs + i, AT.flowEastMs + i];
+    const varianceMs2 = state.covariance[at(motion, motion)];
+    const changeMs = ((onwardMs - mean[motion]) * varianceMs2) / (varianceMs2 + TRACK.motionSdMs ** 2);
+    // Their sum is the wind that the storm is in, which the radar has seen.
+    mean[motion] += changeMs;
+    mean[flow] -= changeMs;
+  }
+  return { mean, covariance: state.covariance };
+}
+
+/** The Kalman prediction: `relax`, with the center's drift in the covariance. */
 export function predict(state: Gaussian, hours: number, irregularityMs: number, track?: Hint): Gaussian {
-  const climate = climateWith(track);
-  const [mean, covariance] = [state.mean.slice(), state.covariance.slice()];
-  const at = (i: number, j: number): number => rowStart(Math.max(i, j)) + Math.min(i, j);
-  const kmPerMs = 3.6 * hours;
-  for (const [axis, motion] of [
-    [AT.x, AT.motionEastMs],
-    [AT.y, AT.motionNorthMs],
-  ]) {
-    mean[axis] += kmPerMs * mean[motion];
-    const [, sdMs, motionHours] = climate.motionEastMs;
-    const swerveKm2 = (2 * (sdMs * kmPerMs) ** 2 * hours) / (3 * motionHours);
-    covariance[at(axis, axis)] += kmPerMs * covariance[at(axis, motion)] + WOBBLE_KM ** 2 * hours + swerveKm2;
-    for (let j = 0; j < mean.length; j++)
+  const [covariance, kmPerMs] = [state.covariance.slice(), 3.6 * hours];
+  for (const [axis, motion] of AXES) {
+    covariance[at(axis, axis)] += kmPerMs * covariance[at(axis, motion)] + wanderKm2(hours, track);
+    for (let j = 0; j < state.mean.length; j++)
       if (j !== axis) covariance[at(axis, j)] += kmPerMs * covariance[at(motion, j)];
     covariance[at(axis, axis)] += kmPerMs * covariance[at(axis, motion)];
   }
+  return relax({ mean: state.mean, covariance }, hours, irregularityMs, track);
+}
 
+/** The center moves with the motion, and all else is an Ornstein-Uhlenbeck process about its prior. */
+export function relax(state: Gaussian, hours: number, irregularityMs: number, track?: Hint): Gaussian {
+  const climate = climateWith(track);
+  const [mean, covariance] = [state.mean.slice(), state.covariance.slice()];
+  for (const [axis, motion] of AXES) mean[axis] += 3.6 * hours * mean[motion];
   const kept = new Float64Array(mean.length);
   kept.set(PARAMETERS.map((name) => Math.exp(-hours / climate[name][2])));
   for (const term of TERMS) kept.fill(Math.exp(-hours / term.hours), term.start, term.start + termSize(term));

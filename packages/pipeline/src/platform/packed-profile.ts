@@ -2,7 +2,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Profile } from '@xvad/core';
 
 /** The lists that are nearly all of a profile's size. */
-const BULKY = ['levels', 'areas'] as const;
+const BULKY = ['levels', 'areas', 'outlook'] as const;
 /** A writer works on one scan at a time, and a scan has no more lists than this at one place. */
 const KEPT_OPEN = 8;
 

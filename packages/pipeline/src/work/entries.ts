@@ -2,7 +2,7 @@ import { createResult, type Profile, type Result } from '@xvad/core';
 import { type FieldOptions, placeKey } from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { placeProfiles } from '@xvad/tracks/internal';
-import type { Entry } from './job.js';
+import type { Entry, Followed } from './job.js';
 
 const TRACK_FLAW = /^storm: the track of .*: (left out|its times)/;
 
@@ -11,9 +11,22 @@ export function placeEntry({ outcome }: Entry, storm: StormOptions | undefined, 
   return placeProfiles(outcome, storm, outcome.saved ? undefined : wanted);
 }
 
-/** One result from profiles that have been placed, and the tracks that they may refer to. */
-export function resultOf(profiles: readonly Profile[], entries: readonly Entry[], storm?: StormOptions): Result {
-  return createResult(profiles, [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(storm?.tracks ?? [])]);
+/** An entry without what came after a minute. Nothing if that was all of it. */
+export function entryUntil(entry: Entry, until: string): Entry | undefined {
+  const isBy = (time: string): boolean => time.slice(0, 16) <= until.slice(0, 16);
+  const { outcome } = entry;
+  const profiles = outcome.profiles.filter(({ time }) => isBy(time));
+  if (profiles.length === 0) return undefined;
+  const swaths = outcome.swaths?.filter(({ to }) => isBy(to));
+  return outcome.saved ? { ...entry, outcome: { ...outcome, profiles, swaths } } : entry;
+}
+
+/** One result from profiles that have been placed, with the tracks that they may refer to, and the swaths, saved or new. */
+export function resultOf(profiles: readonly Profile[], { entries, storm, drawn }: Followed): Result {
+  const tracks = [...entries.flatMap(({ outcome }) => outcome.tracks ?? []), ...(storm?.tracks ?? [])];
+  const all = [...entries.flatMap(({ outcome }) => outcome.swaths ?? []), ...(drawn.swaths ?? [])];
+  const swaths = [...new Map(all.map((swath) => [JSON.stringify(swath), swath])).values()];
+  return { ...createResult(profiles, tracks), ...drawn, ...(swaths.length > 0 && { swaths }) };
 }
 
 /** The profiles' warnings, by source. A track's flaws are told as it is read, and would be again for every volume. */

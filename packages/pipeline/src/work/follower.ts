@@ -1,4 +1,13 @@
-import { echoCount, groupBy, isCoreNear, leastBy, type Memory, type Observations } from '@xvad/core/internal';
+import {
+  echoCount,
+  type Footprint,
+  groupBy,
+  isCoreNear,
+  leastBy,
+  type Memory,
+  type Observations,
+  type StormFit,
+} from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { trackFixAt } from '@xvad/tracks/internal';
 import type { Answer, Entry, Outcome, Runner } from './job.js';
@@ -11,6 +20,10 @@ export interface FollowOptions {
   independent?: boolean;
   /** The heights at which to draw wind areas. */
   areas?: readonly number[];
+  /** Those of the swath. */
+  swath?: readonly number[];
+  /** Called for each scan, in time order. */
+  onScan?(fit: StormFit | undefined, footprints: readonly Footprint[]): Promise<void>;
   /** These are a live radar's latest scans, so the storm goes on from those that have dropped out. */
   isLive?: boolean;
   /** Gives a few scans from before this time. It is called if a radar's first scan has a core near, and they are not output. */
@@ -31,6 +44,8 @@ interface Turn {
   before: Memory;
   entries: Entry[];
   after: Memory;
+  /** The copy that was taken in. */
+  fullest: Step;
 }
 
 function checksum({ rings }: Observations): number {
@@ -88,6 +103,7 @@ export class Follower {
       radars.add(radar);
       memory = turn.after;
       if (this.keeping) turns.push(turn);
+      await options.onScan?.(turn.fullest.outcome.fit, turn.fullest.footprints);
       for (const [k, entry] of same.entries()) settled.set(entry, digest(turn.entries[k]));
       progress?.({ done: i + 1, total: scans.length, share: (i + 1) / scans.length });
     }
@@ -103,18 +119,18 @@ export class Follower {
     return { known, memory: past.at(-1)?.after ?? (known[0]?.time === time ? known[0].before : []) };
   }
 
-  private keyOf(same: Entry[], { storm, independent, earlier, areas }: FollowOptions): string {
+  private keyOf(same: Entry[], { storm, independent, earlier, areas, swath }: FollowOptions): string {
     const scans = same.map(({ id, outcome }) => [id, trackFixAt(outcome.profiles[0], storm)]);
-    return JSON.stringify([scans, Boolean(independent), Boolean(earlier), areas]);
+    return JSON.stringify([scans, Boolean(independent), Boolean(earlier), areas, swath]);
   }
 
   private async take(same: Entry[], before: Memory, key: string, options: FollowOptions): Promise<Turn> {
-    const { storm, independent, earlier, areas, signal } = options;
+    const { storm, independent, earlier, areas, swath, signal } = options;
     const steps: Step[] = [];
     const track = trackFixAt(same[0].outcome.profiles[0], storm);
     for (const { name, outcome } of same) {
       const { profiles, pending } = outcome as Required<Outcome>;
-      const chore = { profiles, pending, memory: before, track, areas };
+      const chore = { profiles, pending, memory: before, track, areas, swath };
       const task = { name, chore, members: [], request: pending.wanted, alone: true };
       steps.push((await this.runner.run(task, signal)) as Step);
     }
@@ -128,7 +144,7 @@ export class Follower {
       const alone = { ...options, earlier: undefined };
       let memory = before;
       for (const past of inTurn(await earlier(time)).filter((each) => timeOf(each) < time))
-        memory = (await this.take(past, memory, '', { ...alone, areas: undefined })).after;
+        memory = (await this.take(past, memory, '', { ...alone, areas: undefined, swath: undefined })).after;
       if (memory.length > 0) return this.take(same, memory, key, alone);
     }
     // A scan that came twice is taken in once, from its fullest copy, whichever came first.
@@ -141,6 +157,6 @@ export class Follower {
       task,
       outcome: steps[k].outcome,
     }));
-    return { time, key, before, entries, after: independent ? [] : fullest.memory };
+    return { time, key, before, entries, fullest, after: independent ? [] : fullest.memory };
   }
 }

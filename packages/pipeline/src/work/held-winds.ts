@@ -3,8 +3,7 @@ import type { FieldOptions } from '@xvad/core/internal';
 import { nextTurn } from '@xvad/level2/internal';
 import { isSameScan } from '@xvad/products/internal';
 import { placeEntry, resultOf } from './entries.js';
-import type { Entry } from './job.js';
-import type { Followed } from './winds.js';
+import type { Entry, Followed } from './job.js';
 
 /** A page must stay responsive, so this thread is given up after about this much work. */
 const SLICE_MILLIS = 15;
@@ -16,12 +15,12 @@ interface Held {
   asked?: { key: string; profiles: Profile[] };
 }
 
-function profilesOver(held: Held, places: readonly Place[], { storm }: Followed): Profile[] {
+function profilesOver(held: Held, places: readonly Place[], { storm }: Followed, outlookS?: number): Profile[] {
   const [{ entry }, key] = [held, JSON.stringify(places)];
   if (entry.outcome.saved || places.length === 0) return [];
   if (held.asked?.key !== key) {
     const outcome = { ...entry.outcome, profiles: entry.outcome.profiles.filter(({ method }) => method === 'vortex') };
-    held.asked = { key, profiles: placeEntry({ ...entry, outcome }, storm, { places }) };
+    held.asked = { key, profiles: placeEntry({ ...entry, outcome }, storm, { places, outlookS }) };
   }
   return held.asked.profiles;
 }
@@ -31,12 +30,12 @@ export class HeldWinds {
   readonly result?: Result;
   private readonly scans: Held[];
   private readonly followed: Followed;
-  private readonly key: string;
+  private readonly wanted: FieldOptions;
 
-  private constructor(scans: Held[], followed: Followed, key: string) {
+  private constructor(scans: Held[], followed: Followed, wanted: FieldOptions) {
     this.scans = scans;
     this.followed = followed;
-    this.key = key;
+    this.wanted = wanted;
     this.result = this.resultAt([]);
   }
 
@@ -47,8 +46,9 @@ export class HeldWinds {
     expected: readonly Place[],
     last?: HeldWinds,
   ): Promise<HeldWinds> {
-    const key = JSON.stringify([followed.stormKey, wanted]);
-    const known = new Map(last?.key === key ? last.scans.map((held) => [held.entry.id, held]) : []);
+    const isAlike =
+      last?.followed.stormKey === followed.stormKey && JSON.stringify(last.wanted) === JSON.stringify(wanted);
+    const known = new Map(isAlike ? last.scans.map((held) => [held.entry.id, held]) : []);
     const scans: Held[] = [];
     let startMillis = performance.now();
     const breathe = async (): Promise<void> => {
@@ -60,19 +60,19 @@ export class HeldWinds {
       const held = known.get(entry.id) ?? { entry, profiles: placeEntry(entry, followed.storm, wanted) };
       scans.push(held);
       await breathe();
-      profilesOver(held, expected, followed);
+      profilesOver(held, expected, followed, wanted.outlookS);
       await breathe();
     }
-    return new HeldWinds(scans, followed, key);
+    return new HeldWinds(scans, followed, wanted);
   }
 
   resultAt(places: readonly Place[]): Result | undefined {
     const { scans, followed } = this;
     const profiles = [
       ...scans.flatMap((held) => held.profiles),
-      ...scans.flatMap((held) => profilesOver(held, places, followed)),
+      ...scans.flatMap((held) => profilesOver(held, places, followed, this.wanted.outlookS)),
     ];
-    return profiles.length > 0 ? resultOf(profiles, followed.entries, followed.storm) : undefined;
+    return profiles.length > 0 ? resultOf(profiles, followed) : undefined;
   }
 
   /** For the radar's own profile, that of the same scan's volume if there is one, since only it has a picture. */

@@ -1,8 +1,9 @@
 import type { ErrorCode, Profile, Result, Volume, WindAreas } from '@xvad/core';
-import type { Memory, Pending, StormFit, TrackFix, VolumeWinds, Wanted } from '@xvad/core/internal';
+import type { Footprint, Memory, Pending, StormFit, Sweep, TrackFix, VolumeWinds, Wanted } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
 import type { AdaptedRadar } from '@xvad/level2/internal';
 import type { Picture, PictureKind } from '@xvad/products/internal';
+import type { StormOptions } from '@xvad/tracks';
 import type { Sieve } from '@xvad/tracks/internal';
 import type { Content, Member } from '@xvad/unpack';
 import type { TrackReading } from '../sources/track-file.js';
@@ -17,12 +18,22 @@ export interface Request extends Wanted {
   wholeVolume?: boolean;
 }
 
-/** In place of a file's winds: read it as tracks or as a live scan's first chunk, take a filter step, or draw wind areas. */
-type Chore =
-  | { sieve: Sieve }
-  | 'plan'
-  | { profiles: Profile[]; pending: Pending; memory: Memory; track?: TrackFix; areas?: readonly number[] }
-  | { fit: StormFit; heightM: number };
+/** A step of the filter, or something drawn from its storms. */
+export type StormChore =
+  | {
+      profiles: Profile[];
+      pending: Pending;
+      memory: Memory;
+      track?: TrackFix;
+      areas?: readonly number[];
+      swath?: readonly number[];
+    }
+  | { fit: StormFit; heightM: number }
+  | { fit: StormFit; gridHeightsM: readonly number[] }
+  | { sweeps: Sweep[]; footprints: Footprint[]; draw?: 'outlines' | 'grids' };
+
+/** In place of a file's winds: that, or to read it as tracks or as a live scan's first chunk. */
+type Chore = StormChore | { sieve: Sieve } | 'plan';
 
 interface Work {
   name: string;
@@ -55,17 +66,22 @@ export interface Job extends Work {
   unread?: Member;
 }
 
-export interface Outcome extends VolumeWinds, Pick<Result, 'tracks'> {
+export interface Outcome extends VolumeWinds, Pick<Result, 'tracks' | 'swaths'> {
   /** From a saved result, with no radar data behind it. */
   saved?: true;
   volume?: Volume;
   picture?: Picture;
 }
 
+/** What is drawn from all of a job's scans together. */
+export type Drawn = Pick<Result, 'swaths' | 'grids'>;
+
 export type Answer =
   | { outcome: Outcome }
   /** A scan's winds, and the storms after it. */
-  | { outcome: Outcome; memory: Memory }
+  | { outcome: Outcome; memory: Memory; footprints: Footprint[] }
+  | { sweeps: Sweep[] }
+  | { drawn: Drawn }
   | { tracks: TrackReading }
   | { areas: WindAreas | undefined }
   /** The chunks of this scan, counted from 1, that will hold nothing of use. */
@@ -96,4 +112,13 @@ export interface Entry {
   outcome: Outcome;
   /** What can work on it again, where the files are being kept. */
   task?: Task;
+}
+
+/** Scans with their winds, and the storm that is given for them. */
+export interface Followed {
+  entries: Entry[];
+  storm?: StormOptions;
+  /** It changes whenever that storm does. */
+  stormKey: string;
+  drawn: Drawn;
 }

@@ -1,5 +1,5 @@
 import { readResult, type Volume, XvadError } from '@xvad/core';
-import { follow, isJson, naming, prepareVolume, settle, windAreasAt } from '@xvad/core/internal';
+import { isJson, naming, prepareVolume, settle } from '@xvad/core/internal';
 import { type Format, joinScan, type Libraries, type ScanFile, spansAVolume, Unsuited } from '@xvad/formats';
 import {
   assembleRadar,
@@ -27,6 +27,7 @@ import {
 import { readTrackStream } from '../sources/read-track-stream.js';
 import { EXPECTED, FORMATS, SIGNATURES } from './formats.js';
 import type { Answer, Job } from './job.js';
+import { runStormChore } from './storm-chores.js';
 
 /** What the thread that runs a job lends it. */
 export interface Tools {
@@ -114,11 +115,7 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
   }
   if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job);
   if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
-  if (chore && 'pending' in chore) {
-    const { memory, fit } = follow(chore.memory, chore.pending.scan, chore.track);
-    return { memory, outcome: { ...settle(chore.profiles, chore.pending, fit), areas: windAreasAt(fit, chore.areas) } };
-  }
-  if (chore && 'fit' in chore) return { areas: windAreasAt(chore.fit, [chore.heightM])[0] };
+  if (chore && !('sieve' in chore)) return runStormChore(chore);
   if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };
   if (job.arriving) {
     const bytes = wholeRecords(await bytesOf(job.files[0].content));

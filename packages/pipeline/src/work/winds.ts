@@ -4,17 +4,11 @@ import type { Plan } from '../options.js';
 import type { Feed } from '../sources/radars.js';
 import { type Input, listInputs, type TrackSource } from '../sources/sources.js';
 import type { TrackFile } from '../sources/track-file.js';
+import { entryUntil } from './entries.js';
 import { Follower } from './follower.js';
-import type { Entry, Runner } from './job.js';
+import type { Entry, Followed, Runner } from './job.js';
 import { type Keeping, Loader, type LoadOptions, type Progress } from './loader.js';
-
-/** Scans with their winds, and the storm that is given for them. */
-export interface Followed {
-  entries: Entry[];
-  storm?: StormOptions;
-  /** It changes whenever that storm does. */
-  stormKey: string;
-}
+import { Sweeper } from './sweeper.js';
 
 export interface WindsOptions extends Pick<LoadOptions, 'signal' | 'progress' | 'onError' | 'digest'> {
   feed?: Feed;
@@ -45,12 +39,14 @@ export class Winds {
   private readonly runner: Runner;
   private readonly loader: Loader;
   private readonly follower: Follower;
+  private readonly sweeper: Sweeper;
   private readonly openTrack: (source: TrackSource) => TrackFile;
 
   constructor(runner: Runner, keeping: Keeping, openTrack: Winds['openTrack']) {
     this.runner = runner;
     this.loader = new Loader(runner, keeping);
     this.follower = new Follower(runner, keeping !== 'nothing');
+    this.sweeper = new Sweeper(runner);
     this.openTrack = openTrack;
   }
 
@@ -71,6 +67,7 @@ export class Winds {
   /** Another source's storm does not go on from this one's. */
   forgetStorm(): void {
     this.follower.forget();
+    this.sweeper.forget();
     this.earlier = undefined;
   }
 
@@ -99,23 +96,28 @@ export class Winds {
     return followed;
   }
 
-  private async follow(loaded: Entry[], plan: Plan, options: WindsOptions): Promise<Followed> {
-    const { center, independent } = plan;
+  private async follow(all: Entry[], plan: Plan, options: WindsOptions): Promise<Followed> {
+    const { center, independent, until, grids } = plan;
+    const { areas, swath } = plan.wanted;
+    const loaded = until ? all.flatMap((entry) => entryUntil(entry, until) ?? []) : all;
     const { signal, feed, settled } = options;
     const tracks = loaded.length > 0 ? await this.readTracks(loaded, plan, options) : undefined;
     const storm = (tracks || center) && { tracks, center };
     const stormKey = JSON.stringify([tracks && [this.trackCount, this.track?.readings, plan.storm], center]);
+    const sweeping = this.sweeper.begin({ swath, areas, grids, isLive: feed?.isLive, signal });
     const entries = await this.follower.follow(loaded, {
       storm,
       independent,
-      areas: plan.wanted.areas,
+      areas,
+      swath,
+      onScan: sweeping.add,
       signal,
       isLive: feed?.isLive,
       earlier: feed || plan.earlier ? (time) => this.readEarlier(time, plan, options) : undefined,
       digest: settled && ((entry) => settled(entry, storm)),
       progress: options.stormProgress,
     });
-    return { entries, storm, stormKey };
+    return { entries, storm, stormKey, drawn: await sweeping.finish() };
   }
 
   private async readTracks(

@@ -33,7 +33,7 @@ export type GisFeature = Feature<Geometry, FeatureProperties>;
 
 /** A volume stays on a time slider until the next, but no longer than the slowest scan takes twice. */
 const MAX_SPAN_MILLIS = 20 * 60_000;
-const LAST_SPAN_MILLIS = 5 * 60_000;
+export const LAST_SPAN_MILLIS = 5 * 60_000;
 /** The length of the line toward a center whose distance is unknown. */
 const BEARING_ONLY_M = 100_000;
 const TRACK_STEP_M = 200_000;
@@ -48,6 +48,8 @@ export interface Scene {
   columns: Columns;
   timeEnd: string;
   system: UnitSystem;
+  /** Of its place, in files. */
+  summary?: Attributes;
 }
 
 export function scenesOf({ profiles }: Result, system: UnitSystem, planeOf = planeAround): Scene[] {
@@ -127,7 +129,7 @@ export function ringFeatures(scene: Scene, profile: Profile, level: WindLevel, o
 }
 
 /** The radar or the place, and with a storm its center and the line to it from the radar. */
-export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, system }: Scene): GisFeature[] {
+export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, system, summary }: Scene): GisFeature[] {
   const { site, storm, place } = profile;
   const common = { ...volumeAttributes(profile), time_end: timeEnd };
   const here = [site.longitude, site.latitude];
@@ -145,6 +147,7 @@ export function stormFeatures({ profiles: [profile], plane, leads, timeEnd, syst
             place_name: place.name,
             zone: profile.zone,
             label: placeLabel(place),
+            ...summary,
           }),
         ]
       : []),

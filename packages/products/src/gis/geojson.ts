@@ -14,9 +14,11 @@ import {
   trackFeatures,
   windFeature,
 } from './features.js';
+import { summarizing } from './place-summaries.js';
 import { linesGeometry } from './plane.js';
 import type { WindFeatures } from './properties.js';
 import { fittedFeatures, pathFeatures } from './storm-features.js';
+import { swathFeatures } from './swath-features.js';
 
 /** A full column is then about as tall as the rings are wide. */
 const ROW_M = 5000;
@@ -50,7 +52,9 @@ function sceneFeatures(scene: Scene): GisFeature[] {
 
 /** The features of `toGeoJson`, made a scan at a time. */
 function* geoJsonFeatures(result: Result, options?: UnitOptions): Generator<GisFeature> {
-  const scenes = scenesOf(result, systemOf(options));
+  const scenes = scenesOf(result, systemOf(options)).map(summarizing(result, options));
+  // First, so that all else is drawn over it.
+  yield* swathFeatures(result, systemOf(options));
   for (const scene of scenes) yield* sceneFeatures(scene);
   yield* pathFeatures(scenes);
   yield* trackFeatures(result.tracks, scenes);

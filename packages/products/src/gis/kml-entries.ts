@@ -1,9 +1,10 @@
 import type { Level, Profile, Result } from '@xvad/core';
-import { clamp, hasWind, median, type Wind } from '@xvad/core/internal';
+import { clamp, hasWind, KNOT_MS, median, type Wind } from '@xvad/core/internal';
 import type { Geometry } from 'geojson';
 import { barbOf, type Point } from '../barb.js';
 import { type Content, element, tag } from '../markup.js';
 import { DISCLAIMER, levelFacts, stormSentence } from '../sentences.js';
+import { formatIn, formatUtc, type UnitSystem } from '../units.js';
 import { ESTIMATE, standHeading, volumeLabel } from '../words.js';
 import {
   drawnAttributes,
@@ -19,6 +20,7 @@ import {
 import { type Plane, planeAround } from './plane.js';
 import type { FeatureKind } from './properties.js';
 import { fittedFeatures, pathFeatures } from './storm-features.js';
+import { swathFeatures } from './swath-features.js';
 
 /** From the opening view's tilt, barbs this many height steps long just clear each other. */
 const STAFF_STEPS = 3;
@@ -51,10 +53,9 @@ function estimateEntry(item: GisFeature, heading: string): Entry {
   const { geometry, properties } = item;
   const doubt =
     properties.uncertainty_kt !== undefined && `, give or take ${Math.ceil(Number(properties.uncertainty_kt))} kt`;
-  const what =
-    properties.kind === 'unknown'
-      ? 'The wind is not known here, or further out. It may be strong.'
-      : `This is ${ESTIMATE}.`;
+  const what = properties.kind.endsWith('unknown')
+    ? 'The wind is not known here, or further out. It may be strong.'
+    : `This is ${ESTIMATE}.`;
   const balloon = (): Content => [
     tag('h3', heading),
     tag('p', String(properties.label), doubt, '. ', what),
@@ -94,6 +95,24 @@ function levelEntries(kind: FeatureKind, scene: Scene, profile: Profile, level: 
   });
 }
 
+function placeFacts({ summary, profiles: [{ place }], system }: Scene): Content {
+  if (!summary) return undefined;
+  const speed = (kt: number | undefined): string | undefined =>
+    kt === undefined ? undefined : formatIn(kt * KNOT_MS, system.speed);
+  const facts = {
+    Height: formatIn(summary.height_m ?? 0, system.height),
+    Now: speed(summary.speed_kt) ?? 'No reading, which does not mean calm',
+    Zone: summary.zone,
+    'Peak so far': speed(summary.peak_kt),
+    Next: summary.next,
+  };
+  const rows = [...Object.entries(facts), ...Object.entries(place?.attributes ?? {})].map(
+    ([fact, value]) =>
+      value !== undefined && tag('tr', element('th', { align: 'left' }, fact), tag('td', String(value))),
+  );
+  return [tag('table', rows), tag('p', `Winds are ${summary.note}. ${DISCLAIMER}`)];
+}
+
 function sceneEntries(kind: FeatureKind, scene: Scene, exaggeration: number): Entry[] {
   const [first] = scene.profiles;
   const isOfKind = ({ properties }: GisFeature): boolean => properties.kind === kind;
@@ -110,6 +129,7 @@ function sceneEntries(kind: FeatureKind, scene: Scene, exaggeration: number): En
       .map((item) => estimateEntry(item, volumeLabel(first)));
   const balloon = (): Content => [
     tag('h3', volumeLabel(first)),
+    kind === 'place' && placeFacts(scene),
     first.storm && tag('p', stormSentence(first.storm, scene.system, first.place)),
   ];
   return stormFeatures(scene)
@@ -120,14 +140,21 @@ function sceneEntries(kind: FeatureKind, scene: Scene, exaggeration: number): En
 /** One folder's placemarks, made a scan at a time. */
 export function* entriesOf(
   kind: FeatureKind,
-  { tracks }: Result,
+  result: Result,
   scenes: readonly Scene[],
   exaggeration: number,
+  system: UnitSystem,
 ): Generator<Entry> {
-  if (kind === 'center_path') {
+  if (kind === 'swath' || kind === 'swath_unknown') {
+    for (const item of swathFeatures(result, system).filter(({ properties }) => properties.kind === kind))
+      yield estimateEntry(
+        item,
+        `From ${formatUtc(String(item.properties.time))} to ${formatUtc(String(item.properties.time_end))}`,
+      );
+  } else if (kind === 'center_path') {
     for (const item of pathFeatures(scenes)) yield estimateEntry(item, 'The storm’s center');
   } else if (kind === 'track') {
-    for (const item of trackFeatures(tracks, scenes)) {
+    for (const item of trackFeatures(result.tracks, scenes)) {
       const name = `Track of ${item.properties.storm_name ?? item.properties.storm_id}`;
       yield { item, name, balloon: () => name };
     }

@@ -44,7 +44,9 @@ export class PlacemarkWriter {
     if (!this.styles.has(styleId(look))) this.styles.set(styleId(look), this.style(look));
     for (const name in properties) {
       const value = properties[name as keyof typeof properties];
-      this.fieldTypes.set(name, typeof value === 'number' ? 'double' : typeof value === 'boolean' ? 'bool' : 'string');
+      const type = typeof value === 'number' ? 'double' : typeof value === 'boolean' ? 'bool' : 'string';
+      // A column of a user's list can hold both numbers and text.
+      this.fieldTypes.set(name, (this.fieldTypes.get(name) ?? type) === type ? type : 'string');
     }
   }
 
@@ -56,7 +58,7 @@ export class PlacemarkWriter {
       !visible && tag('visibility', 0),
       element('Snippet', { maxLines: 0 }),
       tag('description', render(balloon)),
-      properties.kind !== 'track' &&
+      !/^(track|swath)/.test(properties.kind) &&
         tag('TimeSpan', tag('begin', String(properties.time)), tag('end', String(properties.time_end))),
       tag('styleUrl', `#${styleId(look)}`),
       this.data(properties),

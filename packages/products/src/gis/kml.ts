@@ -11,6 +11,7 @@ import { scenesOf } from './features.js';
 import { type Entry, entriesOf } from './kml-entries.js';
 import { type Look, PlacemarkWriter } from './kml-placemark.js';
 import { legendImage } from './legend-image.js';
+import { summarizing } from './place-summaries.js';
 import type { FeatureKind } from './properties.js';
 
 export interface KmlOptions extends UnitOptions {
@@ -45,6 +46,8 @@ const FOLDERS: Record<FeatureKind, { name: string; width: number; labeled: boole
   eyewall: { name: 'Eyewall (estimated aloft)', width: 2, labeled: false },
   center_path: { name: 'Center’s path (estimated aloft)', width: 2, labeled: false },
   area: { name: 'Wind areas (estimated aloft)', width: 1, labeled: false },
+  swath: { name: 'Strongest wind so far (estimated aloft)', width: 3, labeled: false },
+  swath_unknown: { name: 'Strongest wind so far is not known', width: 1, labeled: false },
   unknown: { name: 'No estimate of the wind aloft', width: 1, labeled: false },
   area_barb: { name: 'Barbs of the wind areas (estimated aloft)', width: 2, labeled: false },
 };
@@ -68,7 +71,7 @@ function openingView(profile: Profile, exaggeration: number): Content {
   );
 }
 
-function about({ profiles }: Result, system: UnitSystem, exaggeration: number): Content {
+function about({ profiles, swaths }: Result, system: UnitSystem, exaggeration: number): Content {
   const swatches = classesOf(SPEED_COLORS, system.speed).map(({ label, color }) =>
     tag('tr', element('td', { bgcolor: color, width: 30 }, '\u00a0'), tag('td', `${label} ${system.speed.label}`)),
   );
@@ -78,6 +81,9 @@ function about({ profiles }: Result, system: UnitSystem, exaggeration: number): 
     ),
     ...(profiles.some(({ areas }) => areas)
       ? [`The wind areas are ${ESTIMATE}. In the gray, and beyond it, the wind is not known.`]
+      : []),
+    ...(swaths
+      ? [`The strongest wind so far is ${ESTIMATE}. In its gray it is not known, and may have been stronger.`]
       : []),
     'A barb points into the wind. A pennant is 50 kt, a feather 10 kt and a half feather 5 kt.',
     exaggeration === 1 ? 'Altitudes are true.' : `Altitudes are drawn ${exaggeration} times too high.`,
@@ -106,7 +112,7 @@ function lookOf({ item: { properties } }: Entry): Look {
   return {
     ...FOLDERS[kind],
     color: String(properties.color ?? '#ffffff'),
-    veil: kind === 'area' || kind === 'unknown',
+    veil: /^(area|unknown|swath|swath_unknown)$/.test(kind),
   };
 }
 
@@ -121,14 +127,15 @@ export function* kmlTexts(result: Result, options: KmlOptions, zipped = false): 
   const { exaggeration = 1, onWarning } = options;
   checkRange('exaggeration', exaggeration, 0.1, 100);
   const system = systemOf(options);
-  const scenes = scenesOf(result, system);
+  const summed = summarizing(result, options);
+  const scenes = scenesOf(result, system).map(summed);
   const isLong = new Set(scenes.map(({ profiles }) => profiles[0].time)).size > MAX_LISTED_SCANS;
   const writer = new PlacemarkWriter(exaggeration, !zipped);
   // The styles and the schema come first, so a quick pass with no projection finds which are needed.
-  const flat = scenesOf(result, system, () => () => [0, 0]);
+  const flat = scenesOf(result, system, () => () => [0, 0]).map(summed);
   const kinds = (Object.keys(FOLDERS) as FeatureKind[]).filter((kind) => {
     let isUsed = false;
-    for (const entry of entriesOf(kind, result, flat, exaggeration)) {
+    for (const entry of entriesOf(kind, result, flat, exaggeration, system)) {
       writer.expect(entry.item, lookOf(entry));
       isUsed = true;
     }
@@ -153,10 +160,12 @@ export function* kmlTexts(result: Result, options: KmlOptions, zipped = false): 
   const [head, foot] = kmlFile(document).split(FOLDERS_MARK);
   yield head;
   for (const kind of kinds) {
-    const isShown = kind !== 'peak' && !(isLong && kind === 'ring');
+    // The swath and the wind areas have the same colors, so only one can be read at a time.
+    const isHidden = kinds.includes('swath') && /^(area|unknown|area_barb)$/.test(kind);
+    const isShown = kind !== 'peak' && !(isLong && kind === 'ring') && !isHidden;
     const closed = isLong && tag('Style', tag('ListStyle', tag('listItemType', 'checkHideChildren')));
     yield `<Folder>${render([tag('name', FOLDERS[kind].name), !isShown && tag('visibility', 0), closed, NEWLINE])}`;
-    for (const entry of entriesOf(kind, result, scenes, exaggeration)) {
+    for (const entry of entriesOf(kind, result, scenes, exaggeration, system)) {
       const { item, name = String(item.properties.label), balloon } = entry;
       yield render(writer.placemark(item, name, lookOf(entry), balloon(), isShown && isVisible(entry)));
     }

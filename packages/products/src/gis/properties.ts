@@ -1,5 +1,6 @@
 import type { Level, Method, Profile, Reason, Storm, Zone } from '@xvad/core';
 import type { FeatureCollection, Geometry } from 'geojson';
+import type { Trend } from '../headline.js';
 
 /** What a feature is. Later releases may add kinds. */
 export type FeatureKind =
@@ -16,10 +17,15 @@ export type FeatureKind =
   | 'center_path'
   | 'area'
   | 'unknown'
-  | 'area_barb';
+  | 'area_barb'
+  | 'swath'
+  | 'swath_unknown';
+
+/** Such as `wind64_begins_earliest`. */
+type ChangeTime = `${'wind34' | 'wind50' | 'wind64' | 'eye' | 'eyewall'}_${'begins' | 'ends'}_${'earliest' | 'latest'}`;
 
 /** Flat, in snake case, with the unit in the name. One that is unknown is left out. `docs/gis.md` says what each means. */
-export interface FeatureProperties {
+export interface FeatureProperties extends Partial<Record<ChangeTime, string>> {
   kind: FeatureKind;
 
   site?: string;
@@ -49,6 +55,14 @@ export interface FeatureProperties {
   gap_deg?: number;
   low_level_maximum?: boolean;
   from_kt?: number;
+
+  rank?: number;
+  trend?: Trend['way'];
+  peak_kt?: number;
+  peak_time?: string;
+  outlook_kt?: number;
+  outlook_time?: string;
+  next?: string;
 
   elevation_deg?: number;
   slant_range_m?: number;

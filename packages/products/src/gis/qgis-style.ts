@@ -135,6 +135,26 @@ function labelAt(placement: 'FirstVertex' | 'LastVertex', text: Markup[]): Marku
   );
 }
 
+/** The swath is a bold outline and a faint fill, so that a scan's own areas can be read over it. */
+function swathRules(): Rule[] {
+  return [
+    ...AREA_COLORS.map(
+      ({ fromKt, color }): Rule => ({
+        name: `Strongest so far, estimated aloft: ${fromKt} kt or more`,
+        filter: `${kind('swath')} AND "from_kt" = ${fromKt}`,
+        type: 'fill',
+        layers: [fill(color, 45), line(color, 0.9)],
+      }),
+    ),
+    {
+      name: 'Strongest so far is not known',
+      filter: kind('swath_unknown'),
+      type: 'fill',
+      layers: fill(UNKNOWN_COLOR, 150, 'f_diagonal'),
+    },
+  ];
+}
+
 function stormRules(): Rule[] {
   return [
     {
@@ -201,6 +221,7 @@ function rules(): Rule[] {
   });
   const atEnd = labelAt('LastVertex', label({ rightMm: 3, aboveMm: -4 }, STORM_COLOR));
   return [
+    ...swathRules(),
     ...stormRules(),
     ...rings,
     { name: 'Track', filter: kind('track'), type: 'line', layers: line(STORM_COLOR, 0.7) },

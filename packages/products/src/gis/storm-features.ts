@@ -1,6 +1,6 @@
 import type { Eyewall, Profile, WindAreas } from '@xvad/core';
 import { groupBy, KNOT_MS } from '@xvad/core/internal';
-import { AREA_COLORS, EYEWALL_COLOR, speedColor, UNKNOWN_COLOR } from '../colors.js';
+import { areaColor, EYEWALL_COLOR, speedColor, UNKNOWN_COLOR } from '../colors.js';
 import { eyewallSeries } from '../eyewall-series.js';
 import { areaLabel, eyewallLabel, pickEyewall } from '../sentences.js';
 import { formatIn } from '../units.js';
@@ -46,7 +46,7 @@ export function areaFeatures({ timeEnd, system }: Scene, profile: Profile, areas
           {
             ...common,
             from_kt: kt,
-            color: (AREA_COLORS.findLast(({ fromKt }) => kt >= fromKt) ?? AREA_COLORS[0]).color,
+            color: areaColor(speedMs),
             label: `${aloft}: ${areaLabel(speedMs, system)}`,
           },
         );

@@ -1,0 +1,145 @@
+import type { Level, Outlook } from '../data/profile.js';
+import { isoTime } from '../data/volume.js';
+import { type Offset, offsetOf } from '../geometry/geodesy.js';
+import type { Place } from '../geometry/place.js';
+import { toWind, wrap360 } from '../math/angles.js';
+import { makeRows, pairCovariance } from '../math/kalman.js';
+import { nineInTenRadius, round } from '../math/statistics.js';
+import { type StormFit, trackOf, type Vortex } from '../storm/follow.js';
+import { coreAt, windAlong } from '../storm/model.js';
+import { type Circle, circlesAt } from '../storm/peak.js';
+import { driftKm2, relax, steadied } from '../storm/prior.js';
+import { scatterAt } from '../storm/scatter.js';
+import { rowWidth } from '../storm/terms.js';
+import { centerOf, hasMotion, zoneIn } from './center.js';
+import { scanMargins } from './coverage.js';
+import { calibrated } from './uncertainty.js';
+
+export const OUTLOOK_STEP_S = 600;
+export const MAX_OUTLOOK_S = 7200;
+/** Of more heights than this, only those up to 10,000 ft get an outlook. */
+const MANY = { heights: 10, topM: 3100 };
+/** A wind is given if its uncertainty is within either. That is wider than for the present, since the timing of an eyewall is the point. */
+const MAX_UNCERTAINTY = { ms: 20, share: 0.5 };
+/** The state's uncertainty is smooth, and most of the work, so it is taken from the nearest of these spokes and circles. */
+const LATTICE = { spokes: 8, growth: 1.35, firstRadii: 0.4 };
+const DRIFT_POINTS = 6;
+
+/** The mean tangential wind at a radius. */
+function meanWindMs(circles: readonly Circle[], km: number): number {
+  const [first, last] = [circles[0], circles[circles.length - 1]];
+  if (km <= first.radiusKm) return (first.speedMs * km) / first.radiusKm;
+  if (km >= last.radiusKm) return last.speedMs;
+  const at = Math.log(km / first.radiusKm) / Math.log(circles[1].radiusKm / first.radiusKm);
+  const inner = Math.min(Math.floor(at), circles.length - 2);
+  return circles[inner].speedMs + (at - inner) * (circles[inner + 1].speedMs - circles[inner].speedMs);
+}
+
+/**
+ * What the center's drift does to the wind at a radius, as a radius that holds nine times in ten. The drift can be as wide
+ * as an eye, where no Jacobian holds, so the mean wind is read at sigma points (Julier and Uhlmann, 2004).
+ */
+function driftMs(circles: readonly Circle[], km: number, varianceKm2: number): number {
+  const [hereMs, offKm] = [meanWindMs(circles, km), Math.sqrt(2 * varianceKm2)];
+  let [tangential, radial] = [0, 0];
+  for (let i = 0; i < DRIFT_POINTS / 2; i++) {
+    const angle = (Math.PI * (2 * i + 1)) / DRIFT_POINTS;
+    const [x, y] = [km + offKm * Math.cos(angle), offKm * Math.sin(angle)];
+    const thereKm = Math.sqrt(x * x + y * y) + 1e-9;
+    const perKm = meanWindMs(circles, thereKm) / thereKm;
+    tangential += (perKm * x - hereMs) ** 2 / (DRIFT_POINTS / 2);
+    radial += (perKm * y) ** 2 / (DRIFT_POINTS / 2);
+  }
+  return nineInTenRadius(tangential, radial, 0) || 0;
+}
+
+/** Gives the level at any point of a storm that has been carried forward. */
+function levelsAhead(vortex: Vortex, varianceKm2: number, heightM: number): (at: Offset) => Level {
+  const { mean, spin, covariance, scatter } = vortex;
+  const heightKm = heightM / 1000;
+  const [core, circles] = [coreAt(mean, heightKm), circlesAt(vortex, heightKm)];
+  const rows = makeRows(2, rowWidth(mean));
+  const windAt = (x: number, y: number): { eastMs: number; northMs: number } => ({
+    eastMs: windAlong(mean, spin, { x, y, heightKm, east: 1, north: 0 }, rows, 0),
+    northMs: windAlong(mean, spin, { x, y, heightKm, east: 0, north: 1 }, rows, 1),
+  });
+  const nodesMs: number[] = [];
+  const stateMs = (km: number, angle: number): number => {
+    const { spokes, growth, firstRadii } = LATTICE;
+    const circle = Math.round(Math.log(km / (firstRadii * core.radiusKm) + 1) / Math.log(growth));
+    const spoke = Math.round(spokes * (angle / (2 * Math.PI) + 1)) % spokes;
+    if (nodesMs[circle * spokes + spoke] === undefined) {
+      const [nodeKm, turn] = [firstRadii * core.radiusKm * (growth ** circle - 0.999), (2 * Math.PI * spoke) / spokes];
+      windAt(core.x + nodeKm * Math.cos(turn), core.y + nodeKm * Math.sin(turn));
+      nodesMs[circle * spokes + spoke] = nineInTenRadius(...pairCovariance(covariance, rows));
+    }
+    return nodesMs[circle * spokes + spoke];
+  };
+  return ({ x, y, turnDeg }) => {
+    const [dx, dy] = [x - core.x, y - core.y];
+    const km = Math.sqrt(dx * dx + dy * dy);
+    const { speedMs, directionDeg } = toWind(windAt(x, y));
+    const rmsMs = scatterAt(scatter, mean, { x, y, heightKm });
+    const state = Math.hypot(stateMs(km, Math.atan2(dy, dx)), driftMs(circles, km, varianceKm2));
+    const uncertaintyMs = calibrated('place', { state, scatter: rmsMs });
+    if (!(uncertaintyMs <= Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * speedMs)))
+      return { heightM, status: 'BD', reason: 'too-uncertain' };
+    // `tidy` would take longer than the wind did.
+    return {
+      heightM,
+      status: 'ok',
+      speedMs: round(speedMs, 2),
+      directionDeg: round(wrap360(directionDeg + turnDeg), 2) % 360,
+      uncertaintyMs: round(uncertaintyMs, 2),
+      rmsMs: round(rmsMs, 2),
+    };
+  };
+}
+
+/** Why a scan that shows a storm has no outlook, if it has none. */
+export function whyNoOutlook(fit: StormFit): string | undefined {
+  const { verdict, vortex } = fit;
+  if (verdict === 'none') return 'no storm was found';
+  if (verdict === 'far') return 'the radar does not see the storm’s core';
+  if (verdict !== 'followed' || !vortex || vortex.isBlind)
+    return 'the storm is not certain from this scan; scans from the hours before would help';
+  // One scan shows the wind that the storm is in, which is not its motion.
+  const isMoving = hasMotion(vortex) && (vortex.scanCount > 1 || trackOf(fit)?.motion);
+  return isMoving ? undefined : 'the storm’s motion is not known; give an earlier scan too, or a track';
+}
+
+/** Each place's winds and zone, every ten minutes after the scan, from the storm carried on as it is. */
+export function outlooksAt(
+  fit: StormFit,
+  places: readonly Place[],
+  allHeightsM: readonly number[],
+  outlookS: number,
+): Outlook[][] | undefined {
+  const { scan, vortex } = fit;
+  if (!vortex || whyNoOutlook(fit)) return undefined;
+  const heightsM = allHeightsM.filter((m, i) => allHeightsM.length <= MANY.heights || m <= MANY.topM || i === 0);
+  const offsets = places.map((place) => offsetOf(scan.site, place));
+  // A height that the beams miss at a place now gets no outlook there either.
+  const unscanned = offsets.map(({ x, y }) =>
+    heightsM.map((m) => scanMargins(scan, Math.hypot(x, y), m / 1000).find(([, margin]) => !(margin > 0))?.[0]),
+  );
+  const track = trackOf(fit);
+  const start = steadied(vortex, track);
+  const outlooks = places.map((): Outlook[] => []);
+  for (let aheadS = OUTLOOK_STEP_S; aheadS <= outlookS; aheadS += OUTLOOK_STEP_S) {
+    const hours = aheadS / 3600;
+    const ahead = { ...vortex, ...relax(start, hours, vortex.irregularityMs, track) };
+    const varianceKm2 = driftKm2(start, hours, track);
+    const [time, center] = [isoTime(scan.timeMillis + 1000 * aheadS), centerOf(ahead, varianceKm2)];
+    const byHeight = heightsM.map((heightM) => levelsAhead(ahead, varianceKm2, heightM));
+    const core = coreAt(ahead.mean);
+    for (const [i, at] of offsets.entries()) {
+      const levels = heightsM.map((heightM, k): Level => {
+        const reason = unscanned[i][k];
+        return reason ? { heightM, status: 'ND', reason } : byHeight[k](at);
+      });
+      outlooks[i].push({ time, zone: zoneIn(center, 1000 * Math.hypot(at.x - core.x, at.y - core.y)), center, levels });
+    }
+  }
+  return outlooks;
+}

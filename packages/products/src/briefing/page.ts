@@ -1,0 +1,142 @@
+import type { Swath } from '@xvad/core';
+import { leastBy } from '@xvad/core/internal';
+import type { Geometry } from 'geojson';
+import { AREA_COLORS, classesOf, contrastColor, INK } from '../colors.js';
+import type { WordOptions } from '../describe.js';
+import { formatLocal } from '../local-time.js';
+import { type Content, element, Markup, NEWLINE, render, tag } from '../markup.js';
+import { formatIn, systemOf } from '../units.js';
+import type { Briefing, BriefingRow } from './content.js';
+import { BriefingMap, markColor } from './map.js';
+
+const STYLE = `
+@page { margin: 11mm }
+* { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+body { font: 14px/1.3 system-ui, sans-serif; color: ${INK}; background: #fff; max-width: 1000px; margin: 16px auto; padding: 0 12px }
+h1 { font-size: 1.6em; margin: 0; overflow-wrap: anywhere }
+p { margin: .25em 0 }
+.time { font-size: 1.2em; font-weight: 600 }
+.alert { font-weight: 700; color: #a11; margin-right: .5em }
+.maps { display: flex; flex-wrap: wrap; justify-content: center; gap: 8px; margin-top: .5em }
+figure { flex: 1 1 300px; max-width: 500px; margin: 0 }
+figcaption { font-weight: 700 }
+figure svg { display: block; width: 100%; border: 1px solid #8893a0 }
+.key { display: flex; flex-wrap: wrap; gap: 0 1em; margin: .4em 0; font-size: .9em }
+.key svg { width: 1.7em; height: 1em; margin-right: .3em; vertical-align: -.15em }
+.table { overflow-x: auto }
+table { width: 100%; border-collapse: collapse; margin: .3em 0 .6em }
+th, td { text-align: left; vertical-align: top; padding: .25em .4em; border-bottom: 1px solid #c9cfd6 }
+thead th { border-bottom: 2px solid ${INK}; vertical-align: bottom }
+tr { break-inside: avoid }
+td { white-space: nowrap }
+tbody th { min-width: 7em; overflow-wrap: anywhere }
+.rank { display: inline-block; min-width: 1.5em; border: 1px solid ${INK}; border-radius: 1em; text-align: center; font-weight: 700 }
+.now { font-weight: 700 }
+.zone { white-space: normal }
+.next { white-space: normal; min-width: 18em }
+.next span { display: inline-block; margin-right: .4em }
+footer { font-size: .92em }
+footer p:first-child { font-weight: 600 }
+@media print { body { font-size: 10px; margin: 0; padding: 0; max-width: none } figure { max-width: 94mm } .table { overflow: visible } }
+`;
+
+function row({ summary, cells }: BriefingRow, heads: readonly string[]): Content {
+  const [rank, name, now, zone, ...rest] = cells;
+  const color = markColor(summary.zone === 'eye' ? undefined : summary.now);
+  const badge = element('span', { class: 'rank', style: `background:${color};color:${contrastColor(color)}` }, rank);
+  const next = summary.words.next.map((sentence) => [tag('span', `${sentence}.`), ' ']);
+  return tag(
+    'tr',
+    tag('td', badge),
+    element('th', { scope: 'row' }, name),
+    element('td', { class: 'now' }, now),
+    element('td', { class: 'zone' }, zone),
+    rest.map((cell, i) =>
+      heads[i + 4] === 'What comes next' ? element('td', { class: 'next' }, next, '') : tag('td', cell),
+    ),
+    NEWLINE,
+  );
+}
+
+/** One page that needs no other file, and prints on one sheet for a dozen places. */
+export function briefingPage(
+  briefing: Briefing,
+  swaths: readonly Swath[],
+  options: WordOptions & { baseMap?: readonly Geometry[]; refreshS?: number },
+): string {
+  const { title, time, heightM, scan, profiles, alerts, about, heads, rows, notes } = briefing;
+  const system = systemOf(options);
+  const offM = (each: { heightM: number }): number => Math.abs(each.heightM - heightM);
+  const newest = profiles[profiles.length - 1].time;
+  const areas = leastBy(scan.areas ?? [], offM);
+  // A swath that runs on past the briefing's time would show what was not yet known.
+  const swath = leastBy(
+    swaths.filter(({ to }) => to <= newest),
+    offM,
+  );
+  const map = new BriefingMap(briefing, system, options.baseMap);
+  const clock = (when: string): string => formatLocal(when, options.timeZone, 'clock');
+  const figure = (caption: string, drawing: Content): Content => tag('figure', tag('figcaption', caption), drawing);
+  const at = (each: { heightM: number }): string => `${formatIn(each.heightM, system.height)} aloft`;
+  const since =
+    swath &&
+    (Date.parse(swath.to) - Date.parse(swath.from) < 12 * 3_600_000
+      ? clock(swath.from)
+      : formatLocal(swath.from, options.timeZone));
+  const figures = [
+    figure(
+      areas ? `Wind at ${clock(scan.time)}, ${at(areas)}` : 'The places; there are no wind areas',
+      map.now(areas, clock),
+    ),
+    swath && figure(`Strongest since ${since}, ${at(swath)}`, map.soFar(swath)),
+  ];
+  const classes = classesOf(AREA_COLORS, system.speed).map(({ label, color }) => ({
+    label: `${label} ${system.speed.label}`,
+    color,
+  }));
+  const head = [
+    element('meta', { charset: 'utf-8' }),
+    element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    options.refreshS && element('meta', { 'http-equiv': 'refresh', content: options.refreshS }),
+    tag('title', `${title}, ${time}`),
+    tag('style', new Markup(STYLE)),
+  ];
+  const table = tag(
+    'table',
+    tag(
+      'thead',
+      tag(
+        'tr',
+        heads.map((name) => element('th', { scope: 'col' }, name)),
+      ),
+    ),
+    tag(
+      'tbody',
+      rows.map((each) => row(each, heads)),
+    ),
+  );
+  const body = [
+    tag(
+      'header',
+      tag('h1', title),
+      element('p', { class: 'time' }, time),
+      tag(
+        'p',
+        alerts.map((alert) => element('span', { class: 'alert' }, alert)),
+        about.join(' '),
+      ),
+    ),
+    tag(
+      'main',
+      element('div', { class: 'maps' }, figures),
+      element('div', { class: 'key' }, map.key(classes)),
+      NEWLINE,
+      element('div', { class: 'table', tabindex: 0, role: 'region', 'aria-label': 'The places, worst first' }, table),
+    ),
+    tag(
+      'footer',
+      notes.map((note) => tag('p', note)),
+    ),
+  ];
+  return `<!doctype html>\n${render(element('html', { lang: 'en' }, tag('head', head), NEWLINE, tag('body', body)))}\n`;
+}

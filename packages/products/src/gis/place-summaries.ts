@@ -1,0 +1,81 @@
+import type { Profile, Result } from '@xvad/core';
+import { FOOT_M, KNOT_MS, placeKey, round } from '@xvad/core/internal';
+import { byScan } from '../scans.js';
+import { Ledger, type Standing } from '../summary/ledger.js';
+import { heightOf } from '../summary/summarize.js';
+import { wordsOf } from '../summary/words.js';
+import { systemOf, type UnitOptions } from '../units.js';
+import { ESTIMATE, EXTRAPOLATION } from '../words.js';
+import { type Attributes, centerAttributes, knots, windAttributes } from './attributes.js';
+import type { Scene } from './features.js';
+
+/** Ours that no attribute function gives. */
+const DRAWING =
+  /^(kind|label|color|featured|peak|time_end|from_kt|radius_m|slot_.|anchor_.*|(wind\d\d|eye|eyewall)_(begins|ends)_.*)$/;
+
+function summaryAttributes(standing: Standing, options: UnitOptions): Attributes {
+  const { rank, heightM, now, reason, zone, trend, peak, ahead, next } = standing;
+  // Where something comes twice, the first stands.
+  const times = next.toReversed().flatMap(({ what, turn, speedMs, earliest, latest }) => {
+    const name = `${what}${speedMs ? Math.round(speedMs / KNOT_MS) : ''}_${turn}`;
+    return [
+      [`${name}_earliest`, earliest],
+      [`${name}_latest`, latest],
+    ];
+  });
+  return {
+    rank,
+    zone,
+    height_m: heightM,
+    height_ft: round(heightM / FOOT_M),
+    speed_kt: knots(now?.speedMs),
+    direction_deg: now?.directionDeg,
+    uncertainty_kt: knots(now?.uncertaintyMs),
+    reason,
+    trend: trend.way,
+    peak_kt: knots(peak?.speedMs),
+    peak_time: peak?.time,
+    outlook_kt: knots(ahead?.speedMs),
+    outlook_time: ahead?.time,
+    next:
+      wordsOf(standing, { ...options, timeZone: 'UTC' })
+        .next.map((sentence) => sentence.replace(/\d [AP]M(?!–)/, '$& UTC'))
+        .join('. ') || undefined,
+    ...Object.fromEntries(times),
+    note: `${ESTIMATE}${ahead || next.length > 0 ? `; what comes next is ${EXTRAPOLATION}` : ''}`,
+  };
+}
+
+/** The columns of the user's own list. One that has the name of one of ours gets `list_` in front. */
+function listAttributes(profile: Profile, summary: Attributes): Attributes {
+  const { attributes } = profile.place ?? {};
+  if (!attributes) return {};
+  const level = { heightM: 0, status: 'ND', reason: 'no-storm' } as const;
+  const ours = {
+    ...summary,
+    ...windAttributes(profile, level),
+    ...centerAttributes({ source: 'given', bearingDeg: 0 }),
+  };
+  // GeoPackage and shapefile ignore the case of a name.
+  const isTaken = (name: string): boolean =>
+    Object.hasOwn(ours, name.toLowerCase()) || DRAWING.test(name.toLowerCase());
+  return Object.fromEntries(
+    Object.entries(attributes).map(([name, value]) => [isTaken(name) ? `list_${name}` : name, value]),
+  );
+}
+
+/** Gives scenes each place's summary, as it stood at their scan. */
+export function summarizing(result: Result, options: UnitOptions = {}): (scene: Scene) => Scene {
+  const ledger = new Ledger(heightOf(result), systemOf(options));
+  const summaries = new Map<Profile, Attributes>();
+  for (const scan of byScan(result.profiles.filter(({ place }) => place))) {
+    for (const profile of scan) ledger.add(profile);
+    const byPlace = new Map(ledger.standings().map((standing) => [placeKey(standing.place), standing]));
+    for (const profile of scan) {
+      const standing = byPlace.get(placeKey(profile.place));
+      const summary = standing ? summaryAttributes(standing, options) : {};
+      summaries.set(profile, { ...summary, ...listAttributes(profile, summary) });
+    }
+  }
+  return (scene) => ({ ...scene, summary: summaries.get(scene.profiles[0]) });
+}

@@ -1,0 +1,149 @@
+import type { Level, Place, Profile, Reason, Zone } from '@xvad/core';
+import { hasWind, KNOT_MS, leastBy, placeKey, standOf } from '@xvad/core/internal';
+import { TREND_SPAN_MILLIS, type Trend, trendOf } from '../headline.js';
+import { LOW_LEVEL_M, pickEyewall } from '../sentences.js';
+import type { UnitSystem } from '../units.js';
+import { type Change, changesOf } from './changes.js';
+
+/** Another radar's scan still speaks for a place if it is no older than this. */
+const RECENT_MILLIS = 12 * 60_000;
+const UNSCANNED: Reason[] = ['below-antenna', 'below-beam', 'no-ring'];
+const HURRICANE_MS = 64 * KNOT_MS;
+
+/** One wind over a place. */
+export interface Reading {
+  time: string;
+  speedMs: number;
+  directionDeg: number;
+  uncertaintyMs?: number;
+}
+
+/** How one place stands. All its winds are estimates aloft. */
+export interface Standing {
+  place: Place;
+  /** From 1, the worst. A place in the eye ranks by the eyewall that is to come. One with no reading is never last. */
+  rank: number;
+  /** The scan that `now` and the outlook are from. */
+  profile: Profile;
+  /** The height asked for, or the nearest that the radar's beams reach here. */
+  heightM: number;
+  now?: Reading;
+  /** Why there is no wind now. */
+  reason?: Reason;
+  zone?: Zone;
+  /** It is never taken across the eye. */
+  trend: Trend;
+  /** The strongest wind of any scan so far. */
+  peak?: Reading;
+  /** The strongest wind of the outlook. */
+  ahead?: Reading;
+  /** The last time at which the outlook has a wind here. */
+  aheadUntil?: string;
+  next: Change[];
+}
+
+interface Seen {
+  profile: Profile;
+  millis: number;
+  /** Those that may be asked for. A long job's profiles are slow to unpack. */
+  levels: Level[];
+}
+
+interface Account {
+  recent: Seen[];
+  /** By height. */
+  peaks: Map<number, Reading>;
+}
+
+function readingOf(time: string, level: Level | undefined): Reading | undefined {
+  if (!level || !hasWind(level)) return undefined;
+  const { speedMs, directionDeg, uncertaintyMs } = level;
+  return { time, speedMs, directionDeg, uncertaintyMs };
+}
+
+/** The wind that a place ranks by, before any allowance for what is not known. */
+function worstMs({ now, ahead, zone, profile, heightM, peak }: Omit<Standing, 'rank'>): number {
+  const wallMs = zone === 'eye' ? (pickEyewall(profile, heightM)?.speedMs ?? peak?.speedMs) : 0;
+  return Math.max(now?.speedMs ?? 0, ahead?.speedMs ?? 0, wallMs ?? 0);
+}
+
+function ranked(standings: Omit<Standing, 'rank'>[]): Standing[] {
+  const isRead = ({ now, zone }: Omit<Standing, 'rank'>): boolean => Boolean(now) && zone !== 'eye';
+  const readMs = standings.filter(isRead).map(worstMs);
+  const floorMs = Math.max(HURRICANE_MS, readMs.length > 0 ? Math.min(...readMs) : 0);
+  return standings
+    .map((each) => ({ each, ms: isRead(each) ? worstMs(each) : Math.max(worstMs(each), floorMs) }))
+    .sort((a, b) => b.ms - a.ms || Number(isRead(a.each)) - Number(isRead(b.each)) || worstMs(b.each) - worstMs(a.each))
+    .map(({ each }, i) => ({ ...each, rank: i + 1 }));
+}
+
+/** Keeps what a summary needs of each place, as its profiles come in time order. */
+export class Ledger {
+  private readonly accounts = new Map<string, Account>();
+  private readonly heightM: number;
+  private readonly system: UnitSystem;
+
+  constructor(heightM: number, system: UnitSystem) {
+    this.heightM = heightM;
+    this.system = system;
+  }
+
+  add(profile: Profile): void {
+    const key = placeKey(standOf(profile));
+    const { recent, peaks }: Account = this.accounts.get(key) ?? { recent: [], peaks: new Map() };
+    const [millis, topM] = [Date.parse(profile.time), Math.max(LOW_LEVEL_M, this.heightM)];
+    const levels = profile.levels.filter((_, i, all) => i === 0 || all[i - 1].heightM < topM);
+    if (levels.length === 0) return;
+    for (const level of levels) {
+      const reading = readingOf(profile.time, level);
+      if (reading && !(reading.speedMs <= (peaks.get(level.heightM)?.speedMs ?? -1))) peaks.set(level.heightM, reading);
+    }
+    const kept = recent.filter((seen) => millis - seen.millis <= TREND_SPAN_MILLIS);
+    this.accounts.set(key, { recent: [...kept, { profile, millis, levels }], peaks });
+  }
+
+  /** Every place as it stands now, the worst first. */
+  standings(): Standing[] {
+    return ranked([...this.accounts.values()].map((account) => this.standingOf(account)));
+  }
+
+  private levelOf({ levels }: Seen): Level {
+    const offM = ({ heightM }: Level): number => Math.abs(heightM - this.heightM);
+    const scanned = levels.filter((level) => hasWind(level) || !UNSCANNED.includes(level.reason));
+    return leastBy(scanned.length > 0 ? scanned : levels, offM) as Level;
+  }
+
+  private standingOf({ recent, peaks }: Account): Omit<Standing, 'rank'> {
+    const newest = recent[recent.length - 1];
+    const isInEye = (level: Level): boolean => !hasWind(level) && level.reason === 'in-eye';
+    const byRadar = new Map(recent.map((seen) => [seen.profile.site.id, seen]));
+    const current = recent.filter(
+      (seen) => byRadar.get(seen.profile.site.id) === seen && newest.millis - seen.millis <= RECENT_MILLIS,
+    );
+    // The radar whose beams come nearest the height speaks, and of those the latest.
+    const speaking = current.filter((seen) => hasWind(this.levelOf(seen)) || isInEye(this.levelOf(seen))).reverse();
+    const seen = leastBy(speaking, (each) => Math.abs(this.levelOf(each).heightM - this.heightM)) ?? newest;
+    const [{ profile }, level] = [seen, this.levelOf(seen)];
+    const { heightM } = level;
+    const atHeight = (levels: Level[]): Level | undefined => levels.find((each) => each.heightM === heightM);
+    const points = recent.slice(0, recent.indexOf(seen) + 1).map(({ profile: { time, zone }, levels }) => {
+      return { time, zone, level: atHeight(levels), isAfterGap: false };
+    });
+    const { outlook = [], site } = profile;
+    const ahead = outlook.flatMap(({ time, levels }) => readingOf(time, atHeight(levels)) ?? []);
+    const place = profile.place ?? { latitude: site.latitude, longitude: site.longitude, name: `${site.id} radar` };
+    return {
+      place,
+      profile,
+      heightM,
+      now: readingOf(profile.time, level),
+      reason: hasWind(level) ? undefined : level.reason,
+      zone: isInEye(level) ? 'eye' : profile.zone,
+      trend: trendOf(points, points.length - 1, profile, this.system),
+      peak: peaks.get(heightM),
+      ahead: leastBy(ahead, ({ speedMs }) => -speedMs),
+      aheadUntil: ahead.at(-1)?.time,
+      next: changesOf(profile, place, level, outlook),
+    };
+  }
+}

@@ -1,0 +1,87 @@
+import { KNOT_MS, NO_OUTLOOK } from '@xvad/core/internal';
+import type { WordOptions } from '../describe.js';
+import { formatLocal } from '../local-time.js';
+import { formatIn, systemOf } from '../units.js';
+import { placeLabel, REASON_WORDS } from '../words.js';
+import type { Change } from './changes.js';
+import type { Reading, Standing } from './ledger.js';
+
+/** More than this many changes at one place would hide the ones that matter. */
+const MOST_TOLD = 3;
+const TRENDS = { rising: 'Rising', falling: 'Falling', steady: 'Steady', unknown: '' };
+
+/** A place's summary as text, never markup. Its wording can change in any release. */
+export interface SummaryWords {
+  name: string;
+  /** Such as `75 kt ± 6`, `In the eye` or `No reading`. */
+  now: string;
+  /** Such as `eyewall`, or why there is no reading. */
+  where: string;
+  /** `Rising`, `Falling`, `Steady`, or nothing. */
+  trend: string;
+  /** Such as `105 kt at 9:10 AM`, or nothing. */
+  peak: string;
+  /** The same for the outlook. */
+  ahead: string;
+  /** The changes that matter most, such as `Eye arrives 9:25–9:45 AM`; or why there are none. */
+  next: string[];
+}
+
+function spanLabel({ earliest, latest }: Change, timeZone: string | undefined): string {
+  const [from, to] = [earliest, latest].map((time) => time && formatLocal(time, timeZone, 'clock'));
+  if (!to) return `${from} or later`;
+  return `${from?.slice(-2) === to.slice(-2) ? from.slice(0, -3) : from}–${to}`;
+}
+
+export function changeSentence(change: Change, options: WordOptions): string {
+  const { what, turn, speedMs = 0, isLikely } = change;
+  const [subject, verb] =
+    what === 'wind'
+      ? [formatIn(speedMs, systemOf(options).speed), turn === 'begins' ? 'begin' : 'end']
+      : [what === 'eye' ? 'Eye' : 'Eyewall', turn === 'begins' ? 'arrive' : 'leave'];
+  return `${subject} ${isLikely ? `${verb}s` : `may ${verb}`} ${spanLabel(change, options.timeZone)}`;
+}
+
+/** A wind that is to come matters more than a lull, and the eye more than its wall. */
+function weightOf({ what, turn, speedMs = 0 }: Change): number {
+  if (what === 'wind') return speedMs / KNOT_MS + (turn === 'begins' ? 20 : -10);
+  return what === 'eye' ? 100 : turn === 'begins' ? 75 : 30;
+}
+
+function nextSentences({ next, zone, profile, aheadUntil }: Standing, options: WordOptions): string[] {
+  const told = next.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_TOLD);
+  const sentences = next.filter((change) => told.includes(change)).map((change) => changeSentence(change, options));
+  const isLull = zone === 'eye' || next.some(({ what }) => what === 'eye');
+  const isReturnTold = told.findLast(({ what }) => what === 'wind')?.turn === 'begins';
+  const why = profile.warnings.find((warning) => warning.startsWith(NO_OUTLOOK));
+  const end = profile.outlook?.at(-1)?.time;
+  const until = aheadUntil && formatLocal(aheadUntil, options.timeZone, 'clock');
+  const gap = why
+    ? `No outlook: ${why.slice(NO_OUTLOOK.length).split(';')[0]}`
+    : end && end !== aheadUntil
+      ? `No wind outlook${until ? ` after ${until}` : ' here'}`
+      : end && next.length === 0 && `No change of force by ${until}`;
+  return [
+    ...sentences,
+    ...(isLull && !isReturnTold ? ['The wind will return after the eye'] : []),
+    ...(gap ? [gap] : []),
+  ];
+}
+
+export function wordsOf(standing: Standing, options: WordOptions): SummaryWords {
+  const { place, now, reason, zone, trend, peak, ahead } = standing;
+  const { speed } = systemOf(options);
+  const timed = (reading: Reading | undefined): string =>
+    reading ? `${formatIn(reading.speedMs, speed)} at ${formatLocal(reading.time, options.timeZone, 'clock')}` : '';
+  const doubt = now?.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(now.uncertaintyMs / speed.size)}`;
+  const isUnread = reason && zone !== 'eye';
+  return {
+    name: placeLabel(place),
+    now: now ? formatIn(now.speedMs, speed) + doubt : isUnread ? 'No reading' : 'In the eye',
+    where: [zone !== 'outside' && zone, isUnread && REASON_WORDS[reason].brief].filter(Boolean).join(', '),
+    trend: TRENDS[trend.way],
+    peak: timed(peak),
+    ahead: timed(ahead),
+    next: nextSentences(standing, options),
+  };
+}
