@@ -14,7 +14,7 @@ import { percent, score } from './scenarios.js';
 
 /** The storms from these seeds on were not seen while the retrieval was written. After any change that they prompt, move on. */
 const FRESH_SEED = { landfall: 1000, scan: 5000 };
-const TOWN_HEIGHTS_M = [900, 1500, 3000];
+export const TOWN_HEIGHTS_M = [900, 1500, 3000];
 const WANTED = { methods: ['vortex'], options: { heights: [300, 600, ...TOWN_HEIGHTS_M, 4500, 6000] } };
 const CORE_RADII = 1.2;
 const MOST_SCANS = 30;
@@ -56,27 +56,28 @@ function judge(landfall, elapsedS, { profiles: heads, pending }, fit) {
 }
 
 /** From 2.4 radii out, or 55 km, until the core has passed: every 10 minutes, or more seldom for a slow, broad storm. */
-export function runLandfall(kind, seed, hasTrack) {
-  const landfall = simulateLandfall({ kind, seed });
+export function* followLandfall(landfall, tracksAt) {
   const { maxWindRadiusM, motionSpeedMs } = landfall.center(0);
   const [startS, endS] = [-Math.max(2.4 * maxWindRadiusM, 55_000), CORE_RADII * maxWindRadiusM].map(
     (m) => m / motionSpeedMs,
   );
   const stepS = 600 * Math.ceil((endS - startS) / 600 / MOST_SCANS);
-  const scans = [];
   let memory = [];
   for (let elapsedS = stepS * Math.floor(startS / stepS); elapsedS <= endS; elapsedS += stepS) {
     const volume = landfall.scan(elapsedS);
     const prepared = prepareVolume(volume, WANTED);
-    const step = follow(
-      memory,
-      prepared.pending.scan,
-      hasTrack ? trackFixAt(volume, { tracks: [landfall.track] }) : undefined,
-    );
+    const step = follow(memory, prepared.pending.scan, trackFixAt(volume, { tracks: tracksAt(volume.time) }));
     memory = step.memory;
-    scans.push(judge(landfall, elapsedS, prepared, step.fit));
+    yield { elapsedS, prepared, fit: step.fit };
   }
-  return scans.filter(({ radii }) => radii <= CORE_RADII);
+}
+
+export function runLandfall(kind, seed, hasTrack) {
+  const landfall = simulateLandfall({ kind, seed });
+  return Array.from(
+    followLandfall(landfall, () => (hasTrack ? [landfall.track] : [])),
+    ({ elapsedS, prepared, fit }) => judge(landfall, elapsedS, prepared, fit),
+  ).filter(({ radii }) => radii <= CORE_RADII);
 }
 
 /** One scan, `radii` radii of maximum wind away or at most 130 km: with its track, and without. */

@@ -1,7 +1,17 @@
 // Typhoon Lekima on two radars. Each one's beams measure the very part of the wind that the other has to infer.
 import { existsSync } from 'node:fs';
 import { windProfile } from '../../dist/core/index.js';
-import { follow, observe, offsetOf, placeAt, profilesAt, toVector } from '../../dist/core/internal.js';
+import {
+  follow,
+  groupBy,
+  observe,
+  offsetOf,
+  placeAt,
+  placeKey,
+  profilesAt,
+  stormProfiles,
+  toVector,
+} from '../../dist/core/internal.js';
 import { SHARED } from '../support/samples.js';
 import { evenSuperobs, residualMs, scoreBeams } from './beams.js';
 import { hasWind, volumeAt } from './real.js';
@@ -50,6 +60,32 @@ export function surest(all, count) {
     .slice(0, count);
 }
 
+/** From Wenzhou's second scan on: the next one's velocities, by the outlook nearest its time and by the storm left where it was. */
+export async function outlookChecks() {
+  const volumes = await Promise.all(['1504', '1601', '1629', '1725'].map((time) => lekima(`wenzhou-${time}`)));
+  let memory = [];
+  return volumes.slice(0, -1).flatMap((volume, i) => {
+    const { fit, ...step } = follow(memory, observe(volume));
+    memory = step.memory;
+    if (i === 0) return [];
+    const next = volumes[i + 1];
+    const minutes = (Date.parse(next.time) - Date.parse(volume.time)) / 60_000;
+    const layers = groupBy(velocitiesOf(next), ({ superob }) => 200 * Math.round(5 * superob.heightKm));
+    const pairs = [...layers].flatMap(([heightM, velocities]) => {
+      const own = { site: volume.site, warnings: [], levels: [{ heightM }] };
+      const wanted = { outlookS: 600 * Math.round(minutes / 10), places: velocities.map(({ place }) => place) };
+      const profiles = new Map(stormProfiles(own, fit, wanted).map((each) => [placeKey(each.place), each]));
+      const [ahead, unmoved] = [(each) => each.outlook.at(-1), (each) => each].map((pick) =>
+        predictions(velocities, (place) => pick(profiles.get(placeKey(place))).levels[0]),
+      );
+      return ahead.map((each, k) => [each, unmoved[k]]);
+    });
+    const both = pairs.filter((pair) => pair.every((each) => 'residualMs' in each));
+    const [ahead, unmoved] = [0, 1].map((k) => scoreBeams(both.map((pair) => pair[k])));
+    return { from: volume.time.slice(11, 16), minutes, ahead, unmoved };
+  });
+}
+
 export async function lekimaTables(publish) {
   if (!existsSync(SHARED)) return;
   const volumes = { Taizhou: await lekima('taizhou-1504'), Wenzhou: await lekima('wenzhou-1504') };
@@ -65,6 +101,13 @@ export async function lekimaTables(publish) {
   publish('lekima', [
     ['Fitted to', 'Predicts', 'All winds', 'Held', 'Held, as one component', 'The surest', 'Release `d7f04ab`'],
     ...rows,
+  ]);
+  publish('lekimaOutlook', [
+    ['From', 'Minutes ahead', 'Velocities', 'Outlook', 'Unmoved storm', 'Held', 'Held, as one component'],
+    ...(await outlookChecks()).map(({ from, minutes, ahead, unmoved }) => [
+      ...[from, Math.round(minutes), ahead.count, ahead.errorMs.toFixed(2), unmoved.errorMs.toFixed(2)],
+      ...[ahead.held, ahead.heldAlong].map(percent),
+    ]),
   ]);
   const cell = (level) =>
     hasWind(level) ? `${level.speedMs.toFixed(0)} from ${level.directionDeg.toFixed(0)}°` : level.status;

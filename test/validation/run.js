@@ -1,4 +1,4 @@
-// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|hit|landfalls|scans|core|places|smooth]".
+// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|hit|landfalls|scans|outlook|core|places|smooth]".
 import { basename } from 'node:path';
 import { simulate, windProfile } from '../../packages/core/dist/index.js';
 import { readVolume } from '../../packages/level2/dist/index.js';
@@ -9,6 +9,7 @@ import { directHitTable } from './direct-hit.js';
 import { eyewallTables } from './eyewalls.js';
 import { landfallTable, singleScanTable } from './landfalls.js';
 import { lekimaTables } from './lekima.js';
+import { outlookTables } from './outlooks.js';
 import { placeTables } from './places.js';
 import { differenceCell, realTables } from './real.js';
 import { DISTANCES_KM, pairsOf, percent, scenario, score } from './scenarios.js';
@@ -18,7 +19,7 @@ const METHODS = ['vad', 'xvad', 'harmonic'];
 const STORMS = 20;
 const STORMS_PER_BAND = 40;
 const PLACE_STORMS = 100;
-const [LANDFALLS_PER_KIND, SCANS_PER_KIND] = [8, 40];
+const [LANDFALLS_PER_KIND, SCANS_PER_KIND, OUTLOOKS_PER_KIND] = [8, 40, 6];
 const publish = (name, rows) => publishTable('docs/validation.md', name, rows);
 const signed = (value) => (Math.abs(value) < 0.05 ? '0.0' : `${value > 0 ? '+' : '−'}${Math.abs(value).toFixed(1)}`);
 
@@ -77,6 +78,7 @@ const PARTS = {
   hit: () => directHitTable(publish),
   landfalls: () => landfallTable(publish, LANDFALLS_PER_KIND),
   scans: () => singleScanTable(publish, SCANS_PER_KIND),
+  outlook: () => outlookTables(publish, OUTLOOKS_PER_KIND),
   core: () => coreTables(publish, STORMS_PER_BAND),
   places: () => placeTables(publish, PLACE_STORMS),
   smooth() {

@@ -9,11 +9,9 @@ import type { Observations } from '../observe/observe.js';
 import type { StormFit, Vortex } from '../storm/follow.js';
 import { coreAt } from '../storm/model.js';
 import { marginsByRange, windNet } from './net.js';
-import { AREA_SPEEDS_KT, outline } from './outline.js';
+import { AREA_SPEEDS_KT, outline, SURROUND_KM } from './outline.js';
 
 const STEP_KM = { radii: 0.11, min: 2, max: 3 };
-/** The unknown is drawn this far beyond the radar's range. */
-const SURROUND_KM = 25;
 /** A range that takes the degrees at the radar for those everywhere is within this factor of the true one. */
 const ROUGH_SLACK = 1.05;
 const BARB_SPACING_KM = 20;

@@ -24,6 +24,7 @@ export interface Footprint {
   margins: Float32Array;
   /** The beams reach this height out to here. */
   scannedKm: number;
+  rangeKm: number;
 }
 
 export function footprintsAt({ verdict, scan, vortex }: StormFit, heightsM: readonly number[] = []): Footprint[] {
@@ -51,6 +52,7 @@ export function footprintsAt({ verdict, scan, vortex }: StormFit, heightsM: read
       core: { ...core, east: mean[AT.motionEastMs] / 1000, north: mean[AT.motionNorthMs] / 1000 },
       speedsMs,
       margins,
+      rangeKm: scan.rangeKm,
       scannedKm: marginsByRange(scan, heightKm, scan.rangeKm).findLastIndex((margin) => margin > 0) / 10,
     };
   });

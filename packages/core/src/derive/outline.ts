@@ -5,6 +5,8 @@ import { clamp, round } from '../math/statistics.js';
 
 /** The Hurricane Center's wind radii, and a major hurricane. */
 export const AREA_SPEEDS_KT = [34, 50, 64, 96];
+/** The unknown is drawn this far beyond the radar's range. */
+export const SURROUND_KM = 25;
 /** No value is nearer its contour than this, so that rounding cannot make an outline touch itself. */
 const CLEARANCE_MS = 0.1;
 

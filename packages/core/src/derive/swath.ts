@@ -6,7 +6,7 @@ import { KNOT_MS } from '../geometry/units.js';
 import { round } from '../math/statistics.js';
 import { XvadError } from '../support/errors.js';
 import { type Footprint, POLAR } from './footprint.js';
-import { AREA_SPEEDS_KT, outline } from './outline.js';
+import { AREA_SPEEDS_KT, outline, SURROUND_KM } from './outline.js';
 import { eachCell, gridOver, gridRound, gridsOver, type Tiles } from './raster.js';
 
 /** Scans vouch for each other if they are this near in time, and the center is within this of where it was heading. */
@@ -17,7 +17,6 @@ const BRIDGE = { millis: 4 * 3_600_000, kmPerS: 0.025 };
 const STEP_SHARE = 0.1;
 /** A peak is not known if a wind this much stronger may have passed unseen. It is about the error of a wind that was seen. */
 const DOUBT_MS = 4;
-const SURROUND_KM = 25;
 const MAX_GRID_CELLS = 25e6;
 /** A cell holds hundredths of a m/s, from 1 up, so that 0 is no wind. */
 const PER_MS = 100;
@@ -46,6 +45,16 @@ function agreed(run: readonly Footprint[], field: 'speedsMs' | 'margins'): Float
   );
 }
 
+/** All round a radar is unknown until a wind is seen there. */
+function surround({ tiles }: Sweep, { radar, rangeKm }: Footprint): void {
+  const grid = gridRound(radar, rangeKm + SURROUND_KM);
+  const offsetAt = gridOffsets(radar, grid);
+  eachCell(tiles, grid, (column, row, tile, at) => {
+    const { x, y } = offsetAt(column, row);
+    if (Math.hypot(x, y) <= rangeKm + SURROUND_KM) tile[at + 1] ||= 1;
+  });
+}
+
 /** Moves a run's storm from an earlier center to its last. */
 function paint(sweep: Sweep, run: readonly Footprint[], earlier: Footprint, isSeen: boolean): void {
   const { radar, core, scannedKm, timeMillis } = run[run.length - 1];
@@ -55,14 +64,11 @@ function paint(sweep: Sweep, run: readonly Footprint[], earlier: Footprint, isSe
   const [byX, byY] = [core.x - from.x, core.y - from.y];
   const [pathKm, perLog] = [Math.hypot(byX, byY), 1 / Math.log(POLAR.growth)];
   const { spokes, circles, firstKm } = POLAR;
-  const grid = gridRound(radar, scannedKm + SURROUND_KM);
+  const grid = gridRound(radar, scannedKm);
   const offsetAt = gridOffsets(radar, grid);
   eachCell(sweep.tiles, grid, (column, row, tile, at) => {
     const { x, y } = offsetAt(column, row);
-    const rangeKm = Math.sqrt(x * x + y * y);
-    if (rangeKm > scannedKm + SURROUND_KM) return;
-    tile[at + 1] ||= 1;
-    for (let share = 1; share > 0 && rangeKm <= scannedKm; ) {
+    for (let share = 1; share > 0 && x * x + y * y <= scannedKm * scannedKm; ) {
       const dx = x - from.x - share * byX;
       const dy = y - from.y - share * byY;
       const km = Math.sqrt(dx * dx + dy * dy);
@@ -105,6 +111,7 @@ function paintUnseen(sweep: Sweep, run: readonly Footprint[], before: Footprint 
 
 function extend(sweep: Sweep, next: Footprint): void {
   const radar = placeKey(next.radar);
+  if (!sweep.runs.has(radar)) surround(sweep, next);
   const { run, stray }: Run = sweep.runs.get(radar) ?? { run: [] };
   const last = run.at(-1);
   if (last && followsOn(last, next)) {

@@ -3,7 +3,7 @@ import { groupBy } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
 import type { Level2RadarLike } from '@xvad/level2';
 import { adaptRadar, chunkVolumeName } from '@xvad/level2/internal';
-import { heldMember, type Member, membersOf, membersWithin, sliceMember, sourceOf, Walk } from '@xvad/unpack';
+import { heldMember, type Member, sliceMember, sourceOf, Walk } from '@xvad/unpack';
 import { asXvadError, incidentalIf } from '../errors.js';
 import { isLitterName } from '../sources/names.js';
 import { type Opener, readAll } from '../sources/opener.js';
@@ -77,9 +77,10 @@ class Survey {
     }
     const preview = onPreview && new Preview(name, this.context, onPreview);
     const onProgress = (share: number): void => onShare?.(share / 2);
-    const opened = await opener
-      .open(parts[0], { signal, retries, onProgress, onArriving: preview?.offer })
-      .finally(() => preview?.end());
+    const [opened, { membersOf }] = await Promise.all([
+      opener.open(parts[0], { signal, retries, onProgress, onArriving: preview?.offer }).finally(() => preview?.end()),
+      import('./archives.js'),
+    ]);
     yield* this.each(name, membersOf(name, opened, this.walk), 0, Boolean((parts[0] as LazyFile).found));
   }
 
@@ -142,7 +143,7 @@ class Survey {
           throw new XvadError('limit-exceeded', `archives lie over ${MAX_NESTING} deep in it; unpack it first`);
         this.walk.charge(answer.unwrapped?.length ?? 0);
         const source = sourceOf(answer.unwrapped ?? members[0].load());
-        const inner = membersWithin(name, source, this.walk);
+        const inner = (await import('./archives.js')).membersWithin(name, source, this.walk);
         yield* this.each(name, answer.damaged || members[0].damaged ? lastDamaged(inner) : inner, depth + 1, found);
       }
     } catch (error) {

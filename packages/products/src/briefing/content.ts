@@ -8,9 +8,10 @@ import { EXTRAPOLATION, siteLabel } from '../words.js';
 /** The storm is drawn from another radar's scan if that is no older than this. */
 const RECENT_MILLIS = 12 * 60_000;
 
-export interface BriefingRow {
-  summary: PlaceSummary;
-  /** By `heads`. */
+export interface Column {
+  id: 'rank' | keyof PlaceSummary['words'];
+  head: string;
+  /** One for each place. */
   cells: string[];
 }
 
@@ -25,9 +26,15 @@ export interface Briefing {
   /** Under the title: simulated or stale data, and the storm. */
   alerts: string[];
   about: string[];
-  heads: string[];
-  rows: BriefingRow[];
+  summaries: PlaceSummary[];
+  /** Those that have anything to say. */
+  columns: Column[];
   notes: string[];
+}
+
+/** A place of which nothing is known has a row, but no number. */
+export function rankLabel({ rank, now, ahead, zone }: PlaceSummary): string {
+  return now || ahead || zone === 'eye' ? String(rank) : '?';
 }
 
 function stormSentences(scan: Profile, heightM: number, options: SummaryOptions): string[] {
@@ -59,28 +66,30 @@ export function briefingOf(result: Result, options: SummaryOptions): Briefing {
   const spanMillis = Math.max(
     ...summaries.map(({ profile: { time, outlook } }) => Date.parse(outlook?.at(-1)?.time ?? time) - Date.parse(time)),
   );
-  const hasNext = summaries.some(({ words }) => words.next.length > 0);
   const isLevel = summaries.every((each) => each.heightM === summaries[0].heightM);
   const saidM = isLevel ? summaries[0].heightM : heightM;
-  const rows = summaries.map((summary) => {
-    const { name, now, where, trend, ahead, next, peak } = summary.words;
-    const at = Math.abs(summary.heightM - saidM) < 1 ? '' : `at ${formatIn(summary.heightM, height)}`;
-    const isRanked = summary.now || summary.ahead || summary.zone === 'eye';
-    const cells = [
-      isRanked ? String(summary.rank) : '?',
-      name,
-      now,
-      [where, at].filter(Boolean).join(', '),
-      trend,
-      peak,
-    ];
-    return { summary, cells: [...cells, ...(spanMillis ? [ahead] : []), ...(hasNext ? [next.join('. ')] : [])] };
+  const otherHeight = (m: number): string => (Math.abs(m - saidM) < 1 ? '' : `at ${formatIn(m, height)}`);
+  const hasPast = profiles[0].time < newest.time;
+  const column = (id: Column['id'], head: string, cell: (summary: PlaceSummary) => string): Column => ({
+    id,
+    head,
+    cells: summaries.map(cell),
   });
+  const columns = [
+    column('rank', '#', rankLabel),
+    column('name', 'Place', ({ words }) => words.name),
+    column('now', 'Now', ({ words }) => words.now),
+    column('where', 'Where', (each) => [each.words.where, otherHeight(each.heightM)].filter(Boolean).join(', ')),
+    column('trend', 'Trend', ({ words }) => words.trend),
+    column('peak', 'Peak so far', ({ words }) => (hasPast ? words.peak : '')),
+    column('ahead', `Worst in ${formatDuration(spanMillis)}`, ({ words }) => words.ahead),
+    column('next', 'What comes next', ({ words }) => words.next.map((sentence) => `${sentence}.`).join(' ')),
+  ];
   const radars = [...new Set(recent.map(siteLabel))];
-  const storm = scan.storm?.name;
+  const [storm, local] = [scan.storm?.name, formatLocal(newest.time, timeZone)];
   return {
     title: `${storm ? `${storm}: winds` : 'Winds'} ${formatIn(saidM, height)} aloft`,
-    time: `${formatLocal(newest.time, timeZone)}${/UTC$/.test(formatLocal(newest.time, timeZone)) ? '' : ` (${formatUtc(newest.time)})`}`,
+    time: local.endsWith('UTC') ? local : `${local} (${formatUtc(newest.time)})`,
     heightM,
     scan,
     profiles,
@@ -92,12 +101,8 @@ export function briefingOf(result: Result, options: SummaryOptions): Briefing {
       `From radar${radars.length > 1 ? 's' : ''} ${radars.join(' and ')}.`,
       ...stormSentences(scan, heightM, options),
     ],
-    heads: [
-      ...['#', 'Place', 'Now', 'Zone', 'Trend', 'Peak so far'],
-      ...(spanMillis ? [`Worst in ${formatDuration(spanMillis)}`] : []),
-      ...(hasNext ? ['What comes next'] : []),
-    ],
-    rows,
+    summaries,
+    columns: columns.filter(({ cells }) => cells.some(Boolean)),
     notes: [
       `${DISCLAIMER} They are estimated from a storm fitted to the radar’s scans, not measured, and ± holds the true wind 9 times in 10.`,
       ...(spanMillis

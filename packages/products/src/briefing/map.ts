@@ -6,7 +6,7 @@ import { type Content, element, type MarkupAttributes, tag } from '../markup.js'
 import type { Reading } from '../summary/ledger.js';
 import type { PlaceSummary } from '../summary/summarize.js';
 import type { UnitSystem } from '../units.js';
-import type { Briefing } from './content.js';
+import { type Briefing, rankLabel } from './content.js';
 import { Frame, HEIGHT, WIDTH } from './frame.js';
 
 const COLORS = { sea: '#dcebf5', land: '#fbfaf6', weak: '#fdf3c4', none: '#ffffff' };
@@ -15,7 +15,7 @@ const MARK_PX = 8.5;
 /** Places past this rank are dots, or their numbers would hide the map. */
 const MOST_NUMBERED = 25;
 /** A place or a center further than this from the radar is left off, or the rest would be a dot. */
-const MAX_FRAMED_M = 300_000;
+const MAX_FRAMED_M = 200_000;
 const HALO = { stroke: '#fff', 'stroke-width': 3, 'paint-order': 'stroke', 'stroke-linejoin': 'round' };
 const LINES = {
   eyewall: { stroke: EYEWALL_COLOR, 'stroke-width': 1.8 },
@@ -31,7 +31,7 @@ export function markColor(reading: Reading | undefined): string {
 
 /** A line with a dark edge, which shows on any color. */
 function cased(name: string, shape: MarkupAttributes, look: MarkupAttributes): Content {
-  const edge = { ...look, stroke: INK, 'stroke-width': 3.4 };
+  const edge = { ...look, stroke: INK, 'stroke-width': 4 };
   return [edge, look].map((paint) => element(name, { ...shape, ...paint, fill: 'none' }));
 }
 
@@ -54,7 +54,7 @@ export class BriefingMap {
 
   constructor(briefing: Briefing, system: UnitSystem, baseMap: readonly Geometry[] = []) {
     const { site, center } = briefing.scan;
-    const places = briefing.rows.map(({ summary }): [Place, number] => [summary.place, 0]);
+    const places = briefing.summaries.map(({ place }): [Place, number] => [place, 0]);
     const circles: [Place, number][] = center ? [...places, [center, center.eyewallOuterRadiusM / 1000]] : places;
     const near = circles.filter(([place]) => courseTo(site, place).distanceM < MAX_FRAMED_M);
     this.frame = new Frame(near.length > 0 ? near : [[site, 0]]);
@@ -99,23 +99,25 @@ export class BriefingMap {
     );
   }
 
-  key(classes: readonly { label: string; color: string }[]): Content {
+  key(classes: readonly { label: string; color: string }[], hasPast: boolean): Content {
     const box = (paint: MarkupAttributes): Content =>
       element('rect', { width: 24, height: 14, stroke: UNKNOWN_COLOR, ...paint });
     const line = (look: MarkupAttributes): Content => cased('path', { d: 'M0 7H24' }, look);
+    const { center, outlook } = this.briefing.scan;
     const entries: [string, Content][] = [
       ...classes.map(({ label, color }): [string, Content] => [
         label,
         box({ fill: color, 'fill-opacity': AREA_OPACITY }),
       ]),
       ['Not known', [hatching('key'), box({ fill: 'url(#key)' })]],
-      ['Eyewall’s edges', line(LINES.eyewall)],
-      ['Center’s path', line(LINES.past)],
-      ['Extrapolated', line(LINES.ahead)],
+      ['Eyewall’s edges', center && line(LINES.eyewall)],
+      ['Center’s path', hasPast && line(LINES.past)],
+      ['Center, extrapolated', outlook && line(LINES.ahead)],
       ['Radar', element('path', { d: 'M12 2l6 10h-12z', fill: INK })],
     ];
-    return entries.map(([label, swatch]) =>
-      tag('span', element('svg', { viewBox: '0 0 24 14', 'aria-hidden': 'true' }, swatch), label),
+    return entries.map(
+      ([label, swatch]) =>
+        swatch && tag('span', element('svg', { viewBox: '0 0 24 14', 'aria-hidden': 'true' }, swatch), label),
     );
   }
 
@@ -169,7 +171,7 @@ export class BriefingMap {
     const taken: number[][] = [];
     const overlap = ([x, y]: number[], reachPx: number): number =>
       taken.reduce((sum, [tx, ty]) => sum + Math.max(reachPx - Math.hypot(x - tx, y - ty), 0), 0);
-    const marks = this.briefing.rows.map(({ summary, cells: [rank] }, i) => {
+    const marks = this.briefing.summaries.map((summary, i) => {
       const [[x, y], fill] = [this.frame.pixel(summary.place), markColor(readingOf(summary))];
       if (i >= MOST_NUMBERED) return { under: element('circle', { cx: x, cy: y, r: 3, fill, stroke: INK }) };
       const round = [2.2, 3.8].flatMap((steps) =>
@@ -189,7 +191,7 @@ export class BriefingMap {
         over: [
           element('circle', { cx, cy, r: MARK_PX + 1, fill: '#fff', stroke: INK }),
           element('circle', { cx, cy, r: MARK_PX - 0.5, fill }),
-          element('text', number, rank),
+          element('text', number, rankLabel(summary)),
         ],
       };
     });

@@ -5,8 +5,9 @@ import { AREA_COLORS, classesOf, contrastColor, INK } from '../colors.js';
 import type { WordOptions } from '../describe.js';
 import { formatLocal } from '../local-time.js';
 import { type Content, element, Markup, NEWLINE, render, tag } from '../markup.js';
+import type { PlaceSummary } from '../summary/summarize.js';
 import { formatIn, systemOf } from '../units.js';
-import type { Briefing, BriefingRow } from './content.js';
+import type { Briefing, Column } from './content.js';
 import { BriefingMap, markColor } from './map.js';
 
 const STYLE = `
@@ -30,32 +31,40 @@ thead th { border-bottom: 2px solid ${INK}; vertical-align: bottom }
 tr { break-inside: avoid }
 td { white-space: nowrap }
 tbody th { min-width: 7em; overflow-wrap: anywhere }
-.rank { display: inline-block; min-width: 1.5em; border: 1px solid ${INK}; border-radius: 1em; text-align: center; font-weight: 700 }
-.now { font-weight: 700 }
-.zone { white-space: normal }
+.rank { display: inline-block; min-width: 1.7em; border: 1px solid ${INK}; border-radius: 1em; text-align: center; font-weight: 700 }
+.now { font-weight: 700; white-space: normal; min-width: 7.6em }
+.where { white-space: normal }
 .next { white-space: normal; min-width: 18em }
 .next span { display: inline-block; margin-right: .4em }
 footer { font-size: .92em }
 footer p:first-child { font-weight: 600 }
-@media print { body { font-size: 10px; margin: 0; padding: 0; max-width: none } figure { max-width: 94mm } .table { overflow: visible } }
+@media print { body { font-size: 10px; margin: 0; padding: 0; max-width: none } figure { max-width: 94mm } figure:only-child { max-width: 120mm } .table { overflow: visible } }
 `;
 
-function row({ summary, cells }: BriefingRow, heads: readonly string[]): Content {
-  const [rank, name, now, zone, ...rest] = cells;
-  const color = markColor(summary.zone === 'eye' ? undefined : summary.now);
-  const badge = element('span', { class: 'rank', style: `background:${color};color:${contrastColor(color)}` }, rank);
-  const next = summary.words.next.map((sentence) => [tag('span', `${sentence}.`), ' ']);
-  return tag(
-    'tr',
-    tag('td', badge),
-    element('th', { scope: 'row' }, name),
-    element('td', { class: 'now' }, now),
-    element('td', { class: 'zone' }, zone),
-    rest.map((cell, i) =>
-      heads[i + 4] === 'What comes next' ? element('td', { class: 'next' }, next, '') : tag('td', cell),
+function cell({ id }: Column, text: string, { now, zone, words }: PlaceSummary): Content {
+  if (id === 'name') return element('th', { scope: 'row' }, text);
+  if (id === 'next')
+    return element(
+      'td',
+      { class: id },
+      '',
+      words.next.map((sentence) => [tag('span', `${sentence}.`), ' ']),
+    );
+  if (id !== 'rank') return element('td', { class: id }, text);
+  const color = markColor(zone === 'eye' ? undefined : now);
+  return tag('td', element('span', { class: id, style: `background:${color};color:${contrastColor(color)}` }, text));
+}
+
+function table({ columns, summaries }: Briefing): Content {
+  const heads = columns.map(({ head }) => element('th', { scope: 'col' }, head));
+  const rows = summaries.map((summary, i) => [
+    tag(
+      'tr',
+      columns.map((column) => cell(column, column.cells[i], summary)),
     ),
     NEWLINE,
-  );
+  ]);
+  return tag('table', tag('thead', tag('tr', heads)), tag('tbody', rows));
 }
 
 /** One page that needs no other file, and prints on one sheet for a dozen places. */
@@ -64,14 +73,14 @@ export function briefingPage(
   swaths: readonly Swath[],
   options: WordOptions & { baseMap?: readonly Geometry[]; refreshS?: number },
 ): string {
-  const { title, time, heightM, scan, profiles, alerts, about, heads, rows, notes } = briefing;
+  const { title, time, heightM, scan, profiles, alerts, about, notes } = briefing;
   const system = systemOf(options);
   const offM = (each: { heightM: number }): number => Math.abs(each.heightM - heightM);
   const newest = profiles[profiles.length - 1].time;
   const areas = leastBy(scan.areas ?? [], offM);
-  // A swath that runs on past the briefing's time would show what was not yet known.
+  // A swath that runs on past the briefing's time would show what was not yet known, and that of one scan adds nothing.
   const swath = leastBy(
-    swaths.filter(({ to }) => to <= newest),
+    swaths.filter(({ from, to }) => to <= newest && from < to),
     offM,
   );
   const map = new BriefingMap(briefing, system, options.baseMap);
@@ -101,20 +110,6 @@ export function briefingPage(
     tag('title', `${title}, ${time}`),
     tag('style', new Markup(STYLE)),
   ];
-  const table = tag(
-    'table',
-    tag(
-      'thead',
-      tag(
-        'tr',
-        heads.map((name) => element('th', { scope: 'col' }, name)),
-      ),
-    ),
-    tag(
-      'tbody',
-      rows.map((each) => row(each, heads)),
-    ),
-  );
   const body = [
     tag(
       'header',
@@ -129,9 +124,13 @@ export function briefingPage(
     tag(
       'main',
       element('div', { class: 'maps' }, figures),
-      element('div', { class: 'key' }, map.key(classes)),
+      element('div', { class: 'key' }, map.key(classes, Boolean(swath))),
       NEWLINE,
-      element('div', { class: 'table', tabindex: 0, role: 'region', 'aria-label': 'The places, worst first' }, table),
+      element(
+        'div',
+        { class: 'table', tabindex: 0, role: 'region', 'aria-label': 'The places, worst first' },
+        table(briefing),
+      ),
     ),
     tag(
       'footer',

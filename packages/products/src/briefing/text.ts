@@ -1,12 +1,7 @@
 import { layOut } from '../lay-out.js';
 import type { Briefing } from './content.js';
 
-export function briefingLines({ title, time, alerts, about, heads, rows, notes }: Briefing): string[] {
-  const columns = heads.map((head, i) => ({
-    head: [head],
-    cells: rows.map(({ cells }) => cells[i]),
-    alignLeft: i > 0,
-  }));
-  const table = layOut(columns.filter(({ cells }) => cells.some(Boolean)));
+export function briefingLines({ title, time, alerts, about, columns, notes }: Briefing): string[] {
+  const table = layOut(columns.map(({ id, head, cells }) => ({ head: [head], cells, alignLeft: id !== 'rank' })));
   return [`${title}, ${time}`, ...alerts, about.join(' '), '', ...table, '', ...notes];
 }

@@ -1,9 +1,10 @@
 import { KNOT_MS, NO_OUTLOOK } from '@xvad/core/internal';
 import type { WordOptions } from '../describe.js';
 import { formatLocal } from '../local-time.js';
+import { pickEyewall } from '../sentences.js';
 import { formatIn, systemOf } from '../units.js';
 import { placeLabel, REASON_WORDS } from '../words.js';
-import type { Change } from './changes.js';
+import { CHANGE_SPEEDS_KT, type Change } from './changes.js';
 import type { Reading, Standing } from './ledger.js';
 
 /** More than this many changes at one place would hide the ones that matter. */
@@ -13,7 +14,7 @@ const TRENDS = { rising: 'Rising', falling: 'Falling', steady: 'Steady', unknown
 /** A place's summary as text, never markup. Its wording can change in any release. */
 export interface SummaryWords {
   name: string;
-  /** Such as `75 kt ± 6`, `In the eye` or `No reading`. */
+  /** Such as `75 kt ± 6`, `In the eye: 5 kt ± 7` or `No reading`. */
   now: string;
   /** Such as `eyewall`, or why there is no reading. */
   where: string;
@@ -33,13 +34,13 @@ function spanLabel({ earliest, latest }: Change, timeZone: string | undefined): 
   return `${from?.slice(-2) === to.slice(-2) ? from.slice(0, -3) : from}–${to}`;
 }
 
-export function changeSentence(change: Change, options: WordOptions): string {
+function changeSentence(change: Change, options: WordOptions): string {
   const { what, turn, speedMs = 0, isLikely } = change;
   const [subject, verb] =
     what === 'wind'
       ? [formatIn(speedMs, systemOf(options).speed), turn === 'begins' ? 'begin' : 'end']
       : [what === 'eye' ? 'Eye' : 'Eyewall', turn === 'begins' ? 'arrive' : 'leave'];
-  return `${subject} ${isLikely ? `${verb}s` : `may ${verb}`} ${spanLabel(change, options.timeZone)}`;
+  return `${subject} ${isLikely || (what === 'eye' && turn === 'ends') ? `${verb}s` : `may ${verb}`} ${spanLabel(change, options.timeZone)}`;
 }
 
 /** A wind that is to come matters more than a lull, and the eye more than its wall. */
@@ -48,40 +49,61 @@ function weightOf({ what, turn, speedMs = 0 }: Change): number {
   return what === 'eye' ? 100 : turn === 'begins' ? 75 : 30;
 }
 
-function nextSentences({ next, zone, profile, aheadUntil }: Standing, options: WordOptions): string[] {
+/** Such as `Still 64 kt or more`, for a wind that passes none of the thresholds. */
+function stillLabel({ speedMs }: Reading, options: WordOptions): string {
+  const above = CHANGE_SPEEDS_KT.findIndex((kt) => speedMs < kt * KNOT_MS);
+  const at = (i: number): string => formatIn((CHANGE_SPEEDS_KT.at(i) ?? 0) * KNOT_MS, systemOf(options).speed);
+  return `Still ${above === 0 ? `under ${at(0)}` : `${at(above < 0 ? -1 : above - 1)} or more`}`;
+}
+
+function nextSentences({ next, zone, profile, ahead, aheadUntil }: Standing, options: WordOptions): string[] {
   const told = next.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_TOLD);
   const sentences = next.filter((change) => told.includes(change)).map((change) => changeSentence(change, options));
-  const isLull = zone === 'eye' || next.some(({ what }) => what === 'eye');
   const isReturnTold = told.findLast(({ what }) => what === 'wind')?.turn === 'begins';
+  if (zone === 'eye') sentences.unshift('The wind will return');
+  else if (next.some(({ what }) => what === 'eye') && !isReturnTold)
+    sentences.push('The wind will return after the eye');
+
   const why = profile.warnings.find((warning) => warning.startsWith(NO_OUTLOOK));
   const end = profile.outlook?.at(-1)?.time;
   const until = aheadUntil && formatLocal(aheadUntil, options.timeZone, 'clock');
-  const gap = why
-    ? `No outlook: ${why.slice(NO_OUTLOOK.length).split(';')[0]}`
-    : end && end !== aheadUntil
-      ? `No wind outlook${until ? ` after ${until}` : ' here'}`
-      : end && next.length === 0 && `No change of force by ${until}`;
-  return [
-    ...sentences,
-    ...(isLull && !isReturnTold ? ['The wind will return after the eye'] : []),
-    ...(gap ? [gap] : []),
-  ];
+  if (why) sentences.push(`No outlook: ${why.slice(NO_OUTLOOK.length).split(';')[0]}`);
+  else if (end !== aheadUntil)
+    sentences.push(until ? `Speed too uncertain after ${until}` : 'Speed to come is not known');
+  else if (ahead && sentences.length === 0) sentences.push(`${stillLabel(ahead, options)} at ${until}`);
+  return sentences;
+}
+
+/** An outlook that ends early, as it does by an eye, may have missed the worst. */
+function aheadLabel({ ahead, aheadUntil, profile, zone, heightM }: Standing, options: WordOptions): string {
+  const { speed } = systemOf(options);
+  const wallMs = zone === 'eye' ? pickEyewall(profile, heightM)?.speedMs : undefined;
+  if (aheadUntil === profile.outlook?.at(-1)?.time) return timedLabel(ahead, options);
+  if (wallMs && wallMs > (ahead?.speedMs ?? 0)) return `Eyewall: ${formatIn(wallMs, speed)}`;
+  return ahead ? `${formatIn(ahead.speedMs, speed)} or more` : 'Not known';
+}
+
+function timedLabel(reading: Reading | undefined, options: WordOptions): string {
+  if (!reading) return '';
+  return `${formatIn(reading.speedMs, systemOf(options).speed)} at ${formatLocal(reading.time, options.timeZone, 'clock')}`;
 }
 
 export function wordsOf(standing: Standing, options: WordOptions): SummaryWords {
-  const { place, now, reason, zone, trend, peak, ahead } = standing;
+  const { place, now, reason, zone, trend, peak } = standing;
   const { speed } = systemOf(options);
-  const timed = (reading: Reading | undefined): string =>
-    reading ? `${formatIn(reading.speedMs, speed)} at ${formatLocal(reading.time, options.timeZone, 'clock')}` : '';
   const doubt = now?.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(now.uncertaintyMs / speed.size)}`;
   const isUnread = reason && zone !== 'eye';
   return {
     name: placeLabel(place),
-    now: now ? formatIn(now.speedMs, speed) + doubt : isUnread ? 'No reading' : 'In the eye',
+    now: now
+      ? `${zone === 'eye' ? 'In the eye: ' : ''}${formatIn(now.speedMs, speed)}${doubt}`
+      : isUnread
+        ? 'No reading'
+        : 'In the eye',
     where: [zone !== 'outside' && zone, isUnread && REASON_WORDS[reason].brief].filter(Boolean).join(', '),
     trend: TRENDS[trend.way],
-    peak: timed(peak),
-    ahead: timed(ahead),
+    peak: timedLabel(peak, options),
+    ahead: aheadLabel(standing, options),
     next: nextSentences(standing, options),
   };
 }
