@@ -15,6 +15,8 @@ function fittedStorm() {
   return analyze(scans, {
     heights: [1500],
     areas: [1500],
+    swath: [1500],
+    outlookS: 1200,
     places: [{ latitude: 30, longitude: -89.4, name: 'A place' }],
   });
 }
@@ -92,7 +94,16 @@ const MAY_IMPORT = {
     'node:',
   ],
   layer: ['@xvad/core', '@xvad/pipeline', '@xvad/products', 'lit', 'ol', 'react'],
-  cli: ['@xvad/core', '@xvad/level2', '@xvad/pipeline', '@xvad/products', 'node:', 'tinyglobby', 'undici'],
+  cli: [
+    '@xvad/core',
+    '@xvad/level2',
+    '@xvad/pipeline',
+    '@xvad/products',
+    'node:',
+    'tinyglobby',
+    'topojson-client',
+    'undici',
+  ],
 };
 
 it.each(Object.keys(MAY_IMPORT))('%s imports only what the architecture allows', (name) => {

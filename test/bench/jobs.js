@@ -11,9 +11,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { simulate, writeVolume } from '../../dist/index.js';
+import { findSite, simulate, writeVolume } from '../../dist/index.js';
 import { BENCHMARK_VOLUME, HARVEY, middle, sample } from '../support/samples.js';
 import { DIRECT_HIT } from '../validation/direct-hit.js';
+import { townsRound } from '../validation/landfalls.js';
 import { timeClicks } from './browser.js';
 import { here, memory, node, race, seconds, times, xvad } from './measure.js';
 
@@ -53,11 +54,42 @@ export async function stormTable(publish, scratch) {
   publish('click', [['Scans loaded', 'Median click', 'Slowest'], ...clicks]);
 }
 
-/** The 25 scans of a simulated direct hit, by the time that all threads spend. */
-export function landfallTable(publish) {
-  const scans = readdirSync(join(DIRECT_HIT, 'radar')).flatMap((name) =>
+const landfallScans = () =>
+  readdirSync(join(DIRECT_HIT, 'radar')).flatMap((name) =>
     name.startsWith('KLIX') ? join(DIRECT_HIT, 'radar', name) : [],
   );
+
+export function outlookTable(publish, scratch) {
+  const places = townsRound(findSite('KLIX'), 100).map(
+    ({ latitude, longitude }, i) => `Town ${i},${latitude},${longitude}`,
+  );
+  writeFileSync(join(scratch, 'places.csv'), ['name,lat,lon', ...places].join('\n'));
+  const more = [[], ['--outlook', '90min'], ['--swath', '3kft']];
+  const command = (flags) =>
+    xvad(
+      'profile',
+      ...landfallScans(),
+      '--at',
+      join(scratch, 'places.csv'),
+      '-o',
+      join(scratch, 'places.json'),
+      ...flags,
+    );
+  const results = check(race(more.map(command), 5));
+  publish('outlook', [
+    ['With', 'Time', 'Peak memory', 'Time added'],
+    ...results.map((result, i) => [
+      i ? `\`${more[i].join(' ')}\`` : 'Neither',
+      seconds(result.ms),
+      memory(result),
+      i ? `${Math.round(100 * (result.ms / results[0].ms - 1))}%` : '',
+    ]),
+  ]);
+}
+
+/** The 25 scans of a simulated direct hit, by the time that all threads spend. */
+export function landfallTable(publish) {
+  const scans = landfallScans();
   const commands = {
     '`nexrad-level-2-data`, decode only': node(here('library-decode.cjs'), ...scans),
     '`xvad profile --at towns.csv --areas 3kft`': xvad(
@@ -142,7 +174,10 @@ export function longStormTable(publish, scratch) {
       writeFileSync(join(folder, `XSIM_${i}.gz`), gzipSync(bytes, { level: 1 }));
     }
     const [result] = check(
-      race([xvad('profile', folder, '--method', 'xvad,vortex', '-o', join(scratch, 'storm.json'))], 1),
+      race(
+        [xvad('profile', folder, '--method', 'xvad,vortex', '--swath', '3kft', '-o', join(scratch, 'storm.json'))],
+        1,
+      ),
     );
     rmSync(folder, { recursive: true });
     return result;

@@ -11,7 +11,7 @@ import { BENCHMARK_VOLUME, middle, REFERENCE, sample } from '../support/samples.
 import { publishTable } from '../support/tables.js';
 import { LOADS, loadInChromium, loadSlowly } from './browser.js';
 import { raceDecoders } from './decoders.js';
-import { copyVolume, landfallTable, longStormTable, longTable, stormTable, trackTable } from './jobs.js';
+import { copyVolume, landfallTable, longStormTable, longTable, outlookTable, stormTable, trackTable } from './jobs.js';
 import { here, memory, node, race, seconds, times, xvad } from './measure.js';
 
 if (!existsSync(BENCHMARK_VOLUME)) {
@@ -100,6 +100,7 @@ const PARTS = {
   },
   storm: () => stormTable(publish, scratch),
   landfall: () => landfallTable(publish),
+  outlook: () => outlookTable(publish, scratch),
   longStorm: () => longStormTable(publish, scratch),
   long: () => longTable(publish, scratch),
   tracks: () => trackTable(publish, scratch),

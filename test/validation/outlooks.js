@@ -152,8 +152,7 @@ export function scoreOutlook(winds) {
   return { share: given.length / winds.length, errorMs, noChangeMs, held, uncertaintyMs };
 }
 
-/** A span that is open at its end holds an arrival that never came. One that is closed does not. */
-export function isHeld({ trueS = Infinity, earliestS, latestS = Infinity }) {
+export function isHeld({ trueS, earliestS, latestS = Infinity }) {
   return trueS >= earliestS && trueS <= latestS;
 }
 
@@ -181,18 +180,23 @@ export function publishOutlooks(publish, byKind) {
   const arrivalRow = (label, what, runs) => {
     const found = runs.flatMap(({ arrivals }) => arrivals.filter((each) => each.what === what));
     const stated = found.filter(({ earliestS }) => earliestS !== undefined);
+    const [came, likely] = [
+      stated.filter(({ trueS }) => trueS !== undefined),
+      stated.filter(({ isLikely }) => isLikely),
+    ];
     const closed = stated.filter(({ latestS }) => latestS !== undefined);
     const minutes = closed.map(({ earliestS, latestS }) => (latestS - earliestS) / 60).sort((a, b) => a - b);
     const soon = found.filter(({ trueS }) => trueS > 0 && trueS <= 3600);
     return [
-      ...[label, stated.length, percent(shareOf(stated, isHeld)), closed.length, percent(shareOf(closed, isHeld))],
+      ...[label, stated.length, percent(came.length / stated.length), percent(shareOf(came, isHeld))],
+      ...[likely.length, percent(shareOf(likely, isHeld))],
       `${middle(minutes)}, ${minutes[Math.floor(0.9 * minutes.length)]}`,
       percent(shareOf(soon, ({ earliestS }) => earliestS !== undefined)),
     ];
   };
   const pinholes = byKind[LANDFALL_KINDS.indexOf('pinhole')];
   publish('arrivals', [
-    ['Arrival of', 'Stated', 'Held', 'With both times', 'Held', 'Minutes wide: median, 9 in 10', 'Foreseen'],
+    ['Arrival of', 'Stated', 'Came', 'Held', 'Stated as likely', 'Held', 'Minutes wide: median, 9 in 10', 'Foreseen'],
     ...[arrivalRow('**64 kt**', 'wind', all), arrivalRow('**The eye**', 'eye', all)],
     ...[arrivalRow('64 kt, in pinholes', 'wind', pinholes), arrivalRow('The eye, in pinholes', 'eye', pinholes)],
   ]);

@@ -200,7 +200,7 @@ export function toTable(result: Result, options: WordOptions = {}): string {
     ]),
   );
   const places = new Set(profiles.flatMap(({ place }) => (place ? placeKey(place) : [])));
-  const isSummed = places.size > 1 || profiles.some((profile) => 'outlook' in profile);
+  const isSummed = places.size > 1 || profiles.some(({ outlook }) => outlook);
   const summary = isSummed
     ? [...briefingLines(briefingOf(result, { ...options, timeZone: options.timeZone ?? 'UTC' })), '']
     : [];

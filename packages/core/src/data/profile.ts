@@ -170,7 +170,7 @@ export interface Outlook {
   time: string;
   zone: Zone;
   center: Center;
-  /** At the profile's heights. Of more than ten, at those up to 10,000 ft. */
+  /** At the profile's heights. Of more than ten: those up to 5,000 ft, the lowest that the beams reach, and those of the areas and the swath. */
   levels: Level[];
 }
 

@@ -3,7 +3,9 @@ import type { Method } from '../data/profile.js';
 import type { Place } from '../geometry/place.js';
 import { checkRange, XvadError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
-import { MAX_OUTLOOK_S, OUTLOOK_STEP_S } from './outlook.js';
+
+export const OUTLOOK_STEP_S = 600;
+const MAX_OUTLOOK_S = 7200;
 
 /** What to draw from the fitted storm. */
 export interface FieldOptions {

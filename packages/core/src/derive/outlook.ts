@@ -13,12 +13,11 @@ import { scatterAt } from '../storm/scatter.js';
 import { rowWidth } from '../storm/terms.js';
 import { centerOf, hasMotion, zoneIn } from './center.js';
 import { scanMargins } from './coverage.js';
+import { type FieldOptions, OUTLOOK_STEP_S } from './options.js';
 import { calibrated } from './uncertainty.js';
 
-export const OUTLOOK_STEP_S = 600;
-export const MAX_OUTLOOK_S = 7200;
-/** Of more heights than this, only those up to 10,000 ft get an outlook. */
-const MANY = { heights: 10, topM: 3100 };
+/** Of more heights than this, an outlook at all would double a result. Those up to 5,000 ft get one. */
+const MANY = { heights: 10, topM: 1530 };
 /** A wind is given if its uncertainty is within either. That is wider than for the present, since the timing of an eyewall is the point. */
 const MAX_UNCERTAINTY = { ms: 20, share: 0.5 };
 /** The state's uncertainty is smooth, and most of the work, so it is taken from the nearest of these spokes and circles. */
@@ -112,16 +111,21 @@ export function whyNoOutlook(fit: StormFit): string | undefined {
 export function outlooksAt(
   fit: StormFit,
   places: readonly Place[],
-  allHeightsM: readonly number[],
-  outlookS: number,
+  heightsM: readonly number[],
+  { outlookS = 0, areas = [], swath = [] }: FieldOptions,
 ): Outlook[][] | undefined {
   const { scan, vortex } = fit;
   if (!vortex || whyNoOutlook(fit)) return undefined;
-  const heightsM = allHeightsM.filter((m, i) => allHeightsM.length <= MANY.heights || m <= MANY.topM || i === 0);
   const offsets = places.map((place) => offsetOf(scan.site, place));
   // A height that the beams miss at a place now gets no outlook there either.
   const unscanned = offsets.map(({ x, y }) =>
     heightsM.map((m) => scanMargins(scan, Math.hypot(x, y), m / 1000).find(([, margin]) => !(margin > 0))?.[0]),
+  );
+  const isWanted = (m: number): boolean =>
+    heightsM.length <= MANY.heights || m <= MANY.topM || areas.includes(m) || swath.includes(m);
+  // Far from the radar, the lowest beam is above them all.
+  const chosen = unscanned.map((reasons) =>
+    [...heightsM.keys()].filter((k) => isWanted(heightsM[k]) || k === reasons.indexOf(undefined)),
   );
   const track = trackOf(fit);
   const start = steadied(vortex, track);
@@ -131,12 +135,14 @@ export function outlooksAt(
     const ahead = { ...vortex, ...relax(start, hours, vortex.irregularityMs, track) };
     const varianceKm2 = driftKm2(start, hours, track);
     const [time, center] = [isoTime(scan.timeMillis + 1000 * aheadS), centerOf(ahead, varianceKm2)];
-    const byHeight = heightsM.map((heightM) => levelsAhead(ahead, varianceKm2, heightM));
+    const byHeight: ReturnType<typeof levelsAhead>[] = [];
     const core = coreAt(ahead.mean);
     for (const [i, at] of offsets.entries()) {
-      const levels = heightsM.map((heightM, k): Level => {
-        const reason = unscanned[i][k];
-        return reason ? { heightM, status: 'ND', reason } : byHeight[k](at);
+      const levels = chosen[i].map((k): Level => {
+        const [heightM, reason] = [heightsM[k], unscanned[i][k]];
+        if (reason) return { heightM, status: 'ND', reason };
+        byHeight[k] ??= levelsAhead(ahead, varianceKm2, heightM);
+        return byHeight[k](at);
       });
       outlooks[i].push({ time, zone: zoneIn(center, 1000 * Math.hypot(at.x - core.x, at.y - core.y)), center, levels });
     }

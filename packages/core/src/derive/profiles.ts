@@ -108,9 +108,9 @@ function withAreas(own: Profile, fit: StormFit, heightsM: readonly number[], dra
   return { ...own, warnings, ...(drawn.length > 0 && { areas: drawn }) };
 }
 
-function withOutlooks(profiles: Profile[], fit: StormFit, outlookS: number): Profile[] {
+function withOutlooks(profiles: Profile[], fit: StormFit, options: FieldOptions): Profile[] {
   const heightsM = profiles[0].levels.map(({ heightM }) => heightM);
-  const outlooks = outlooksAt(fit, profiles.map(standOf), heightsM, outlookS);
+  const outlooks = outlooksAt(fit, profiles.map(standOf), heightsM, options);
   return profiles.map((profile, i) =>
     outlooks
       ? { ...profile, outlook: outlooks[i] }
@@ -123,5 +123,5 @@ export function stormProfiles(own: Profile, fit: StormFit, options: FieldOptions
   const { places = [], areas = [], withRadar, outlookS } = options;
   const hasOwn = places.length === 0 || areas.length > 0 || withRadar;
   const profiles = [...(hasOwn ? [withAreas(own, fit, areas, drawn)] : []), ...profilesAt(own, fit, places)];
-  return outlookS ? withOutlooks(profiles, fit, outlookS) : profiles;
+  return outlookS ? withOutlooks(profiles, fit, options) : profiles;
 }

@@ -60,7 +60,10 @@ export class Sweeper {
         const draw = hasGrids ? 'grids' : 'outlines';
         const { swaths = [], grids = [] } = swath.length > 0 ? await drawn({ sweeps, footprints: waiting, draw }) : {};
         const { grids: winds = [] } = latest ? await drawn({ fit: latest, gridHeightsM: areas }) : {};
-        return { ...(swaths.length > 0 && { swaths }), ...(hasGrids && { grids: [...winds, ...grids] }) };
+        return {
+          ...(swaths.length > 0 && { swaths }),
+          ...(hasGrids && firstMillis < Infinity && { grids: [...winds, ...grids] }),
+        };
       },
     };
   }

@@ -62,7 +62,7 @@ export function briefingOf(result: Result, options: SummaryOptions): Briefing {
     );
   const [{ height }, heightM, { timeZone }] = [systemOf(options), heightOf(result, options), options];
   const recent = profiles.filter(({ time }) => Date.parse(newest.time) - Date.parse(time) <= RECENT_MILLIS);
-  const scan = recent.findLast((each) => 'areas' in each) ?? recent.findLast(({ center }) => center) ?? newest;
+  const scan = recent.findLast(({ areas }) => areas) ?? recent.findLast(({ center }) => center) ?? newest;
   const spanMillis = Math.max(
     ...summaries.map(({ profile: { time, outlook } }) => Date.parse(outlook?.at(-1)?.time ?? time) - Date.parse(time)),
   );

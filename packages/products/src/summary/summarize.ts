@@ -21,7 +21,7 @@ export interface PlaceSummary extends Standing {
 }
 
 export function heightOf({ profiles, swaths }: Result, { heightM }: SummaryOptions = {}): number {
-  const drawn = (): number | undefined => profiles.findLast((profile) => 'areas' in profile)?.areas?.[0]?.heightM;
+  const drawn = (): number | undefined => profiles.findLast(({ areas }) => areas)?.areas?.[0]?.heightM;
   return heightM ?? swaths?.[0]?.heightM ?? drawn() ?? USUAL_HEIGHT_M;
 }
 
