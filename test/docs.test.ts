@@ -51,7 +51,8 @@ it('the manual names every attribute, event, part, reason and GIS attribute', ()
     return names.filter((name) => !read(page).includes(`\`${name}\``));
   };
   expect(missing(/^element \w+ (.*)/gm, 'docs/element.md')).toEqual([]);
-  expect(missing(/^(?:gis \w+\.|csv )(.*)/gm, 'docs/gis.md')).toEqual([]);
+  // The times of a change are named by a rule.
+  expect(missing(/^(?:gis \w+\.|csv )(?!\w+_(?:earliest|latest)$)(.*)/gm, 'docs/gis.md')).toEqual([]);
   expect(missing(/^core Reason = (.*)/gm, 'docs/method.md')).toEqual([]);
   expect(missing(/^\w+ (\w+)\(/gm, 'docs/library.md')).toEqual([]);
 });
