@@ -1,20 +1,31 @@
-// Sets the gains of every uncertainty on storms of the first family, and checks them on real cyclones. "npm run calibrate".
+// Sets the gains of every uncertainty, and checks them on real cyclones. "npm run calibrate", or "-- outlook" for that one alone.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { centerParts, radiusParts } from '../../dist/core/derive/center.js';
 import { harmonicChoice, harmonicParts } from '../../dist/core/derive/guard.js';
+import { outlooksAt } from '../../dist/core/derive/outlook.js';
 import { RadarColumn } from '../../dist/core/derive/over-radar.js';
 import { Layer } from '../../dist/core/derive/wind-at.js';
 import { centerOf } from '../../dist/core/emulator/hurricane.js';
 import { resolveScenario } from '../../dist/core/emulator/scenario.js';
 import { simulate } from '../../dist/core/index.js';
-import { follow, placeAt, prepareVolume, toVector, toWind } from '../../dist/core/internal.js';
+import {
+  follow,
+  LANDFALL_KINDS,
+  placeAt,
+  prepareVolume,
+  simulateLandfall,
+  toVector,
+  toWind,
+} from '../../dist/core/internal.js';
 import { CALIBRATION } from '../../dist/core/storm/calibration.js';
 import { coreAt } from '../../dist/core/storm/model.js';
 import { peakAt } from '../../dist/core/storm/peak.js';
-import { ROOT } from '../../scripts/run.js';
+import { ROOT, tool } from '../../scripts/run.js';
 import { vectorDifference } from '../support/samples.js';
 import { hiddenSectors, scoreBeams } from './beams.js';
+import { townsRound } from './landfalls.js';
+import { stepsOf } from './outlooks.js';
 import { trueEyewall } from './places.js';
 import { CYCLONES, hasWind, volumeAt } from './real.js';
 import { hardScenario, percent } from './scenarios.js';
@@ -23,6 +34,8 @@ const FIRST_STORM = 10_003;
 const [SINGLE_SCANS, LANDFALLS, SCANS_PER_LANDFALL] = [140, 18, 12];
 const HEIGHTS_M = [305, 610, 914, 1524, 2134, 3048, 4572, 6096, 7925, 10_668];
 const TOWN_HEIGHTS_M = [1000, 2000, 3000];
+const OUTLOOK_SEEDS = [20, 21, 22, 23, 24, 25, 26, 27];
+const OUTLOOK_STEPS = [3, 6, 9];
 /** What each uncertainty should hold. The wind over the radar aims higher, since all of a scan's levels err together. */
 const AIM = { overRadar: 0.94, others: 0.9 };
 
@@ -85,8 +98,11 @@ const spiral = (x, y, km) =>
     [Math.cos, Math.sin].map((wave, k) => [x, y][k] + km * Math.sqrt((i + 0.5) / 16) * wave(2.4 * i)),
   );
 
-for (let i = 0; i < SINGLE_SCANS; i++) gather(stormOf(i), [], ({ x, y, radiusKm }) => spiral(x, y, 2.5 * radiusKm));
-for (let i = 0; i < LANDFALLS; i++) {
+const KINDS = process.argv.includes('outlook') ? ['outlook'] : Object.keys(cases);
+const isWhole = KINDS.length > 1;
+for (let i = 0; isWhole && i < SINGLE_SCANS; i++)
+  gather(stormOf(i), [], ({ x, y, radiusKm }) => spiral(x, y, 2.5 * radiusKm));
+for (let i = 0; isWhole && i < LANDFALLS; i++) {
   const storm = stormOf(SINGLE_SCANS + i);
   const { maxWindRadiusM, motionSpeedMs, motionHeadingDeg } = storm;
   const passing = { distanceM: (0.8 * maxWindRadiusM * i) / LANDFALLS, bearingDeg: (motionHeadingDeg + 90) % 360 };
@@ -123,7 +139,37 @@ function fitGains(all, share) {
   return Object.fromEntries(names.map((name) => [name, Number(gains[name].toFixed(3))]));
 }
 
-for (const kind of Object.keys(cases)) {
+/** The first family neither wobbles nor turns, so these are of the second. A part is the uncertainty with its gain alone. */
+function gatherOutlooks(landfall, hasTrack) {
+  const places = townsRound(landfall.sites[0], 8);
+  return [...stepsOf(landfall, hasTrack)].flatMap(({ elapsedS, fit }) => {
+    const [place, drift] = [1, 0].map((gain) => {
+      CALIBRATION.gains.outlook = { place: gain, drift: 1 - gain };
+      return outlooksAt(fit, places, TOWN_HEIGHTS_M, { outlookS: 600 * OUTLOOK_STEPS.at(-1) }) ?? [];
+    });
+    return OUTLOOK_STEPS.flatMap((step) =>
+      place.flatMap((outlook, i) =>
+        outlook[step - 1].levels.flatMap((level, k) => {
+          const [other, truth] = [
+            drift[i][step - 1].levels[k],
+            landfall.trueWind(elapsedS + 600 * step, level.heightM, places[i]),
+          ];
+          if (!hasWind(level) || !hasWind(other) || !truth.hasRain) return [];
+          return {
+            error: vectorDifference(level, truth),
+            parts: { place: level.uncertaintyMs, drift: other.uncertaintyMs },
+          };
+        }),
+      ),
+    );
+  });
+}
+
+for (const kind of KINDS) {
+  if (kind === 'outlook')
+    cases.outlook = LANDFALL_KINDS.flatMap((each) =>
+      OUTLOOK_SEEDS.flatMap((seed) => gatherOutlooks(simulateLandfall({ kind: each, seed }), seed % 2 === 0)),
+    );
   if (kind === 'harmonic')
     cases.harmonic = harmonics.map(({ error, parts, overRadar }) => ({
       error,
@@ -146,3 +192,4 @@ writeFileSync(
 export const CALIBRATION = ${JSON.stringify(CALIBRATION)};
 `,
 );
+tool('@biomejs/biome', 'biome', ['format', '--write', 'packages/core/src/storm']);

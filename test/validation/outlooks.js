@@ -17,8 +17,8 @@ import { middle, vectorDifference } from '../support/samples.js';
 import { followLandfall, TOWN_HEIGHTS_M, townsRound } from './landfalls.js';
 import { percent } from './scenarios.js';
 
-/** The storms from this seed on were not seen while the outlook and the swath were written. */
-const FRESH_SEED = 2000;
+/** The storms from this seed on were not seen while the outlook and the swath were written. After any change that they prompt, move on. */
+const FRESH_SEED = 3000;
 const [OUTLOOK_S, STEP_S] = [7200, 120];
 const LEADS_S = [1800, 3600, 7200];
 const [HEIGHT_M] = TOWN_HEIGHTS_M;
@@ -168,7 +168,7 @@ export function publishOutlooks(publish, byKind) {
       percent(share),
       ...[errorMs, noChangeMs, errorMs / noChangeMs].map((value) => value.toFixed(2)),
       uncertaintyMs.toFixed(1),
-      percent(held),
+      `${(100 * held).toFixed(1)}%`,
     ];
   };
   publish('outlook', [

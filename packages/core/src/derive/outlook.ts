@@ -79,8 +79,8 @@ function levelsAhead(vortex: Vortex, varianceKm2: number, heightM: number): (at:
     const km = Math.sqrt(dx * dx + dy * dy);
     const { speedMs, directionDeg } = toWind(windAt(x, y));
     const rmsMs = scatterAt(scatter, mean, { x, y, heightKm });
-    const state = Math.hypot(stateMs(km, Math.atan2(dy, dx)), driftMs(circles, km, varianceKm2));
-    const uncertaintyMs = calibrated('place', { state, scatter: rmsMs });
+    const place = calibrated('place', { state: stateMs(km, Math.atan2(dy, dx)), scatter: rmsMs });
+    const uncertaintyMs = calibrated('outlook', { place, drift: driftMs(circles, km, varianceKm2) });
     if (!(uncertaintyMs <= Math.max(MAX_UNCERTAINTY.ms, MAX_UNCERTAINTY.share * speedMs)))
       return { heightM, status: 'BD', reason: 'too-uncertain' };
     // `tidy` would take longer than the wind did.
