@@ -36,6 +36,7 @@ beforeAll(() => {
 it('a list’s other columns come with its places, and a code keeps its zero', () => {
   const places = readPlaces(PLACES);
   expect([places[0].attributes, places[8].attributes]).toEqual([{ zip: '78382' }, { beds: 120, zip: '07901' }]);
+  expect(readPlaces('name,lat,lon,pets,generator\nA,27.9,-97.1,Y,X\nname,lat,lon,pets,generator')).toHaveLength(1);
   const properties = { Name: 'A', beds: 3, open: true, owner: null, tags: ['x'] };
   const [{ attributes }] = readPlaces(
     JSON.stringify({ features: [{ properties, geometry: { type: 'Point', coordinates: [0, 0] } }] }),

@@ -24,6 +24,9 @@ function pickSaved({ profiles, ...saved }: Result, name: string, args: Arguments
   if (args.option('center', 'center') === 'radar') ignored.push('center radar');
   if (ignored.length > 0)
     warn(`${name}: a saved result keeps its own winds, so --${ignored.join(' and --')} changed nothing`);
+  const until = args.option('until', 'time');
+  if (until && saved.swaths?.some(({ to }) => to.slice(0, 16) > until.slice(0, 16)))
+    warn(`${name}: its swath runs on past --until, so it is left out; make one from the radar files`);
   if (args.has('track') && profiles.some(({ place, areas }) => place || areas))
     warn(`${name}: a saved result keeps its own places and areas, so the track did not steady them`);
   const picked = args.has('method') ? profiles.filter(({ method }) => methods.includes(method)) : profiles;

@@ -36,7 +36,7 @@ export interface WindOptions extends ProfileOptions, Pick<FieldOptions, 'places'
    * storm's core is near at the start, and are not in the result.
    */
   earlier?: Sources | ((time: string) => Sources | Promise<Sources>);
-  /** Leave out the scans that began after this UTC minute, so that the result is what was known then. */
+  /** Leave out the scans that began after this UTC minute. A track keeps its later points. */
   until?: string;
   /** Give the swaths, and the latest scan's winds at the heights of `areas`, as the result's `grids` too. Default false. */
   grids?: boolean;

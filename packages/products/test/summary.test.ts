@@ -138,6 +138,21 @@ it('a place under the beam takes the lowest height that has one, and says so', (
   expect(toBriefing(result)).toMatch(/Far +70 kt ± 7 +at 5,000 ft/);
 });
 
+it('in the eye, the wind is said to return as soon as the outlook cannot rule it out', () => {
+  const [{ words }] = summed([profile('A', 60, 5, { zone: 'eye', ahead: [10, 'too-uncertain', 'too-uncertain'] })]);
+  expect(words.next.slice(0, 2)).toEqual(['The wind will return, as early as 4:10 PM', 'Eyewall returns 4:10–4:25 PM']);
+  expect(summed([profile('A', 60, 90, { zone: 'eye' })])[0].words.now).toBe('Eye’s edge: 90 kt ± 7');
+});
+
+it('a place whose scans have stopped keeps its peak, and has no wind now', () => {
+  const [stopped] = summed([profile('A', 0, 30, { ahead: [40] }), profile('B', 30, 50)]);
+  expect(stopped).toMatchObject({
+    peak: { time: timeAt(0) },
+    next: [],
+    words: { name: 'A', now: 'No reading', next: [] },
+  });
+});
+
 it('of two radars, the one that has a wind speaks', () => {
   const other = profile('A', 2, 'out-of-range', { site: { ...site, id: 'XSI2' } });
   expect(summed([profile('A', 0, 70), other])[0].now.time).toBe(timeAt(0));
@@ -156,7 +171,7 @@ it('a place in a GIS file has its summary as it then stood, and its own columns 
     latitude: 29,
     longitude: -90,
     name: 'A',
-    attributes: { beds: 40, Rank: 'high', color: '<red>', 'a"b': '07901' },
+    attributes: { fid: 7, list_fid: 8, beds: 40, Rank: 'high', color: '<red>', 'a"b': '07901' },
   };
   const result = createResult([80, 60].map((kt, i) => profile('A', 30 * i, kt, { place, ahead: [kt + 10] })));
   const [first, second] = toGeoJson(result).features.flatMap(({ properties }) =>
@@ -168,7 +183,14 @@ it('a place in a GIS file has its summary as it then stood, and its own columns 
     wind64_begins_earliest: timeAt(30),
     note: expect.stringMatching(/not an official forecast/),
   });
-  expect(second).toMatchObject({ beds: 40, list_Rank: 'high', list_color: '<red>', 'a"b': '07901' });
+  expect(second).toMatchObject({
+    list_list_fid: 7,
+    list_fid: 8,
+    beds: 40,
+    list_Rank: 'high',
+    list_color: '<red>',
+    'a"b': '07901',
+  });
   expect(toKml(result)).toContain('<SimpleData name="a&quot;b">07901<');
   expect(toKml(result)).not.toContain('<red>');
 });

@@ -10,6 +10,7 @@ const COLUMNS = {
   longitude: /^(lon|long|lng|longitude|x)(deg|degrees|dd|e|east)?$/,
 };
 const NAMES = ['name', 'place_name', 'place', 'label', 'title', 'town', 'city', 'site', 'location', 'facility', 'id'];
+const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const CURE = 'give columns named latitude, longitude and name, or GeoJSON points';
 
 function toPlace(latitude: unknown, longitude: unknown, name: unknown, others: [string, unknown][] = []): Place {
@@ -46,9 +47,7 @@ function fromFeatures(json: unknown): Place[] {
 /** Gives a row's values in the columns that are not `used`. A column is of numbers only if none would change, as a ZIP code would. */
 function otherColumns(heads: string[], rows: string[][], used: number[]): (cells: string[]) => [string, unknown][] {
   const columns = heads.flatMap((head, i) => {
-    const isNumeric = rows.every(
-      (cells) => !cells[i] || cells[i] === head || String(Number(cells[i]) || 0) === cells[i],
-    );
+    const isNumeric = rows.every((cells) => !cells[i] || cells[i] === head || PLAIN_NUMBER.test(cells[i]));
     const name = head && heads.indexOf(head) === i ? head : `${head || 'column'}_${i + 1}`;
     return used.includes(i) ? [] : { i, name, isNumeric };
   });
@@ -81,7 +80,9 @@ function fromRows(text: string): Place[] {
   const others = otherColumns(rows[header] ?? [], rows.slice(header + 1), [latitude, longitude, name]);
   return rows.flatMap((cells, i) => {
     const isComment = cells[0].startsWith('#') && !isNumber(cells[latitude]);
-    if (i <= header || !cells.some(Boolean) || isComment || isHeader(cells)) return [];
+    // Cells of Y and X in other columns make no header.
+    const isRepeat = isHeader(cells) && !isNumber(cells[latitude]);
+    if (i <= header || !cells.some(Boolean) || isComment || isRepeat) return [];
     return at(`row ${i + 1}`, () => {
       if (cells.slice(width).some(Boolean))
         throw new XvadError(

@@ -1,5 +1,5 @@
 import { createResult, type Profile, type Result } from '@xvad/core';
-import { type FieldOptions, placeKey } from '@xvad/core/internal';
+import { type FieldOptions, NO_OUTLOOK, placeKey } from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { placeProfiles } from '@xvad/tracks/internal';
 import type { Entry, Followed } from './job.js';
@@ -31,8 +31,15 @@ export function resultOf(profiles: readonly Profile[], { entries, storm, drawn }
 
 /** The profiles' warnings, by source. A track's flaws are told as it is read, and would be again for every volume. */
 export function warningsOf(entries: readonly Entry[], hasTrack: boolean): string[] {
+  const newest = entries
+    .flatMap(({ outcome }) => outcome.profiles.map(({ time }) => time))
+    .sort()
+    .at(-1);
+  // Only the newest scan's outlook is still ahead.
+  const current = ({ time, warnings }: Profile): string[] =>
+    warnings.filter((warning) => time === newest || !warning.startsWith(NO_OUTLOOK));
   return entries.flatMap(({ name, outcome }) =>
-    [...new Set(outcome.profiles.flatMap(({ warnings }) => warnings))]
+    [...new Set(outcome.profiles.flatMap(current))]
       .filter((warning) => !hasTrack || !TRACK_FLAW.test(warning))
       .map((warning) => `${name}: ${warning}`),
   );

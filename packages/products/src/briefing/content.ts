@@ -1,12 +1,12 @@
 import { type Profile, type Result, XvadError } from '@xvad/core';
 import { formatLocal } from '../local-time.js';
 import { compassPoint, DISCLAIMER, eyewallSentence, pickEyewall } from '../sentences.js';
+import { RECENT_MILLIS } from '../summary/ledger.js';
 import { heightOf, type PlaceSummary, profilesUntil, type SummaryOptions, summarize } from '../summary/summarize.js';
 import { formatDuration, formatIn, formatUtc, systemOf } from '../units.js';
 import { EXTRAPOLATION, siteLabel } from '../words.js';
 
-/** The storm is drawn from another radar's scan if that is no older than this. */
-const RECENT_MILLIS = 12 * 60_000;
+const HALF_DAY_MILLIS = 12 * 3_600_000;
 
 export interface Column {
   id: 'rank' | keyof PlaceSummary['words'];
@@ -32,9 +32,14 @@ export interface Briefing {
   notes: string[];
 }
 
-/** A place of which nothing is known has a row, but no number. */
-export function rankLabel({ rank, now, ahead, zone }: PlaceSummary): string {
-  return now || ahead || zone === 'eye' ? String(rank) : '?';
+/** A place with no reading has a row, but no number. */
+export function rankLabel({ rank, now, zone }: PlaceSummary): string {
+  return now || zone === 'eye' ? String(rank) : '?';
+}
+
+/** The start of a span, with its day if that is not plain. */
+export function sinceLabel(from: string, to: string, timeZone: string | undefined): string {
+  return formatLocal(from, timeZone, Date.parse(to) - Date.parse(from) < HALF_DAY_MILLIS ? 'clock' : 'full');
 }
 
 function stormSentences(scan: Profile, heightM: number, options: SummaryOptions): string[] {
@@ -81,7 +86,9 @@ export function briefingOf(result: Result, options: SummaryOptions): Briefing {
     column('now', 'Now', ({ words }) => words.now),
     column('where', 'Where', (each) => [each.words.where, otherHeight(each.heightM)].filter(Boolean).join(', ')),
     column('trend', 'Trend', ({ words }) => words.trend),
-    column('peak', 'Peak so far', ({ words }) => (hasPast ? words.peak : '')),
+    column('peak', `Peak since ${sinceLabel(profiles[0].time, newest.time, timeZone)}`, ({ words }) =>
+      hasPast ? words.peak : '',
+    ),
     column('ahead', `Worst in ${formatDuration(spanMillis)}`, ({ words }) => words.ahead),
     column('next', 'What comes next', ({ words }) => words.next.map((sentence) => `${sentence}.`).join(' ')),
   ];

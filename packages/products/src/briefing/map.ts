@@ -5,6 +5,7 @@ import { AREA_COLORS, areaColor, contrastColor, EYEWALL_COLOR, INK, UNKNOWN_COLO
 import { type Content, element, type MarkupAttributes, tag } from '../markup.js';
 import type { Reading } from '../summary/ledger.js';
 import type { PlaceSummary } from '../summary/summarize.js';
+import { isInLull } from '../summary/words.js';
 import type { UnitSystem } from '../units.js';
 import { type Briefing, rankLabel } from './content.js';
 import { Frame, HEIGHT, WIDTH } from './frame.js';
@@ -27,6 +28,11 @@ const LINES = {
 export function markColor(reading: Reading | undefined): string {
   if (!reading) return COLORS.none;
   return Math.round(reading.speedMs / KNOT_MS) < AREA_COLORS[0].fromKt ? COLORS.weak : areaColor(reading.speedMs);
+}
+
+/** The calm of the eye must not have the color of a place that is safe. */
+export function shownNow(summary: PlaceSummary): Reading | undefined {
+  return isInLull(summary) ? undefined : summary.now;
 }
 
 /** A line with a dark edge, which shows on any color. */
@@ -83,7 +89,7 @@ export class BriefingMap {
       last && element('circle', { cx: x, cy: y, r: 3, fill: '#fff', stroke: INK }),
     ];
     const label = last && { x, y, text: clock(last.time) };
-    return this.draw('now', 'The wind now', areas, storm, ({ now, zone }) => (zone === 'eye' ? undefined : now), label);
+    return this.draw('now', 'The wind now', areas, storm, shownNow, label);
   }
 
   soFar(swath: Swath): Content {

@@ -7,8 +7,8 @@ import { formatLocal } from '../local-time.js';
 import { type Content, element, Markup, NEWLINE, render, tag } from '../markup.js';
 import type { PlaceSummary } from '../summary/summarize.js';
 import { formatIn, systemOf } from '../units.js';
-import type { Briefing, Column } from './content.js';
-import { BriefingMap, markColor } from './map.js';
+import { type Briefing, type Column, sinceLabel } from './content.js';
+import { BriefingMap, markColor, shownNow } from './map.js';
 
 const STYLE = `
 @page { margin: 11mm }
@@ -41,17 +41,17 @@ footer p:first-child { font-weight: 600 }
 @media print { body { font-size: 10px; margin: 0; padding: 0; max-width: none } figure { max-width: 94mm } figure:only-child { max-width: 120mm } .table { overflow: visible } }
 `;
 
-function cell({ id }: Column, text: string, { now, zone, words }: PlaceSummary): Content {
+function cell({ id }: Column, text: string, summary: PlaceSummary): Content {
   if (id === 'name') return element('th', { scope: 'row' }, text);
   if (id === 'next')
     return element(
       'td',
       { class: id },
       '',
-      words.next.map((sentence) => [tag('span', `${sentence}.`), ' ']),
+      summary.words.next.map((sentence) => [tag('span', `${sentence}.`), ' ']),
     );
   if (id !== 'rank') return element('td', { class: id }, text);
-  const color = markColor(zone === 'eye' ? undefined : now);
+  const color = markColor(shownNow(summary));
   return tag('td', element('span', { class: id, style: `background:${color};color:${contrastColor(color)}` }, text));
 }
 
@@ -87,17 +87,13 @@ export function briefingPage(
   const clock = (when: string): string => formatLocal(when, options.timeZone, 'clock');
   const figure = (caption: string, drawing: Content): Content => tag('figure', tag('figcaption', caption), drawing);
   const at = (each: { heightM: number }): string => `${formatIn(each.heightM, system.height)} aloft`;
-  const since =
-    swath &&
-    (Date.parse(swath.to) - Date.parse(swath.from) < 12 * 3_600_000
-      ? clock(swath.from)
-      : formatLocal(swath.from, options.timeZone));
   const figures = [
     figure(
       areas ? `Wind at ${clock(scan.time)}, ${at(areas)}` : 'The places; there are no wind areas',
       map.now(areas, clock),
     ),
-    swath && figure(`Strongest since ${since}, ${at(swath)}`, map.soFar(swath)),
+    swath &&
+      figure(`Strongest since ${sinceLabel(swath.from, swath.to, options.timeZone)}, ${at(swath)}`, map.soFar(swath)),
   ];
   const classes = classesOf(AREA_COLORS, system.speed).map(({ label, color }) => ({
     label: `${label} ${system.speed.label}`,

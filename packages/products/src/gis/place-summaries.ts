@@ -9,9 +9,9 @@ import { ESTIMATE, EXTRAPOLATION } from '../words.js';
 import { type Attributes, centerAttributes, knots, windAttributes } from './attributes.js';
 import type { Scene } from './features.js';
 
-/** Ours that no attribute function gives. */
+/** Ours that no attribute function gives, and GDAL's own keys, which must not repeat from scan to scan. */
 const DRAWING =
-  /^(kind|label|color|featured|peak|time_end|from_kt|radius_m|slot_.|anchor_.*|(wind\d\d|eye|eyewall)_(begins|ends)_.*)$/;
+  /^((ogc_)?fid|kind|label|color|featured|peak|time_end|from_kt|radius_m|slot_.|anchor_.*|(wind\d\d|eye|eyewall)_(begins|ends)_.*)$/;
 
 function summaryAttributes(standing: Standing, options: UnitOptions): Attributes {
   const { rank, heightM, now, reason, zone, trend, peak, ahead, next } = standing;
@@ -35,6 +35,7 @@ function summaryAttributes(standing: Standing, options: UnitOptions): Attributes
     trend: trend.way,
     peak_kt: knots(peak?.speedMs),
     peak_time: peak?.time,
+    peak_since: peak && standing.since,
     outlook_kt: knots(ahead?.speedMs),
     outlook_time: ahead?.time,
     next:
@@ -59,8 +60,9 @@ function listAttributes(profile: Profile, summary: Attributes): Attributes {
   // GeoPackage and shapefile ignore the case of a name.
   const isTaken = (name: string): boolean =>
     Object.hasOwn(ours, name.toLowerCase()) || DRAWING.test(name.toLowerCase());
+  const freed = (name: string): string => (Object.hasOwn(attributes, name) ? freed(`list_${name}`) : name);
   return Object.fromEntries(
-    Object.entries(attributes).map(([name, value]) => [isTaken(name) ? `list_${name}` : name, value]),
+    Object.entries(attributes).map(([name, value]) => [isTaken(name) ? freed(name) : name, value]),
   );
 }
 

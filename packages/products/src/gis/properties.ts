@@ -60,6 +60,7 @@ export interface FeatureProperties extends Partial<Record<ChangeTime, string>> {
   trend?: Trend['way'];
   peak_kt?: number;
   peak_time?: string;
+  peak_since?: string;
   outlook_kt?: number;
   outlook_time?: string;
   next?: string;

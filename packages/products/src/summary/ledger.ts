@@ -6,13 +6,16 @@ import type { UnitSystem } from '../units.js';
 import { type Change, changesOf } from './changes.js';
 
 /** Another radar's scan still speaks for a place if it is no older than this. */
-const RECENT_MILLIS = 12 * 60_000;
+export const RECENT_MILLIS = 12 * 60_000;
+/** A place's last scan says nothing of now once the newest is this much later, as live data is then stale. */
+const STALE_MILLIS = 20 * 60_000;
 const UNSCANNED: Reason[] = ['below-antenna', 'below-beam', 'no-ring'];
 const HURRICANE_MS = 64 * KNOT_MS;
 
 /** One wind over a place. */
 export interface Reading {
   time: string;
+  heightM: number;
   speedMs: number;
   directionDeg: number;
   uncertaintyMs?: number;
@@ -28,13 +31,14 @@ export interface Standing {
   /** The height asked for, or the nearest that the radar's beams reach here. */
   heightM: number;
   now?: Reading;
-  /** Why there is no wind now. */
+  /** Why there is no wind now. With neither, this place's last scan is over 20 minutes before the newest. */
   reason?: Reason;
   zone?: Zone;
   /** It is never taken across the eye. */
   trend: Trend;
-  /** The strongest wind of any scan so far. */
+  /** The strongest wind of any scan from `since` on, which is the result's first for this place. */
   peak?: Reading;
+  since: string;
   /** The strongest wind of the outlook. */
   ahead?: Reading;
   /** The last time at which the outlook has a wind here. */
@@ -51,14 +55,14 @@ interface Seen {
 
 interface Account {
   recent: Seen[];
-  /** By height. */
-  peaks: Map<number, Reading>;
+  since: string;
+  peak?: Reading;
 }
 
 function readingOf(time: string, level: Level | undefined): Reading | undefined {
   if (!level || !hasWind(level)) return undefined;
-  const { speedMs, directionDeg, uncertaintyMs } = level;
-  return { time, speedMs, directionDeg, uncertaintyMs };
+  const { heightM, speedMs, directionDeg, uncertaintyMs } = level;
+  return { time, heightM, speedMs, directionDeg, uncertaintyMs };
 }
 
 /** The wind that a place ranks by, before any allowance for what is not known. */
@@ -79,6 +83,7 @@ function ranked(standings: Omit<Standing, 'rank'>[]): Standing[] {
 
 /** Keeps what a summary needs of each place, as its profiles come in time order. */
 export class Ledger {
+  private newestMillis = 0;
   private readonly accounts = new Map<string, Account>();
   private readonly heightM: number;
   private readonly system: UnitSystem;
@@ -90,16 +95,15 @@ export class Ledger {
 
   add(profile: Profile): void {
     const key = placeKey(standOf(profile));
-    const { recent, peaks }: Account = this.accounts.get(key) ?? { recent: [], peaks: new Map() };
+    const { recent, since, peak }: Account = this.accounts.get(key) ?? { recent: [], since: profile.time };
     const [millis, topM] = [Date.parse(profile.time), Math.max(LOW_LEVEL_M, this.heightM)];
     const levels = profile.levels.filter((_, i, all) => i === 0 || all[i - 1].heightM < topM);
     if (levels.length === 0) return;
-    for (const level of levels) {
-      const reading = readingOf(profile.time, level);
-      if (reading && !(reading.speedMs <= (peaks.get(level.heightM)?.speedMs ?? -1))) peaks.set(level.heightM, reading);
-    }
-    const kept = recent.filter((seen) => millis - seen.millis <= TREND_SPAN_MILLIS);
-    this.accounts.set(key, { recent: [...kept, { profile, millis, levels }], peaks });
+    const seen = { profile, millis, levels };
+    const readings = [peak, readingOf(profile.time, this.levelOf(seen))].filter((each) => each !== undefined);
+    const kept = recent.filter((each) => millis - each.millis <= TREND_SPAN_MILLIS);
+    this.accounts.set(key, { recent: [...kept, seen], since, peak: leastBy(readings, ({ speedMs }) => -speedMs) });
+    this.newestMillis = millis;
   }
 
   /** Every place as it stands now, the worst first. */
@@ -113,7 +117,7 @@ export class Ledger {
     return leastBy(scanned.length > 0 ? scanned : levels, offM) as Level;
   }
 
-  private standingOf({ recent, peaks }: Account): Omit<Standing, 'rank'> {
+  private standingOf({ recent, since, peak }: Account): Omit<Standing, 'rank'> {
     const newest = recent[recent.length - 1];
     const isInEye = (level: Level): boolean => !hasWind(level) && level.reason === 'in-eye';
     const byRadar = new Map(recent.map((seen) => [seen.profile.site.id, seen]));
@@ -132,15 +136,15 @@ export class Ledger {
     const { outlook = [], site } = profile;
     const ahead = outlook.flatMap(({ time, levels }) => readingOf(time, atHeight(levels)) ?? []);
     const place = profile.place ?? { latitude: site.latitude, longitude: site.longitude, name: `${site.id} radar` };
+    const past = { place, profile, heightM, since, peak };
+    if (this.newestMillis - seen.millis > STALE_MILLIS)
+      return { ...past, trend: { way: 'unknown', words: 'There is no recent scan.' }, next: [] };
     return {
-      place,
-      profile,
-      heightM,
+      ...past,
       now: readingOf(profile.time, level),
       reason: hasWind(level) ? undefined : level.reason,
       zone: isInEye(level) ? 'eye' : profile.zone,
       trend: trendOf(points, points.length - 1, profile, this.system),
-      peak: peaks.get(heightM),
       ahead: leastBy(ahead, ({ speedMs }) => -speedMs),
       aheadUntil: ahead.at(-1)?.time,
       next: changesOf(profile, place, level, outlook),

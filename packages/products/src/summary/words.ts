@@ -36,11 +36,27 @@ function spanLabel({ earliest, latest }: Change, timeZone: string | undefined): 
 
 function changeSentence(change: Change, options: WordOptions): string {
   const { what, turn, speedMs = 0, isLikely } = change;
+  const span = spanLabel(change, options.timeZone);
+  // "The eye leaves" would pass for the end of the calm, which comes well before.
+  if (what === 'eye' && turn === 'ends') return `Eyewall returns ${span}`;
   const [subject, verb] =
     what === 'wind'
       ? [formatIn(speedMs, systemOf(options).speed), turn === 'begins' ? 'begin' : 'end']
       : [what === 'eye' ? 'Eye' : 'Eyewall', turn === 'begins' ? 'arrive' : 'leave'];
-  return `${subject} ${isLikely || (what === 'eye' && turn === 'ends') ? `${verb}s` : `may ${verb}`} ${spanLabel(change, options.timeZone)}`;
+  return `${subject} ${isLikely ? `${verb}s` : `may ${verb}`} ${span}`;
+}
+
+/** In the eye, and not in the gale at its edge. */
+export function isInLull({ zone, now }: Pick<Standing, 'zone' | 'now'>): boolean {
+  return zone === 'eye' && !(now && now.speedMs >= CHANGE_SPEEDS_KT[0] * KNOT_MS);
+}
+
+/** The earliest time of any wind that is to begin; or else the time from which the outlook cannot rule one out. */
+function returnSentence({ next, profile, aheadUntil }: Standing, timeZone: string | undefined): string {
+  const begins = next.flatMap(({ what, turn, earliest }) => (what === 'wind' && turn === 'begins' ? earliest : []));
+  const isCut = aheadUntil !== profile.outlook?.at(-1)?.time;
+  const [from] = [...begins, ...(isCut ? [aheadUntil ?? profile.time] : [])].sort();
+  return `The wind will return${from ? `, as early as ${formatLocal(from, timeZone, 'clock')}` : ''}`;
 }
 
 /** A wind that is to come matters more than a lull, and the eye more than its wall. */
@@ -49,19 +65,20 @@ function weightOf({ what, turn, speedMs = 0 }: Change): number {
   return what === 'eye' ? 100 : turn === 'begins' ? 75 : 30;
 }
 
-/** Such as `Still 64 kt or more`, for a wind that passes none of the thresholds. */
-function stillLabel({ speedMs }: Reading, options: WordOptions): string {
+/** Such as `64 kt or more`, for a wind that passes none of the thresholds. */
+function forceLabel({ speedMs }: Reading, options: WordOptions): string {
   const above = CHANGE_SPEEDS_KT.findIndex((kt) => speedMs < kt * KNOT_MS);
   const at = (i: number): string => formatIn((CHANGE_SPEEDS_KT.at(i) ?? 0) * KNOT_MS, systemOf(options).speed);
-  return `Still ${above === 0 ? `under ${at(0)}` : `${at(above < 0 ? -1 : above - 1)} or more`}`;
+  return above === 0 ? `under ${at(0)}` : `${at(above < 0 ? -1 : above - 1)} or more`;
 }
 
-function nextSentences({ next, zone, profile, ahead, aheadUntil }: Standing, options: WordOptions): string[] {
+function nextSentences(standing: Standing, options: WordOptions): string[] {
+  const { now, next, zone, profile, ahead, aheadUntil } = standing;
   const told = next.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_TOLD);
   const sentences = next.filter((change) => told.includes(change)).map((change) => changeSentence(change, options));
   const isReturnTold = told.findLast(({ what }) => what === 'wind')?.turn === 'begins';
-  if (zone === 'eye') sentences.unshift('The wind will return');
-  else if (next.some(({ what }) => what === 'eye') && !isReturnTold)
+  if (isInLull(standing)) sentences.unshift(returnSentence(standing, options.timeZone));
+  else if ((zone === 'eye' || next.some(({ what }) => what === 'eye')) && !isReturnTold)
     sentences.push('The wind will return after the eye');
 
   const why = profile.warnings.find((warning) => warning.startsWith(NO_OUTLOOK));
@@ -70,7 +87,8 @@ function nextSentences({ next, zone, profile, ahead, aheadUntil }: Standing, opt
   if (why) sentences.push(`No outlook: ${why.slice(NO_OUTLOOK.length).split(';')[0]}`);
   else if (end !== aheadUntil)
     sentences.push(until ? `Speed too uncertain after ${until}` : 'Speed to come is not known');
-  else if (ahead && sentences.length === 0) sentences.push(`${stillLabel(ahead, options)} at ${until}`);
+  else if (ahead && sentences.length === 0)
+    sentences.push(`${now ? 'Still' : 'Likely'} ${forceLabel(ahead, options)} at ${until}`);
   return sentences;
 }
 
@@ -88,22 +106,25 @@ function timedLabel(reading: Reading | undefined, options: WordOptions): string 
   return `${formatIn(reading.speedMs, systemOf(options).speed)} at ${formatLocal(reading.time, options.timeZone, 'clock')}`;
 }
 
+function nowLabel(standing: Standing, options: WordOptions): string {
+  const [{ now, zone }, { speed }] = [standing, systemOf(options)];
+  if (!now) return zone === 'eye' ? 'In the eye' : 'No reading';
+  const doubt = now.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(now.uncertaintyMs / speed.size)}`;
+  const where = isInLull(standing) ? 'In the eye: ' : zone === 'eye' ? 'Eye’s edge: ' : '';
+  return where + formatIn(now.speedMs, speed) + doubt;
+}
+
 export function wordsOf(standing: Standing, options: WordOptions): SummaryWords {
-  const { place, now, reason, zone, trend, peak } = standing;
-  const { speed } = systemOf(options);
-  const doubt = now?.uncertaintyMs === undefined ? '' : ` ± ${Math.ceil(now.uncertaintyMs / speed.size)}`;
-  const isUnread = reason && zone !== 'eye';
-  return {
+  const { place, profile, now, reason, zone, trend, peak } = standing;
+  const words = {
     name: placeLabel(place),
-    now: now
-      ? `${zone === 'eye' ? 'In the eye: ' : ''}${formatIn(now.speedMs, speed)}${doubt}`
-      : isUnread
-        ? 'No reading'
-        : 'In the eye',
-    where: [zone !== 'outside' && zone, isUnread && REASON_WORDS[reason].brief].filter(Boolean).join(', '),
+    now: nowLabel(standing, options),
     trend: TRENDS[trend.way],
     peak: timedLabel(peak, options),
-    ahead: aheadLabel(standing, options),
-    next: nextSentences(standing, options),
   };
+  if (!now && !reason)
+    return { ...words, where: `no scan since ${formatLocal(profile.time, options.timeZone)}`, ahead: '', next: [] };
+  const why = reason && zone !== 'eye' && REASON_WORDS[reason].brief;
+  const where = [zone !== 'outside' && zone, why].filter(Boolean).join(', ');
+  return { ...words, where, ahead: aheadLabel(standing, options), next: nextSentences(standing, options) };
 }
