@@ -9,7 +9,15 @@ import { hasReason, marksIn } from './marks.js';
 import { runsOf } from './runs.js';
 import { byScan, byStand } from './scans.js';
 import { courseLabel, eyewallSentence, methodNote, pickEyewall, stormLabel } from './sentences.js';
-import { formatDirection, formatIn, formatUtc, heightUnitFor, systemOf, type UnitSystem } from './units.js';
+import {
+  formatDirection,
+  formatIn,
+  formatUtc,
+  heightUnitFor,
+  systemOf,
+  type UnitOptions,
+  type UnitSystem,
+} from './units.js';
 import { ESTIMATE, EXTRAPOLATION, METHOD_WORDS, placeLabel, REASON_WORDS, standHeading, volumeLabel } from './words.js';
 
 /** From this far off, a place's bearing on the storm says nothing. */
@@ -188,6 +196,9 @@ function outlookTable({ outlook }: Profile, system: UnitSystem): string[] {
 }
 
 /** Plain text in the form of the paper's Table 1. Several places, or an outlook, are first summed up as in a briefing. */
+export function toTable(result: Result, options?: UnitOptions): string;
+/** The same, with that summary's times in a zone, and not in UTC. */
+export function toTable(result: Result, options?: WordOptions): string;
 export function toTable(result: Result, options: WordOptions = {}): string {
   const [{ profiles }, system] = [result, systemOf(options)];
   const scans = byScan(profiles);

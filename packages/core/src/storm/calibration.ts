@@ -7,6 +7,6 @@ export const CALIBRATION = {
     center: { state: 1.387 },
     maxWindRadius: { state: 1.468, radius: 0.047 },
     harmonic: { apart: 1.317, state: 0.768 },
-    outlook: { place: 1, drift: 1 },
+    outlook: { place: 0.936, drift: 1.084 },
   },
 };
