@@ -27,7 +27,7 @@ figure svg { display: block; width: 100%; border: 1px solid #8893a0 }
 .table { overflow-x: auto }
 table { width: 100%; border-collapse: collapse; margin: .3em 0 .6em }
 th, td { text-align: left; vertical-align: top; padding: .25em .4em; border-bottom: 1px solid #c9cfd6 }
-thead th { border-bottom: 2px solid ${INK}; vertical-align: bottom }
+thead th { border-bottom: 2px solid ${INK}; white-space: nowrap }
 tr { break-inside: avoid }
 td { white-space: nowrap }
 tbody th { min-width: 7em; overflow-wrap: anywhere }

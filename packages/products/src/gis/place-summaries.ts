@@ -38,6 +38,7 @@ function summaryAttributes(standing: Standing, options: UnitOptions): Attributes
     peak_since: peak && standing.since,
     outlook_kt: knots(ahead?.speedMs),
     outlook_time: ahead?.time,
+    outlook_until: standing.aheadUntil,
     next:
       wordsOf(standing, { ...options, timeZone: 'UTC' })
         .next.map((sentence) => sentence.replace(/\d [AP]M(?!–)/, '$& UTC'))

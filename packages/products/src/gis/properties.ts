@@ -63,6 +63,7 @@ export interface FeatureProperties extends Partial<Record<ChangeTime, string>> {
   peak_since?: string;
   outlook_kt?: number;
   outlook_time?: string;
+  outlook_until?: string;
   next?: string;
 
   elevation_deg?: number;
