@@ -63,7 +63,7 @@ describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
     expect([await count(page, 'load'), await axeViolations(page)]).toEqual([1, []]);
     await page.evaluate(() => Object.assign(winds, { at: '28.02,-97.05,<b>Rockport</b>' }).updateComplete);
     expect([await summary(page), await page.locator('b').count()]).toEqual([
-      expect.stringMatching(/<b>Rockport<\/b>.*inside the eyewall/s),
+      expect.stringMatching(/<b>Rockport<\/b>.*the eye, and the wind will return/s),
       0,
     ]);
     await page.getByRole('button', { name: 'Back to the radar' }).click();
