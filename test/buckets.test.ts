@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { simulate } from '@xvad/core';
 import { followRadar, listVolumes, writeVolume } from '@xvad/level2';
-import { readTracks } from '@xvad/tracks';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { startBucket } from './support/bucket.js';
 import { scratch, start } from './support/cli.ts';
 import { elementRig } from './support/element.js';
 import { describeWith } from './support/needs.ts';
-import { CHUNKS, sample } from './support/samples.js';
+import { CHUNKS } from './support/samples.js';
 
 const path = scratch();
 const MINUTE_MS = 60_000;
@@ -170,8 +169,17 @@ describe('the archive', () => {
   });
 });
 
-describeWith(['shared'], 'choosing a landfall', () => {
-  const KATRINA = sample('tracks/bal122005.dat');
+describe('choosing a landfall', () => {
+  const KATRINA = path('katrina.csv');
+  /** From the National Hurricane Center's best track, from 2005-08-25 on: north, west, knots and hPa, every six hours. */
+  const ROWS = `26 77.7 45 1000, 26.1 78.4 50 997, 26.2 79 55 994, 26.2 79.6 60 988, 25.9 80.3 70 983, 25.4 81.3 65 987,
+    25.1 82 75 979, 24.9 82.6 85 968, 24.6 83.3 90 959, 24.4 84 95 950, 24.4 84.7 100 942, 24.5 85.3 100 948,
+    24.8 85.9 100 941, 25.2 86.7 125 930, 25.7 87.7 145 909, 26.3 88.6 150 902, 27.2 89.2 140 905, 28.2 89.6 125 913,
+    29.5 89.6 110 923, 31.1 89.6 80 948, 32.6 89.1 50 961, 34.1 88.6 40 978, 35.6 88 30 985, 37 87 30 990,
+    38.6 85.3 30 994, 40.1 82.9 25 996`
+    .split(/,\s+/)
+    .map((row, i) => [iso(Date.UTC(2005, 7, 25, 6 * i)), ...row.replace(' ', ' -').split(' ')]);
+  beforeAll(() => writeFileSync(KATRINA, ['time,lat,lon,max_wind_kt,pressure', ...ROWS].join('\n')));
   const told = async (...args) => {
     const { stdout, stderr } = await start([...args, '--endpoint', bucket.endpoint, '--cache', path('chosen')]).done;
     return stdout + stderr;
@@ -195,17 +203,13 @@ describeWith(['shared'], 'choosing a landfall', () => {
     ['pressure', /KLIX.*\n.*\n/],
     ['remark', /(KAMX|KBYX)[\s\S]*has no max_wind_kt/],
   ])('a track with a %s and no wind does not lead inland', async (column, first) => {
-    const rows = readTracks(readFileSync(KATRINA))[0].points.map(
-      ({ time, latitude, longitude, pressurePa }) => `${time},${latitude},${longitude},${pressurePa / 100}`,
-    );
-    writeFileSync(path('bare.csv'), `time,lat,lon,${column}\n${rows.join('\n')}`);
+    writeFileSync(path('bare.csv'), `time,lat,lon,${column}\n${ROWS.map((row) => row.toSpliced(3, 1)).join('\n')}`);
     expect(await told('fetch', '--track', path('bare.csv'))).toMatch(new RegExp(`each:\\n +${first.source}`));
   });
 
   it('one position gives an hour', async () => {
-    expect(
-      await told('fetch', '--track', sample('tracks/CurrentStorms.helene-2024.json'), '--storm', 'Helene'),
-    ).toMatch(/--from 2024-09-27T12:00Z --to 2024-09-27T13:00Z/);
+    writeFileSync(path('one.csv'), 'time,lat,lon\n2024-09-27T12:00Z,34.2,-83');
+    expect(await told('fetch', '--track', path('one.csv'))).toMatch(/--from 2024-09-27T12:00Z --to 2024-09-27T13:00Z/);
   });
 });
 

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { CHUNKS, HARVEY, REFERENCE } from './support/samples.js';
+import { STORM_BYTES } from './support/storm.js';
 
 const path = scratch();
 const katrina = path('katrina.gz');
@@ -112,28 +113,24 @@ describeWith(['shared'], 'on real data', () => {
     });
   });
 
-  it('gives the harmonic wind, the boundary layer and the center from the radar', () => {
-    const options = [HARVEY, '--method', 'harmonic', '--heights', 'boundary-layer', '--center', 'radar'];
-    const [{ quantity, storm, levels, lowLevelMaximum }] = json('profile', ...options).profiles;
-    expect([quantity, storm.source, levels[0].heightM, levels.at(-1).heightM]).toEqual([
-      'over-radar',
-      'radar',
-      93,
-      1543,
-    ]);
-    expect([storm.latitude, storm.longitude]).toEqual([expect.closeTo(28.11, 1), expect.closeTo(-97.01, 1)]);
-    // This volume has one cut, and the wind is still rising where its near rings end.
-    expect(lowLevelMaximum.resolved).toBe(false);
-    const [, , { properties }] = JSON.parse(xvad(['profile', ...options, '--format', 'geojson']).stdout).features;
-    expect(properties).toMatchObject({
-      uncertainty_kt: expect.any(Number),
-      low_level_maximum: false,
-      storm_center_uncertainty_m: storm.centerUncertaintyM,
-    });
-  });
-
   it('inspects a folder of chunks', () => {
     expect(json('inspect', CHUNKS)).toMatchObject({ vcp: 35, sweeps: REFERENCE['chunks/KLOT_20260328_201457'].sweeps });
     expect(xvad(['inspect', HARVEY]).stdout).toMatch(/2 +0\.51 +720 +31\.52 +2125 +250 +413342 +-294639\.0/);
+  });
+});
+
+it('a profile has the harmonic wind, the boundary layer and the center from the radar', () => {
+  writeFileSync(path('storm.gz'), STORM_BYTES);
+  const options = [path('storm.gz'), '--method', 'harmonic', '--heights', 'boundary-layer', '--center', 'radar'];
+  const [{ quantity, storm, levels, lowLevelMaximum }] = json('profile', ...options).profiles;
+  expect([quantity, storm.source, levels[0].heightM, levels.at(-1).heightM]).toEqual(['over-radar', 'radar', 93, 1543]);
+  expect([storm.latitude, storm.longitude]).toEqual([expect.closeTo(28.11, 1), expect.closeTo(-97.01, 1)]);
+  // This volume has one cut, and the wind is still rising where its near rings end.
+  expect(lowLevelMaximum.resolved).toBe(false);
+  const [, , { properties }] = JSON.parse(xvad(['profile', ...options, '--format', 'geojson']).stdout).features;
+  expect(properties).toMatchObject({
+    uncertainty_kt: expect.any(Number),
+    low_level_maximum: false,
+    storm_center_uncertainty_m: storm.centerUncertaintyM,
   });
 });

@@ -33,11 +33,11 @@ const samples = (language, ...pages) =>
 it.each(PAGES)('every link in %s leads somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\(([^)]+)\)/g)].filter(([, link]) => {
     const [file, anchor] = link.split('#');
-    const target = join(dirname(page), file);
+    const target = file ? join(dirname(page), file) : page;
     const anchors = () =>
       read(target)
         .match(/^#+ .*/gm)
-        .map((line) => line.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-').replaceAll("'", ''));
+        .map((line) => line.replace(/^#+ /, '').toLowerCase().replaceAll(' ', '-').replace(/[',]/g, ''));
     return !existsSync(target) || (anchor && !anchors().includes(anchor));
   });
   expect(broken.map(([, link]) => link)).toEqual([]);

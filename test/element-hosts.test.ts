@@ -14,12 +14,13 @@ import {
   workerCount,
 } from './support/element.js';
 import { describeWith } from './support/needs.ts';
+import { chunksOf } from './support/records.js';
 import { RADAR, STORM_LEVELS, STORM_TRACK, simulateStorm } from './support/storm.js';
 
 const ROCKPORT = [-97.05, 28.02];
 const PORT_ARANSAS = [-97.06, 27.83];
 
-describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
+describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () => {
   let rig;
   beforeAll(async () => {
     rig = await elementRig();
@@ -84,6 +85,31 @@ describeWith([BROWSER], '<xvad-layer> on other people’s pages', () => {
     // Heavy rain in the western eyewall, and next to none in the eye.
     await expect.poll(() => blueAt([-97.2, 28.1])).toBeLessThan(130);
     expect(await blueAt([ROCKPORT[0] + 0.06, 28.15])).toBeGreaterThan(190);
+  });
+
+  it.each(['ends', 'breaks off'])('shows the low levels of a download before it %s', async (fate) => {
+    const { volume } = simulate({ vcp: 21, maxRangeM: 60_000, distanceM: 400_000, maxWindRadiusM: 100_000 });
+    const bytes = Buffer.concat(chunksOf(volume));
+    const [first, second] = [0.3, 0.4].map((share) => Math.round(share * bytes.length));
+    let finish;
+    rig.server.routes['/slow'] = (_, response) => {
+      response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, first));
+      const timer = setTimeout(() => response.write(bytes.subarray(first, second)), 1500);
+      finish = () =>
+        clearTimeout(timer) ?? (fate === 'ends' ? response.end(bytes.subarray(second)) : response.destroy());
+    };
+    const page = await rig.open();
+    await showStorm(page);
+    await page.evaluate(() => void Object.assign(winds, { src: '/slow', track: undefined }));
+    await expect.poll(() => summary(page)).toMatch(/Wind over the radar.*\d+ kt.*so far reaches only/s);
+    expect(await count(page, 'load')).toBe(1);
+    finish();
+    await expect.poll(() => count(page, fate === 'ends' ? 'load' : 'error')).toBe(fate === 'ends' ? 2 : 1);
+    await expect
+      .poll(() =>
+        page.evaluate(() => winds.result.profiles.map(({ time, partial }) => `${time.slice(0, 4)} ${partial}`)[0]),
+      )
+      .toBe(fate === 'ends' ? '2005 undefined' : '2017 undefined');
   });
 
   it('an equal list or center does not load again', async () => {

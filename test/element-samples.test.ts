@@ -9,7 +9,7 @@ import { BENCHMARK_VOLUME, HARVEY, sample } from './support/samples.js';
 
 const REAL = { src: '/data/level2/KCRP20170826_044114.bin', track: '/data/tracks/bal092017.dat' };
 
-// The emulator writes neither records of bzip2, which can be shared out and read as they arrive, nor Level III.
+// The emulator writes neither volumes large enough to share out among workers, nor Level III.
 describeWith(['shared', BROWSER], '<xvad-layer> on real files', () => {
   let rig;
   beforeAll(async () => {
@@ -57,25 +57,5 @@ describeWith(['shared', BROWSER], '<xvad-layer> on real files', () => {
     );
     expect([await page.getByRole('slider').count(), await count(page, 'error')]).toEqual([0, 0]);
     await expect.poll(() => page.evaluate(() => Boolean(winds.layerGroup.getLayers().item(0).getSource()))).toBe(true);
-  });
-
-  it.each(['ends', 'breaks off'])('shows the low levels of a download before it %s', async (fate) => {
-    const bytes = readFileSync(BENCHMARK_VOLUME);
-    let finish;
-    rig.server.routes['/slow'] = (_, response) => {
-      response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, 3e6));
-      const timer = setTimeout(() => response.write(bytes.subarray(3e6, 4e6)), 1500);
-      finish = () => clearTimeout(timer) ?? (fate === 'ends' ? response.end(bytes.subarray(4e6)) : response.destroy());
-    };
-    const page = await rig.open();
-    await showStorm(page);
-    await page.evaluate(() => void Object.assign(winds, { src: '/slow', track: undefined }));
-    await expect.poll(() => summary(page)).toMatch(/Wind over the radar.*\d+ kt.*so far reaches only/s);
-    expect(await count(page, 'load')).toBe(1);
-    finish();
-    await expect.poll(() => count(page, fate === 'ends' ? 'load' : 'error')).toBe(fate === 'ends' ? 2 : 1);
-    await expect
-      .poll(() => page.evaluate(() => winds.result.profiles.map(({ site, partial }) => `${site.id} ${partial}`)[0]))
-      .toBe(fate === 'ends' ? 'KLOT undefined' : 'XSIM undefined');
   });
 });

@@ -10,7 +10,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { compactStore } from '../packages/pipeline/src/platform/node.ts';
 import { scratch, start, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
-import { HARVEY, sample } from './support/samples.js';
+import { HARVEY } from './support/samples.js';
 
 const path = scratch();
 const { volume } = simulate({ vcp: 21, maxRangeM: 50_000, distanceM: 200_000 });
@@ -135,9 +135,9 @@ describe('the time-height plot', () => {
     expect(svg.split('class="gap"').length - 1).toBe(count);
   });
 
-  describeWith(['shared'], 'of uneven times', () => {
-    it('marks 57 hours', () =>
-      expect(xvad(['plot', 'vwp', sample('../cases/uneven-times.json')]).stdout).toMatch(/no scans for 2 days/));
+  it('marks a gap of 57 hours', () => {
+    const times = [0, 5, 10, 3430, 3435].map(iso);
+    expect(plotVwp(createResult(times.map((time) => ({ ...profile, time }))))).toMatch(/no scans for 2 days/);
   });
 });
 

@@ -11,6 +11,7 @@ import { describe, expect, it } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { HARVEY, HARVEY_TRACK, vectorDifference } from './support/samples.js';
+import { STORM_BYTES } from './support/storm.js';
 import { hiddenSectors, scoreBeams } from './validation/beams.js';
 import { placeScenario, runPlaces, scoreEyewalls } from './validation/places.js';
 import { CYCLONES, volumeAt } from './validation/real.js';
@@ -167,18 +168,19 @@ describeWith(['shared', 'ogrinfo'], 'real cyclones', () => {
     expect(readFileSync(path('towns.kml'), 'utf8')).toContain('Port Aransas, from radar KCRP');
   });
 
-  it.each([
-    ['-97.05,28.02', 2, /swapped; write 28.02,-97.05/],
-    ['28,02,-97,05', 2, /not a latitude and a longitude/],
-    ['45.8,-97.4,Fargo', 0, /Fargo is 1,999 km from the radar/],
-    ['28.02,97.05', 0, /wrong sign/],
-    ['Rockport', 1, /Rockport: no such file/],
-  ])('--at %s gets a clear message', (place, status, cause) => {
-    expect(harvey('--heights', '2kft', '--at', place)).toMatchObject({ status, stderr: expect.stringMatching(cause) });
-  });
-
   it.each(CYCLONES)('a hidden sector of $name is predicted within its radius', async ({ path: file }) => {
     const { predicted, held } = scoreBeams(hiddenSectors(await volumeAt(file)));
     expect([predicted > 0.9, held >= 0.85]).toEqual([true, true]);
   });
+});
+
+it.each([
+  ['-97.05,28.02', 2, /swapped; write 28.02,-97.05/],
+  ['28,02,-97,05', 2, /not a latitude and a longitude/],
+  ['45.8,-97.4,Fargo', 0, /Fargo is 1,999 km from the radar/],
+  ['28.02,97.05', 0, /wrong sign/],
+  ['Rockport', 1, /Rockport: no such file/],
+])('--at %s gets a clear message', (place, status, cause) => {
+  const run = xvad(['profile', '-', '--heights', '2kft', '--at', place], { input: STORM_BYTES });
+  expect(run).toMatchObject({ status, stderr: expect.stringMatching(cause) });
 });

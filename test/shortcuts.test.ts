@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { simulate } from '@xvad/core';
 import { analyzeVolume } from '@xvad/core/internal';
-import { readVolume } from '@xvad/level2';
+import { readVolume, writeVolume } from '@xvad/level2';
 import { readNeeded } from '@xvad/level2/internal';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
-import { BENCHMARK_VOLUME, bytesOf, CHUNKS, HARVEY, REFERENCE, sample } from './support/samples.js';
+import { chunksOf } from './support/records.js';
+import { BENCHMARK_VOLUME, bytesOf, CHUNKS, REFERENCE, sample } from './support/samples.js';
+import { STORM_BYTES } from './support/storm.js';
 
 const path = scratch();
 const REQUESTS = [
@@ -17,16 +20,17 @@ const REQUESTS = [
   { methods: ['xvad'], options: { heights: [12_000] }, findCenter: true },
 ];
 
-describeWith(['shared', 'bzip2'], 'skipping records and using threads change no result', () => {
-  const expectSame = async (source, options = {}) => {
-    const whole = await readVolume(source, options);
-    for (const request of REQUESTS)
-      expect(analyzeVolume(await readNeeded([source].flat(), options, request), request)).toEqual(
-        analyzeVolume(whole, request),
-      );
-  };
-  const cutsFor = async (source, onlyFor) => (await readVolume(source, { onlyFor })).sweeps.map(({ cut }) => cut);
+const json = (...args) => xvad(['profile', ...args, '--format', 'json']).stdout;
+const expectSame = async (source, options = {}) => {
+  const whole = await readVolume(source, options);
+  for (const request of REQUESTS)
+    expect(analyzeVolume(await readNeeded([source].flat(), options, request), request)).toEqual(
+      analyzeVolume(whole, request),
+    );
+};
+const cutsFor = async (source, onlyFor) => (await readVolume(source, { onlyFor })).sweeps.map(({ cut }) => cut);
 
+describeWith(['shared'], 'skipping records and using threads change no result', () => {
   it.each(Object.keys(REFERENCE))('on %s', (name) => expectSame(bytesOf(sample(name)), { name }));
 
   it.each([13, 16, 38])('on the first %i chunks of a scan', async (count) => {
@@ -40,17 +44,35 @@ describeWith(['shared', 'bzip2'], 'skipping records and using threads change no 
     expect(await cutsFor(readFileSync(BENCHMARK_VOLUME), {})).not.toContain(11);
   });
 
-  it('when a chunk is missing, which is said', async () => {
-    const chunks = bytesOf(CHUNKS).toSpliced(3, 1);
+  it('nor do helper threads, which only a large volume gets', () => {
+    const [one, four] = ['1', '4'].map((threads) => json(BENCHMARK_VOLUME, '--threads', threads));
+    expect([four, JSON.parse(one).profiles.length]).toEqual([one, 1]);
+  });
+});
+
+describeWith(['bzip2'], 'in a simulated scan, skipping records changes no result', () => {
+  const { volume } = simulate({ vcp: 21, maxRangeM: 60_000, distanceM: 300_000 });
+  let chunks;
+  beforeAll(() => {
+    chunks = chunksOf(volume);
+  });
+
+  it('though cuts are skipped', async () => {
     await expectSame(chunks);
-    expect((await readVolume(chunks)).warnings).toEqual([expect.stringMatching(/damaged/)]);
+    expect((await cutsFor(chunks, { heights: [500] })).length).toBeLessThan(volume.sweeps.length / 2);
+  });
+
+  it('when a chunk is missing, which is said', async () => {
+    const gapped = chunks.toSpliced(3, 1);
+    await expectSame(gapped);
+    expect((await readVolume(gapped)).warnings).toEqual([expect.stringMatching(/damaged/)]);
   });
 
   it.each([
     ['elevation', (metadata, at) => metadata.writeUInt16BE(1000, at + 46)],
     ['radial count', (metadata, at) => metadata.writeUInt8(0, at + 4)],
   ])('when the scan pattern gives a wrong %s', async (_, spoil) => {
-    const [first, ...rest] = bytesOf(CHUNKS);
+    const [first, ...rest] = chunks;
     const metadata = execFileSync('bzip2', ['-dc'], { input: first.subarray(28) });
     spoil(metadata, 2432 * Array.from({ length: 134 }, (_, i) => metadata[2432 * i + 15]).indexOf(5) + 28 + 22);
     const packed = execFileSync('bzip2', ['-c'], { input: metadata });
@@ -60,11 +82,18 @@ describeWith(['shared', 'bzip2'], 'skipping records and using threads change no 
   });
 
   it('with any number of threads, and jobs that are split merge to the same', () => {
-    const json = (...args) => xvad(['profile', ...args, '--format', 'json']).stdout;
-    const together = json(BENCHMARK_VOLUME, HARVEY, CHUNKS, '--threads', '1');
-    expect(json(CHUNKS, HARVEY, BENCHMARK_VOLUME, '--threads', '3')).toBe(together);
-    xvad(['profile', BENCHMARK_VOLUME, '--threads', '4', '-o', path('a.json')]);
-    xvad(['profile', HARVEY, CHUNKS, '-o', path('b.json')]);
+    const [a, b, c] = [
+      Buffer.concat(chunks),
+      STORM_BYTES,
+      writeVolume({ ...volume, time: '2005-08-29T14:00:00Z' }),
+    ].map((bytes, i) => {
+      writeFileSync(path(`scan${i}`), bytes);
+      return path(`scan${i}`);
+    });
+    const together = json(a, b, c, '--threads', '1');
+    expect(json(c, b, a, '--threads', '3')).toBe(together);
+    xvad(['profile', a, '--threads', '4', '-o', path('a.json')]);
+    xvad(['profile', b, c, '-o', path('b.json')]);
     expect(json(path('a.json'), path('b.json'), path('a.json'))).toBe(together);
     expect(JSON.parse(together).profiles).toHaveLength(3);
   });

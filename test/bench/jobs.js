@@ -43,7 +43,7 @@ export async function stormTable(publish, scratch) {
         7,
       ),
     );
-    return [name, seconds(plain.ms), ...others.map(({ ms }) => `+${seconds(ms - plain.ms)}`)];
+    return [name, seconds(plain.ms), ...others.map(({ ms }) => seconds(ms))];
   });
   publish('storm', [['Volume', '`xvad`', 'With `vortex`', 'With wind areas too'], ...rows]);
   const clicks = [];

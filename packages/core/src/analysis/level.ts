@@ -22,13 +22,18 @@ function ringPoints(ring: CleanRing, fit?: RingFit): RingPoints {
 
 /** Rounds far below the method's precision, so that a saved result equals a fresh one and reads cleanly. */
 export function tidy<T extends object>(record: T): T {
-  const entries = Object.entries(record).flatMap(([name, value]): [string, unknown][] => {
-    if (typeof value === 'object' && !Array.isArray(value)) return [[name, tidy(value)]];
-    if (typeof value !== 'number') return value === undefined ? [] : [[name, value]];
-    if (name === 'latitude' || name === 'longitude') return [[name, round(value, 5)]];
-    return [[name, name.endsWith('Deg') ? round(value, 2) % 360 : round(value, 2)]];
-  });
-  return Object.fromEntries(entries) as T;
+  const tidied: Record<string, unknown> = {};
+  for (const name of Object.keys(record)) {
+    const value = record[name as keyof T];
+    if (typeof value === 'number')
+      tidied[name] =
+        name === 'latitude' || name === 'longitude'
+          ? round(value, 5)
+          : round(value, 2) % (name.endsWith('Deg') ? 360 : Infinity);
+    else if (value !== undefined)
+      tidied[name] = value && typeof value === 'object' && !Array.isArray(value) ? tidy(value) : value;
+  }
+  return tidied as T;
 }
 
 /** The public record of one height. Without a fit, the ring must have been rejected. */

@@ -36,51 +36,90 @@ function gridsRound(radar: Place, reachKm: number, stepKm: number): Grid[] {
   );
 }
 
+/** One height's wind on a grid. Each array is positive where its name holds. */
+interface Field {
+  speedsMs: Float64Array;
+  knownMs: Float64Array;
+  insideMs: Float64Array;
+  barbs: WindAreas['barbs'];
+}
+
+/** Gives the function that fills one row of a field. A row at a time is far quicker to compile than the whole. */
+function rowFiller(
+  scan: Observations,
+  windAt: ReturnType<typeof windNet>,
+  heightKm: number,
+  stepKm: number,
+  grid: Grid,
+  field: Field,
+): (row: number) => void {
+  const { latitude: radarLatitude, longitude: radarLongitude } = scan.site;
+  const reachKm = scan.rangeKm + SURROUND_KM;
+  const scanned = Float64Array.from(marginsByRange(scan, heightKm, reachKm));
+  const scannedKm = scanned.findLastIndex((margin) => margin > -1) / 10;
+  const barbStride = Math.round(BARB_SPACING_KM / stepKm);
+  const [[eastKm, northKm], [columns], offsetAt] = [degreeKm(scan.site), grid.size, gridOffsets(scan.site, grid)];
+  const { speedsMs, knownMs, insideMs, barbs } = field;
+  const eastsKm = Float64Array.from(
+    { length: columns },
+    (_, i) => wrap180(cellPlace(grid, i, 0).longitude - radarLongitude) * eastKm,
+  );
+  const fill = (i: number, j: number): void => {
+    const { x, y, turnDeg } = offsetAt(i, j);
+    const node = windAt(x, y);
+    const margin = Math.min(node[3], scanned[Math.round(10 * Math.sqrt(x * x + y * y))] ?? -1);
+    speedsMs[j * columns + i] = Math.sqrt(node[0] * node[0] + node[1] * node[1]);
+    knownMs[j * columns + i] = MARGIN_MS * Math.max(margin, -1) || -MARGIN_MS;
+    if (margin > 0 && i % barbStride === 0 && j % barbStride === 0)
+      barbs.push(barbAt(cellPlace(grid, i, j), node, turnDeg));
+  };
+  return (j) => {
+    const rowKm = (cellPlace(grid, 0, j).latitude - radarLatitude) * northKm;
+    for (let i = 0; i < columns; i++) {
+      const roughKm = Math.sqrt(eastsKm[i] * eastsKm[i] + rowKm * rowKm);
+      insideMs[j * columns + i] = reachKm - 2 * stepKm - roughKm;
+      if (roughKm <= ROUGH_SLACK * scannedKm) fill(i, j);
+    }
+  };
+}
+
+function barbAt(place: Place, [eastMs, northMs, uncertaintyMs]: number[], turnDeg: number): WindAreas['barbs'][number] {
+  const { speedMs, directionDeg } = toWind({ eastMs, northMs });
+  return tidy({ ...place, speedMs, directionDeg: wrap360(directionDeg + turnDeg), uncertaintyMs });
+}
+
 /** Where the fitted wind at one height passes each threshold, and where it is not known. Nothing if it is known nowhere. */
 function areasAt(scan: Observations, vortex: Vortex, heightM: number): WindAreas | undefined {
-  const [radar, heightKm] = [scan.site, heightM / 1000];
+  const heightKm = heightM / 1000;
   const stepKm = clamp(STEP_KM.radii * coreAt(vortex.mean, heightKm).radiusKm, STEP_KM.min, STEP_KM.max);
-  const reachKm = scan.rangeKm + SURROUND_KM;
   const windAt = windNet(scan, vortex, heightKm);
-  const scanned = marginsByRange(scan, heightKm, reachKm);
-  const scannedKm = scanned.findLastIndex((margin) => margin > -1) / 10;
   let isKnown = false;
-  const barbStride = Math.round(BARB_SPACING_KM / stepKm);
   const areas: WindAreas = {
     heightM,
     above: AREA_SPEEDS_KT.map((kt) => ({ speedMs: round(kt * KNOT_MS, 2), polygons: [] })),
     unknown: [],
     barbs: [],
   };
-  const [eastKm, northKm] = degreeKm(radar);
-  for (const grid of gridsRound(radar, reachKm, stepKm)) {
+  for (const grid of gridsRound(scan.site, scan.rangeKm + SURROUND_KM, stepKm)) {
     const [columns, rows] = grid.size;
-    const offsetAt = gridOffsets(radar, grid);
     const [speedsMs, knownMs, insideMs] = [0, -MARGIN_MS, 0].map((ms) => new Float64Array(columns * rows).fill(ms));
-    for (let cell = 0; cell < columns * rows; cell++) {
-      const i = cell % columns;
-      const j = Math.floor(cell / columns);
-      const { latitude, longitude } = cellPlace(grid, i, j);
-      const roughKm = Math.sqrt(
-        (wrap180(longitude - radar.longitude) * eastKm) ** 2 + ((latitude - radar.latitude) * northKm) ** 2,
-      );
-      insideMs[cell] = reachKm - 2 * stepKm - roughKm;
-      if (roughKm > ROUGH_SLACK * scannedKm) continue;
-      const { x, y, turnDeg } = offsetAt(i, j);
-      const node = windAt(x, y);
-      const margin = Math.min(node[3], scanned[Math.round(10 * Math.sqrt(x * x + y * y))] ?? -1);
-      speedsMs[cell] = Math.sqrt(node[0] * node[0] + node[1] * node[1]);
-      knownMs[cell] = MARGIN_MS * Math.max(margin, -1) || -MARGIN_MS;
-      isKnown ||= margin > 0;
-      if (!(margin > 0) || i % barbStride > 0 || j % barbStride > 0) continue;
-      const { speedMs, directionDeg } = toWind({ eastMs: node[0], northMs: node[1] });
-      areas.barbs.push(
-        tidy({ latitude, longitude, speedMs, directionDeg: wrap360(directionDeg + turnDeg), uncertaintyMs: node[2] }),
-      );
-    }
-    for (const { speedMs, polygons } of areas.above)
-      polygons.push(...outline(grid, (cell) => Math.min(speedsMs[cell] - speedMs, knownMs[cell])));
-    areas.unknown.push(...outline(grid, (cell) => Math.min(-knownMs[cell], insideMs[cell])));
+    const fillRow = rowFiller(scan, windAt, heightKm, stepKm, grid, {
+      speedsMs,
+      knownMs,
+      insideMs,
+      barbs: areas.barbs,
+    });
+    for (let row = 0; row < rows; row++) fillRow(row);
+    isKnown ||= knownMs.some((ms) => ms > 0);
+    for (const { speedMs, polygons } of areas.above) polygons.push(...outline(grid, speedsMs, speedMs, knownMs));
+    areas.unknown.push(
+      ...outline(
+        grid,
+        knownMs.map((ms) => -ms),
+        0,
+        insideMs,
+      ),
+    );
   }
   return isKnown ? areas : undefined;
 }

@@ -44,6 +44,27 @@ export interface RadarWind extends Vector {
 
 type Residual = { east: number; north: number; residualMs: number };
 
+function addRing(
+  system: LeastSquares,
+  residuals: Residual[],
+  rangeKm: number,
+  aboveKm: number,
+  rmsMs: number,
+  worth: number,
+): void {
+  const sizes = [...SCALES_KM.map((km) => Math.exp(-((rangeKm / km) ** 2) / 2)), aboveKm];
+  const row = PRIOR_SDS.map(() => rangeKm / TRUST_KM);
+  for (const { east, north, residualMs } of residuals) {
+    for (let i = 0; i < sizes.length; i++) {
+      row[2 * i] = sizes[i] * east;
+      row[2 * i + 1] = sizes[i] * north;
+    }
+    row[8] = 2 * east * north * row[10];
+    row[9] = (north * north - east * east) * row[10];
+    system.add(row, residualMs / rmsMs, worth / (1 + (residualMs / (3 * rmsMs)) ** 2));
+  }
+}
+
 /**
  * The wind over the radar. There the beams look all round, so the scan's residuals show both parts of what the state
  * lacks, and at finer heights than it has. They are fitted as a VAD is.
@@ -120,7 +141,6 @@ export class RadarColumn {
     const { x, y, radiusKm } = coreAt(this.vortex.mean, heightKm);
     const coreMs = state.parts.state / (1 + (x * x + y * y) / radiusKm ** 2);
     for (const [i, sd] of PRIOR_SDS.entries()) system.addPrior(i, Math.hypot(sd, (CORE_SDS[i] * coreMs) / rmsMs));
-    const row = PRIOR_SDS.map(() => 0.5);
     for (const ring of rings) {
       const { rangeKm } = ring;
       const aboveKm = ring.heightKm - heightKm;
@@ -128,17 +148,7 @@ export class RadarColumn {
       const worth =
         ((areaKm2 / (areaKm2 + EDDY_AREA_KM2)) * Math.exp(-((aboveKm / halfKm) ** 2))) /
         (1 + (rangeKm / TRUST_KM) ** 2);
-      const sizes = [...SCALES_KM.map((km) => Math.exp(-((rangeKm / km) ** 2) / 2)), aboveKm];
-      for (const { east, north, residualMs } of this.residualsOf(ring)) {
-        for (let i = 0; i < sizes.length; i++) {
-          row[2 * i] = sizes[i] * east;
-          row[2 * i + 1] = sizes[i] * north;
-        }
-        row[10] = rangeKm / TRUST_KM;
-        row[8] = 2 * east * north * row[10];
-        row[9] = (north * north - east * east) * row[10];
-        system.add(row, residualMs / rmsMs, worth / (1 + (residualMs / (3 * rmsMs)) ** 2));
-      }
+      addRing(system, this.residualsOf(ring), rangeKm, aboveKm, rmsMs, worth);
     }
     const [flows, covariance] = [system.solve(), system.covariance()];
     const total = (axis: number, values: readonly number[]): number =>

@@ -157,8 +157,8 @@ function finished(sweep: Sweep): Sweep {
 }
 
 /** For each cell: the peak that was seen, or NaN; and by how much it is in doubt, which is positive where it is unknown. */
-function read(tiles: Tiles, grid: Grid): Record<'peaksMs' | 'doubtsMs', Float32Array> {
-  const [peaksMs, doubtsMs] = [0, 1].map(() => new Float32Array(grid.size[0] * grid.size[1]));
+function read(tiles: Tiles, grid: Grid): Record<'peaksMs' | 'doubtsMs', Float64Array> {
+  const [peaksMs, doubtsMs] = [0, 1].map(() => new Float64Array(grid.size[0] * grid.size[1]));
   eachCell(new Map(tiles), grid, (column, row, tile, at) => {
     const [seen, unseen] = [tile[at], tile[at + 1]];
     peaksMs[row * grid.size[0] + column] = seen ? (seen - 1) / PER_MS : NaN;
@@ -177,9 +177,8 @@ export function drawSweep(sweep: Sweep): Swath | undefined {
   const swath: Swath = { heightM, from, to, above, unknown: [] };
   for (const grid of gridsOver(tiles)) {
     const { peaksMs, doubtsMs } = read(tiles, grid);
-    for (const { speedMs, polygons } of swath.above)
-      polygons.push(...outline(grid, (cell) => (peaksMs[cell] || 0) - speedMs));
-    swath.unknown.push(...outline(grid, (cell) => doubtsMs[cell]));
+    for (const { speedMs, polygons } of swath.above) polygons.push(...outline(grid, peaksMs, speedMs));
+    swath.unknown.push(...outline(grid, doubtsMs, 0));
   }
   return swath;
 }
@@ -191,6 +190,6 @@ export function sweepGrid(sweep: Sweep): WindGrid | undefined {
   if (grid.size[0] * grid.size[1] > MAX_GRID_CELLS)
     throw new XvadError('limit-exceeded', 'these radars are too far apart for one grid; make one for each storm');
   const { peaksMs, doubtsMs } = read(tiles, grid);
-  const speedMs = peaksMs.map((ms, cell) => (doubtsMs[cell] > 0 ? NaN : ms));
+  const speedMs = Float32Array.from(peaksMs, (ms, cell) => (doubtsMs[cell] > 0 ? NaN : ms));
   return { kind: 'swath', heightM, time: isoTime(span[1]), ...grid, speedMs };
 }
