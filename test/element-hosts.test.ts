@@ -88,9 +88,9 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
   });
 
   it.each(['ends', 'breaks off'])('shows the low levels of a download before it %s', async (fate) => {
-    const { volume } = simulate({ vcp: 21, maxRangeM: 60_000, distanceM: 400_000, maxWindRadiusM: 100_000 });
+    const { volume } = simulate({ vcp: 21, distanceM: 400_000, maxWindRadiusM: 100_000 });
     const bytes = Buffer.concat(chunksOf(volume));
-    const [first, second] = [0.3, 0.4].map((share) => Math.round(share * bytes.length));
+    const [first, second] = [0.3, 0.65].map((share) => Math.round(share * bytes.length));
     let finish;
     rig.server.routes['/slow'] = (_, response) => {
       response.writeHead(200, { 'content-length': bytes.length }).write(bytes.subarray(0, first));
@@ -101,7 +101,7 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
     const page = await rig.open();
     await showStorm(page);
     await page.evaluate(() => void Object.assign(winds, { src: '/slow', track: undefined }));
-    await expect.poll(() => summary(page)).toMatch(/Wind over the radar.*\d+ kt.*so far reaches only/s);
+    await expect.poll(() => summary(page)).toMatch(/over the radar.*1:00 PM.*\d+ kt.*so far reaches only/s);
     expect(await count(page, 'load')).toBe(1);
     finish();
     await expect.poll(() => count(page, fate === 'ends' ? 'load' : 'error')).toBe(fate === 'ends' ? 2 : 1);

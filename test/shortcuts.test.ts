@@ -30,13 +30,26 @@ const expectSame = async (source, options = {}) => {
 };
 const cutsFor = async (source, onlyFor) => (await readVolume(source, { onlyFor })).sweeps.map(({ cut }) => cut);
 
-describeWith(['shared'], 'skipping records and using threads change no result', () => {
+/** `spoil` gets the first record, and where in it the scan pattern's first cut is. */
+function withPattern([first, ...rest], spoil) {
+  const metadata = execFileSync('bzip2', ['-dc'], { input: first.subarray(28) });
+  spoil(metadata, 2432 * Array.from({ length: 134 }, (_, i) => metadata[2432 * i + 15]).indexOf(5) + 28 + 22);
+  const packed = execFileSync('bzip2', ['-c'], { input: metadata });
+  const head = Buffer.from(first.subarray(0, 28));
+  head.writeInt32BE(packed.length, 24);
+  return [Buffer.concat([head, packed]), ...rest];
+}
+
+describeWith(['shared', 'bzip2'], 'skipping records and using threads change no result', () => {
   it.each(Object.keys(REFERENCE))('on %s', (name) => expectSame(bytesOf(sample(name)), { name }));
 
   it.each([13, 16, 38])('on the first %i chunks of a scan', async (count) => {
     await expectSame(bytesOf(CHUNKS).slice(0, count), { partial: true });
     await expectSame(bytesOf(CHUNKS).slice(0, count));
   });
+
+  it('when the scan pattern gives a wrong elevation', () =>
+    expectSame(withPattern(bytesOf(CHUNKS), (metadata, at) => metadata.writeUInt16BE(1000, at + 46))));
 
   it('though most cuts are never unpacked', async () => {
     // Cut 6 is where the guard looks for a storm.
@@ -69,17 +82,9 @@ describeWith(['bzip2'], 'in a simulated scan, skipping records changes no result
   });
 
   it.each([
-    ['elevation', (metadata, at) => metadata.writeUInt16BE(1000, at + 46)],
+    ['elevation for a cut that is read', (metadata, at) => metadata.writeUInt16BE(160, at)],
     ['radial count', (metadata, at) => metadata.writeUInt8(0, at + 4)],
-  ])('when the scan pattern gives a wrong %s', async (_, spoil) => {
-    const [first, ...rest] = chunks;
-    const metadata = execFileSync('bzip2', ['-dc'], { input: first.subarray(28) });
-    spoil(metadata, 2432 * Array.from({ length: 134 }, (_, i) => metadata[2432 * i + 15]).indexOf(5) + 28 + 22);
-    const packed = execFileSync('bzip2', ['-c'], { input: metadata });
-    const head = Buffer.from(first.subarray(0, 28));
-    head.writeInt32BE(packed.length, 24);
-    await expectSame([Buffer.concat([head, packed]), ...rest]);
-  });
+  ])('when the scan pattern gives a wrong %s', (_, spoil) => expectSame(withPattern(chunks, spoil)));
 
   it('with any number of threads, and jobs that are split merge to the same', () => {
     const [a, b, c] = [
