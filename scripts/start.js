@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { installAndBuild, ROOT, run } from './run.js';
+import { installAndBuild, ROOT, readJson, run } from './run.js';
 
 function xvad(...args) {
   // npm runs scripts from the root, but the user's paths are relative to where they typed the command.
@@ -23,5 +23,7 @@ if (given.length > 0) {
     .sort()
     .at(-1);
   xvad('profile', join(landfall, latest), '--method', 'xvad,vortex');
-  xvad('view', landfall, '--track', track);
+  const places = readJson('examples/viewer/demo-places.json');
+  const at = places.flatMap(({ latitude, longitude, name }) => ['--at', `${latitude},${longitude},${name}`]);
+  xvad('view', landfall, '--track', track, '--time-zone', 'America/Chicago', ...at);
 }

@@ -6,6 +6,7 @@ const NAMES = [
   'live',
   'center',
   'time',
+  'ahead',
   'height',
   'at',
   'method',
@@ -29,8 +30,8 @@ export function readAddress() {
   };
 }
 
-function asText(value) {
-  if (typeof value === 'number') return `${value}m`;
+function asText(name, value) {
+  if (name === 'height' && typeof value === 'number') return `${value}m`;
   if (typeof value === 'object')
     return [value.latitude, value.longitude, value.name].filter((part) => part !== undefined).join();
   return value === true ? '' : value;
@@ -45,6 +46,6 @@ export function writeAddress(winds, defaults, own) {
     ...changed.map((name) => [name, winds[propertyOf(name)]]),
     ...Object.entries(own).filter(([, value]) => value),
   ];
-  const query = String(new URLSearchParams(entries.map(([name, value]) => [name, asText(value)])));
+  const query = String(new URLSearchParams(entries.map(([name, value]) => [name, asText(name, value)])));
   history.replaceState(null, '', query ? `?${query.replaceAll('%2C', ',').replaceAll('%3A', ':')}` : location.pathname);
 }

@@ -27,20 +27,26 @@ function unbroken(ring) {
   });
 }
 
+/** The land, the states and the counties, as GeoJSON geometries. */
+export const outlines = Promise.all([landUrl, countiesUrl].map(async (url) => (await fetch(url)).json())).then(
+  ([world, us]) => [
+    { type: 'MultiPolygon', coordinates: feature(world, world.objects.land).features.flatMap(({ geometry }) => geometry.coordinates) },
+    ...['states', 'counties'].map((name) => mesh(us, us.objects[name], (a, b) => a !== b)),
+  ],
+);
+
 async function fill(land, counties) {
-  const [world, us] = await Promise.all([landUrl, countiesUrl].map(async (url) => (await fetch(url)).json()));
+  const [polygons, stateLines, countyLines] = (await outlines).map(({ coordinates }) => coordinates);
   const add = (source, geometries) =>
     source.addFeatures(geometries.map((geometry) => new Feature(geometry.transform('EPSG:4326', 'EPSG:3857'))));
-  const borders = (name) => mesh(us, us.objects[name], (a, b) => a !== b).coordinates;
-  const polygons = feature(world, world.objects.land).features.flatMap(({ geometry }) => geometry.coordinates);
   add(
     land,
     polygons.filter(([[[, y]]]) => y > -60).map((rings) => new Polygon(rings.map(unbroken))),
   );
-  add(land, [new MultiLineString(borders('states'))]);
+  add(land, [new MultiLineString(stateLines)]);
   add(
     counties,
-    borders('counties').map((line) => new LineString(line)),
+    countyLines.map((line) => new LineString(line)),
   );
 }
 

@@ -1,6 +1,7 @@
 import 'ol/ol.css';
 import './style.css';
 import '@xvad/layer';
+import { parseOption } from '@xvad/products';
 import { defaults as defaultControls } from 'ol/control/defaults.js';
 import FullScreen from 'ol/control/FullScreen.js';
 import ScaleLine from 'ol/control/ScaleLine.js';
@@ -8,8 +9,11 @@ import OlMap from 'ol/Map.js';
 import { fromLonLat, toLonLat } from 'ol/proj.js';
 import View from 'ol/View.js';
 import { readAddress, writeAddress } from './address.js';
-import { baseMap, LINES_Z } from './base-map.js';
+import { baseMap, LINES_Z, outlines } from './base-map.js';
 import { simulateLandfall } from './demo.js';
+import DEMO_PLACES from './demo-places.json';
+import { rememberedPlaces, rememberPlaces } from './my-places.js';
+import { printBriefing } from './printing.js';
 import { takeFiles } from './files.js';
 import { LANDFALLS } from './landfalls.js';
 import { dotBoxes, RADARS, radarLayer } from './radars.js';
@@ -18,7 +22,7 @@ import { nameSpot, searchTowns, showTowns } from './towns.js';
 
 const SCALE_UNITS = { kt: 'nautical', mph: 'imperial', ms: 'metric', kmh: 'metric' };
 const NO_SOURCE = Object.fromEntries(
-  ['src', 'earlier', 'site', 'from', 'to', 'live', 'time', 'at', 'track', 'center', 'storm', 'timeZone'].map((name) => [
+  ['src', 'earlier', 'site', 'from', 'to', 'live', 'time', 'ahead', 'at', 'track', 'center', 'storm', 'timeZone'].map((name) => [
     name,
     undefined,
   ]),
@@ -31,7 +35,8 @@ const address = readAddress();
 const { tiles, ...served } = await fetch('settings.json')
   .then((response) => response.json())
   .catch(() => ({}));
-const defaults = { underlay: 'reflectivity', height: 'low', ...served };
+const defaults = { underlay: 'auto', height: 'core', places: rememberedPlaces(), ...served };
+const DEMO = { places: DEMO_PLACES, at: DEMO_PLACES[0], timeZone: 'America/Chicago' };
 let isDemo = false;
 
 const scale = new ScaleLine({ minWidth: 70 });
@@ -67,6 +72,7 @@ function follow() {
     takenBoxes(map, winds),
     winds.at,
     winds.time,
+    winds.ahead,
     winds.height,
     winds.units,
     winds.method,
@@ -93,7 +99,7 @@ function showWelcome(isShown) {
 
 function open(source, demo = false) {
   isDemo = demo;
-  Object.assign(winds, NO_SOURCE, { height: 'low', autoFit: true }, source);
+  Object.assign(winds, NO_SOURCE, { height: 'core', autoFit: true, places: defaults.places }, source);
   showWelcome(false);
   follow();
 }
@@ -108,7 +114,7 @@ async function loadDemo() {
 
 byId('choose').addEventListener('click', () => showWelcome(byId('welcome').hidden));
 byId('open').addEventListener('click', () => byId('files').click());
-byId('demo').addEventListener('click', async () => open({ src: await loadDemo() }, true));
+byId('demo').addEventListener('click', async () => open({ ...DEMO, src: await loadDemo() }, true));
 byId('landfall').append(
   ...LANDFALLS.map(([name, place, , from]) => new Option(`${name} ${from.slice(0, 4)}: ${place}`)),
 );
@@ -122,13 +128,28 @@ byId('radar').addEventListener('change', ({ target }) => {
   open({ site: target.value, live: true });
   target.selectedIndex = 0;
 });
-takeFiles(byId('files'), (src, track) => {
+function keepPlaces(places) {
+  defaults.places = places;
+  rememberPlaces(places);
+}
+winds.addEventListener('xvad-places', ({ detail }) => isDemo || keepPlaces(detail.places));
+takeFiles(byId('files'), (src, track, places) => {
+  if (Array.isArray(places)) keepPlaces(places);
+  // A list that cannot be read is given as it is, so that the element says why.
+  if (places) Object.assign(winds, { places }).fit();
   // A track that was dropped first belongs to these files. One that came with the served volumes does not.
   if (src.length > 0) open({ src, track: track ?? (winds.track instanceof File ? winds.track : undefined) });
   else if (track) Object.assign(winds, { track, center: undefined, storm: undefined });
 });
-searchTowns(byId('search'), middle, ({ name, latitude, longitude, at }) => {
-  if (!winds.result) return map.getView().animate({ center: at, zoom: 7.5, duration: 300 });
+function positionOf(text) {
+  try {
+    return parseOption('place', text);
+  } catch {
+    return undefined;
+  }
+}
+searchTowns(byId('search'), middle, positionOf, ({ name, latitude, longitude }) => {
+  if (!winds.result) return map.getView().animate({ center: fromLonLat([longitude, latitude]), zoom: 7.5, duration: 300 });
   winds.at = { name, latitude, longitude };
   winds.fit();
 });
@@ -144,8 +165,11 @@ winds.addEventListener('xvad-load', () => {
   follow();
 });
 
+printBriefing(winds, byId('briefing'));
+void outlines.then((geometries) => Object.assign(winds, { baseMap: geometries }));
+
 const hasOwnSource = address.demo || address.properties.site;
-const start = { ...defaults, ...(hasOwnSource && NO_SOURCE), ...address.properties, autoFit: !address.view, map };
+const start = { ...defaults, ...(hasOwnSource && NO_SOURCE), ...(address.demo && DEMO), ...address.properties, autoFit: !address.view, map };
 showWelcome(!start.src?.length && !start.site);
 Object.assign(winds, start);
 isDemo = address.demo;

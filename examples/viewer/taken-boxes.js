@@ -24,6 +24,10 @@ export function takenBoxes(map, winds) {
           ];
         }),
     );
+  const listed = shapes.getSource().getFeatures().find((feature) => feature.get('kind') === 'places');
+  const marks = (listed?.getGeometry().getCoordinates() ?? [])
+    .map((at) => map.getPixelFromCoordinate(at) ?? [0, 0])
+    .map(([x, y]) => [x - 45, y - 28, x + 45, y + 32]);
   const viewport = map.getViewport();
   const origin = viewport.getBoundingClientRect();
   const covers = [
@@ -37,5 +41,5 @@ export function takenBoxes(map, winds) {
       right - origin.left,
       bottom - origin.top,
     ]);
-  return [...labels, ...covers].map((box) => box.map(Math.round));
+  return [...labels, ...marks, ...covers].map((box) => box.map(Math.round));
 }

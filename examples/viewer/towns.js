@@ -97,8 +97,8 @@ export async function nameSpot(spot) {
   return km > NEAR_KM ? spot : { ...spot, name: km <= ON_KM ? nearest.name : `a spot near ${nearest.name}` };
 }
 
-/** Suggests towns as the user types, those near `here()` first, and calls `go` with the one chosen. */
-export function searchTowns(form, here, go) {
+/** Suggests towns as the user types, those near `here()` first, and calls `go` with the one chosen, or with a position. */
+export function searchTowns(form, here, positionOf, go) {
   const [input, list] = ['input', 'datalist'].map((name) => form.querySelector(name));
   const matches = async () => {
     const wanted = plain(input.value);
@@ -115,9 +115,9 @@ export function searchTowns(form, here, go) {
   });
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
-    const [town] = await matches();
+    const town = positionOf(input.value) ?? (await matches())[0];
     if (town) return go(town);
-    input.setCustomValidity('No town of that name is listed. Click its place on the map instead.');
+    input.setCustomValidity('No town of that name is listed. Type a position, such as 28.02, -97.05, or click the map.');
     input.reportValidity();
   });
 }

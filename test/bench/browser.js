@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { findSite } from '../../dist/index.js';
 import { elementRig, showStorm } from '../support/element.js';
 import { BENCHMARK_VOLUME } from '../support/samples.js';
 import { DIRECT_HIT } from '../validation/direct-hit.js';
+import { townsRound } from '../validation/landfalls.js';
 
 const LANDFALL = readdirSync(join(DIRECT_HIT, 'radar')).filter((name) => name.startsWith('KLIX'));
 export const LOADS = {
@@ -15,16 +17,16 @@ export const LOADS = {
   },
 };
 
-/** Loads the element on a fresh page. Gives the time until its winds are drawn, and the longest task meanwhile. */
-export async function loadInChromium(properties, rounds) {
+async function landfallRig() {
   const rig = await elementRig();
   for (const name of LANDFALL) rig.server.routes[`/${name}`] = readFileSync(join(DIRECT_HIT, 'radar', name));
-  rig.server.routes['/track'] = readFileSync(
-    join(
-      DIRECT_HIT,
-      readdirSync(DIRECT_HIT).find((name) => name.startsWith('track')),
-    ),
-  );
+  rig.server.routes['/track'] = readFileSync(join(DIRECT_HIT, 'track.csv'));
+  return rig;
+}
+
+/** Loads the element on a fresh page. Gives the time until its winds are drawn, and the longest task meanwhile. */
+export async function loadInChromium(properties, rounds) {
+  const rig = await landfallRig();
   const runs = [];
   for (let i = 0; i < rounds; i++) {
     const page = await rig.open();
@@ -84,21 +86,34 @@ export async function loadSlowly() {
   return { firstMs, lastMs: bytes.length / BYTES_PER_MS };
 }
 
-/** From OpenLayers' click to the panel's answer and the map's next frame, for clicks at several places. */
-export async function timeClicks(volumes) {
-  const rig = await elementRig();
-  for (const [i, bytes] of volumes.entries()) rig.server.routes[`/scan${i}`] = Buffer.from(bytes);
+/** With the 25 scans and 100 places: the times from each kind of input until the panel has answered and the map is drawn. */
+export async function timeInputs() {
+  const rig = await landfallRig();
   const page = await rig.open();
-  await showStorm(page, { src: volumes.map((_, i) => `/scan${i}`), track: undefined, autoFit: true });
+  const places = townsRound(findSite('KLIX'), 100, 70).map((place, i) => ({ ...place, name: `Town ${i}` }));
+  const src = LANDFALL.map((name) => `/${name}`);
+  await showStorm(page, { src, track: '/track', places, height: 'core', underlay: 'auto', autoFit: true });
   const timesMs = await page.evaluate(async () => {
-    const all = [];
-    for (let i = 0; i < 5; i++) {
-      await new Promise((resolve) => setTimeout(resolve, 700));
-      const start = performance.now();
-      map.dispatchEvent({ type: 'singleclick', pixel: [430 + 23 * i, 600 - 19 * i] });
-      const { profile } = await next('select');
-      map.renderSync();
-      if (profile.place) all.push(performance.now() - start);
+    const slider = winds.shadowRoot.querySelector('[type=range]');
+    const slide = (value) => Object.assign(slider, { value }).dispatchEvent(new Event('input'));
+    const inputs = {
+      'A click on the map': (i) => map.dispatchEvent({ type: 'singleclick', pixel: [300 + 23 * i, 500 - 19 * i] }),
+      'A click in the list': (i) => winds.shadowRoot.querySelectorAll('.places tbody tr')[3 * i].click(),
+      'A step back through the scans': (i) => slide(23 - i),
+      'A step into the outlook': (i) => slide(25 + i),
+    };
+    const all = {};
+    for (const [name, input] of Object.entries(inputs)) {
+      all[name] = [];
+      for (let i = 0; i < 9; i++) {
+        await new Promise((resolve) => setTimeout(resolve, 700));
+        const [start, selected] = [performance.now(), next('select')];
+        input(i);
+        await selected;
+        map.renderSync();
+        // Reading a size makes the browser lay the panel out.
+        if (winds.shadowRoot.querySelector('.panel').offsetHeight) all[name].push(performance.now() - start);
+      }
     }
     return all;
   });

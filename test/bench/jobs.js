@@ -12,10 +12,9 @@ import {
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { findSite, simulate, writeVolume } from '../../dist/index.js';
-import { BENCHMARK_VOLUME, HARVEY, middle, sample } from '../support/samples.js';
+import { BENCHMARK_VOLUME, HARVEY, sample } from '../support/samples.js';
 import { DIRECT_HIT } from '../validation/direct-hit.js';
 import { townsRound } from '../validation/landfalls.js';
-import { timeClicks } from './browser.js';
 import { here, memory, node, race, seconds, times, xvad } from './measure.js';
 
 const sizeOf = (path) => `${Math.round(statSync(path).size / 2 ** 20)} MB`;
@@ -26,11 +25,7 @@ function check(results) {
 }
 
 export async function stormTable(publish, scratch) {
-  const storms = Array.from(
-    { length: 12 },
-    (_, i) => simulate({ vcp: 212, maxRangeM: 180_000, elapsedS: -300 * i }).volume,
-  );
-  writeFileSync(join(scratch, 'storm.gz'), writeVolume(storms[0]));
+  writeFileSync(join(scratch, 'storm.gz'), writeVolume(simulate({ vcp: 212, maxRangeM: 180_000 }).volume));
   const inputs = {
     'Tauktae, 10 tilts': sample('cfradial/tauktae-goa-20210516-0241.nc'),
     'Simulated Katrina, VCP 212': join(scratch, 'storm.gz'),
@@ -46,12 +41,6 @@ export async function stormTable(publish, scratch) {
     return [name, seconds(plain.ms), ...others.map(({ ms }) => seconds(ms))];
   });
   publish('storm', [['Volume', '`xvad`', 'With `vortex`', 'With wind areas too'], ...rows]);
-  const clicks = [];
-  for (const count of [1, 12]) {
-    const timesMs = await timeClicks(storms.slice(0, count).map(writeVolume));
-    clicks.push([count, ...[middle(timesMs), Math.max(...timesMs)].map((ms) => `${Math.round(ms)} ms`)]);
-  }
-  publish('click', [['Scans loaded', 'Median click', 'Slowest'], ...clicks]);
 }
 
 const landfallScans = () =>

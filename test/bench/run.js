@@ -9,7 +9,7 @@ import { ROOT } from '../../scripts/run.js';
 import { addedWeight } from '../support/page-weight.js';
 import { BENCHMARK_VOLUME, middle, REFERENCE, sample } from '../support/samples.js';
 import { publishTable } from '../support/tables.js';
-import { LOADS, loadInChromium, loadSlowly } from './browser.js';
+import { LOADS, loadInChromium, loadSlowly, timeInputs } from './browser.js';
 import { raceDecoders } from './decoders.js';
 import { copyVolume, landfallTable, longStormTable, longTable, outlookTable, stormTable, trackTable } from './jobs.js';
 import { here, memory, node, race, seconds, times, xvad } from './measure.js';
@@ -119,6 +119,13 @@ const PARTS = {
       rows.push([name, seconds(middle(runs.map(({ ms }) => ms))), longestMs ? `${longestMs} ms` : 'under 50 ms']);
     }
     publish('browser', [['Load', 'From address to drawn', 'Longest main-thread task'], ...rows]);
+  },
+  async click() {
+    const rows = Object.entries(await timeInputs()).map(([name, timesMs]) => [
+      name,
+      ...[middle(timesMs), Math.max(...timesMs)].map((ms) => `${Math.round(ms)} ms`),
+    ]);
+    publish('click', [['Input', 'Median of nine', 'Slowest'], ...rows]);
   },
   async sizes() {
     const script = gzipSync(readFileSync(join(ROOT, 'packages/layer/dist/xvad-layer.global.js')));

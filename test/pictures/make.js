@@ -16,14 +16,7 @@ const xvad = (...args) =>
   execFileSync(process.execPath, [XVAD, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
 const harvey = [HARVEY, '--track', HARVEY_TRACK];
 const TOWNS = ['28.02,-97.05,Rockport', '27.83,-97.06,Port Aransas', '28.45,-96.41,Port O’Connor'];
-const GULF_TOWNS = [
-  '30.28,-89.78,Slidell',
-  '29.95,-90.07,New Orleans',
-  '30.48,-90.1,Covington',
-  '30.53,-89.68,Picayune',
-  '30.31,-89.33,Bay St. Louis',
-  '30.5,-90.46,Hammond',
-];
+const PLACES = readJson('examples/viewer/demo-places.json').flatMap(({ latitude, longitude, name }) => ['--at', `${latitude},${longitude},${name}`]);
 const katrina = ['katrina', '--track', 'katrina/simulated-track.geojson'];
 xvad('simulate', '--count', '6', '--interval', '30', '-o', 'katrina/');
 
@@ -43,7 +36,7 @@ xvad('simulate', '--preset', 'eyewall', '--count', '8', '--interval', '15', '-o'
 xvad(
   'brief',
   'hit',
-  ...GULF_TOWNS.flatMap((town) => ['--at', town]),
+  ...PLACES,
   '--time-zone',
   'America/Chicago',
   '-o',
@@ -52,12 +45,13 @@ xvad(
 await page.setViewportSize({ width: 1040, height: 600 });
 await page.setContent(readFileSync(join(cwd, 'brief.html'), 'utf8'));
 await page.screenshot({ path: image('briefing'), fullPage: true });
-await page.setViewportSize({ width: 1440, height: 850 });
-const viewer = spawn(process.execPath, [XVAD, 'view', ...harvey, '--port', '0', '--time-zone', 'America/Chicago']);
+await page.setViewportSize({ width: 1366, height: 768 });
+const viewer = spawn(process.execPath, [XVAD, 'view', join(cwd, 'hit'), ...PLACES, '--port', '0', '--time-zone', 'America/Chicago']);
 await page.goto(String((await once(viewer.stdout, 'data'))[0]).trim());
 await page.locator('.panel').waitFor();
+await page.locator('[part=progress]').waitFor({ state: 'detached' });
 await page.waitForTimeout(4000);
-await page.screenshot({ path: image('harvey') });
+await page.screenshot({ path: image('screen') });
 viewer.kill();
 await browser.close();
 

@@ -2,6 +2,7 @@ import { XvadLayer } from './element/xvad-layer.js';
 
 export type { Source, TrackSource } from '@xvad/pipeline';
 export type { ShownWind, XvadEventMap } from './element/events.js';
+export type { PlacesSource } from './element/place-list.js';
 export { type LayerDisplay, XvadLayerGroup } from './map/layer-group.js';
 export { XvadLayer };
 

@@ -1,4 +1,4 @@
-import { type Place, type Profile, type Result, XvadError } from '@xvad/core';
+import { type Place, type Profile, type Result, type Swath, XvadError } from '@xvad/core';
 import { checkFieldOptions, checkRange } from '@xvad/core/internal';
 import { markIfStale } from '@xvad/level2/internal';
 import { openTrack, threadHost } from '#platform';
@@ -10,9 +10,10 @@ import { isResultName } from './sources/names.js';
 import { type ArchiveRadars, archiveFeed, type Feed, type LiveRadars, liveFeed, type News } from './sources/radars.js';
 import { type Input, listInputs, type Source } from './sources/sources.js';
 import { Pool } from './threads/pool.js';
-import { HeldWinds } from './work/held-winds.js';
+import { type Expected, HeldWinds } from './work/held-winds.js';
 import type { Followed } from './work/job.js';
 import type { Progress } from './work/loader.js';
+import type { SnapshotOptions } from './work/snapshots.js';
 import { Winds } from './work/winds.js';
 
 const AGE_STEP_MILLIS = 30_000;
@@ -71,8 +72,7 @@ export class Analysis extends Emitter<AnalysisEvents> {
   /** What to go back to if a load that has shown its first winds fails. */
   #whole?: HeldWinds;
   #result?: Result;
-  /** The places that were last asked for, and are likely to be again when the winds change. */
-  #asked: readonly Place[] = [];
+  readonly #expected: Expected = { places: [] };
   #progress?: Progress;
   /** By their cause: a live radar's identifier, `feed` or `load`. */
   readonly #errors = new Map<string, XvadError[]>();
@@ -175,8 +175,28 @@ export class Analysis extends Emitter<AnalysisEvents> {
   resultAt(places: readonly Place[]): Result | undefined {
     if (places.length > 0 && !this.#plan.request.methods.includes('vortex'))
       throw new XvadError('bad-option', 'the wind over a place comes from vortex; add it to the methods');
-    this.#asked = checkFieldOptions({ places }).places ?? [];
-    return places.length > 0 ? this.#aged(this.#held?.resultAt(this.#asked)) : this.#result;
+    this.#expected.places = checkFieldOptions({ places }).places ?? [];
+    return places.length > 0 ? this.#aged(this.#held?.resultAt(this.#expected.places)) : this.#result;
+  }
+
+  /**
+   * What was known at a time, for `summarize` and `toBriefing`: the `vortex` profiles of the scans up to then, at one height,
+   * over the radar and the places. The last have an outlook. It is quick enough for a long list at every step of a slider.
+   */
+  snapshot(options: SnapshotOptions): Result | undefined {
+    const checked = { ...options, places: checkFieldOptions(options).places };
+    // The longest list is the one worth working out ahead.
+    const { snapshot } = this.#expected;
+    if ((checked.places?.length ?? 0) >= Math.min(snapshot?.places?.length ?? 0, 2)) this.#expected.snapshot = checked;
+    const result = this.#held?.snapshot(checked);
+    // An earlier time is past, and not stale.
+    return result?.profiles.at(-1)?.time === this.#result?.profiles.at(-1)?.time ? this.#aged(result) : result;
+  }
+
+  /** The strongest wind at a height in the scans up to a time. It is made on a thread each time. */
+  async swath(options: Pick<SnapshotOptions, 'heightM' | 'time'>): Promise<Swath | undefined> {
+    const [signal, request] = [this.#life?.signal ?? AbortSignal.abort(), { methods: [], options: {} }];
+    return this.#held?.swath(options, (chore) => this.#pool.run({ name: 'the swath', chore, members: [], request }, signal));
   }
 
   /** The scan that one of the result's profiles is of, for its wind areas, its rings' points and its picture. */
@@ -337,7 +357,7 @@ export class Analysis extends Emitter<AnalysisEvents> {
     const errors: XvadError[] = [];
     const onError = (error: XvadError): void => void errors.push(error);
     const hold = (followed: Followed): Promise<HeldWinds> =>
-      HeldWinds.make(followed, plan.wanted, this.#asked, this.#held);
+      HeldWinds.make(followed, plan.wanted, this.#expected, this.#held);
     const preview = async (followed: Followed): Promise<void> => {
       const held = await hold(followed);
       if (!signal.aborted) this.#show(held);

@@ -43,6 +43,12 @@ export function areaColor(speedMs: number): string {
   return (AREA_COLORS.findLast(({ fromKt }) => Math.round(speedMs / KNOT_MS) >= fromKt) ?? AREA_COLORS[0]).color;
 }
 
+/** For a place, by the classes of the wind areas, so that a map has one key. With no speed, white. */
+export function markColor(speedMs: number | undefined): string {
+  if (speedMs === undefined) return '#ffffff';
+  return Math.round(speedMs / KNOT_MS) < AREA_COLORS[0].fromKt ? '#fdf3c4' : areaColor(speedMs);
+}
+
 export function rmsColor(rmsMs: number): string {
   return (RMS_COLORS.findLast(({ fromKt }) => rmsMs >= fromKt * KNOT_MS) ?? RMS_COLORS[0]).color;
 }

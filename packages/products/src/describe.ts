@@ -15,11 +15,11 @@ import {
   lowLevelSentence,
   stormSentence,
 } from './sentences.js';
+import { withShownCenter } from './shown-storm.js';
 import { formatDirection, formatIn, systemOf, UNIT_SYSTEMS, type UnitOptions, type UnitSystem } from './units.js';
 import { METHOD_WORDS, methodLabel, placeLabel, reasonSentence, siteLabel } from './words.js';
 
-/** The eyewall spans about a fifth of its radius each way. */
-const IN_EYEWALL = 0.2;
+const ZONE_WORDS = { eye: 'In the eye', eyewall: 'In the eyewall', outside: undefined };
 
 export interface WordOptions extends UnitOptions {
   /** Such as `America/Chicago`. By default this machine's. */
@@ -37,14 +37,18 @@ export interface WindWords {
   /** With knots, the same in miles an hour, which more people know. */
   familiarStrength?: string;
   force?: 'Hurricane force' | 'Tropical-storm force';
+  /** `In the eye` or `In the eyewall`. Show it wherever `strength` is shown. */
+  zone?: string;
   /** The headline's direction and uncertainty, or why it has no wind. */
   wind: string;
   /** Such as `2,000 ft`. */
   height?: string;
-  /** The scan's, in the time zone. */
+  /** The scan's or the outlook's, in the time zone. */
   time: string;
   trend: Trend;
-  /** What else matters: the storm's center, its eyewall, and a stronger wind nearby. */
+  /** Where the storm's center is. */
+  storm?: string;
+  /** What else may matter: a stronger wind nearby, the eyewall, and how high the scan reaches. */
   nearby: string[];
   lowLevelMaximum?: string;
   warnings: string[];
@@ -93,40 +97,41 @@ function methodSentence({ method, place }: Profile, level: Level | undefined, sy
 
 /** All that the element's panel says of a selection. */
 export function describeWind(selection: WindSelection, options: WordOptions = {}): WindWords {
-  const { profile, headline, level, scan, eyewall, series, history } = selection;
-  const { place, storm, simulated, site } = profile;
+  const { profile, headline, level, scan, eyewall, series, history, ahead } = selection;
+  const { place, storm, simulated, site } = withShownCenter(profile, selection);
   const system = systemOf(options);
   const wind = headline && hasWind(headline.level) ? headline.level : undefined;
   const isInEye = headline && !hasWind(headline.level) && headline.level.reason === 'in-eye';
   const strength = wind ? formatIn(wind.speedMs, system.speed) : isInEye ? 'In the eye' : 'No reading';
   const [isEstimate, isNear] = [headline?.method === 'vortex', headline?.isOverhead === false];
+  const zone = selection.zone && ZONE_WORDS[selection.zone];
   const what = isEstimate
-    ? 'Estimated wind'
+    ? `${ahead ? 'Extrapolated' : 'Estimated'} wind`
     : isNear
       ? `${METHOD_WORDS[headline?.method ?? 'xvad'].name} wind`
       : 'Wind';
   const where = (radar: string): string =>
     place ? `over ${placeLabel(place)}` : `${isNear ? 'near' : 'over'} ${radar} radar`;
   const nearby = [
-    Math.abs(Math.log(storm?.distanceInRadii ?? Infinity)) < IN_EYEWALL ? 'This is in the eyewall.' : undefined,
-    place ? undefined : headline && nearbySentence(scan, headline, system),
-    storm && stormSentence(storm, system, place),
+    place || ahead ? undefined : headline && nearbySentence(scan, headline, system),
     eyewall && eyewallSentence(eyewall, system),
     lowTopSentence(profile, system),
   ];
   return {
-    caption: `${wind && isEstimate ? 'Est. ' : ''}${strength} ${where(simulated ? 'the' : site.id)}`,
+    caption: `${wind && isEstimate ? 'Est. ' : ''}${strength} ${where(simulated ? 'the' : site.id)}${zone && !isInEye ? `, ${zone.toLowerCase()}` : ''}`,
     title: `${what} ${where('the')}`,
     strength,
     familiarStrength: wind && system.speed.label === 'kt' ? formatIn(wind.speedMs, UNIT_SYSTEMS.mph.speed) : undefined,
+    zone,
+    storm: storm && stormSentence(storm, system, place),
     force: wind && forceLabel(wind),
     wind: windSentence(headline?.level, place, system),
     height: level && formatIn(level.heightM, system.height),
-    time: formatLocal(profile.time, options.timeZone),
-    trend: trendOf(
+    time: formatLocal((ahead ?? profile).time, options.timeZone),
+    trend: ahead ? { way: 'unknown', words: '' } : trendOf(
       series,
       series.findIndex(({ time }) => time === selection.time),
-      profile,
+      { ...profile, center: selection.center },
       system,
     ),
     nearby: nearby.filter((sentence) => sentence !== undefined),

@@ -1,5 +1,5 @@
-import type { Level, Method, Place, Profile, Reason, WindLevel, Zone } from '@xvad/core';
-import { hasWind, KNOT_MS, leastBy, placeKey, RADIANS, wrap180, wrap360 } from '@xvad/core/internal';
+import { courseTo, type Level, type Method, type Place, type Profile, type Reason, type WindLevel, type Zone } from '@xvad/core';
+import { hasWind, KNOT_MS, leastBy, placeKey, RADIANS, standOf, wrap180, wrap360 } from '@xvad/core/internal';
 import { hasReason } from './marks.js';
 import { compassPoint, LOW_LEVEL_M, WHOLE_REASONS } from './sentences.js';
 import { formatDuration, formatIn, type UnitSystem } from './units.js';
@@ -14,7 +14,9 @@ export const TREND_SPAN_MILLIS = 3 * LOOK_BACK_MILLIS;
 const STEADY_MS = 2.5;
 const LOW_TOP_M = 6100;
 const USUAL_EYEWALL_M = 30_000;
-const LULL = 'This is inside the eyewall, so the wind can rise again.';
+export const LULL = 'The eye is near, so the wind can rise again.';
+/** For this long after the eye, a wind that is not rising may only be waiting for the rest of the eyewall. */
+const AFTER_EYE_MILLIS = 1_800_000;
 
 /** The one wind that answers "how strong is it here": over the place, or else over the radar. */
 export interface Headline {
@@ -121,7 +123,9 @@ export interface Trend {
 }
 
 /** There a storm that moves away brings its eyewall back over the place. */
-function isInsideEyewall({ storm, eyewall }: Profile): boolean {
+function isInsideEyewall(profile: Profile): boolean {
+  const { storm, eyewall, center } = profile;
+  if (center) return courseTo(center, standOf(profile)).distanceM < (center.eyeRadiusM + center.eyewallOuterRadiusM) / 2;
   const radiusM = eyewall?.[0].radiusM ?? storm?.maxWindRadiusM ?? USUAL_EYEWALL_M;
   return (storm?.distanceM ?? Infinity) < radiusM;
 }
@@ -185,12 +189,13 @@ export function trendOf(points: readonly TrendPoint[], index: number, profile: P
     ({ speedMs }) => -speedMs,
   );
   const isChange = (ms: number): boolean => Math.abs(ms) >= Math.max(STEADY_MS, doubtMs);
+  const isJustAfter = first > 0 && Date.parse(time) - Date.parse(points[first].time) <= AFTER_EYE_MILLIS;
+  const warning = isJustAfter || isInsideEyewall(profile) ? ` ${LULL}` : '';
   const change = (ms: number, agoMillis: number): Trend => {
     const amount = `${formatIn(Math.abs(ms), system.speed)} in ${formatDuration(agoMillis)}.`;
-    const lull = isInsideEyewall(profile) ? ` ${LULL}` : '';
     return ms > 0
       ? { way: 'rising', words: `Rising: up ${amount}` }
-      : { way: 'falling', words: `Falling: down ${amount}${lull}` };
+      : { way: 'falling', words: `Falling: down ${amount}${warning}` };
   };
   // A peak or a lull within the hour must not be averaged away.
   const lull = leastBy(
@@ -205,5 +210,5 @@ export function trendOf(points: readonly TrendPoint[], index: number, profile: P
     return change(level.speedMs - turn.speedMs, turn.agoMillis);
   return isChange(changeMs)
     ? change(changeMs, before.agoMillis)
-    : { way: 'steady', words: `Steady over the last ${span}.` };
+    : { way: 'steady', words: `Steady over the last ${span}.${warning}` };
 }

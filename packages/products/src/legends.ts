@@ -16,9 +16,9 @@ export interface Legend {
   classes: { label: string; color: string; hatched?: true }[];
 }
 
-/** The key to the colors of winds, of their fits' RMS, of the wind areas, or of a radar picture. */
+/** The key to the colors of winds, of their fits' RMS, of the wind areas or a swath, or of a radar picture. */
 export function legendOf(
-  scale: 'speed' | 'rms' | 'areas' | 'reflectivity' | 'velocity',
+  scale: 'speed' | 'rms' | 'areas' | 'swath' | 'reflectivity' | 'velocity',
   options?: UnitOptions,
 ): Legend {
   const { speed } = systemOf(options);
@@ -31,8 +31,9 @@ export function legendOf(
     case 'rms':
       return { title: `Ring: scatter of the readings (${speed.label})`, classes: from(RMS_COLORS) };
     case 'areas':
+    case 'swath':
       return {
-        title: `Wind aloft, estimated, not measured (${speed.label})`,
+        title: `${scale === 'swath' ? 'Strongest so far' : 'Wind aloft'}, estimated, not measured (${speed.label})`,
         classes: [...from(AREA_COLORS), { label: 'unknown', color: UNKNOWN_COLOR, hatched: true }],
       };
     case 'reflectivity':

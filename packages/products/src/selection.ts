@@ -1,4 +1,4 @@
-import type { Eyewall, Level, Method, Place, Profile, Result, Track } from '@xvad/core';
+import type { Center, Eyewall, Level, Method, Outlook, Place, Profile, Result, Track, Zone } from '@xvad/core';
 import { hasWind, leastBy, placeKey } from '@xvad/core/internal';
 import { type Headline, headlineOf, peakBearingDeg, type TrendPoint } from './headline.js';
 import { pickLevel, pickVolume } from './plots/pick.js';
@@ -8,6 +8,8 @@ import { pickEyewall, strongestWind } from './sentences.js';
 
 /** The top of what `low` chooses among: 5,000 ft. */
 const LOW_TOP_M = 1530;
+/** The core is shown as near 3,000 ft as the radar sees it. A height with no wind over the radar counts as this much further off. */
+const CORE = { heightM: 914.4, unreadM: 700 };
 /** An eyewall from further above or below than this is not that of the selected height. */
 const EYEWALL_REACH_M = 1600;
 
@@ -17,8 +19,10 @@ export interface WindChoice {
   time?: string;
   /** Default `xvad`, or the one that the result has. */
   method?: Method;
-  /** The level nearest this; or `low`, the strongest wind up to 5,000 ft. By default the strongest wind. */
-  heightM?: number | 'low';
+  /** The level nearest this; or `low`, the strongest wind up to 5,000 ft; or `core`, a height at which the radar sees the storm's core, and with no storm `low`. By default the strongest wind. */
+  heightM?: number | 'low' | 'core';
+  /** A step of the outlook of the place, or else of the radar. The headline and the zone are then that step's. */
+  ahead?: Outlook;
   /** One of the result's places. By default the radar. */
   place?: Place;
   /** Of several radars, the one to stay with when no place is chosen. By default each scan's own. */
@@ -29,6 +33,12 @@ export interface WindChoice {
 export interface WindSelection {
   /** The answer to "how strong is it here". It is the wind overhead, and near a storm `level` can be far from it. */
   headline?: Headline;
+  /** Show it beside the headline: in the eye, a low wind is no good news. */
+  zone?: Zone;
+  /** The step that the headline is extrapolated to, if any. */
+  ahead?: Outlook;
+  /** The storm's center by the radars, at the scan or at that step. */
+  center?: Center;
   /** The place's if there is one, or else the radar's. Where it has no wind, another method's can stand in, marked. */
   profile: Profile;
   /** Of `profile`, so by the chosen method. */
@@ -75,7 +85,19 @@ function profileOver(scan: readonly Profile[], place: Place | undefined): Profil
   return place && scan.find((profile) => placeKey(profile.place) === placeKey(place));
 }
 
-function chooseLevel(profile: Profile, heightM: WindChoice['heightM']): Level | undefined {
+/** From the last scan that has an eyewall, so that it stays the same through a replay. */
+function coreHeightM({ profiles }: Result): number | 'low' {
+  const own = profiles.findLast(({ eyewall }) => eyewall);
+  const offM = ({ heightM }: Eyewall): number => {
+    const level = own?.place ? undefined : own && pickLevel(own, heightM);
+    const isUnread = level && !hasWind(level) && level.reason !== 'in-eye';
+    return Math.abs(heightM - CORE.heightM) + (isUnread ? CORE.unreadM : 0);
+  };
+  const drawnM = profiles.findLast(({ areas }) => areas)?.areas?.[0].heightM;
+  return drawnM ?? leastBy(own?.eyewall ?? [], offM)?.heightM ?? (profiles.some(({ center }) => center) ? CORE.heightM : 'low');
+}
+
+function chooseLevel(profile: Profile, heightM: number | 'low' | undefined): Level | undefined {
   if (heightM !== 'low') return pickLevel(profile, heightM) ?? strongestWind(profile) ?? profile.levels[0];
   const low = profile.levels.filter((level) => level.heightM <= profile.site.antennaHeightM + LOW_TOP_M);
   const inEye = low.find((level) => !hasWind(level) && level.reason === 'in-eye');
@@ -112,7 +134,8 @@ function seriesOf(scans: Profile[][], profile: Profile, level?: Level, headline?
 /** Turns a time, a place, a method and a height into one wind, as the element does. Nothing for an empty result. */
 export function selectWind(result: Result | undefined, choice: WindChoice = {}): WindSelection | undefined {
   if (!result?.profiles.length) return undefined;
-  const { time, method, heightM, place, site } = choice;
+  const { time, method, place, site, ahead } = choice;
+  const heightM = choice.heightM === 'core' ? coreHeightM(result) : choice.heightM;
   const all = byScan(result.profiles);
   const ofSite = place ? [] : all.filter(([first]) => first.site.id === site?.toUpperCase());
   const scans = ofSite.length > 0 ? ofSite : all;
@@ -124,7 +147,9 @@ export function selectWind(result: Result | undefined, choice: WindChoice = {}):
   const profile = profileOver(scan, place) ?? radar ?? scan[0];
   // A place keeps the radar's default height if it has a wind there, so that the map does not change under a click.
   const shared = radar && profile.place && pickLevel(profile, chooseLevel(radar, heightM)?.heightM);
-  const level = shared && hasWind(shared) ? shared : chooseLevel(profile, heightM);
+  const kept = shared && hasWind(shared) ? shared : chooseLevel(profile, heightM);
+  const isUnder = (each: Level | undefined): boolean => Boolean(each && !hasWind(each) && each.reason === 'below-beam');
+  const level = (choice.heightM === 'core' && isUnder(kept) && profile.levels.find((each) => !isUnder(each) && each.heightM > (kept?.heightM ?? 0))) || kept;
   const eyewall = level && pickEyewall(scan.find((each) => each.eyewall) ?? profile, level.heightM);
   const headline = level && headlineOf(scan, level.heightM, profile.method, profile.place);
   const profiles = scans.flatMap((each) => {
@@ -136,8 +161,15 @@ export function selectWind(result: Result | undefined, choice: WindChoice = {}):
   const missing: WindSelection['missing'] = [];
   if (method && radar && method !== radar.method) missing.push('method');
   if (place && placeKey(profile.place) !== placeKey(place)) missing.push('place');
+  const fitted = scan.find(({ zone, place: own }) => zone && placeKey(own) === placeKey(profile.place));
+  const later = level && ahead && (ahead.levels.find((each) => each.heightM === level.heightM) ?? { heightM: level.heightM, status: 'BD', reason: 'too-uncertain' } as const);
+  const shown: Headline | undefined = later ? { level: later, method: 'vortex', isOverhead: true } : headline;
+  const isDry = shown && !hasWind(shown.level) && shown.level.reason === 'in-eye';
   return {
-    headline,
+    headline: shown,
+    zone: isDry ? 'eye' : (ahead ?? fitted)?.zone,
+    ahead,
+    center: (ahead ?? scan.find(({ center }) => center))?.center,
     profile,
     level,
     radar,

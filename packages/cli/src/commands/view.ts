@@ -3,7 +3,7 @@ import { analyze } from '@xvad/pipeline';
 import { ARCHIVE_FLAGS, type Paths, readBucketOptions, readSites, resolvePaths } from '../archive-flags.js';
 import { type Command, usageError } from '../command.js';
 import { findInputs, type Input, rereadable } from '../inputs.js';
-import { readFieldOptions } from '../place-flags.js';
+import { placeFiles, readFieldOptions } from '../place-flags.js';
 import { PROFILE_FLAGS, readUnits, readWindOptions } from '../profile-flags.js';
 import { report, warn } from '../report.js';
 import { readStormOptions, readTrackEarly, STORM_FLAGS } from '../storm-flags.js';
@@ -35,26 +35,24 @@ export const command: Command = {
     Viewer: {
       port: { value: 'N', help: 'the port, or 0 for any (default 8823, or any if that is taken)' },
       live: { help: 'follow the real-time data of the radars named as the inputs' },
-      underlay: { value: 'NAME', help: 'reflectivity (default), velocity, areas or none under the winds' },
+      underlay: { value: 'NAME', help: 'areas, swath, reflectivity, velocity or none (default: areas with a storm, and else rain)' },
       'time-zone': { value: 'ZONE', help: 'for local times, such as America/Chicago (default: the browser’s)' },
       tiles: { value: 'URL', help: 'a base map’s tiles, with {z}, {x} and {y} (default: the offline map)' },
     },
     Winds: PROFILE_FLAGS,
-    Storm: { ...STORM_FLAGS, at: { value: 'LAT,LON[,NAME]', help: 'start at this place, and not at the radar' } },
+    Storm: { ...STORM_FLAGS, at: { value: 'LAT,LON[,NAME]', help: 'start at this place; repeat it, or name a file, for a ranked list' } },
     Archive: ARCHIVE_FLAGS,
   },
   examples: [
     'xvad view KCRP20170826_044114_V06 --track bal092017.dat',
-    'xvad view volumes/ --units mph',
+    'xvad view volumes/ --at shelters.csv --units mph',
     'xvad view KLIX --from 2005-08-29T12:30Z',
     'xvad view KHDC --live',
   ],
   async run(args) {
     const port = args.number('port', 0, 65_535);
-    const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity', 'areas']);
+    const underlay = args.choice('underlay', ['none', 'reflectivity', 'velocity', 'areas', 'swath']);
     const { places = [] } = await readFieldOptions(args);
-    if (places.length > 1)
-      throw usageError('the viewer starts at one place; give one --at, and search or click for others');
     const tiles = args.text('tiles');
     if (tiles && !/^https?:.*\{z\}/.test(tiles)) throw usageError('--tiles needs an address with {z}, {x} and {y}');
     const { heights, site } = readWindOptions(args, false);
@@ -82,6 +80,7 @@ export const command: Command = {
       endpoint: readBucketOptions(args).endpoint,
       underlay,
       at: places[0],
+      places: places.length > 1 || placeFiles(args).length > 0 ? places : undefined,
       timeZone: args.option('time-zone', 'timeZone'),
       tiles,
     });

@@ -1,5 +1,5 @@
-import type { WindAreas, XvadError } from '@xvad/core';
-import type { Picture, Scan, ScanDetail } from '@xvad/pipeline';
+import type { Swath, WindAreas, XvadError } from '@xvad/core';
+import type { Analysis, Picture, Scan, ScanDetail } from '@xvad/pipeline';
 import type { WindSelection } from '@xvad/products';
 import { OnDemand } from './on-demand.js';
 import type { Backdrop, Settings } from './settings.js';
@@ -14,34 +14,55 @@ export class Backdrops {
   picture?: Picture;
   /** Null for none. Nothing leaves it to the layer group, which draws those of a saved result. */
   areas?: WindAreas | null;
+  swath?: Swath;
   private scan?: Scan;
+  /** The radars whose files turned out to have no reflectivity. */
+  private readonly rainless = new Set<string>();
   private readonly details: OnDemand<ScanDetail>;
   private readonly drawnAreas: OnDemand<WindAreas | undefined>;
+  private readonly swaths: OnDemand<Swath | undefined>;
+  private readonly analysis: Analysis;
 
-  constructor(onSettled: (error?: XvadError) => void) {
+  constructor(analysis: Analysis, onSettled: (error?: XvadError) => void) {
+    this.analysis = analysis;
     this.details = new OnDemand(KEPT.details, onSettled);
     this.drawnAreas = new OnDemand(KEPT.areas, onSettled);
+    this.swaths = new OnDemand(KEPT.areas, onSettled);
   }
 
   get busy(): boolean {
-    return this.details.busy || this.drawnAreas.busy;
+    return this.details.busy || this.drawnAreas.busy || this.swaths.busy;
+  }
+
+  /** Another source's files may have what the last lacked. */
+  forget(): void {
+    this.rainless.clear();
   }
 
   /** With `isMoving`, the last picture stays for the moment until the next is made. Blinking would be worse. */
-  choose(
-    selection: WindSelection | undefined,
-    scan: Scan | undefined,
-    { underlay }: Settings,
-    isMoving: boolean,
-  ): void {
-    const hasSavedAreas = Boolean(selection?.scan.some(({ areas }) => areas));
+  choose(selection: WindSelection | undefined, scan: Scan | undefined, settings: Settings, isMoving: boolean): void {
+    const [site, hasSavedAreas] = [selection?.profile.site.id ?? '', Boolean(selection?.scan.some(({ areas }) => areas))];
+    const { profiles = [], swaths } = this.analysis.result ?? {};
+    const hasStorm = profiles.some(({ center }) => center);
+    const offers = {
+      areas: hasSavedAreas || scan?.hasStorm(),
+      swath: scan?.isSaved ? swaths?.some(({ to }) => to <= (selection?.time ?? '')) : hasStorm,
+      reflectivity: scan && !scan.isSaved && !this.rainless.has(site) && !selection?.ahead,
+      velocity: scan && !scan.isSaved && !selection?.ahead,
+    };
     this.scan = scan;
-    this.offered = scan && !scan.isSaved ? ['reflectivity', 'velocity'] : [];
-    if (hasSavedAreas || scan?.hasStorm()) this.offered.push('areas');
-    const wanted = underlay ?? (selection?.profile.method === 'vortex' || hasSavedAreas ? 'areas' : 'none');
-    this.shown = this.offered.find((backdrop) => backdrop === wanted);
+    this.offered = (Object.keys(offers) as Backdrop[]).filter((name) => offers[name]);
+    const usual = selection?.profile.method === 'vortex' || hasSavedAreas || selection?.ahead ? 'areas' : 'none';
+    const { underlay = usual } = settings;
+    const wanted = underlay === 'auto' ? [hasStorm ? 'areas' : '', 'reflectivity'] : [underlay, selection?.ahead && underlay !== 'none' ? 'areas' : ''];
+    this.shown = wanted.flatMap((name) => this.offered.filter((each) => each === name))[0];
 
     const detail = this.kind && this.detail();
+    if (detail && !detail.picture && this.kind === 'reflectivity') {
+      this.rainless.add(site);
+      this.choose(selection, scan, settings, isMoving);
+      return;
+    }
     if (detail || !this.kind || !isMoving) this.picture = detail?.picture;
     const heightM = selection?.level?.heightM;
     if (!scan || heightM === undefined || this.shown !== 'areas') this.areas = null;
@@ -50,6 +71,8 @@ export class Backdrops {
       const made = this.drawnAreas.get(`${scan.id} ${heightM}`, () => scan.areas(heightM));
       this.areas = (made ? made.value : this.areas) ?? null;
     }
+    const swath = scan && heightM !== undefined && this.shown === 'swath' ? this.swaths.get(`${scan.id} ${selection?.time} ${heightM}`, () => this.analysis.swath({ heightM, time: selection?.time })) : {};
+    this.swath = swath ? swath.value : this.swath;
   }
 
   /** The scan with its ring points and its picture, if they are ready. */
@@ -59,6 +82,6 @@ export class Backdrops {
   }
 
   private get kind(): Picture['kind'] | undefined {
-    return this.shown === 'areas' ? undefined : this.shown;
+    return this.shown === 'areas' || this.shown === 'swath' ? undefined : this.shown;
   }
 }

@@ -1,9 +1,10 @@
-import { hasWind, type Method, type Place } from '@xvad/core';
+import { hasWind, type Method } from '@xvad/core';
 import { contrastColor, type Legend, legendOf, unitSystem } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { DOWNLOAD_FORMATS, type PanelModel } from './model.js';
 import type { Choices } from './settings.js';
+import { renderViews } from './views.js';
 
 /** Each is named for what it gives, and then for what the paper and the files call it. */
 const METHOD_NAMES: Record<Method, string> = {
@@ -13,6 +14,7 @@ const METHOD_NAMES: Record<Method, string> = {
   vortex: 'Overhead (Vortex)',
   operational: 'Radar’s own (NVW)',
 };
+const BACKDROP_NAMES = { areas: 'Wind areas', swath: 'Strongest so far', reflectivity: 'Rain', velocity: 'Doppler velocity' };
 const UNIT_NAMES = { kt: 'Knots', mph: 'mph', ms: 'm/s', kmh: 'km/h' };
 
 function menu(
@@ -30,7 +32,7 @@ function menu(
 }
 
 /** The chart's selected level in words. */
-export function renderLevel({ selection: { profile }, words }: PanelModel): TemplateResult | typeof nothing {
+function renderLevel({ selection: { profile }, words }: PanelModel): TemplateResult | typeof nothing {
   if (!words.level) return nothing;
   return html`<div class="level" part="level"><strong>${profile.place ? 'Estimated' : METHOD_NAMES[profile.method]}, ${words.height}:</strong>
     <p>${words.level}</p>
@@ -62,14 +64,19 @@ function radarMenus(model: PanelModel): unknown[] {
   ];
 }
 
-/** For those who know radar. */
+/** For those who know radar: the profile by each method, and all that would compete with the headline. */
 export function renderDetails(model: PanelModel): TemplateResult {
-  const { settings, backdrop, words } = model;
-  const { profile } = model.selection;
-  return html`<details part="details"><summary>Details and downloads</summary><div>
+  const { settings, backdrop, words, list, selection } = model;
+  const { profile, methods, center } = selection;
+  const others = [list.length > 0 && words.storm, ...(center ? words.nearby : []), words.lowLevelMaximum].filter(Boolean);
+  const onToggle = ({ target }: Event): void => model.showDetails((target as HTMLDetailsElement).open);
+  return html`<details part="details" .open=${live(model.hasDetails)} @toggle=${onToggle}><summary>Details and downloads</summary><div>
+    ${others.length > 0 ? html`<p class="others">${others.join(' ')}</p>` : nothing}
+    <div>${renderViews(model)}</div> ${renderLevel(model)}
     <p class="muted">${words.method}
       ${profile.method === 'vortex' ? '' : 'A ring on the map is where the beam passed through one height. It is not a warning area.'}</p>
     <div class="menus">
+      ${profile.place ? nothing : menu(model, 'The chart shows', 'method', profile.method, methods.map((name) => [name, METHOD_NAMES[name]]))}
       ${menu(model, 'Ring and timeline colors', 'colorBy', settings.colorBy, [
         ['speed', 'Wind speed'],
         ['rms', 'Scatter (RMS)'],
@@ -83,48 +90,19 @@ export function renderDetails(model: PanelModel): TemplateResult {
   </div></details>`;
 }
 
-/** A saved result has its own places, and no others can be had from it. */
-function placeMenu(model: PanelModel): TemplateResult | typeof nothing {
-  const [{ profile, radar }, { places }] = [model.selection, model.words];
-  if (model.hasRadarData || places.length + Number(Boolean(radar)) < 2) return nothing;
-  const position = (place?: Place): string =>
-    place ? `${place.latitude.toFixed(5)},${place.longitude.toFixed(5)}` : '';
-  const options = places.map(({ place, name }): [string, string] => [position(place), name]);
-  return menu(model, 'Wind over', 'at', position(profile.place), radar ? [['', 'The radar'], ...options] : options);
-}
-
 export function renderControls(model: PanelModel): TemplateResult {
   const { settings, selection, backdrops } = model;
-  const { profile, level, methods } = selection;
+  const { profile, level, center } = selection;
   const { height } = unitSystem(settings);
+  // With a storm, the headline has winds that the chosen method lacks.
   const heights = profile.levels.map((other): [number, string] => [
     other.heightM,
-    `${height.format(other.heightM)}${hasWind(other) ? '' : ' (none)'}`,
+    `${height.format(other.heightM)}${hasWind(other) || center ? '' : ' (none)'}`,
   ]);
-  const pictures = Object.entries({ reflectivity: 'Rain', areas: 'Wind areas', velocity: 'Doppler velocity' });
+  const shown = [...backdrops.map((name): [string, string] => [name, BACKDROP_NAMES[name]]), ['none', 'Marks only'] as [string, string]];
   return html`<div class="controls menus" part="controls">
-    ${menu(model, 'Height above sea level', 'height', level?.heightM, heights.reverse())}
+    ${backdrops.length > 0 ? menu(model, 'The map shows', 'underlay', model.backdrop ?? 'none', shown) : nothing}
+    ${menu(model, 'Height aloft', 'height', level?.heightM, heights.reverse())}
     ${menu(model, 'Units', 'units', settings.units, Object.entries(UNIT_NAMES))}
-    ${
-      backdrops.length > 0
-        ? menu(model, 'The map shows', 'underlay', model.backdrop ?? 'none', [
-            ...pictures.filter(([name]) => backdrops.some((each) => each === name)),
-            ['none', 'Marks only'],
-          ])
-        : nothing
-    }
-    ${
-      profile.place
-        ? nothing
-        : menu(
-            model,
-            'The chart shows',
-            'method',
-            profile.method,
-            methods.map((name) => [name, METHOD_NAMES[name]]),
-          )
-    }
-    ${placeMenu(model)}
-    ${profile.place && model.hasRadarData ? html`<button @click=${() => model.choose({ at: undefined })}>Back to the radar</button>` : nothing}
   </div>`;
 }

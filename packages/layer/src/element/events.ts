@@ -1,4 +1,4 @@
-import type { Level, Place, Profile, Result, XvadError } from '@xvad/core';
+import type { Level, Outlook, Place, Profile, Result, XvadError, Zone } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
 import type { Headline } from '@xvad/products';
 
@@ -6,6 +6,9 @@ import type { Headline } from '@xvad/products';
 export interface ShownWind {
   /** The panel's number: the wind overhead. */
   headline?: Headline;
+  zone?: Zone;
+  /** The step of the outlook that the headline is extrapolated to, if any. */
+  ahead?: Outlook;
   /** By the chosen method. Near a storm, XVAD's `level` is the wind some way off, and not the headline. */
   profile: Profile;
   level: Level;
@@ -26,6 +29,8 @@ export interface XvadEventMap {
   'xvad-select': CustomEvent<ShownWind>;
   /** The place, time or height on show has changed, whether a user, a script or new data changed it. */
   'xvad-change': CustomEvent<ShownWind>;
+  /** The user added a place to the list, or took some away. */
+  'xvad-places': CustomEvent<{ places: readonly Place[] }>;
 }
 
 declare global {

@@ -3,12 +3,15 @@ import { type Trend, unitSystem } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { nearest } from '../numbers.js';
 import type { PanelModel } from './model.js';
+import { isSamePlace } from './place-list.js';
 
 const ARROWS: Record<Trend['way'], string> = { rising: '▲', falling: '▼', steady: '►', unknown: '' };
 
 /** Keeps each number on one line with its unit. */
 function unbroken(text: string): unknown[] {
-  return text.split(/(\d[\d,]* [a-z/]+)/).map((part, i) => (i % 2 ? html`<span class="figure">${part}</span>` : part));
+  return text
+    .split(/(\d[\d,:–]* (?:[a-z/]+|[AP]M))/)
+    .map((part, i) => (i % 2 ? html`<span class="figure">${part}</span>` : part));
 }
 
 export function renderArrow({ way }: Trend): TemplateResult | typeof nothing {
@@ -16,8 +19,8 @@ export function renderArrow({ way }: Trend): TemplateResult | typeof nothing {
 }
 
 /** With no wind at this height, a way to the nearest that has one. */
-function renderOtherHeight({ selection: { headline, profile }, settings, choose }: PanelModel): unknown {
-  if (headline && hasWind(headline.level)) return nothing;
+function renderOtherHeight({ selection: { headline, profile, zone, ahead }, settings, choose }: PanelModel): unknown {
+  if ((headline && hasWind(headline.level)) || zone === 'eye' || ahead) return nothing;
   const other = nearest(profile.levels.filter(hasWind), ({ heightM }) =>
     Math.abs(heightM - (headline?.level.heightM ?? 0)),
   );
@@ -27,17 +30,54 @@ function renderOtherHeight({ selection: { headline, profile }, settings, choose 
   );
 }
 
-/** How strong, where and which way it is changing, and then what else matters nearby. */
+/** For a chosen place: a way back, and a way into the list or out of it. */
+export function renderPlaceActions({ selection, places, hasRadarData, choose, setPlaces }: PanelModel): unknown {
+  const { place } = selection.profile;
+  if (!place) return nothing;
+  const others = places.filter((each) => !isSamePlace(each, place));
+  const isListed = others.length < places.length;
+  return html`<p class="actions">
+    ${selection.radar ? html`<button class="link" @click=${() => choose({ at: undefined })}>Back to the radar</button>` : nothing}
+    ${hasRadarData ? html`<button class="link" @click=${() => setPlaces(isListed ? others : [...places, place])}>${isListed ? 'Remove from' : 'Add to'} my places</button>` : nothing}
+  </p>`;
+}
+
+/** In the calm of the eye, the main thing said is that the wind will return. */
+function renderNumber({ words, here, selection }: PanelModel): TemplateResult {
+  const { strength, familiarStrength, force, zone, wind, trend } = words;
+  if (selection.zone === 'eye' && !force) {
+    const isRead = strength !== zone;
+    return html`<p class="big"><strong>${zone}</strong> ${isRead ? html`<span>${strength} for now</span>` : nothing}</p>
+      <p class="return">${unbroken(`${here?.words.next[0] ?? 'The wind will return'}.`)}</p>`;
+  }
+  return html`<p class="big"><strong>${strength}</strong> ${familiarStrength && html`<span>${familiarStrength}</span>`}
+      <span class="tags">${force && html`<span class="force ${force === 'Hurricane force' ? 'hurricane' : ''}">${force}</span>`}
+      ${zone && html`<span class="zone">${selection.zone === 'eye' ? 'At the eye’s edge' : zone}</span>`}</span></p>
+    <p>${unbroken(wind)} <span class="trend ${trend.way}-words">${renderArrow(trend)}${unbroken(here && trend.way === 'unknown' && selection.zone === 'eye' ? '' : trend.words)}</span></p>`;
+}
+
+function renderNext({ here, words, selection }: PanelModel): unknown {
+  if (!here) return nothing;
+  const sentences = here.words.next.slice(selection.zone === 'eye' && !words.force ? 1 : 0);
+  const worst = here.profile.outlook && here.words.ahead ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`] : [];
+  if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
+  return html`<div class="next" part="next"><p><strong>Next:</strong> ${unbroken([...sentences, ...worst].map((sentence) => `${sentence}.`).join(' '))}</p>
+    <p class="muted">Extrapolated from the radar’s storm, not an official forecast.</p></div>`;
+}
+
+/** How strong here, and what comes next. */
 export function renderSummary(model: PanelModel): TemplateResult {
-  const { title, height, time, strength, familiarStrength, force, wind, trend, nearby } = model.words;
-  const others = model.canPlace ? [...nearby, 'Click the map for any other place.'] : nearby;
-  return html`<div class="summary" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>
-    <p class="where">${title}</p>
-    <p class="when">${height && html`<strong>${height} aloft,</strong>`} ${time}</p>
-    <p class="big"><strong>${strength}</strong> ${familiarStrength && html`<span>${familiarStrength}</span>`}
-      ${force && html`<span class="force ${force === 'Hurricane force' ? 'hurricane' : ''}">${force}</span>`}</p>
-    <p>${unbroken(wind)} ${renderOtherHeight(model)}</p>
-    <p class="trend ${trend.way}-words">${renderArrow(trend)}${unbroken(trend.words)}</p>
-    <p class="others">${unbroken(others.join(' '))}</p>
+  const { words, selection, list, canPlace } = model;
+  // With a storm, any other figure would compete with the headline, so those are among the details.
+  const others = [
+    list.length === 0 && words.storm,
+    ...(selection.center ? [] : words.nearby),
+    canPlace && list.length === 0 && 'Click the map for any other place.',
+  ].filter(Boolean);
+  return html`<div class="summary ${selection.ahead ? 'ahead' : ''}" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>
+    <p class="where">${words.title}</p>
+    <p class="when">${words.height && html`<strong>${words.height} aloft,</strong>`} ${words.time}</p>
+    ${renderNumber(model)} ${renderOtherHeight(model)} ${renderNext(model)}
+    ${others.length > 0 ? html`<p class="others">${unbroken(others.join(' '))}</p>` : nothing}
   </div>`;
 }

@@ -63,7 +63,7 @@ export class MapLink implements ReactiveController {
   }
 
   /** Moves the view to the winds, clear of `padding` and of the column of barbs. False if there is nothing to do it with yet. */
-  fit(padding: number[], stormIsWest: boolean): boolean {
+  fit(padding: number[], isKeyRight: boolean): boolean {
     const [width = 0, height = 0] = this.map?.getSize() ?? [];
     const view = this.map?.getView();
     const extent = view && this.host.layerGroup.getWindExtent(view.getProjection());
@@ -71,7 +71,7 @@ export class MapLink implements ReactiveController {
     const margin = Math.min(FIT_MARGIN, width / 20, height / 20);
     const sides = padding.map((side) => side + margin);
     if (width - padding[1] - padding[3] >= MIN_ROOM_PX)
-      sides[stormIsWest ? 1 : 3] += COLUMN_WIDTH + 3 * CARD_MARGIN - margin;
+      sides[isKeyRight ? 1 : 3] += COLUMN_WIDTH + 3 * CARD_MARGIN - margin;
     // On a narrow map the key spans the top, and the controls beside it are no longer in the way.
     else
       sides.splice(

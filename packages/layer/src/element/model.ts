@@ -1,5 +1,6 @@
+import type { Place } from '@xvad/core';
 import type { ScanDetail } from '@xvad/pipeline';
-import type { WindSelection, WindWords } from '@xvad/products';
+import type { PlaceSummary, WindSelection, WindWords } from '@xvad/products';
 import type { Backdrop, Choices, Settings } from './settings.js';
 
 export const VIEWS = { profile: 'Speed', vwp: 'Timeline', ring: 'Ring', hodograph: 'Hodograph', table: 'Table' };
@@ -11,10 +12,18 @@ export type DownloadFormat = (typeof DOWNLOAD_FORMATS)[number];
 export interface PanelModel {
   selection: WindSelection;
   words: WindWords;
+  /** How the chosen place stands, if a storm is followed there; and the listed ones, the worst first. */
+  here?: PlaceSummary;
+  list: PlaceSummary[];
+  places: readonly Place[];
+  /** Of the newest scan's outlook. */
+  stepCount: number;
   settings: Settings;
+  hasDetails: boolean;
   view: View;
   plotWidth: number;
-  canPlot: boolean;
+  /** Nothing until they have been fetched. */
+  plots?: typeof import('./plots.js');
   playing: boolean;
   /** The selected volume with its ring points, once they are made. */
   detail?: ScanDetail;
@@ -30,6 +39,9 @@ export interface PanelModel {
   live: boolean;
   choose(choice: Choices): void;
   showView(view: View): void;
+  showDetails(isOpen: boolean): void;
+  setPlaces(places: readonly Place[]): void;
+  brief?: () => void;
   play(on: boolean): void;
   download(format: DownloadFormat): void;
   fit?: () => void;

@@ -2,11 +2,12 @@ import type { XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
 import { formatTime } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
-import { renderControls, renderDetails, renderLevel } from './controls.js';
-import { renderArrow, renderSummary } from './headline.js';
+import { renderControls, renderDetails } from './controls.js';
+import { renderArrow, renderPlaceActions, renderSummary } from './headline.js';
 import type { PanelModel } from './model.js';
-import { renderTimeline, renderTrend } from './timeline.js';
-import { renderViews } from './views.js';
+import { renderChart } from './chart.js';
+import { renderPeaks, renderPlaces } from './places.js';
+import { renderTimeline } from './timeline.js';
 
 function renderBody(model: PanelModel): TemplateResult {
   const { words, selection } = model;
@@ -16,24 +17,26 @@ function renderBody(model: PanelModel): TemplateResult {
     ${model.live ? html`<p class=${selection.history.profiles.at(-1)?.stale ? 'warning' : ''} part="age">${words.age}</p>` : nothing}
     ${renderSummary(model)}
     ${words.warnings.map((warning) => html`<p class="warning" part="warning">${warning}</p>`)}
-    ${renderTrend(model)}
-    ${words.lowLevelMaximum && html`<p>${words.lowLevelMaximum}</p>`}
-    ${renderViews(model)} ${renderLevel(model)}
-    <p class="muted" part="source"><time datetime=${time}>${words.time.endsWith('UTC') ? utc : `${words.time} (${utc})`}</time>, radar ${words.radar}. ${words.disclaimer}</p>
+    ${renderChart(model)} ${renderPeaks(model)} ${renderPlaces(model)} ${renderPlaceActions(model)}
+    <p class="muted" part="source"><time datetime=${time}>${utc}</time>, radar ${words.radar}. ${words.disclaimer}</p>
     ${renderDetails(model)}
   </div>${renderControls(model)}</div>`;
 }
 
 export function renderPanel(model: PanelModel, open: boolean): TemplateResult {
   const { site, simulated, time } = model.selection.profile;
+  const { strength, zone: where } = model.words;
+  const zone = where && where !== strength ? `, ${where.toLowerCase()}` : '';
   const stale = model.selection.history.profiles.at(-1)?.stale;
   return html`<section class="panel ${open ? '' : 'collapsed'}" part="panel" aria-label="Winds aloft at ${site.id}, ${formatTime(time, { style: 'utc' })}">
     <header part="header">
-      <strong>${open ? 'Winds aloft' : html`${renderArrow(model.words.trend)}${model.words.strength} aloft`}</strong>
+      <strong>${open ? (simulated || model.live ? 'Aloft' : 'Winds aloft') : html`${renderArrow(model.words.trend)}${model.words.strength} aloft${zone}`}</strong>
       ${simulated ? html`<span class="badge">Simulated</span>` : nothing}
+      ${!open && model.selection.ahead ? html`<span class="badge">Extrapolated</span>` : nothing}
       ${model.live ? html`<span class="badge ${stale ? '' : 'live'}">${stale ? 'Stale' : 'Live'}</span>` : nothing}
       <span class="spacer"></span>
-      ${open && model.fit ? html`<button @click=${model.fit}>Zoom to</button>` : nothing}
+      ${open && model.fit ? html`<button class="step" aria-label="Zoom to" title="Zoom to" @click=${model.fit}><svg viewBox="0 0 12 12" aria-hidden="true"><path d="M0 0h4v1.5H1.5V4H0zM12 0v4h-1.5V1.5H8V0zM12 12H8v-1.5h2.5V8H12zM0 12V8h1.5v2.5H4V12zM4.5 4.5h3v3h-3z"/></svg></button>` : nothing}
+      ${open && model.brief ? html`<button @click=${model.brief}>Briefing</button>` : nothing}
       <button aria-expanded=${open} @click=${() => model.choose({ panel: open ? 'collapsed' : 'open' })}>${open ? 'Hide' : 'Show'}</button>
     </header>
     ${open ? renderBody(model) : nothing}

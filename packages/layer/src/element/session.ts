@@ -20,8 +20,6 @@ export class Session implements ReactiveController {
   result?: Result;
   /** The result that is on the map. It follows `result` a frame later, so that no one task draws both. */
   mapResult?: Result;
-  /** The first plot runs cold code, so it gets a task of its own. */
-  canPlot = false;
   private place?: Place;
   private ownErrors: XvadError[] = [];
   private dismissed: XvadError[] = [];
@@ -34,11 +32,6 @@ export class Session implements ReactiveController {
     analysis.pause();
     const show = async (isPreview?: boolean): Promise<void> => {
       await afterPaint();
-      if (!this.canPlot) {
-        this.canPlot = true;
-        host.requestUpdate();
-        await afterPaint();
-      }
       this.mapResult = this.result;
       if (isPreview !== undefined) onShown(isPreview);
       host.requestUpdate();

@@ -2,7 +2,7 @@ import { type Heights, type Method, type Place, XvadError } from '@xvad/core';
 import { type OptionValues, parseOption, type Units, type WindSelection } from '@xvad/products';
 
 /** What lies under the winds. */
-export type Backdrop = 'reflectivity' | 'velocity' | 'areas';
+export type Backdrop = 'reflectivity' | 'velocity' | 'areas' | 'swath';
 
 const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'] as const;
 
@@ -11,6 +11,7 @@ export type Choices = Partial<
   Record<
     | 'height'
     | 'time'
+    | 'ahead'
     | 'method'
     | 'units'
     | 'colorBy'
@@ -32,7 +33,8 @@ export type Choices = Partial<
 export interface Settings {
   method?: Method;
   heights?: Heights;
-  heightM?: number | 'low';
+  heightM?: number | 'low' | 'core';
+  aheadMinutes?: number;
   place?: Place;
   timeZone?: string;
   position: (typeof POSITIONS)[number];
@@ -43,7 +45,7 @@ export interface Settings {
   time?: string;
   units: Units;
   colorBy: 'speed' | 'rms';
-  underlay?: Backdrop | 'none';
+  underlay?: Backdrop | 'none' | 'auto';
   center?: OptionValues['center'];
   panel?: 'open' | 'collapsed' | 'off';
   errors: XvadError[];
@@ -89,11 +91,12 @@ export function readSettings(element: Choices): Settings {
     heightM:
       typeof height === 'number' && Number.isFinite(height)
         ? height
-        : read('height', height, (text) => (text === 'low' ? text : parseOption('height', text))),
+        : read('height', height, (text) => (text === 'low' || text === 'core' ? text : parseOption('height', text))),
     time: option('time', element.time, 'time'),
+    aheadMinutes: read('ahead', element.ahead, (text) => parseOption('duration', /^[\d.]+$/.test(text) ? `${text}min` : text) / 60),
     units: option('units', element.units, 'units') ?? 'kt',
     colorBy: read('color-by', element.colorBy, among(['speed', 'rms'])) ?? 'speed',
-    underlay: read('underlay', element.underlay, among(['reflectivity', 'velocity', 'areas', 'none'])),
+    underlay: read('underlay', element.underlay, among(['reflectivity', 'velocity', 'areas', 'swath', 'auto', 'none'])),
     place: option('at', element.at, 'place'),
     timeZone: option('time-zone', element.timeZone, 'timeZone'),
     position:

@@ -41,7 +41,8 @@ export const styles = css`
   .badge, .warning { background: light-dark(#fff3c4, #4a3a05); border-radius: 5px; padding: 2px 8px; font-size: 13px; }
   .live { background: var(--wash); }
   .body { display: flex; flex-direction: column; min-height: 0; border-top: 1px solid var(--line); }
-  .content { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-rows: max-content; gap: 8px; padding: 10px 14px; overflow-y: auto; }
+  .content { display: flex; flex-direction: column; gap: 6px; padding: 8px 14px; overflow-y: auto; }
+  .content > * { flex: none; }
   /* A shadow at the foot shows that there is more below. The cover scrolls with the content and hides it at the end. */
   .content {
     background:
@@ -53,6 +54,25 @@ export const styles = css`
   .big { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; }
   .big strong { font-size: 34px; line-height: 1.2; }
   .force { align-self: center; padding: 1px 8px; border-radius: 5px; background: #f58b45; color: #000; font-size: 13px; font-weight: 600; }
+  .tags { display: flex; flex-wrap: wrap; gap: 2px 6px; align-self: center; }
+  .zone { padding: 0 7px; border: 2px solid #00c2d1; border-radius: 5px; font-size: 13px; font-weight: 600; }
+  .return { padding: 4px 8px; border-radius: 6px; background: #a32078; color: #fff; font-size: 15px; font-weight: 600; }
+  .next { margin-top: 5px; padding: 3px 8px; border: 1px dashed var(--muted); border-radius: 6px; font-size: 13.5px; }
+  .next .muted { font-size: 11.5px; }
+  .ahead .big strong { font-style: italic; font-weight: 500; }
+  .ahead .where { padding: 0 8px; border: 1px dashed var(--muted); border-radius: 6px; background: var(--wash); }
+  .peaks, .actions { font-size: 13px; }
+  .actions { display: flex; justify-content: space-between; gap: 8px; }
+  .content > .places { flex: 0 1 auto; min-height: 118px; overflow-y: auto; }
+  .content:has(details[open]) > .places { flex: none; max-height: 170px; }
+  .places caption { text-align: left; font-weight: 700; }
+  .places :is(th, td) { padding: 0 4px; }
+  .places td { white-space: nowrap; font-variant-numeric: tabular-nums; }
+  .places thead th { position: sticky; top: 0; background: var(--background); color: var(--muted); font-size: 12px; font-weight: normal; }
+  .places tbody th { width: 100%; max-width: 0; }
+  .places .plain { display: block; max-width: 100%; min-height: 24px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .rank { display: block; min-width: 21px; border: 1px solid var(--text); border-radius: 11px; font-size: 11px; font-weight: 700; line-height: 17px; text-align: center; }
+  .small { font-size: 11px; }
   .hurricane { background: #a32078; color: #fff; }
   .trend, .others { margin-top: 4px; }
   .unknown-words { font-weight: normal; }
@@ -62,8 +82,11 @@ export const styles = css`
   .spark { width: 100%; cursor: pointer; font-size: 11px; }
   .spark text { fill: var(--muted); }
   .spark path { fill: none; stroke: var(--line); }
-  .spark .mark { stroke: var(--muted); stroke-dasharray: 3 3; }
-  .spark :is(.line, circle) { stroke: var(--text); }
+    .spark .line { stroke: var(--text); stroke-width: 2; stroke-linecap: round; stroke-linejoin: round; }
+  .spark .dashed { stroke-width: 1.5; stroke-dasharray: 2 4; }
+  .spark .band { fill: var(--accent); fill-opacity: 0.22; stroke: none; }
+  .spark .eye { fill: #00c2d1; fill-opacity: 0.16; stroke: none; }
+  .spark circle { fill: var(--accent); stroke: var(--background); }
   .spark .now { stroke: var(--accent); stroke-width: 2; }
   .muted { color: var(--muted); font-size: 12.5px; }
 
@@ -78,10 +101,18 @@ export const styles = css`
   .timeline { flex: none; gap: 4px; padding: 0 8px 7px 14px; }
   .timeline button { flex: none; padding: 0; }
   .play { width: 56px; }
-  .step { width: 32px; }
+  .step { flex: none; width: 32px; padding: 0; }
   .step svg { width: 11px; fill: currentColor; }
   [aria-disabled='true'] svg { opacity: 0.35; }
-  .timeline input { flex: 1; min-width: 0; height: 30px; }
+  /* The track is solid through the scans, and dashed through the outlook. */
+  .timeline input {
+    flex: 1; min-width: 0; height: 30px; margin: 0; appearance: none;
+    background:
+      linear-gradient(var(--accent), var(--accent)) left / calc(8px + var(--seen) * (100% - 16px)) 5px no-repeat,
+      repeating-linear-gradient(90deg, var(--muted) 0 3px, transparent 0 6px) left / 100% 3px no-repeat;
+  }
+  .timeline input::-webkit-slider-thumb { appearance: none; width: 16px; height: 16px; border: 3px solid var(--accent); border-radius: 50%; background: var(--background); }
+  .timeline input::-moz-range-thumb { width: 10px; height: 10px; border: 3px solid var(--accent); border-radius: 50%; background: var(--background); }
   .timeline span { flex: none; width: 68px; text-align: right; white-space: nowrap; }
   .downloads span { flex: 1; }
   [role='tablist'] { display: flex; border-bottom: 1px solid var(--line); }
@@ -98,14 +129,14 @@ export const styles = css`
   .selected { background: var(--wash); }
   .plain { min-height: 26px; padding: 0; border: 0; background: none; text-align: left; }
 
-  .link { min-height: 24px; padding: 0; border: 0; color: var(--accent); text-decoration: underline; }
+  .link { min-height: 24px; padding: 0; border: 0; background: none; color: var(--accent); text-decoration: underline; }
 
   .level { padding: 5px 10px; border-radius: 6px; background: var(--wash); font-size: 13px; }
   .level p { display: inline; }
   summary { cursor: pointer; line-height: 24px; }
-  details > div { display: grid; gap: 10px; padding-top: 6px; }
+  details > div { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; padding-top: 6px; }
   .menus { display: grid; grid-template-columns: 1fr 1fr; gap: 4px 8px; align-items: end; }
-  .controls { flex: none; padding: 6px 14px 10px; border-top: 1px solid var(--line); }
+  .controls { flex: none; grid-template-columns: 4fr 3fr 2.4fr; padding: 4px 14px 8px; border-top: 1px solid var(--line); }
   .scale { font-size: 12.5px; }
   .scale + .scale { margin-top: 6px; }
   .scale ol { display: flex; margin-top: 2px; border-radius: 4px; overflow: hidden; list-style: none; }
@@ -119,18 +150,21 @@ export const styles = css`
   /* Over a narrow map the panel is a sheet at the foot, and all of it scrolls. */
   @container (max-width: 700px) {
     .docked .stack:is(.left, :not(.left)) { inset: 6px 6px calc(6px + var(--clear-bottom, 24px)); width: auto; justify-content: flex-end; }
-    .docked .panel { height: 52%; }
+    .docked .panel { height: 44%; }
+    .docked .content > .places { max-height: 220px; }
     .docked .stack .collapsed { align-self: stretch; height: auto; }
     .docked .body { overflow-y: auto; }
     .docked .content { flex: none; overflow: visible; background: none; }
     .docked header { gap: 6px; padding-block: 4px; }
     .docked header button { padding: 0 7px; }
+    .docked .timeline { padding-bottom: 3px; }
+    .docked .content { padding-block: 4px; }
     .docked :is(button, select, summary, .timeline input) { min-height: 44px; }
     .docked summary { line-height: 44px; }
     .docked .step { width: 44px; }
   }
   @media (pointer: coarse), (max-width: 700px) {
-    button, select, summary, .plain, .link, .timeline input { min-height: 44px; }
+    button, select, summary, .plain, .link, .places .plain, .timeline input { min-height: 44px; }
     .step { width: 44px; }
   }
 `;

@@ -1,5 +1,5 @@
 import { createResult, hasWind } from '@xvad/core';
-import { describeLevels, plotHodograph, plotProfile, plotRing, plotVwp } from '@xvad/products';
+import { describeLevels } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { type PanelModel, VIEWS, type View } from './model.js';
@@ -19,7 +19,7 @@ function table({ selection: { profile, level: selected }, settings, choose }: Pa
 }
 
 /** The plots escape all text themselves, so their SVG can go into the page as it is. */
-function plot(model: PanelModel): TemplateResult {
+function plot(model: PanelModel, { plotProfile, plotVwp, plotHodograph, plotRing }: Required<PanelModel>['plots']): TemplateResult {
   const { view, selection, settings, plotWidth, detail } = model;
   const { profile, level, history } = selection;
   const options = {
@@ -85,6 +85,6 @@ export function renderViews(model: PanelModel): TemplateResult {
       tabindex=${name === model.view ? 0 : -1} @click=${(event: Event) => show(name, event)}>${VIEWS[name]}</button>`,
   )}</div>
     <div class="view" id="view" part="view" role="tabpanel" tabindex="0" aria-labelledby="tab-${model.view}" @click=${onPlotClick}>
-      ${model.view === 'table' ? table(model) : model.canPlot ? plot(model) : nothing}
+      ${!model.hasDetails ? nothing : model.view === 'table' ? table(model) : model.plots ? plot(model, model.plots) : nothing}
     </div>`;
 }

@@ -1,10 +1,14 @@
 import { type Heights, hasWind, type Method, type Place, type Result, XvadError } from '@xvad/core';
 import type { Analysis, Scan, Source, TrackSource } from '@xvad/pipeline';
-import { describeWind, selectWind, type Units, type WindSelection } from '@xvad/products';
+import { type BriefingOptions, describeWind, type PlaceSummary, selectWind, type Units, type WindSelection } from '@xvad/products';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
+import type { PlaceMark } from '../map/look.js';
 import { Backdrops } from './backdrops.js';
+import { Briefer, openPage } from './briefer.js';
+import { isSamePlace, PlaceList, type PlacesSource } from './place-list.js';
+import { Standings } from './standings.js';
 import { Dock } from './dock.js';
 import { emit, type ShownWind } from './events.js';
 import { MapLink } from './map-link.js';
@@ -31,6 +35,7 @@ const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !has
  * @fires {CustomEvent<{ done: number, total: number, share: number }>} xvad-progress - A load has advanced.
  * @fires {CustomEvent<ShownWind>} xvad-select - The user chose a level, a time, a method or a place.
  * @fires {CustomEvent<ShownWind>} xvad-change - The place, time or height on show has changed, by whatever means.
+ * @fires {CustomEvent<{ places: Place[] }>} xvad-places - The user changed the list of places.
  * @cssprop --xvad-background - The panel's background.
  * @cssprop --xvad-color - Its text.
  * @cssprop --xvad-accent - Focus, selection and sliders.
@@ -41,7 +46,10 @@ const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !has
  * @csspart panel - The whole panel.
  * @csspart header - Its title and buttons.
  * @csspart summary - The headline wind, and what matters near it.
- * @csspart trend - The chart of that wind over every scan.
+ * @csspart next - What comes next there.
+ * @csspart trend - The chart of that wind over every scan, and its outlook.
+ * @csspart peak - Where it has been worst.
+ * @csspart places - The ranked list of places.
  * @csspart details - What is folded away for those who know radar.
  * @csspart age - How old live data is.
  * @csspart source - The data's time and radar, and the disclaimer.
@@ -73,6 +81,9 @@ export class XvadLayer extends LitElement {
     center: BY_CONTENT,
     independent: { type: Boolean },
     at: BY_CONTENT,
+    places: { hasChanged: (value: unknown, old: unknown): boolean => !hasSameContent(value, old, 3) },
+    baseMap: { attribute: false },
+    ahead: {},
     heights: BY_CONTENT,
     height: {},
     time: {},
@@ -118,20 +129,26 @@ export class XvadLayer extends LitElement {
   independent?: boolean;
   /** Estimate the wind over this place, such as `28.02,-97.05,Rockport`, and not the radar. A click on the map sets it. */
   at?: string | Place;
+  /** Places to rank and to mark on the map: a CSV or GeoJSON file or its address, or a list. */
+  places?: PlacesSource;
+  /** Land and borders for the briefing's maps, as GeoJSON geometries. */
+  baseMap?: BriefingOptions['baseMap'];
   /** The heights to fit, such as `1-10kft` or `boundary-layer`, or a list of meters. */
   heights?: Heights | string;
-  /** The selected height, such as `2kft`, or in meters; or `low`, the strongest wind up to 5,000 ft. By default that of the strongest wind. */
+  /** The selected height, such as `2kft`, or in meters; or `low`, the strongest wind up to 5,000 ft; or `core`, one that shows the storm's core. By default that of the strongest wind. */
   height?: number | string;
   /** The selected time, in UTC. By default the latest. */
   time?: string;
+  /** Show the outlook this many minutes after that scan, up to 90. It is an extrapolation, and not an official forecast. */
+  ahead?: number | string;
   /** Default `xvad`. */
   method?: Method;
   /** Default `kt`. */
   units?: Units;
   /** What the rings' colors show. Default `speed`. */
   colorBy?: 'speed' | 'rms';
-  /** A picture of the lowest cut, or the wind areas, under the winds. Default `none`; with `vortex` or saved areas, `areas`. */
-  underlay?: 'none' | 'reflectivity' | 'velocity' | 'areas';
+  /** A picture of the lowest cut, the wind areas or the swath, under the winds. `auto` is the areas with a storm, and else the rain. Default `none`; with `vortex` or saved areas, `areas`. */
+  underlay?: 'none' | 'reflectivity' | 'velocity' | 'areas' | 'swath' | 'auto';
   /** By default `open`, or `collapsed` over a small map. */
   panel?: 'open' | 'collapsed' | 'off';
   /** The panel's corner of a wide map. Default `top-right`. */
@@ -161,6 +178,11 @@ export class XvadLayer extends LitElement {
   #drawn?: object;
   #told?: object;
   #view: View = 'profile';
+  /** Until the user says, the details are open only where there is no storm to tell of. */
+  #hasDetails?: boolean;
+  #plots?: PanelModel['plots'] | 'asked';
+  #listed: readonly Place[] = [];
+  #marks: { list: PlaceSummary[]; place?: Place; made: PlaceMark[] } = { list: [], made: [] };
   #wantsFit = false;
   #newSource?: 'unseen' | 'previewed';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
@@ -170,7 +192,11 @@ export class XvadLayer extends LitElement {
     if (this.autoFit && (this.#newSource === 'unseen' || (this.#newSource && !isPreview))) this.#wantsFit = true;
     this.#newSource = isPreview ? 'previewed' : undefined;
   });
-  readonly #backdrops = new Backdrops((error) => (error ? this.#session.report(error) : this.requestUpdate()));
+  readonly #onSettled = (error?: XvadError): void => (error ? this.#session.report(error) : this.requestUpdate());
+  readonly #backdrops = new Backdrops(this.#session.analysis, this.#onSettled);
+  readonly #placeList = new PlaceList(this.#onSettled);
+  readonly #standings = new Standings();
+  readonly #briefer = new Briefer();
   readonly #link: MapLink = new MapLink(this, {
     onClick: (pixel) => this.#click(pixel),
     onRender: () => this.#dock.measure(),
@@ -195,6 +221,13 @@ export class XvadLayer extends LitElement {
     this.requestUpdate();
   }
 
+  /** The briefing for the time on show, as a page of HTML that needs no other file. */
+  briefing(): Promise<string> {
+    const briefed = { analysis: this.#session.analysis, selection: this.#selection, scan: this.#scan, snapshot: this.#standings.snapshot };
+    const { units, timeZone } = this.#settings;
+    return this.#briefer.page(briefed, { units, timeZone, baseMap: this.baseMap });
+  }
+
   /** Fetches every address again. */
   reload(): void {
     this.#session.ask((analysis) => analysis.reload());
@@ -217,11 +250,20 @@ export class XvadLayer extends LitElement {
     const feeds = FEEDING.some((name) => changed.has(name));
     const reloads = feeds || FITTING.some((name) => changed.has(name));
     if (feeds) this.#newSource = 'unseen';
+    if (feeds) this.#backdrops.forget();
+    if (changed.has('places')) {
+      session.forgive(({ message }) => message.startsWith('places: '));
+      void this.#placeList.read(this.places);
+    }
     if (changed.has('refresh')) void session.analysis.update({ refreshS: settings.refreshS });
     if (reloads) session.ask((analysis) => this.#load(analysis, feeds, changed.has('track')));
     session.standAt(settings.place);
-    this.#selection = selectWind(this.result, settings);
-    this.#scan = this.#selection && session.analysis.scanOf(this.#selection.profile);
+    const seen = selectWind(this.result, settings);
+    this.#scan = seen && session.analysis.scanOf(seen.profile);
+    this.#listed = this.#placeList.placesIn(session.analysis.result, Boolean(this.#scan?.isSaved));
+    this.#standings.update(session.analysis, seen, this.#listed, settings);
+    const { ahead } = this.#standings;
+    this.#selection = ahead ? selectWind(this.result, { ...settings, ahead }) : seen;
     if (this.isConnected)
       this.#backdrops.choose(this.#selection, this.#scan, settings, Boolean(this.#player.playing || this.live));
 
@@ -248,8 +290,9 @@ export class XvadLayer extends LitElement {
 
   protected override updated(): void {
     const { time, method, place, site, units, colorBy, timeZone } = this.#settings;
-    const [{ padding }, { picture, areas }] = [this.#dock, this.#backdrops];
-    const { profile, level } = this.#selection ?? {};
+    const [{ padding }, { picture, areas, swath }] = [this.#dock, this.#backdrops];
+    const { level, ahead } = this.#selection ?? {};
+    const backdrops = { picture, areas, swath, marks: this.#placeMarks(), hasPanel: this.#panelState() === 'open' };
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
     const result = this.#session.mapResult;
     const display = {
@@ -257,6 +300,7 @@ export class XvadLayer extends LitElement {
       time,
       method,
       heightM: level?.heightM,
+      ahead,
       place,
       site,
       units,
@@ -265,15 +309,15 @@ export class XvadLayer extends LitElement {
       timeZone,
       padding,
     };
-    if (!hasSameContent(this.#drawn, { ...display, picture, areas })) {
-      this.#drawn = { ...display, picture, areas };
-      this.layerGroup.setBackdrops({ picture, areas });
+    if (!hasSameContent(this.#drawn, { ...display, ...backdrops })) {
+      this.#drawn = { ...display, ...backdrops };
+      this.layerGroup.setBackdrops(backdrops);
       this.layerGroup.show(display);
     }
-    if (this.#wantsFit && this.#link.fit(padding, (profile?.storm?.bearingDeg ?? 0) > 180)) this.#wantsFit = false;
+    if (this.#wantsFit && this.#link.fit(padding, this.#settings.position.endsWith('left'))) this.#wantsFit = false;
 
     const wind = this.#shownWind();
-    const where = wind && { time: wind.time, heightM: wind.heightM, place: wind.place, site: wind.profile.site.id };
+    const where = wind && { time: (ahead ?? wind).time, heightM: wind.heightM, place: wind.place, site: wind.profile.site.id };
     if (hasSameContent(this.#told, where)) return;
     this.#told = where;
     if (wind) emit(this, 'xvad-change', wind);
@@ -304,16 +348,30 @@ export class XvadLayer extends LitElement {
     return this.#settings.panel ?? (this.#dock.cramped ? 'collapsed' : 'open');
   }
 
+  /** The same list for as long as nothing in it has changed, so that the map is not drawn again. */
+  #placeMarks(): PlaceMark[] {
+    const [{ list }, { place }] = [this.#standings, this.#settings];
+    if (this.#marks.list !== list || !hasSameContent(this.#marks.place, place)) {
+      const made = list.map(({ place: own, rank, now, zone, words: { name, color } }) => {
+        return { place: own, name, color, rank: now || zone === 'eye' ? String(rank) : '?', isChosen: isSamePlace(own, place) };
+      });
+      this.#marks = { list, place, made };
+    }
+    return this.#marks.made;
+  }
+
   #shownWind(): ShownWind | undefined {
     if (!this.#selection?.level) return undefined;
-    const { headline, profile, level, time } = this.#selection;
-    return { headline, profile, level, time, heightM: level.heightM, place: profile.place };
+    const { headline, zone, ahead, profile, level, time } = this.#selection;
+    return { headline, zone, ahead, profile, level, time, heightM: level.heightM, place: profile.place };
   }
 
   #click(pixel: number[]): void {
     const level = this.layerGroup.getLevelAt(pixel);
     const spot = this.layerGroup.getPlaceAt(pixel);
-    if (level) this.#choose({ height: level.heightM });
+    const listed = this.layerGroup.getMarkAt(pixel);
+    if (listed) this.#choose({ at: { latitude: listed.latitude, longitude: listed.longitude, name: listed.name } });
+    else if (level) this.#choose({ height: level.heightM });
     else if (spot?.isRadar && this.#selection?.profile.place) this.#choose({ at: undefined });
     // A click far from the storm is meant for the host's own map.
     else if (spot && !spot.isRadar && this.#scan?.hasStorm(spot))
@@ -325,11 +383,11 @@ export class XvadLayer extends LitElement {
   #choose(choice: Choices): void {
     // Scans are compared at one height, so the default height stays as it is from here on.
     const { level, times } = this.#selection ?? {};
-    const pinned = 'time' in choice && typeof this.#settings.heightM !== 'number' && level && hasWind(level);
+    const pinned = 'time' in choice && ['low', undefined].includes(this.#settings.heightM as string) && level && hasWind(level);
     // The latest time is left unset, so that newer data is followed.
     const isLatest = choice.time && choice.time === times?.at(-1);
-    Object.assign(this, pinned && { height: level.heightM }, choice, isLatest && { time: undefined });
-    if (!['height', 'time', 'method', 'at'].some((name) => name in choice)) return;
+    Object.assign(this, pinned && { height: level.heightM }, 'time' in choice && { ahead: undefined }, choice, isLatest && { time: undefined });
+    if (!['height', 'time', 'ahead', 'method', 'at'].some((name) => name in choice)) return;
     void this.updateComplete.then(() => {
       const wind = this.#shownWind();
       if (wind) emit(this, 'xvad-select', wind);
@@ -349,15 +407,27 @@ export class XvadLayer extends LitElement {
   #panelModel(): PanelModel | undefined {
     const [{ result }, selection, scan, backdrops] = [this, this.#selection, this.#scan, this.#backdrops];
     if (!result || !selection) return undefined;
+    const { here, list, stepCount, snapshot } = this.#standings;
+    const hasDetails = this.#hasDetails ?? !result.profiles.some(({ center }) => center);
+    const fail = (what: string) => (error: Error) => this.#session.report(new XvadError('io', `${what}: ${error.message}`));
+    if (hasDetails && !this.#plots) {
+      this.#plots = 'asked';
+      import('./plots.js').then((plots) => (this.#plots = plots) && this.requestUpdate(), fail('the charts'));
+    }
     return {
       selection,
+      here,
+      list,
+      places: this.#listed,
+      stepCount,
+      hasDetails,
       words: describeWind(selection, this.#settings),
       settings: this.#settings,
       view: this.#view,
       plotWidth: this.#dock.plotWidth,
-      canPlot: this.#session.canPlot,
+      plots: this.#plots === 'asked' ? undefined : this.#plots,
       playing: this.#player.playing,
-      detail: this.#view === 'ring' && this.isConnected ? backdrops.detail() : undefined,
+      detail: hasDetails && this.#view === 'ring' && this.isConnected ? backdrops.detail() : undefined,
       busy: backdrops.busy,
       live: Boolean(this.live || this.#settings.refreshS),
       hasTrack: Boolean(this.track),
@@ -370,6 +440,15 @@ export class XvadLayer extends LitElement {
         this.#view = view;
         this.requestUpdate();
       },
+      showDetails: (isOpen) => {
+        if (isOpen !== hasDetails) this.#hasDetails = isOpen;
+        this.requestUpdate();
+      },
+      setPlaces: (places) => {
+        this.places = places;
+        emit(this, 'xvad-places', { places });
+      },
+      brief: snapshot?.profiles.some(({ center }) => center) ? () => void openPage(this.briefing()).catch(fail('the briefing')) : undefined,
       play: (on) => this.#player.play(on),
       download: (format) => void this.#download(format, result, selection),
       fit: this.#link.map && (() => this.fit()),

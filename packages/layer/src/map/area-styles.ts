@@ -10,11 +10,13 @@ const STAFF_PX = 22;
 const MIN_BARB_PIXELS_PER_M = 34 / 20_000;
 
 /** An area is filled only outside the next, so that each has the legend's color and not a blend. */
-export function areaStyle(feature: FeatureLike, next: FeatureLike | undefined): Style[] {
+export function areaStyle(feature: FeatureLike, next: FeatureLike | undefined, { selection, isSwath }: Look): Style[] {
   const polygons = [feature, next].flatMap(
     (each) => (each?.getGeometry() as MultiPolygon | undefined)?.getCoordinates() ?? [],
   );
   const color: string = feature.get('color');
+  // What is extrapolated is paler, with a dashed edge.
+  const [isArea, isAhead] = [feature.get('kind') === 'area', Boolean(selection?.ahead) && !isSwath];
   const style = new Style({
     geometry: new MultiPolygon(polygons),
     zIndex: Z.area,
@@ -25,16 +27,19 @@ export function areaStyle(feature: FeatureLike, next: FeatureLike | undefined): 
         path.closePath();
       }
       context.save();
-      context.fillStyle = feature.get('kind') === 'area' ? `${color}99` : hatching(context, color, pixelRatio);
+      context.fillStyle = isArea ? `${color}${isAhead ? '55' : '99'}` : hatching(context, color, pixelRatio);
       context.fill(path, 'evenodd');
+      context.setLineDash([6 * pixelRatio, 5 * pixelRatio]);
+      if (isArea && isAhead) Object.assign(context, { strokeStyle: color, lineWidth: 1.5 * pixelRatio }).stroke(path);
       context.restore();
     },
   });
   return [style];
 }
 
-export function areaBarbStyle(feature: FeatureLike, { pixelsPerM, northDeg, palette, selection }: Look): Style[] {
-  if (pixelsPerM < MIN_BARB_PIXELS_PER_M) return [];
+export function areaBarbStyle(feature: FeatureLike, { pixelsPerM, northDeg, palette, selection, marks }: Look): Style[] {
+  // Among listed places they would only be clutter.
+  if (pixelsPerM < MIN_BARB_PIXELS_PER_M || marks.length > 0) return [];
   const wind = { speedMs: feature.get('speed_ms'), directionDeg: feature.get('direction_deg') + northDeg };
   const southern = (selection?.profile.site.latitude ?? 0) < 0;
   const style = new Style({

@@ -1,15 +1,16 @@
 import { hasWind, type Level, type Profile } from '@xvad/core';
 import { colorOf, contrastColor, type DisplayUnits, describeLevels, windBarb } from '@xvad/products';
-import { clamp } from '../numbers.js';
 import { type Box, CARD_MARGIN, type Card, MIN_ROOM_PX, type Palette } from './card.js';
 import { FONTS } from './fonts.js';
 
 export const COLUMN_WIDTH = 140;
 const ROW = 27;
-const HEADER = 28;
+const HEADER = 42;
+/** Room is left for a scale line below, and for a place's name beside. */
+const [FOOT, CLEAR] = [38, 45];
 const NOTE = 14;
 const STAFF = 27;
-const MAX_ROWS = 12;
+const MAX_ROWS = 8;
 
 /** Where things are on the screen in this frame, in CSS pixels. */
 export interface Placement {
@@ -46,24 +47,19 @@ function chooseLevels({ profile: { levels }, selected }: ColumnContent, capacity
   return groups.map((group) => group.find((level) => level === selected) ?? group.find(hasWind) ?? group[0]).reverse();
 }
 
-/** Beside the rings or the place, on the side away from the storm, inside the map and clear of the key. */
-export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, northDeg, room, key }: Placement): Row[] {
+/** In the bottom corner under the key, or in the other if it would hide the radar or the place there. */
+export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, room, key }: Placement): Row[] {
   const isAway =
     x + reachPx < room.left || x - reachPx > room.right || y + reachPx < room.top || y - reachPx > room.bottom;
   if (isAway || room.right - room.left < MIN_ROOM_PX) return [];
-  const stormIsLeft = Math.sin((((content.profile.storm?.bearingDeg ?? 90 - northDeg) + northDeg) * Math.PI) / 180) < 0;
-  const gap = Math.max(reachPx, 50) + 2 * CARD_MARGIN;
-  const left = clamp(
-    stormIsLeft ? x + gap : x - gap - COLUMN_WIDTH,
-    room.left + CARD_MARGIN,
-    room.right - CARD_MARGIN - COLUMN_WIDTH,
-  );
-  const ceiling =
-    (key && left < key.right && left + COLUMN_WIDTH > key.left ? key.bottom : room.top) + CARD_MARGIN + HEADER;
-  const floor = room.bottom - CARD_MARGIN - NOTE - 6;
+  const floor = room.bottom - FOOT - NOTE - 6;
+  const ceiling = (key?.bottom ?? room.top) + CARD_MARGIN + HEADER;
   const levels = chooseLevels(content, Math.min(Math.floor((floor - ceiling) / ROW), MAX_ROWS));
-  const height = levels.length * ROW;
-  const top = clamp(y - height / 2, ceiling, floor - height);
+  const top = floor - levels.length * ROW;
+  const sides = [room.left + CARD_MARGIN, room.right - CARD_MARGIN - COLUMN_WIDTH];
+  if (key && key.left - room.left > room.right - key.right) sides.reverse();
+  const hides = (at: number): boolean => x > at - CLEAR && x < at + COLUMN_WIDTH + CLEAR && y > top - HEADER - CLEAR;
+  const left = sides.find((at) => !hides(at)) ?? sides[0];
   const described = describeLevels({ ...content.profile, levels });
   return levels.map((level, i) => ({
     level,
@@ -95,11 +91,11 @@ export function drawColumn(
 ): void {
   const { profile, selected, system, palette } = content;
   const [{ left, top }] = rows;
-  const kind = profile.method === 'vortex' ? 'est.' : profile.method === 'xvad' ? 'nearby' : 'wind';
+  const title = profile.method === 'vortex' ? 'Estimated' : profile.method === 'harmonic' ? 'Over the radar' : 'Measured on rings';
   Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1.3, lineCap: 'round', lineJoin: 'round' });
-  card.write(`${system.height.label} aloft`, left + 50, top - 15, palette.muted, 'right', FONTS.small);
-  card.write(kind, left + 78, top - 15, palette.muted, 'center', FONTS.small);
-  card.write(system.speed.label, left + 117, top - 15, palette.muted, 'center', FONTS.small);
+  card.write(`${system.height.label} aloft`, left + 50, top - 12, palette.muted, 'right', FONTS.small);
+  card.write(title, left + COLUMN_WIDTH / 2, top - 30, palette.ink, 'center', FONTS.bold, COLUMN_WIDTH - 8);
+  card.write(system.speed.label, left + 117, top - 12, palette.muted, 'center', FONTS.small);
   card.write(
     noteOf(rows) ?? '',
     left + COLUMN_WIDTH / 2,

@@ -1,6 +1,7 @@
 import { colorOf, unitSystem } from '@xvad/products';
 import type { FeatureLike } from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
+import type MultiLineString from 'ol/geom/MultiLineString.js';
 import Fill from 'ol/style/Fill.js';
 import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
@@ -10,10 +11,12 @@ import { INK } from './card.js';
 import { FONTS } from './fonts.js';
 import { label } from './label.js';
 import { casedLine, disc, type Look, WHITE, Z } from './look.js';
+import { placeMarksStyle } from './place-marks.js';
 import { trackStyle } from './track-style.js';
 
 /** Labels would pile up on a circle with a smaller radius than this. */
 const MIN_LABELED_PX = 42;
+const EYEWALL_COLOR = '#00c2d1';
 
 /** The way from the radar to the storm, or else north. */
 function stormBearingDeg({ selection }: Look): number {
@@ -26,8 +29,7 @@ function isUp(bearingDeg: number, { northDeg }: Look): boolean {
 }
 
 /** Text over or under a circle. It is drawn from north, clockwise. */
-function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: Look): Style[] {
-  const geometry = feature.getGeometry();
+function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: Look, geometry: unknown = feature.getGeometry()): Style[] {
   if (!(geometry instanceof LineString) || look.pixelsPerM * feature.get('radius_m') < MIN_LABELED_PX) return [];
   const at = geometry.getCoordinateAt((((isTop ? 720 : 900) - look.northDeg) % 360) / 360);
   if (!look.isClear(at, 7 * Math.max(...words.split('\n').map((line) => line.length)))) return [];
@@ -41,7 +43,7 @@ function ringStyle(feature: FeatureLike, look: Look): Style[] {
   const color = look.colorBy === 'rms' ? colorOf('rms', rmsMs) : feature.get('color');
   if (heightM !== look.selection?.level?.heightM)
     return [new Style({ stroke: new Stroke({ color, width: 1, lineDash: [2, 4] }), zIndex: Z.otherRing })];
-  const words = `Radar beam at ${look.system.height.format(heightM)}`;
+  const words = 'Measured on this ring';
   return [...casedLine(color, 3, Z.ring), ...circleLabel(feature, words, !isUp(stormBearingDeg(look), look), look)];
 }
 
@@ -55,6 +57,11 @@ function peakStyle(feature: FeatureLike, look: Look): Style[] {
       zIndex: Z.mark,
     }),
   ];
+}
+
+function eyewallStyle(feature: FeatureLike, outer: unknown, look: Look): Style[] {
+  const words = circleLabel(feature, 'Eyewall', isUp(stormBearingDeg(look), look), look, outer);
+  return [...casedLine(EYEWALL_COLOR, 2, Z.ring, look.selection?.ahead && [9, 7]), ...words];
 }
 
 function centerStyle(feature: FeatureLike, look: Look): Style[] {
@@ -92,28 +99,29 @@ export function styleFeature(feature: FeatureLike, look: Look, areas: readonly F
     case 'peak':
       return peakStyle(feature, look);
     case 'track':
-      return trackStyle(feature.get('color'), look);
+      return look.selection?.ahead ? [] : trackStyle(feature.get('color'), look);
     case 'bearing':
       // With the center on the map, a line to it would only add to the clutter.
       return feature.get('storm_distance_m') === undefined ? casedLine(feature.get('color'), 2, Z.line, [6, 7]) : [];
     case 'center':
       return centerStyle(feature, look);
-    case 'eyewall': {
-      const wind = `est. ${look.system.speed.format(feature.get('speed_ms'))} aloft`;
-      const words =
-        look.pixelsPerM * feature.get('radius_m') < 2 * MIN_LABELED_PX ? `Eyewall\n${wind}` : `Eyewall, ${wind}`;
-      return [
-        ...casedLine(feature.get('color'), 2, Z.ring, [9, 7]),
-        ...circleLabel(feature, words, isUp(stormBearingDeg(look), look), look),
-      ];
-    }
+    case 'eyewall':
+      // Where the zones are known, their edges are drawn in its place.
+      return look.selection?.center ? [] : eyewallStyle(feature, feature.getGeometry(), look);
+    case 'zones':
+      return eyewallStyle(feature, (feature.getGeometry() as MultiLineString).getLineString(1), look);
+    case 'outlook_path':
+      return casedLine(WHITE, 2, Z.line, [4, 6]);
+    case 'places':
+      return placeMarksStyle(look);
     case 'area':
-      return areaStyle(feature, areas[areas.indexOf(feature) + 1]);
+      return areaStyle(feature, areas[areas.indexOf(feature) + 1], look);
     case 'unknown':
-      return areaStyle(feature, undefined);
+      return areaStyle(feature, undefined, look);
     case 'area_barb':
       return areaBarbStyle(feature, look);
     case 'place':
+      if (look.marks.some(({ isChosen }) => isChosen)) return [];
       return markStyle(feature.get('label'), 4, look.selection?.profile.storm?.bearingDeg ?? 0, look);
     case 'radar': {
       const name = feature.get('simulated') ? 'Simulated' : feature.get('site');

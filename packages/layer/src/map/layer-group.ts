@@ -2,6 +2,8 @@ import {
   courseTo,
   type Level,
   type Method,
+  type Outlook,
+  type Swath,
   type Place,
   type Profile,
   type Result,
@@ -22,7 +24,8 @@ import {
   type WindSelection,
 } from '@xvad/products';
 import type { Extent } from 'ol/extent.js';
-import type Feature from 'ol/Feature.js';
+import Feature from 'ol/Feature.js';
+import MultiPoint from 'ol/geom/MultiPoint.js';
 import LayerGroup from 'ol/layer/Group.js';
 import ImageLayer from 'ol/layer/Image.js';
 import Layer from 'ol/layer/Layer.js';
@@ -36,8 +39,10 @@ import { type Box, Card, holds, PALETTES } from './card.js';
 import { styleFeature } from './feature-styles.js';
 import { toFeatures } from './features.js';
 import { warmFonts } from './fonts.js';
-import type { Look } from './look.js';
+import type { Look, PlaceMark } from './look.js';
 import { drawKey, keyBox, type MapKey, mapKeyOf } from './map-key.js';
+import { MARK_PX } from './place-marks.js';
+import { areasAhead, stormShapes, swathAreas } from './storm-shapes.js';
 import { LON_LAT, pictureSource, worldShift } from './picture-source.js';
 
 const HIT_PX = 8;
@@ -46,6 +51,8 @@ const NORTH_STEP_M = 1000;
 const MIN_REACH_M = 15_000;
 /** A center further off than this is left out of the extent, or the rings would be a dot. */
 const MAX_FRAMED_M = 400_000;
+/** So is a listed place that is out of the radar's range. */
+const MAX_LISTED_M = 185_000;
 /** The extent takes in this many radii of the eyewall. */
 const FRAMED_RADII = 1.5;
 
@@ -58,6 +65,8 @@ export interface LayerDisplay {
   method?: Method;
   /** The level nearest this height is selected. By default the strongest wind. */
   heightM?: number;
+  /** A step of the outlook to show in place of the scan. */
+  ahead?: Outlook;
   /** One of the result's places. By default the radar. */
   place?: Place;
   /** Of several radars, the one to stay with when no place is chosen. By default each scan's own. */
@@ -77,6 +86,10 @@ export interface LayerDisplay {
 export interface Backdrops {
   picture?: Picture;
   areas?: WindAreas | null;
+  swath?: Swath;
+  marks?: readonly PlaceMark[];
+  /** An open panel gives the headline. */
+  hasPanel?: boolean;
 }
 
 /** To the widest ring with a wind. Those are low, so their slant range is their radius. */
@@ -105,6 +118,7 @@ export class XvadLayerGroup extends LayerGroup {
     system: unitSystem(),
     palette: PALETTES.light,
     radar: [],
+    marks: [],
     track: [],
     pixelsPerM: 0,
     northDeg: 0,
@@ -165,9 +179,11 @@ export class XvadLayerGroup extends LayerGroup {
       colorBy,
       system,
       timeZone,
+      marks: this.backdrops.marks ?? [],
+      isSwath: Boolean(this.backdrops.swath),
       palette: PALETTES[theme ?? 'light'] ?? PALETTES.light,
     });
-    this.key = selection && mapKeyOf(selection, this.legends(areas), display);
+    this.key = selection && mapKeyOf(selection, this.legend(areas), display, this.backdrops.hasPanel);
     this.projectFeatures();
     for (const layer of [this.shapes, ...this.cards]) layer.changed();
   }
@@ -200,7 +216,15 @@ export class XvadLayerGroup extends LayerGroup {
     return { ...place, isRadar: courseTo(selection.profile.site, place).distanceM * pixelsPerM <= 1.5 * HIT_PX };
   }
 
-  /** The extent of the rings, the place, and the storm's core if it is near, for `view.fit`. */
+  /** @internal The listed place whose mark is at a pixel. */
+  getMarkAt(pixel: number[]): Place | undefined {
+    const spot = this.getPlaceAt(pixel);
+    const offPx = ({ place }: PlaceMark): number => (spot ? courseTo(spot, place).distanceM * this.look.pixelsPerM : Infinity);
+    const mark = nearest(this.look.marks, offPx);
+    return mark && offPx(mark) <= MARK_PX + 3 ? mark.place : undefined;
+  }
+
+  /** The extent of the rings, the places, and the storm's core if it is near, for `view.fit`. */
   getWindExtent(viewProjection: ProjectionLike): Extent | undefined {
     const { selection } = this.look;
     if (!selection) return undefined;
@@ -209,6 +233,7 @@ export class XvadLayerGroup extends LayerGroup {
     const circles: [Place, number][] = [
       [profile.site, reachM(radar)],
       [standOf(profile), 0],
+      ...this.look.marks.filter(({ place }) => courseTo(profile.site, place).distanceM < MAX_LISTED_M).map(({ place }): [Place, number] => [place, 0]),
       [
         latitude === undefined ? profile.site : { latitude, longitude },
         FRAMED_RADII * (eyewall?.radiusM ?? maxWindRadiusM),
@@ -241,24 +266,21 @@ export class XvadLayerGroup extends LayerGroup {
 
   private areasOf(selection: WindSelection | undefined): WindAreas | undefined {
     const saved = selection?.scan.flatMap(({ areas }) => areas ?? []) ?? [];
-    const { areas = nearest(saved, ({ heightM }) => Math.abs(heightM - (selection?.level?.heightM ?? 0))) } =
+    const { swath, areas = nearest(saved, ({ heightM }) => Math.abs(heightM - (selection?.level?.heightM ?? 0))) } =
       this.backdrops;
-    return areas ?? undefined;
+    if (swath) return swathAreas(swath);
+    return areas && selection?.ahead ? areasAhead(areas, selection) : (areas ?? undefined);
   }
 
-  private legends(areas: WindAreas | undefined): Legend[] {
+  /** One key: that of what covers the map. */
+  private legend(areas: WindAreas | undefined): Legend {
     const { display, backdrops, look } = this;
-    const [{ picture }, { system, selection }] = [backdrops, look];
-    if (!areas)
-      return [
-        ...(picture ? [legendOf(picture.kind, display)] : []),
-        legendOf(display.colorBy === 'rms' ? 'rms' : 'speed', display),
-      ];
-    const legend = legendOf('areas', display);
+    const [{ picture, swath, marks }, { system, selection }] = [backdrops, look];
+    if (!areas) return legendOf(picture?.kind ?? (marks?.length ? 'areas' : display.colorBy === 'rms' ? 'rms' : 'speed'), display);
+    const legend = legendOf(swath ? 'swath' : 'areas', display);
     // A saved result has areas only at its own heights.
-    if (areas.heightM !== selection?.level?.heightM)
-      legend.title = legend.title.replace('Wind', `Areas ${system.height.format(areas.heightM)}`);
-    return [legend];
+    if (areas.heightM !== selection?.level?.heightM) legend.title = `At ${system.height.format(areas.heightM)}: ${legend.title}`;
+    return legend;
   }
 
   private projectFeatures(): void {
@@ -268,18 +290,22 @@ export class XvadLayerGroup extends LayerGroup {
     const { profile, track } = look.selection;
     const { site, storm, time } = profile;
     const project = ({ longitude, latitude }: Place): number[] => transform([longitude, latitude], LON_LAT, projection);
-    const now =
-      storm?.latitude === undefined ? [] : [{ time, latitude: storm.latitude, longitude: storm.longitude ?? 0 }];
+    const near = (place: Place): number[] =>
+      project({ ...place, longitude: site.longitude + wrap180(place.longitude - site.longitude) });
+    const { latitude, longitude = 0 } = (storm?.source !== 'given' && look.selection.center) || storm || {};
+    const now = latitude === undefined ? [] : [{ time, latitude, longitude }];
     look.radar = project(site);
     look.track = [...(track?.points ?? []).filter((point) => point.time !== time), ...now]
       .map((point) => ({
-        at: project({ ...point, longitude: site.longitude + wrap180(point.longitude - site.longitude) }),
+        at: near(point),
         timeMillis: Date.parse(point.time),
       }))
       .sort((a, b) => a.timeMillis - b.timeMillis);
     const features = toFeatures(geoJson, projection);
     this.areaFeatures = features.filter((feature) => feature.get('kind') === 'area');
-    this.features.addFeatures(features);
+    const geometry = new MultiPoint(look.marks.map(({ place }) => near(place)));
+    const marks = look.marks.length > 0 ? [new Feature({ geometry, kind: 'places' })] : [];
+    this.features.addFeatures([...features, ...stormShapes(look.selection, near), ...marks]);
   }
 
   private room(frame: FrameState): Box {
@@ -321,7 +347,7 @@ export class XvadLayerGroup extends LayerGroup {
     return {
       stand,
       pixelsPerM,
-      reachPx: profile.place ? 0 : pixelsPerM * reachM(profile),
+      reachPx: pixelsPerM * reachM(profile),
       northDeg: Math.atan2(dx, -dy) / RADIANS,
       room,
       key: this.keyBoxIn(frame),
@@ -353,17 +379,19 @@ export class XvadLayerGroup extends LayerGroup {
   private renderColumn(frame: FrameState): void {
     const { system, palette } = this.look;
     const placement = this.follow(frame);
-    const content = placement && {
-      profile: placement.selection.profile,
-      selected: placement.selection.level,
+    // The column is what the radar measured, whichever place is chosen, and an outlook has none.
+    const { profile, radar = profile, level, ahead } = placement?.selection ?? {};
+    const content = radar && !ahead && {
+      profile: radar,
+      selected: radar.levels.find(({ heightM }) => heightM === level?.heightM),
       system,
       palette,
     };
-    this.rows = content ? layOutRows(content, placement) : [];
+    this.rows = content && placement ? layOutRows(content, placement) : [];
     // The first frame with winds runs cold code, so the column waits for the next to keep the page responsive.
     const box = this.hasDrawnWinds ? columnBox(this.rows) : undefined;
     const context = this.columnCard.open(box, frame.pixelRatio, palette);
-    if (context && content) drawColumn(this.columnCard, context, this.rows, content, placement.northDeg);
+    if (context && content && placement) drawColumn(this.columnCard, context, this.rows, content, placement.northDeg);
     this.cardBoxes = [box, placement?.key].filter((each) => each !== undefined);
     if (content && !this.hasDrawnWinds) this.cards[0].changed();
     this.hasDrawnWinds ||= Boolean(content);

@@ -1,3 +1,4 @@
+import type { Place } from '@xvad/core';
 import { contrastColor, type DisplayUnits, type WindSelection } from '@xvad/products';
 import CircleStyle from 'ol/style/Circle.js';
 import Fill from 'ol/style/Fill.js';
@@ -8,7 +9,16 @@ import type { Palette } from './card.js';
 export const WHITE = '#ffffff';
 
 /** From the bottom up. */
-export const Z = { area: 0, otherRing: 1, track: 2, ring: 3, line: 4, mark: 6, label: 7 };
+export const Z = { area: 0, otherRing: 1, track: 2, ring: 3, line: 4, mark: 6, label: 7, place: 8 };
+
+/** One of the listed places. */
+export interface PlaceMark {
+  place: Place;
+  name: string;
+  rank: string;
+  color: string;
+  isChosen: boolean;
+}
 
 /** All that the features' styles depend on. Coordinates are the features' own. */
 export interface Look {
@@ -18,6 +28,9 @@ export interface Look {
   palette: Palette;
   timeZone?: string;
   radar: number[];
+  /** The areas are those of the swath. */
+  isSwath?: boolean;
+  marks: readonly PlaceMark[];
   /** The track's points, with the center at the scan's time among them. */
   track: { at: number[]; timeMillis: number }[];
   /** From the last frame. */

@@ -16,30 +16,26 @@ const LEGEND = 34;
 
 /** What must stay on the map when the panel does not: how strong, where, how high, when, and the colors. */
 export interface MapKey {
-  headline: string;
+  headline?: string;
   lines: string[];
   /** Such as "Simulated". */
   alert?: string;
-  legends: Legend[];
+  legend: Legend;
 }
 
-export function mapKeyOf(selection: WindSelection, legends: Legend[], options: WordOptions): MapKey {
+/** Beside an open panel, it does not say again what that says. */
+export function mapKeyOf(selection: WindSelection, legend: Legend, options: WordOptions, isBrief = false): MapKey {
   const { caption, height, time } = describeWind(selection, options);
-  const { profile } = selection;
-  const alerts = [profile.simulated && 'Simulated', profile.stale && 'Stale'].filter(Boolean);
-  return {
-    headline: caption,
-    lines: [
-      `${height ? `${height} aloft` : 'Aloft'}, not at the ground`,
-      time.endsWith('UTC') ? formatTime(profile.time, { style: 'utc' }) : `${time} (${profile.time.slice(11, 16)} UTC)`,
-    ],
-    alert: alerts.join(', ') || undefined,
-    legends,
-  };
+  const { profile, ahead } = selection;
+  const shown = (ahead ?? profile).time;
+  const alerts = [ahead && 'Extrapolated', profile.simulated && 'Simulated', profile.stale && 'Stale'].filter(Boolean);
+  const aloft = `${height ? `${height} aloft` : 'Aloft'}, not at the ground`;
+  const when = time.endsWith('UTC') ? formatTime(shown, { style: 'utc' }) : `${time} (${shown.slice(11, 16)} UTC)`;
+  return { headline: isBrief ? undefined : caption, lines: isBrief ? [aloft] : [aloft, when], alert: alerts.join(', ') || undefined, legend };
 }
 
 /** In the top corner of the room that is away from the panel. */
-export function keyBox({ lines, legends }: MapKey, room: Box, isRight: boolean): Box {
+export function keyBox({ headline, lines }: MapKey, room: Box, isRight: boolean): Box {
   const width = room.right - room.left < MIN_ROOM_PX ? Math.max(room.right - room.left - 2 * CARD_MARGIN, 120) : WIDTH;
   const left = isRight ? room.right - CARD_MARGIN - width : room.left + CARD_MARGIN;
   const top = room.top + CARD_MARGIN;
@@ -47,20 +43,20 @@ export function keyBox({ lines, legends }: MapKey, room: Box, isRight: boolean):
     left,
     top,
     right: left + width,
-    bottom: top + 2 * PAD + (lines.length + 1) * LINE + legends.length * LEGEND,
+    bottom: top + 2 * PAD + (lines.length + Number(Boolean(headline))) * LINE + LEGEND,
   };
 }
 
 export function drawKey(card: Card, context: CanvasRenderingContext2D, box: Box, key: MapKey, palette: Palette): void {
   const [left, width] = [box.left + PAD, box.right - box.left - 2 * PAD];
-  let y = box.top + PAD + LINE / 2;
-  card.write(key.headline, left, y, palette.ink, 'left', FONTS.title, width);
+  let y = box.top + PAD + (key.headline ? LINE : -LINE) / 2;
+  if (key.headline) card.write(key.headline, left, y, palette.ink, 'left', FONTS.title, width);
   if (key.alert) card.write(key.alert, left + width, y + LINE, palette.alert, 'right', FONTS.bold, 0.35 * width);
   for (const [i, line] of key.lines.entries()) {
     y += LINE;
     card.write(line, left, y, palette.ink, 'left', FONTS.plain, key.alert && i === 0 ? 0.64 * width : width);
   }
-  for (const { title, classes } of key.legends) {
+  const { title, classes } = key.legend;
     card.write(title, left, y + LINE, palette.muted, 'left', FONTS.small, width);
     y += LEGEND;
     const step = width / classes.length;
@@ -76,5 +72,4 @@ export function drawKey(card: Card, context: CanvasRenderingContext2D, box: Box,
         step,
       );
     }
-  }
 }

@@ -1,16 +1,21 @@
-import type { Method, Place, Profile, Result } from '@xvad/core';
+import { createResult, type Method, type Place, type Profile, type Result, type Swath } from '@xvad/core';
 import type { FieldOptions } from '@xvad/core/internal';
 import { nextTurn } from '@xvad/level2/internal';
 import { isSameScan } from '@xvad/products/internal';
 import { placeEntry, resultOf } from './entries.js';
 import type { Entry, Followed } from './job.js';
+import { answerOf, keyOf, type SnapshotOptions, type SnapshotScan, snapshotProfiles, swathUntil } from './snapshots.js';
 
 /** A page must stay responsive, so this thread is given up after about this much work. */
 const SLICE_MILLIS = 15;
 
-interface Held {
-  entry: Entry;
-  profiles: Profile[];
+/** What was last asked for, and is likely to be again when the winds change. */
+export interface Expected {
+  places: readonly Place[];
+  snapshot?: SnapshotOptions;
+}
+
+interface Held extends SnapshotScan {
   /** Those over the places that were last asked for. */
   asked?: { key: string; profiles: Profile[] };
 }
@@ -39,11 +44,11 @@ export class HeldWinds {
     this.result = this.resultAt([]);
   }
 
-  /** What has not changed since `last` is taken from it. The `expected` places are worked out ahead. */
+  /** What has not changed since `last` is taken from it. What is `expected` is worked out ahead. */
   static async make(
     followed: Followed,
     wanted: FieldOptions,
-    expected: readonly Place[],
+    expected: Expected,
     last?: HeldWinds,
   ): Promise<HeldWinds> {
     const isAlike =
@@ -60,7 +65,9 @@ export class HeldWinds {
       const held = known.get(entry.id) ?? { entry, profiles: placeEntry(entry, followed.storm, wanted) };
       scans.push(held);
       await breathe();
-      profilesOver(held, expected, followed, wanted.outlookS);
+      profilesOver(held, expected.places, followed, wanted.outlookS);
+      await breathe();
+      if (expected.snapshot) answerOf(held, { ...expected.snapshot, outlookS: undefined }, keyOf(expected.snapshot));
       await breathe();
     }
     return new HeldWinds(scans, followed, wanted);
@@ -73,6 +80,14 @@ export class HeldWinds {
       ...scans.flatMap((held) => profilesOver(held, places, followed, this.wanted.outlookS)),
     ];
     return profiles.length > 0 ? resultOf(profiles, followed) : undefined;
+  }
+
+  snapshot(options: SnapshotOptions): Result {
+    return createResult(snapshotProfiles(this.scans, options));
+  }
+
+  async swath(options: SnapshotOptions, run: Parameters<typeof swathUntil>[3]): Promise<Swath | undefined> {
+    return this.result && swathUntil(this.scans, this.result, options, run);
   }
 
   /** For the radar's own profile, that of the same scan's volume if there is one, since only it has a picture. */

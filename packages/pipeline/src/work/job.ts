@@ -29,6 +29,7 @@ export type StormChore =
       swath?: readonly number[];
     }
   | { fit: StormFit; heightM: number }
+  | { fit: StormFit; footprintHeightM: number }
   | { fit: StormFit; gridHeightsM: readonly number[] }
   | { sweeps: Sweep[]; footprints: Footprint[]; draw?: 'outlines' | 'grids' };
 
@@ -80,6 +81,7 @@ export type Answer =
   | { outcome: Outcome }
   /** A scan's winds, and the storms after it. */
   | { outcome: Outcome; memory: Memory; footprints: Footprint[] }
+  | { footprints: Footprint[] }
   | { sweeps: Sweep[] }
   | { drawn: Drawn }
   | { tracks: TrackReading }

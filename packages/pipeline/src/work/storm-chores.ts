@@ -17,6 +17,7 @@ export function runStormChore(chore: StormChore): Answer {
     return { memory, outcome, footprints: footprintsAt(fit, chore.swath) };
   }
   if ('heightM' in chore) return { areas: windAreasAt(chore.fit, [chore.heightM])[0] };
+  if ('footprintHeightM' in chore) return { footprints: footprintsAt(chore.fit, [chore.footprintHeightM]) };
   if ('gridHeightsM' in chore) return { drawn: { grids: windGridsAt(chore.fit, chore.gridHeightsM) } };
   const sweeps = extendSweeps(chore.sweeps, chore.footprints);
   if (!chore.draw) return { sweeps };

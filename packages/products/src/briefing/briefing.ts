@@ -7,7 +7,7 @@ import { briefingOf } from './content.js';
 import { briefingPage } from './page.js';
 import { briefingLines } from './text.js';
 
-export interface BriefingOptions extends SummaryOptions {
+export interface BriefingOptions extends Omit<SummaryOptions, 'aheadTo'> {
   /** Default `text`. `html` is one page with maps, which needs no other file. */
   format?: 'text' | 'html';
   /** For the page's maps. Polygons are drawn as land, and lines as borders. Only the parts in view go into the page. */

@@ -43,7 +43,10 @@ export class Frame {
 
   /** The parts of lines or rings that are in view, as an SVG path. */
   path(lines: readonly Position[][], isClosed = false): string {
+    const [southDeg, northDeg] = [-1, 1].map((side) => this.middle.latitude + (side * HEIGHT) / this.pixelsPerDeg[1]);
+    // Most of the world's coast is soon ruled out by its latitude alone.
     return lines
+      .filter((line) => line.some(([, latitude]) => latitude > southDeg) && line.some(([, latitude]) => latitude < northDeg))
       .flatMap((line) => {
         // A line runs on across the antimeridian, so the part in view may be a world away from its start.
         let eastDeg = wrap180(line[0][0] - this.middle.longitude);

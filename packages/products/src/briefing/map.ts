@@ -1,16 +1,14 @@
 import { courseTo, type Place, type Swath, type WindAreas } from '@xvad/core';
-import { KNOT_MS, leastBy } from '@xvad/core/internal';
+import { leastBy } from '@xvad/core/internal';
 import type { Geometry } from 'geojson';
-import { AREA_COLORS, areaColor, contrastColor, EYEWALL_COLOR, INK, UNKNOWN_COLOR } from '../colors.js';
+import { AREA_COLORS, markColor, contrastColor, EYEWALL_COLOR, INK, UNKNOWN_COLOR } from '../colors.js';
 import { type Content, element, type MarkupAttributes, tag } from '../markup.js';
-import type { Reading } from '../summary/ledger.js';
 import type { PlaceSummary } from '../summary/summarize.js';
-import { isInLull } from '../summary/words.js';
 import type { UnitSystem } from '../units.js';
 import { type Briefing, rankLabel } from './content.js';
 import { Frame, HEIGHT, WIDTH } from './frame.js';
 
-const COLORS = { sea: '#dcebf5', land: '#fbfaf6', weak: '#fdf3c4', none: '#ffffff' };
+const COLORS = { sea: '#dcebf5', land: '#fbfaf6' };
 const AREA_OPACITY = 0.62;
 const MARK_PX = 8.5;
 /** Places past this rank are dots, or their numbers would hide the map. */
@@ -23,17 +21,6 @@ const LINES = {
   past: { stroke: '#fff', 'stroke-width': 1.8 },
   ahead: { stroke: '#fff', 'stroke-width': 1.8, 'stroke-dasharray': '4 3' },
 };
-
-/** By the classes of the wind areas, so that the page has one key. */
-export function markColor(reading: Reading | undefined): string {
-  if (!reading) return COLORS.none;
-  return Math.round(reading.speedMs / KNOT_MS) < AREA_COLORS[0].fromKt ? COLORS.weak : areaColor(reading.speedMs);
-}
-
-/** The calm of the eye must not have the color of a place that is safe. */
-export function shownNow(summary: PlaceSummary): Reading | undefined {
-  return isInLull(summary) ? undefined : summary.now;
-}
 
 /** A line with a dark edge, which shows on any color. */
 function cased(name: string, shape: MarkupAttributes, look: MarkupAttributes): Content {
@@ -89,7 +76,7 @@ export class BriefingMap {
       last && element('circle', { cx: x, cy: y, r: 3, fill: '#fff', stroke: INK }),
     ];
     const label = last && { x, y, text: clock(last.time) };
-    return this.draw('now', 'The wind now', areas, storm, shownNow, label);
+    return this.draw('now', 'The wind now', areas, storm, ({ words }) => words.color, label);
   }
 
   soFar(swath: Swath): Content {
@@ -101,7 +88,7 @@ export class BriefingMap {
       'The strongest wind so far',
       swath,
       this.line([...centers.values()], LINES.past),
-      ({ peak }) => peak,
+      ({ peak }) => markColor(peak?.speedMs),
     );
   }
 
@@ -137,7 +124,7 @@ export class BriefingMap {
     name: string,
     areas: Pick<WindAreas, 'above' | 'unknown'> | undefined,
     storm: Content,
-    readingOf: (summary: PlaceSummary) => Reading | undefined,
+    colorOf: (summary: PlaceSummary) => string,
     label?: { x: number; y: number; text: string },
   ): Content {
     const { frame, land, borders } = this;
@@ -145,7 +132,7 @@ export class BriefingMap {
       element('path', { d: frame.path(polygons.flat(), true), fill: AREA_COLORS[i]?.color }),
     );
     const [x, y] = frame.pixel(this.briefing.scan.site);
-    const marks = this.marks(readingOf, label);
+    const marks = this.marks(colorOf, label);
     return element(
       'svg',
       {
@@ -171,14 +158,14 @@ export class BriefingMap {
 
   /** Each place's rank in the color of its wind. One that would lie on another stands aside, on a line. */
   private marks(
-    readingOf: (summary: PlaceSummary) => Reading | undefined,
+    colorOf: (summary: PlaceSummary) => string,
     label?: { x: number; y: number; text: string },
   ): Content {
     const taken: number[][] = [];
     const overlap = ([x, y]: number[], reachPx: number): number =>
       taken.reduce((sum, [tx, ty]) => sum + Math.max(reachPx - Math.hypot(x - tx, y - ty), 0), 0);
     const marks = this.briefing.summaries.map((summary, i) => {
-      const [[x, y], fill] = [this.frame.pixel(summary.place), markColor(readingOf(summary))];
+      const [[x, y], fill] = [this.frame.pixel(summary.place), colorOf(summary)];
       if (i >= MOST_NUMBERED) return { under: element('circle', { cx: x, cy: y, r: 3, fill, stroke: INK }) };
       const round = [2.2, 3.8].flatMap((steps) =>
         [0, 1, 2, 3, 4, 5, 6, 7].map((k) => [

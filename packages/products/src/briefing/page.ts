@@ -8,7 +8,7 @@ import { type Content, element, Markup, NEWLINE, render, tag } from '../markup.j
 import type { PlaceSummary } from '../summary/summarize.js';
 import { formatIn, systemOf } from '../units.js';
 import { type Briefing, type Column, sinceLabel } from './content.js';
-import { BriefingMap, markColor, shownNow } from './map.js';
+import { BriefingMap } from './map.js';
 
 const STYLE = `
 @page { margin: 11mm }
@@ -51,7 +51,7 @@ function cell({ id }: Column, text: string, summary: PlaceSummary): Content {
       summary.words.next.map((sentence) => [tag('span', `${sentence}.`), ' ']),
     );
   if (id !== 'rank') return element('td', { class: id }, text);
-  const color = markColor(shownNow(summary));
+  const color = summary.words.color;
   return tag('td', element('span', { class: id, style: `background:${color};color:${contrastColor(color)}` }, text));
 }
 

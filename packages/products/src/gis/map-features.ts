@@ -1,6 +1,7 @@
 import type { WindAreas } from '@xvad/core';
 import { hasWind } from '@xvad/core/internal';
 import type { WindSelection } from '../selection.js';
+import { withShownCenter } from '../shown-storm.js';
 import { systemOf, type UnitOptions } from '../units.js';
 import { ringFeatures, scenesOf, stormFeatures, trackFeatures, windFeature } from './features.js';
 import type { WindFeatures } from './properties.js';
@@ -18,7 +19,7 @@ export function toMapFeatures(
   options: UnitOptions & { areas?: WindAreas } = {},
 ): WindFeatures {
   const { profile: own, radar = own, track, eyewall } = selection;
-  const [profiles, { areas }] = [[...new Set([radar, own])], options];
+  const [profiles, { areas }] = [[...new Set([radar, own])].map((each) => withShownCenter(each, selection)), options];
   const ringed = radar.levels.filter(hasWind).filter(({ slantRangeM }) => slantRangeM !== undefined);
   const rings =
     ringed.length <= MAX_RINGS && !own.place
@@ -30,12 +31,12 @@ export function toMapFeatures(
       const [profile] = scene.profiles;
       return [
         ...profile.levels.map((level) => windFeature(scene, profile, level)),
-        ...(profile === radar ? rings : []).flatMap((level) => ringFeatures(scene, profile, level)),
+        ...(profile === profiles[0] && !selection.ahead ? rings : []).flatMap((level) => ringFeatures(scene, profile, level)),
         ...stormFeatures(scene),
       ];
     }),
     ...(areas ? areaFeatures(scenes[0], profiles[0], areas) : []),
-    ...(eyewall ? [eyewallFeature(scenes[0], profiles[0], eyewall, true)] : []),
+    ...(eyewall && !selection.ahead ? [eyewallFeature(scenes[0], profiles[0], eyewall, true)] : []),
     ...trackFeatures(track && [track], scenes),
   ];
   return { type: 'FeatureCollection', features };

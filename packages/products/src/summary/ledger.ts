@@ -59,7 +59,7 @@ interface Account {
   peak?: Reading;
 }
 
-function readingOf(time: string, level: Level | undefined): Reading | undefined {
+export function readingOf(time: string, level: Level | undefined): Reading | undefined {
   if (!level || !hasWind(level)) return undefined;
   const { heightM, speedMs, directionDeg, uncertaintyMs } = level;
   return { time, heightM, speedMs, directionDeg, uncertaintyMs };

@@ -3,6 +3,7 @@ import { FOOT_M } from '@xvad/core/internal';
 import type { WordOptions } from '../describe.js';
 import { parseUtc } from '../parse.js';
 import { systemOf } from '../units.js';
+import { standingAhead } from './ahead.js';
 import { Ledger, type Standing } from './ledger.js';
 import { type SummaryWords, wordsOf } from './words.js';
 
@@ -13,6 +14,8 @@ export interface SummaryOptions extends WordOptions {
   time?: string;
   /** By default that of the result's swath or wind areas, or else 3,000 ft. */
   heightM?: number;
+  /** A UTC time within the outlook. Each place's `now`, `zone` and `next` are then extrapolated to it. */
+  aheadTo?: string;
 }
 
 /** One place: how it stands, and the same in words. */
@@ -39,5 +42,9 @@ export function summarize(result: Result, options: SummaryOptions = {}): PlaceSu
   const hasPlaces = result.profiles.some(({ place }) => place);
   for (const profile of profilesUntil(result, options))
     if (hasPlaces ? profile.place : profile.method === 'vortex') ledger.add(profile);
-  return ledger.standings().map((standing) => ({ ...standing, words: wordsOf(standing, options) }));
+  const aheadTo = options.aheadTo && parseUtc(options.aheadTo);
+  return ledger
+    .standings()
+    .map((standing) => (aheadTo ? standingAhead(standing, aheadTo) : standing))
+    .map((standing) => ({ ...standing, words: wordsOf(standing, options) }));
 }

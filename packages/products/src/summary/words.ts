@@ -1,5 +1,7 @@
 import { KNOT_MS, NO_OUTLOOK } from '@xvad/core/internal';
+import { markColor } from '../colors.js';
 import type { WordOptions } from '../describe.js';
+import { LULL } from '../headline.js';
 import { formatLocal } from '../local-time.js';
 import { pickEyewall } from '../sentences.js';
 import { formatIn, systemOf } from '../units.js';
@@ -18,14 +20,18 @@ export interface SummaryWords {
   now: string;
   /** Such as `eyewall`, or why there is no reading. */
   where: string;
-  /** `Rising`, `Falling`, `Steady`, or nothing. */
+  /** `Rising`, `Falling`, `Steady`, `May rise` near the eye, or nothing. */
   trend: string;
   /** Such as `105 kt at 9:10 AM`, or nothing. */
   peak: string;
   /** The same for the outlook. */
   ahead: string;
+  /** The same with no unit or time, for a narrow column: such as `105`, `96+` or `?`. */
+  aheadBrief: string;
   /** The changes that matter most, such as `Eye arrives 9:25–9:45 AM`; or why there are none. */
   next: string[];
+  /** The color of the wind now, by the key of the wind areas. It is white for no reading, and for the calm of the eye. */
+  color: string;
 }
 
 function spanLabel({ earliest, latest }: Change, timeZone: string | undefined): string {
@@ -47,7 +53,7 @@ function changeSentence(change: Change, options: WordOptions): string {
 }
 
 /** In the eye, and not in the gale at its edge. */
-export function isInLull({ zone, now }: Pick<Standing, 'zone' | 'now'>): boolean {
+function isInLull({ zone, now }: Pick<Standing, 'zone' | 'now'>): boolean {
   return zone === 'eye' && !(now && now.speedMs >= CHANGE_SPEEDS_KT[0] * KNOT_MS);
 }
 
@@ -93,12 +99,16 @@ function nextSentences(standing: Standing, options: WordOptions): string[] {
 }
 
 /** An outlook that ends early, as it does by an eye, may have missed the worst. */
-function aheadLabel({ ahead, aheadUntil, profile, zone, heightM }: Standing, options: WordOptions): string {
-  const { speed } = systemOf(options);
+function aheadWords(standing: Standing, options: WordOptions): Pick<SummaryWords, 'ahead' | 'aheadBrief'> {
+  const [{ ahead, aheadUntil, profile, zone, heightM }, { speed }] = [standing, systemOf(options)];
+  const figure = (ms: number): string => String(Math.round(ms / speed.size));
   const wallMs = zone === 'eye' ? pickEyewall(profile, heightM)?.speedMs : undefined;
-  if (aheadUntil === profile.outlook?.at(-1)?.time) return timedLabel(ahead, options);
-  if (wallMs && wallMs > (ahead?.speedMs ?? 0)) return `Eyewall: ${formatIn(wallMs, speed)}`;
-  return ahead ? `${formatIn(ahead.speedMs, speed)} or more` : 'Not known';
+  if (aheadUntil === profile.outlook?.at(-1)?.time)
+    return { ahead: timedLabel(ahead, options), aheadBrief: ahead ? figure(ahead.speedMs) : '' };
+  if (wallMs && wallMs > (ahead?.speedMs ?? 0))
+    return { ahead: `Eyewall, about ${formatIn(wallMs, speed)}`, aheadBrief: `about ${figure(wallMs)}` };
+  if (!ahead) return { ahead: 'Not known', aheadBrief: '?' };
+  return { ahead: `${formatIn(ahead.speedMs, speed)} or more`, aheadBrief: `${figure(ahead.speedMs)}+` };
 }
 
 function timedLabel(reading: Reading | undefined, options: WordOptions): string {
@@ -119,12 +129,13 @@ export function wordsOf(standing: Standing, options: WordOptions): SummaryWords 
   const words = {
     name: placeLabel(place),
     now: nowLabel(standing, options),
-    trend: TRENDS[trend.way],
+    trend: trend.way !== 'rising' && trend.words.endsWith(LULL) ? 'May rise' : TRENDS[trend.way],
     peak: timedLabel(peak, options),
+    color: markColor(isInLull(standing) ? undefined : now?.speedMs),
   };
   if (!now && !reason)
-    return { ...words, where: `no scan since ${formatLocal(profile.time, options.timeZone)}`, ahead: '', next: [] };
+    return { ...words, where: `no scan since ${formatLocal(profile.time, options.timeZone)}`, ahead: '', aheadBrief: '', next: [] };
   const why = reason && zone !== 'eye' && REASON_WORDS[reason].brief;
   const where = [zone !== 'outside' && zone, why].filter(Boolean).join(', ');
-  return { ...words, where, ahead: aheadLabel(standing, options), next: nextSentences(standing, options) };
+  return { ...words, where, ...aheadWords(standing, options), next: nextSentences(standing, options) };
 }

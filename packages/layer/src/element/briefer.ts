@@ -1,0 +1,50 @@
+import { type Result, type Swath, type WindAreas, XvadError } from '@xvad/core';
+import type { Analysis, Scan } from '@xvad/pipeline';
+import type { BriefingOptions, WindSelection } from '@xvad/products';
+
+/** A slow browser needs the address until it has the page, and a reader may reload it for a while. */
+const KEEP_URL_MILLIS = 600_000;
+
+export interface Briefed {
+  analysis: Analysis;
+  selection?: WindSelection;
+  scan?: Scan;
+  snapshot?: Result;
+}
+
+/** Makes the briefing for the time on show. Its maps are kept, so that a second call answers at once, as printing needs. */
+export class Briefer {
+  private maps?: { key: string; made: Promise<[WindAreas | undefined, Swath | undefined]> };
+  private module?: Promise<typeof import('./briefing.js')>;
+
+  async page({ analysis, selection, scan, snapshot }: Briefed, options: BriefingOptions): Promise<string> {
+    const heightM = selection?.level?.heightM;
+    if (!selection || !scan || !snapshot || heightM === undefined)
+      throw new XvadError('empty-input', 'there are no winds to brief on yet');
+    const key = `${scan.id} ${selection.time} ${heightM}`;
+    if (this.maps?.key !== key)
+      this.maps = { key, made: Promise.all([scan.areas(heightM), analysis.swath({ heightM, time: selection.time })]) };
+    this.module ??= import('./briefing.js');
+    try {
+      const [{ briefingPage }, [areas, swath]] = await Promise.all([this.module, this.maps.made]);
+      return briefingPage(snapshot, areas, swath, { ...options, heightM });
+    } catch (error) {
+      [this.maps, this.module] = [undefined, undefined];
+      throw error;
+    }
+  }
+}
+
+/** Shows a page in a new tab, which must be opened while the click is fresh. Where none is allowed, the page is saved. */
+export async function openPage(page: Promise<string>): Promise<void> {
+  const tab = open('');
+  try {
+    const href = URL.createObjectURL(new Blob([await page], { type: 'text/html' }));
+    if (tab) tab.location.href = href;
+    else Object.assign(document.createElement('a'), { href, download: 'briefing.html' }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MILLIS);
+  } catch (error) {
+    tab?.close();
+    throw error;
+  }
+}

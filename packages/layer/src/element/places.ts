@@ -1,0 +1,51 @@
+import { contrastColor, formatTime, type PlaceSummary, unitSystem } from '@xvad/products';
+import { html, nothing, type TemplateResult } from 'lit';
+import { nearest } from '../numbers.js';
+import type { PanelModel } from './model.js';
+import { isSamePlace } from './place-list.js';
+
+const ARROWS: Record<string, string> = { Rising: '▲', Falling: '▼' };
+
+function row(summary: PlaceSummary, { selection, settings, choose }: PanelModel): TemplateResult {
+  const { place, rank, now, zone, peak, words } = summary;
+  const { speed } = unitSystem(settings);
+  const figure = (ms: number | undefined): string => (ms === undefined ? '' : String(Math.round(ms / speed.size)));
+  const isChosen = isSamePlace(place, selection.profile.place);
+  const { latitude, longitude, name } = place;
+  // A style attribute would be refused under a strict content security policy.
+  return html`<tr class=${isChosen ? 'selected' : ''} @click=${() => choose({ at: { latitude, longitude, name } })}>
+    <td><span class="rank" .style=${`background: ${words.color}; color: ${contrastColor(words.color)}`}>${now || zone === 'eye' ? rank : '?'}</span></td>
+    <th scope="row"><button class="plain" aria-pressed=${isChosen}>${words.name}</button></th>
+    <td><strong>${figure(now?.speedMs)}</strong>${ARROWS[words.trend] && html`<span class="small" role="img" aria-label=${words.trend}>${ARROWS[words.trend]}</span>`}
+      <span class="small">${zone === 'eye' || zone === 'eyewall' ? zone : now ? '' : 'no reading'}</span></td>
+    <td>${words.aheadBrief}</td>
+    <td>${figure(peak?.speedMs)}</td>
+  </tr>`;
+}
+
+/** Which place is worst. */
+export function renderPlaces(model: PanelModel): TemplateResult | typeof nothing {
+  const { list, settings, selection, hasRadarData, setPlaces } = model;
+  if (list.length === 0) return nothing;
+  const { label } = unitSystem(settings).speed;
+  const when = selection.ahead ? formatTime(selection.ahead.time, { ...settings, style: 'clock' }) : 'Now';
+  return html`<div class="places" part="places"><table>
+    <caption>My places, worst first <span class="muted">(${label})</span></caption>
+    <thead><tr><th scope="col" colspan="2">Place</th><th scope="col">${when}</th><th scope="col">Worst ahead</th><th scope="col">Peak</th></tr></thead>
+    <tbody>${list.map((summary) => row(summary, model))}</tbody>
+  </table>${hasRadarData ? html`<button class="link" @click=${() => setPlaces([])}>Clear the list</button>` : nothing}</div>`;
+}
+
+/** Where it has been worst: at the chosen place, and among the listed ones. */
+export function renderPeaks(model: PanelModel): TemplateResult | typeof nothing {
+  const { here, list, selection, backdrop, backdrops, choose } = model;
+  if (selection.times[0] === selection.time || !(here || list.length > 0)) return nothing;
+  const worst = nearest(list.filter(({ peak }) => peak), ({ peak }) => -(peak?.speedMs ?? 0));
+  const toggle = backdrop === 'swath'
+    ? html`<button class="link" @click=${() => choose({ underlay: 'areas' })}>Map the wind now</button>`
+    : html`<button class="link" @click=${() => choose({ underlay: 'swath' })}>Map it</button>`;
+  return html`<p class="peaks" part="peak"><strong>Worst so far:</strong>
+    ${worst && `${worst.words.name}, ${worst.words.peak}.`}
+    ${here?.peak && !isSamePlace(here.place, worst?.place) ? `${worst ? 'Here' : 'here'}, ${here.words.peak}.` : ''}
+    ${backdrops.includes('swath') ? toggle : nothing}</p>`;
+}

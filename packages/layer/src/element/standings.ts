@@ -1,0 +1,60 @@
+import type { Outlook, Place, Result } from '@xvad/core';
+import type { Analysis } from '@xvad/pipeline';
+import { type PlaceSummary, summarize, type WindSelection } from '@xvad/products';
+import { hasSameContent } from './same-content.js';
+import type { Settings } from './settings.js';
+
+export const OUTLOOK_S = 5400;
+const STEP_MINUTES = 10;
+
+/** How the chosen place and the listed ones stand, at the time on show. */
+export class Standings {
+  /** Of the chosen place, or else the radar. Nothing unless a storm is followed there at the selected height. */
+  here?: PlaceSummary;
+  /** The worst first. */
+  list: PlaceSummary[] = [];
+  /** The step of the outlook that is on show. */
+  ahead?: Outlook;
+  /** How many steps the newest scan's outlook has. */
+  stepCount = 0;
+  /** What `list`, or else `here`, was made from. */
+  snapshot?: Result;
+  private madeHere?: object;
+  private madeList?: object;
+
+  /** Works out only what has changed, since a long list takes a good part of a frame. */
+  update(analysis: Analysis, selection: WindSelection | undefined, places: readonly Place[], settings: Settings): void {
+    const { units, timeZone, aheadMinutes = 0 } = settings;
+    const { profile, level, time, times = [] } = selection ?? {};
+    if (!profile || !level) {
+      Object.assign(this, new Standings(), { here: undefined, ahead: undefined, snapshot: undefined });
+      [this.madeHere, this.madeList] = [undefined, undefined];
+      return;
+    }
+    const { heightM } = level;
+    const asked = { heightM, time, outlookS: OUTLOOK_S };
+    const stand = profile.place ? [profile.place] : [];
+    const isHere = (each: PlaceSummary): boolean =>
+      each.heightM === heightM && Boolean(profile.place || each.profile.site.id === profile.site.id);
+    const common = { result: analysis.result, heightM, time, units, timeZone, aheadMinutes };
+    const madeHere = { ...common, place: JSON.stringify(stand), site: profile.site.id };
+    if (!hasSameContent(madeHere, this.madeHere, 1)) {
+      const snapshot = analysis.snapshot({ ...asked, places: stand });
+      const find = (aheadTo?: string): PlaceSummary | undefined =>
+        snapshot && summarize(snapshot, { heightM, units, timeZone, aheadTo }).find(isHere);
+      const now = find();
+      this.ahead = now?.profile.outlook?.[Math.round(aheadMinutes / STEP_MINUTES) - 1];
+      this.here = this.ahead ? find(this.ahead.time) : now?.profile.center && now;
+      const newest = analysis.snapshot({ ...asked, places: stand, time: times.at(-1) })?.profiles.at(-1);
+      this.stepCount = newest?.outlook?.length ?? 0;
+      this.snapshot = places.length > 0 ? this.snapshot : snapshot;
+      this.madeHere = madeHere;
+    }
+    const madeList = { ...common, places, aheadTo: this.ahead?.time };
+    if (hasSameContent(madeList, this.madeList, 1)) return;
+    this.snapshot = analysis.snapshot({ ...asked, places: places.length > 0 ? places : stand });
+    const isListed = places.length > 0 && this.snapshot?.profiles.some(({ place }) => place);
+    this.list = this.snapshot && isListed ? summarize(this.snapshot, { heightM, units, timeZone, aheadTo: this.ahead?.time }) : [];
+    this.madeList = madeList;
+  }
+}
