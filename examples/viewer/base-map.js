@@ -30,7 +30,10 @@ function unbroken(ring) {
 /** The land, the states and the counties, as GeoJSON geometries. */
 export const outlines = Promise.all([landUrl, countiesUrl].map(async (url) => (await fetch(url)).json())).then(
   ([world, us]) => [
-    { type: 'MultiPolygon', coordinates: feature(world, world.objects.land).features.flatMap(({ geometry }) => geometry.coordinates) },
+    {
+      type: 'MultiPolygon',
+      coordinates: feature(world, world.objects.land).features.flatMap(({ geometry }) => geometry.coordinates),
+    },
     ...['states', 'counties'].map((name) => mesh(us, us.objects[name], (a, b) => a !== b)),
   ],
 );

@@ -10,7 +10,10 @@ async function isText(file) {
 
 /** A track has times. Text that is neither goes on as what it looks more like, so that its fault is told. */
 async function sortText(file) {
-  const isTrack = await loadTracks(file).then(() => true, () => false);
+  const isTrack = await loadTracks(file).then(
+    () => true,
+    () => false,
+  );
   if (isTrack) return { track: file };
   const places = await loadPlaces(file).catch(() => undefined);
   const isTimed = /time|date|dtg|\d{8}/i.test(await file.slice(0, 2000).text());
@@ -22,7 +25,11 @@ export function takeFiles(picker, open) {
   const sort = async (files) => {
     const texts = await Promise.all(files.map(async (file) => (await isText(file)) && sortText(file)));
     const { track, places } = Object.assign({}, ...texts);
-    open(files.filter((_, i) => !texts[i]), track, places);
+    open(
+      files.filter((_, i) => !texts[i]),
+      track,
+      places,
+    );
   };
   picker.addEventListener('change', () => sort([...picker.files]));
   for (const type of ['dragover', 'dragleave', 'drop']) {

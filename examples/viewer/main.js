@@ -12,20 +12,19 @@ import { readAddress, writeAddress } from './address.js';
 import { baseMap, LINES_Z, outlines } from './base-map.js';
 import { simulateLandfall } from './demo.js';
 import DEMO_PLACES from './demo-places.json';
-import { rememberedPlaces, rememberPlaces } from './my-places.js';
-import { printBriefing } from './printing.js';
 import { takeFiles } from './files.js';
 import { LANDFALLS } from './landfalls.js';
+import { rememberedPlaces, rememberPlaces } from './my-places.js';
+import { printBriefing } from './printing.js';
 import { dotBoxes, RADARS, radarLayer } from './radars.js';
 import { takenBoxes } from './taken-boxes.js';
 import { nameSpot, searchTowns, showTowns } from './towns.js';
 
 const SCALE_UNITS = { kt: 'nautical', mph: 'imperial', ms: 'metric', kmh: 'metric' };
 const NO_SOURCE = Object.fromEntries(
-  ['src', 'earlier', 'site', 'from', 'to', 'live', 'time', 'ahead', 'at', 'track', 'center', 'storm', 'timeZone'].map((name) => [
-    name,
-    undefined,
-  ]),
+  ['src', 'earlier', 'site', 'from', 'to', 'live', 'time', 'ahead', 'at', 'track', 'center', 'storm', 'timeZone'].map(
+    (name) => [name, undefined],
+  ),
 );
 
 const byId = (id) => document.getElementById(id);
@@ -149,7 +148,8 @@ function positionOf(text) {
   }
 }
 searchTowns(byId('search'), middle, positionOf, ({ name, latitude, longitude }) => {
-  if (!winds.result) return map.getView().animate({ center: fromLonLat([longitude, latitude]), zoom: 7.5, duration: 300 });
+  if (!winds.result)
+    return map.getView().animate({ center: fromLonLat([longitude, latitude]), zoom: 7.5, duration: 300 });
   winds.at = { name, latitude, longitude };
   winds.fit();
 });
@@ -169,7 +169,14 @@ printBriefing(winds, byId('briefing'));
 void outlines.then((geometries) => Object.assign(winds, { baseMap: geometries }));
 
 const hasOwnSource = address.demo || address.properties.site;
-const start = { ...defaults, ...(hasOwnSource && NO_SOURCE), ...(address.demo && DEMO), ...address.properties, autoFit: !address.view, map };
+const start = {
+  ...defaults,
+  ...(hasOwnSource && NO_SOURCE),
+  ...(address.demo && DEMO),
+  ...address.properties,
+  autoFit: !address.view,
+  map,
+};
 showWelcome(!start.src?.length && !start.site);
 Object.assign(winds, start);
 isDemo = address.demo;

@@ -24,9 +24,11 @@ export function takenBoxes(map, winds) {
           ];
         }),
     );
-  const listed = shapes.getSource().getFeatures().find((feature) => feature.get('kind') === 'places');
-  const marks = (listed?.getGeometry().getCoordinates() ?? [])
-    .map((at) => map.getPixelFromCoordinate(at) ?? [0, 0])
+  const marks = shapes
+    .getSource()
+    .getFeatures()
+    .filter((feature) => feature.get('kind') === 'listed')
+    .map((feature) => map.getPixelFromCoordinate(feature.getGeometry().getCoordinates()) ?? [0, 0])
     .map(([x, y]) => [x - 45, y - 28, x + 45, y + 32]);
   const viewport = map.getViewport();
   const origin = viewport.getBoundingClientRect();

@@ -117,7 +117,9 @@ export function searchTowns(form, here, positionOf, go) {
     event.preventDefault();
     const town = positionOf(input.value) ?? (await matches())[0];
     if (town) return go(town);
-    input.setCustomValidity('No town of that name is listed. Type a position, such as 28.02, -97.05, or click the map.');
+    input.setCustomValidity(
+      'No town of that name is listed. Type a position, such as 28.02, -97.05, or click the map.',
+    );
     input.reportValidity();
   });
 }

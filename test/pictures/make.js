@@ -16,7 +16,10 @@ const xvad = (...args) =>
   execFileSync(process.execPath, [XVAD, ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 26 });
 const harvey = [HARVEY, '--track', HARVEY_TRACK];
 const TOWNS = ['28.02,-97.05,Rockport', '27.83,-97.06,Port Aransas', '28.45,-96.41,Port O’Connor'];
-const PLACES = readJson('examples/viewer/demo-places.json').flatMap(({ latitude, longitude, name }) => ['--at', `${latitude},${longitude},${name}`]);
+const PLACES = readJson('examples/viewer/demo-places.json').flatMap(({ latitude, longitude, name }) => [
+  '--at',
+  `${latitude},${longitude},${name}`,
+]);
 const katrina = ['katrina', '--track', 'katrina/simulated-track.geojson'];
 xvad('simulate', '--count', '6', '--interval', '30', '-o', 'katrina/');
 
@@ -33,20 +36,21 @@ for (const [name, args] of Object.entries(plots)) {
   await page.locator('svg').screenshot({ path: image(name) });
 }
 xvad('simulate', '--preset', 'eyewall', '--count', '8', '--interval', '15', '-o', 'hit/');
-xvad(
-  'brief',
-  'hit',
-  ...PLACES,
-  '--time-zone',
-  'America/Chicago',
-  '-o',
-  'brief.html',
-);
+xvad('brief', 'hit', ...PLACES, '--time-zone', 'America/Chicago', '-o', 'brief.html');
 await page.setViewportSize({ width: 1040, height: 600 });
 await page.setContent(readFileSync(join(cwd, 'brief.html'), 'utf8'));
 await page.screenshot({ path: image('briefing'), fullPage: true });
 await page.setViewportSize({ width: 1366, height: 768 });
-const viewer = spawn(process.execPath, [XVAD, 'view', join(cwd, 'hit'), ...PLACES, '--port', '0', '--time-zone', 'America/Chicago']);
+const viewer = spawn(process.execPath, [
+  XVAD,
+  'view',
+  join(cwd, 'hit'),
+  ...PLACES,
+  '--port',
+  '0',
+  '--time-zone',
+  'America/Chicago',
+]);
 await page.goto(String((await once(viewer.stdout, 'data'))[0]).trim());
 await page.locator('.panel').waitFor();
 await page.locator('[part=progress]').waitFor({ state: 'detached' });

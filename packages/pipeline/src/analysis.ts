@@ -196,7 +196,9 @@ export class Analysis extends Emitter<AnalysisEvents> {
   /** The strongest wind at a height in the scans up to a time. It is made on a thread each time. */
   async swath(options: Pick<SnapshotOptions, 'heightM' | 'time'>): Promise<Swath | undefined> {
     const [signal, request] = [this.#life?.signal ?? AbortSignal.abort(), { methods: [], options: {} }];
-    return this.#held?.swath(options, (chore) => this.#pool.run({ name: 'the swath', chore, members: [], request }, signal));
+    return this.#held?.swath(options, (chore) =>
+      this.#pool.run({ name: 'the swath', chore, members: [], request }, signal),
+    );
   }
 
   /** The scan that one of the result's profiles is of, for its wind areas, its rings' points and its picture. */

@@ -102,7 +102,13 @@ export function describeWind(selection: WindSelection, options: WordOptions = {}
   const system = systemOf(options);
   const wind = headline && hasWind(headline.level) ? headline.level : undefined;
   const isInEye = headline && !hasWind(headline.level) && headline.level.reason === 'in-eye';
-  const strength = wind ? formatIn(wind.speedMs, system.speed) : isInEye ? 'In the eye' : 'No reading';
+  const strength = wind
+    ? formatIn(wind.speedMs, system.speed)
+    : isInEye
+      ? 'In the eye'
+      : ahead
+        ? 'Not known'
+        : 'No reading';
   const [isEstimate, isNear] = [headline?.method === 'vortex', headline?.isOverhead === false];
   const zone = selection.zone && ZONE_WORDS[selection.zone];
   const what = isEstimate
@@ -125,15 +131,20 @@ export function describeWind(selection: WindSelection, options: WordOptions = {}
     zone,
     storm: storm && stormSentence(storm, system, place),
     force: wind && forceLabel(wind),
-    wind: windSentence(headline?.level, place, system),
+    wind:
+      ahead && !wind
+        ? 'The outlook is too uncertain here by then. The wind may be strong.'
+        : windSentence(headline?.level, place, system),
     height: level && formatIn(level.heightM, system.height),
     time: formatLocal((ahead ?? profile).time, options.timeZone),
-    trend: ahead ? { way: 'unknown', words: '' } : trendOf(
-      series,
-      series.findIndex(({ time }) => time === selection.time),
-      { ...profile, center: selection.center },
-      system,
-    ),
+    trend: ahead
+      ? { way: 'unknown', words: '' }
+      : trendOf(
+          series,
+          series.findIndex(({ time }) => time === selection.time),
+          { ...profile, center: selection.center },
+          system,
+        ),
     nearby: nearby.filter((sentence) => sentence !== undefined),
     lowLevelMaximum: lowLevelSentence(profile, system),
     warnings: profile.warnings.map(

@@ -1,4 +1,13 @@
-import { courseTo, type Level, type Method, type Place, type Profile, type Reason, type WindLevel, type Zone } from '@xvad/core';
+import {
+  courseTo,
+  type Level,
+  type Method,
+  type Place,
+  type Profile,
+  type Reason,
+  type WindLevel,
+  type Zone,
+} from '@xvad/core';
 import { hasWind, KNOT_MS, leastBy, placeKey, RADIANS, standOf, wrap180, wrap360 } from '@xvad/core/internal';
 import { hasReason } from './marks.js';
 import { compassPoint, LOW_LEVEL_M, WHOLE_REASONS } from './sentences.js';
@@ -125,7 +134,8 @@ export interface Trend {
 /** There a storm that moves away brings its eyewall back over the place. */
 function isInsideEyewall(profile: Profile): boolean {
   const { storm, eyewall, center } = profile;
-  if (center) return courseTo(center, standOf(profile)).distanceM < (center.eyeRadiusM + center.eyewallOuterRadiusM) / 2;
+  if (center)
+    return courseTo(center, standOf(profile)).distanceM < (center.eyeRadiusM + center.eyewallOuterRadiusM) / 2;
   const radiusM = eyewall?.[0].radiusM ?? storm?.maxWindRadiusM ?? USUAL_EYEWALL_M;
   return (storm?.distanceM ?? Infinity) < radiusM;
 }

@@ -94,7 +94,11 @@ function coreHeightM({ profiles }: Result): number | 'low' {
     return Math.abs(heightM - CORE.heightM) + (isUnread ? CORE.unreadM : 0);
   };
   const drawnM = profiles.findLast(({ areas }) => areas)?.areas?.[0].heightM;
-  return drawnM ?? leastBy(own?.eyewall ?? [], offM)?.heightM ?? (profiles.some(({ center }) => center) ? CORE.heightM : 'low');
+  return (
+    drawnM ??
+    leastBy(own?.eyewall ?? [], offM)?.heightM ??
+    (profiles.some(({ center }) => center) ? CORE.heightM : 'low')
+  );
 }
 
 function chooseLevel(profile: Profile, heightM: number | 'low' | undefined): Level | undefined {
@@ -149,7 +153,11 @@ export function selectWind(result: Result | undefined, choice: WindChoice = {}):
   const shared = radar && profile.place && pickLevel(profile, chooseLevel(radar, heightM)?.heightM);
   const kept = shared && hasWind(shared) ? shared : chooseLevel(profile, heightM);
   const isUnder = (each: Level | undefined): boolean => Boolean(each && !hasWind(each) && each.reason === 'below-beam');
-  const level = (choice.heightM === 'core' && isUnder(kept) && profile.levels.find((each) => !isUnder(each) && each.heightM > (kept?.heightM ?? 0))) || kept;
+  const level =
+    (choice.heightM === 'core' &&
+      isUnder(kept) &&
+      profile.levels.find((each) => !isUnder(each) && each.heightM > (kept?.heightM ?? 0))) ||
+    kept;
   const eyewall = level && pickEyewall(scan.find((each) => each.eyewall) ?? profile, level.heightM);
   const headline = level && headlineOf(scan, level.heightM, profile.method, profile.place);
   const profiles = scans.flatMap((each) => {
@@ -162,12 +170,16 @@ export function selectWind(result: Result | undefined, choice: WindChoice = {}):
   if (method && radar && method !== radar.method) missing.push('method');
   if (place && placeKey(profile.place) !== placeKey(place)) missing.push('place');
   const fitted = scan.find(({ zone, place: own }) => zone && placeKey(own) === placeKey(profile.place));
-  const later = level && ahead && (ahead.levels.find((each) => each.heightM === level.heightM) ?? { heightM: level.heightM, status: 'BD', reason: 'too-uncertain' } as const);
+  const later =
+    level &&
+    ahead &&
+    (ahead.levels.find((each) => each.heightM === level.heightM) ??
+      ({ heightM: level.heightM, status: 'BD', reason: 'too-uncertain' } as const));
   const shown: Headline | undefined = later ? { level: later, method: 'vortex', isOverhead: true } : headline;
   const isDry = shown && !hasWind(shown.level) && shown.level.reason === 'in-eye';
   return {
     headline: shown,
-    zone: isDry ? 'eye' : (ahead ?? fitted)?.zone,
+    zone: isDry ? 'eye' : later && !hasWind(later) ? undefined : (ahead ?? fitted)?.zone,
     ahead,
     center: (ahead ?? scan.find(({ center }) => center))?.center,
     profile,

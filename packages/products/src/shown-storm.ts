@@ -7,5 +7,8 @@ export function withShownCenter(profile: Profile, { center }: WindSelection): Pr
   const { storm } = profile;
   if (!storm || !center || storm.source === 'given') return profile;
   const { latitude, longitude } = center;
-  return { ...profile, storm: { ...storm, latitude, longitude, ...courseTo(standOf(profile), center), extrapolated: undefined } };
+  return {
+    ...profile,
+    storm: { ...storm, latitude, longitude, ...courseTo(standOf(profile), center), extrapolated: undefined },
+  };
 }

@@ -35,12 +35,18 @@ export const command: Command = {
     Viewer: {
       port: { value: 'N', help: 'the port, or 0 for any (default 8823, or any if that is taken)' },
       live: { help: 'follow the real-time data of the radars named as the inputs' },
-      underlay: { value: 'NAME', help: 'areas, swath, reflectivity, velocity or none (default: areas with a storm, and else rain)' },
+      underlay: {
+        value: 'NAME',
+        help: 'areas, swath, reflectivity, velocity or none (default: areas with a storm, and else rain)',
+      },
       'time-zone': { value: 'ZONE', help: 'for local times, such as America/Chicago (default: the browser’s)' },
       tiles: { value: 'URL', help: 'a base map’s tiles, with {z}, {x} and {y} (default: the offline map)' },
     },
     Winds: PROFILE_FLAGS,
-    Storm: { ...STORM_FLAGS, at: { value: 'LAT,LON[,NAME]', help: 'start at this place; repeat it, or name a file, for a ranked list' } },
+    Storm: {
+      ...STORM_FLAGS,
+      at: { value: 'LAT,LON[,NAME]', help: 'start at this place; repeat it, or name a file, for a ranked list' },
+    },
     Archive: ARCHIVE_FLAGS,
   },
   examples: [

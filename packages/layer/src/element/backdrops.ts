@@ -41,7 +41,10 @@ export class Backdrops {
 
   /** With `isMoving`, the last picture stays for the moment until the next is made. Blinking would be worse. */
   choose(selection: WindSelection | undefined, scan: Scan | undefined, settings: Settings, isMoving: boolean): void {
-    const [site, hasSavedAreas] = [selection?.profile.site.id ?? '', Boolean(selection?.scan.some(({ areas }) => areas))];
+    const [site, hasSavedAreas] = [
+      selection?.profile.site.id ?? '',
+      Boolean(selection?.scan.some(({ areas }) => areas)),
+    ];
     const { profiles = [], swaths } = this.analysis.result ?? {};
     const hasStorm = profiles.some(({ center }) => center);
     const offers = {
@@ -54,7 +57,10 @@ export class Backdrops {
     this.offered = (Object.keys(offers) as Backdrop[]).filter((name) => offers[name]);
     const usual = selection?.profile.method === 'vortex' || hasSavedAreas || selection?.ahead ? 'areas' : 'none';
     const { underlay = usual } = settings;
-    const wanted = underlay === 'auto' ? [hasStorm ? 'areas' : '', 'reflectivity'] : [underlay, selection?.ahead && underlay !== 'none' ? 'areas' : ''];
+    const wanted =
+      underlay === 'auto'
+        ? [hasStorm ? 'areas' : '', 'reflectivity']
+        : [underlay, selection?.ahead && underlay !== 'none' ? 'areas' : ''];
     this.shown = wanted.flatMap((name) => this.offered.filter((each) => each === name))[0];
 
     const detail = this.kind && this.detail();
@@ -71,7 +77,12 @@ export class Backdrops {
       const made = this.drawnAreas.get(`${scan.id} ${heightM}`, () => scan.areas(heightM));
       this.areas = (made ? made.value : this.areas) ?? null;
     }
-    const swath = scan && heightM !== undefined && this.shown === 'swath' ? this.swaths.get(`${scan.id} ${selection?.time} ${heightM}`, () => this.analysis.swath({ heightM, time: selection?.time })) : {};
+    const swath =
+      scan && heightM !== undefined && this.shown === 'swath'
+        ? this.swaths.get(`${scan.id} ${selection?.time} ${heightM}`, () =>
+            this.analysis.swath({ heightM, time: selection?.time }),
+          )
+        : {};
     this.swath = swath ? swath.value : this.swath;
   }
 

@@ -9,6 +9,8 @@ export function briefingPage(
   options: BriefingOptions,
 ): string {
   const own = snapshot.profiles.findLast(({ method, place }) => method === 'vortex' && !place);
-  const profiles = snapshot.profiles.map((profile) => (areas && profile === own ? { ...profile, areas: [areas] } : profile));
+  const profiles = snapshot.profiles.map((profile) =>
+    areas && profile === own ? { ...profile, areas: [areas] } : profile,
+  );
   return toBriefing({ ...snapshot, profiles, swaths: swath && [swath] }, { ...options, format: 'html' });
 }

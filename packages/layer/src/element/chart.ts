@@ -24,9 +24,19 @@ interface Point {
   minutes?: number;
 }
 
-function pointOf({ time, zone, isAfterGap }: Omit<Point, 'millis' | 'speedMs' | 'doubtMs'>, level: Level | undefined): Point {
+function pointOf(
+  { time, zone, isAfterGap }: Omit<Point, 'millis' | 'speedMs' | 'doubtMs'>,
+  level: Level | undefined,
+): Point {
   const wind = level && hasWind(level) ? level : undefined;
-  return { time, zone, isAfterGap, millis: Date.parse(time), speedMs: wind?.speedMs ?? NaN, doubtMs: wind?.uncertaintyMs ?? 0 };
+  return {
+    time,
+    zone,
+    isAfterGap,
+    millis: Date.parse(time),
+    speedMs: wind?.speedMs ?? NaN,
+    doubtMs: wind?.uncertaintyMs ?? 0,
+  };
 }
 
 /** Stretches that no gap, and no time without a wind, breaks. */
@@ -41,27 +51,48 @@ function runsOf(points: readonly Point[], isIn: (point: Point) => boolean): Poin
 }
 
 /** The headline's wind in every scan, and on past the one on show as its outlook has it. */
-export function renderChart({ selection, here, settings, plotWidth, choose }: PanelModel): TemplateResult | typeof nothing {
+export function renderChart({
+  selection,
+  here,
+  settings,
+  plotWidth,
+  choose,
+}: PanelModel): TemplateResult | typeof nothing {
   const all = selection.series.map((point) => pointOf(point, point.level));
   const scan = all.find(({ time }) => time === selection.time) ?? all[all.length - 1];
   const ahead = (here?.profile.outlook ?? []).map((step, i) => ({
-    ...pointOf(step, step.levels.find(({ heightM }) => heightM === here?.heightM)),
+    ...pointOf(
+      step,
+      step.levels.find(({ heightM }) => heightM === here?.heightM),
+    ),
     minutes: 10 * (i + 1),
   }));
-  const seen = ahead.length > 0 ? all.filter(({ millis }) => millis <= scan.millis && scan.millis - millis <= PAST_MILLIS) : all;
+  const seen =
+    ahead.length > 0 ? all.filter(({ millis }) => millis <= scan.millis && scan.millis - millis <= PAST_MILLIS) : all;
   const points: Point[] = [...seen, ...ahead];
   if (points.length < 2) return nothing;
 
   const { height, left, right, top, bottom } = BOX;
   const [{ speed }, first, last] = [unitSystem(settings), points[0], points[points.length - 1]];
-  const topMs = points.reduce((most, each) => Math.max(most, each.speedMs + (each.minutes ? each.doubtMs : 0) || 0), 70 * KNOT_MS);
-  const x = ({ millis }: Point): number => left + ((millis - first.millis) / (last.millis - first.millis)) * (plotWidth - left - right);
+  const topMs = points.reduce(
+    (most, each) => Math.max(most, each.speedMs + (each.minutes ? each.doubtMs : 0) || 0),
+    70 * KNOT_MS,
+  );
+  const x = ({ millis }: Point): number =>
+    left + ((millis - first.millis) / (last.millis - first.millis)) * (plotWidth - left - right);
   const y = (ms: number): number => top + (1 - Math.max(ms, 0) / topMs) * (height - top - bottom);
-  const through = (run: Point[], doubts = 0): string => run.map((each) => `${x(each)} ${y(each.speedMs + doubts * each.doubtMs)}`).join('L');
-  const [solid, dashed] = [seen, ahead.length > 0 ? [{ ...scan, isAfterGap: false }, ...ahead] : []].map((some) => runsOf(some, ({ speedMs }) => speedMs >= 0));
+  const through = (run: Point[], doubts = 0): string =>
+    run.map((each) => `${x(each)} ${y(each.speedMs + doubts * each.doubtMs)}`).join('L');
+  const [solid, dashed] = [seen, ahead.length > 0 ? [{ ...scan, isAfterGap: false }, ...ahead] : []].map((some) =>
+    runsOf(some, ({ speedMs }) => speedMs >= 0),
+  );
   const cursor = ahead.find(({ time }) => time === selection.ahead?.time) ?? scan;
-  const stamp = ({ time }: Point): string => formatTime(time, { ...settings, style: last.millis - first.millis > 432e5 ? 'dayHour' : 'clock' });
-  const eyes = runsOf(points, ({ zone }) => zone === 'eye').map((run) => [Math.max(x(run[0]) - 4, left), Math.min(x(run[run.length - 1]) + 4, plotWidth - right)]);
+  const stamp = ({ time }: Point): string =>
+    formatTime(time, { ...settings, style: last.millis - first.millis > 432e5 ? 'dayHour' : 'clock' });
+  const eyes = runsOf(points, ({ zone }) => zone === 'eye').map((run) => [
+    Math.max(x(run[0]) - 4, left),
+    Math.min(x(run[run.length - 1]) + 4, plotWidth - right),
+  ]);
   const onClick = ({ clientX, currentTarget }: MouseEvent): void => {
     const at = clientX - (currentTarget as Element).getBoundingClientRect().left;
     const point = nearest(points, (each) => Math.abs(x(each) - at));
@@ -70,11 +101,13 @@ export function renderChart({ selection, here, settings, plotWidth, choose }: Pa
   const base = height - bottom;
   return html`<svg class="spark" part="trend" viewBox="0 0 ${plotWidth} ${height}" role="img" @click=${onClick}
     aria-label="This wind over every scan${ahead.length > 0 ? ', and extrapolated from there' : ''}">
-    ${eyes.map(([from, to]) => svg`<path class="eye" d="M${from} ${top}H${to}V${base}H${from}Z"/><text x=${(from + to) / 2} y=${top + 11} text-anchor="middle">eye</text>`)}
-    ${[0, ...MARKED_KT].filter((kt) => kt * KNOT_MS < topMs).map(
-      (kt) => svg`<path class=${kt ? 'mark' : 'base'} d="M${left} ${y(kt * KNOT_MS)}H${plotWidth - right}"/>
+    ${eyes.map(([from, to]) => svg`<path class="eye" d="M${from} ${top}H${to}V${base}H${from}Z"/><text x=${from + 3} y=${top + 11}>eye</text>`)}
+    ${[0, ...MARKED_KT]
+      .filter((kt) => kt * KNOT_MS < topMs)
+      .map(
+        (kt) => svg`<path class=${kt ? 'mark' : 'base'} d="M${left} ${y(kt * KNOT_MS)}H${plotWidth - right}"/>
         <text x=${left - 4} y=${y(kt * KNOT_MS) + 4} text-anchor="end">${kt ? Math.round((kt * KNOT_MS) / speed.size) : ''}</text>`,
-    )}
+      )}
     <text x="0" y="9">${speed.label}</text>
     ${dashed.map((run) => svg`<path class="band" d="M${through(run, 1)}L${through(run.toReversed(), -1)}Z"/><path class="line dashed" d="M${through(run)}"/>`)}
     ${solid.map((run) => svg`<path class="line" d="M${through(run)}h0"/>`)}

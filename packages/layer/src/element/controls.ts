@@ -14,7 +14,12 @@ const METHOD_NAMES: Record<Method, string> = {
   vortex: 'Overhead (Vortex)',
   operational: 'Radar’s own (NVW)',
 };
-const BACKDROP_NAMES = { areas: 'Wind areas', swath: 'Strongest so far', reflectivity: 'Rain', velocity: 'Doppler velocity' };
+const BACKDROP_NAMES = {
+  areas: 'Wind areas',
+  swath: 'Strongest so far',
+  reflectivity: 'Rain',
+  velocity: 'Doppler velocity',
+};
 const UNIT_NAMES = { kt: 'Knots', mph: 'mph', ms: 'm/s', kmh: 'km/h' };
 
 function menu(
@@ -68,7 +73,9 @@ function radarMenus(model: PanelModel): unknown[] {
 export function renderDetails(model: PanelModel): TemplateResult {
   const { settings, backdrop, words, list, selection } = model;
   const { profile, methods, center } = selection;
-  const others = [list.length > 0 && words.storm, ...(center ? words.nearby : []), words.lowLevelMaximum].filter(Boolean);
+  const others = [list.length > 0 && words.storm, ...(center ? words.nearby : []), words.lowLevelMaximum].filter(
+    Boolean,
+  );
   const onToggle = ({ target }: Event): void => model.showDetails((target as HTMLDetailsElement).open);
   return html`<details part="details" .open=${live(model.hasDetails)} @toggle=${onToggle}><summary>Details and downloads</summary><div>
     ${others.length > 0 ? html`<p class="others">${others.join(' ')}</p>` : nothing}
@@ -76,7 +83,17 @@ export function renderDetails(model: PanelModel): TemplateResult {
     <p class="muted">${words.method}
       ${profile.method === 'vortex' ? '' : 'A ring on the map is where the beam passed through one height. It is not a warning area.'}</p>
     <div class="menus">
-      ${profile.place ? nothing : menu(model, 'The chart shows', 'method', profile.method, methods.map((name) => [name, METHOD_NAMES[name]]))}
+      ${
+        profile.place
+          ? nothing
+          : menu(
+              model,
+              'The chart shows',
+              'method',
+              profile.method,
+              methods.map((name) => [name, METHOD_NAMES[name]]),
+            )
+      }
       ${menu(model, 'Ring and timeline colors', 'colorBy', settings.colorBy, [
         ['speed', 'Wind speed'],
         ['rms', 'Scatter (RMS)'],
@@ -99,7 +116,10 @@ export function renderControls(model: PanelModel): TemplateResult {
     other.heightM,
     `${height.format(other.heightM)}${hasWind(other) || center ? '' : ' (none)'}`,
   ]);
-  const shown = [...backdrops.map((name): [string, string] => [name, BACKDROP_NAMES[name]]), ['none', 'Marks only'] as [string, string]];
+  const shown = [
+    ...backdrops.map((name): [string, string] => [name, BACKDROP_NAMES[name]]),
+    ['none', 'Marks only'] as [string, string],
+  ];
   return html`<div class="controls menus" part="controls">
     ${backdrops.length > 0 ? menu(model, 'The map shows', 'underlay', model.backdrop ?? 'none', shown) : nothing}
     ${menu(model, 'Height aloft', 'height', level?.heightM, heights.reverse())}

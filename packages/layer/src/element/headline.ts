@@ -8,7 +8,7 @@ import { isSamePlace } from './place-list.js';
 const ARROWS: Record<Trend['way'], string> = { rising: '▲', falling: '▼', steady: '►', unknown: '' };
 
 /** Keeps each number on one line with its unit. */
-function unbroken(text: string): unknown[] {
+export function unbroken(text: string): unknown[] {
   return text
     .split(/(\d[\d,:–]* (?:[a-z/]+|[AP]M))/)
     .map((part, i) => (i % 2 ? html`<span class="figure">${part}</span>` : part));
@@ -46,7 +46,7 @@ export function renderPlaceActions({ selection, places, hasRadarData, choose, se
 function renderNumber({ words, here, selection }: PanelModel): TemplateResult {
   const { strength, familiarStrength, force, zone, wind, trend } = words;
   if (selection.zone === 'eye' && !force) {
-    const isRead = strength !== zone;
+    const isRead = /\d/.test(strength);
     return html`<p class="big"><strong>${zone}</strong> ${isRead ? html`<span>${strength} for now</span>` : nothing}</p>
       <p class="return">${unbroken(`${here?.words.next[0] ?? 'The wind will return'}.`)}</p>`;
   }
@@ -56,13 +56,17 @@ function renderNumber({ words, here, selection }: PanelModel): TemplateResult {
     <p>${unbroken(wind)} <span class="trend ${trend.way}-words">${renderArrow(trend)}${unbroken(here && trend.way === 'unknown' && selection.zone === 'eye' ? '' : trend.words)}</span></p>`;
 }
 
-function renderNext({ here, words, selection }: PanelModel): unknown {
+function renderNext({ here, words: { force }, selection }: PanelModel): unknown {
   if (!here) return nothing;
-  const sentences = here.words.next.slice(selection.zone === 'eye' && !words.force ? 1 : 0);
-  const worst = here.profile.outlook && here.words.ahead ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`] : [];
+  const sentences = here.words.next.slice(selection.zone === 'eye' && !force ? 1 : 0);
+  const worst =
+    here.profile.outlook && here.words.ahead
+      ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
+      : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
-  return html`<div class="next" part="next"><p><strong>Next:</strong> ${unbroken([...sentences, ...worst].map((sentence) => `${sentence}.`).join(' '))}</p>
-    <p class="muted">Extrapolated from the radar’s storm, not an official forecast.</p></div>`;
+  const words = [...sentences, ...worst].map((sentence) => `${sentence}.`).join(' ');
+  return html`<div class="next" part="next"><p><strong>Next</strong> <span class="muted">extrapolated, not an official forecast</span></p>
+    <p>${unbroken(words)}</p></div>`;
 }
 
 /** How strong here, and what comes next. */

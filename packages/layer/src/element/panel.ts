@@ -2,10 +2,10 @@ import type { XvadError } from '@xvad/core';
 import type { Progress } from '@xvad/pipeline';
 import { formatTime } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
+import { renderChart } from './chart.js';
 import { renderControls, renderDetails } from './controls.js';
 import { renderArrow, renderPlaceActions, renderSummary } from './headline.js';
 import type { PanelModel } from './model.js';
-import { renderChart } from './chart.js';
 import { renderPeaks, renderPlaces } from './places.js';
 import { renderTimeline } from './timeline.js';
 

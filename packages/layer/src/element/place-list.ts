@@ -7,7 +7,9 @@ export type PlacesSource = FileSource | readonly (Place | string)[];
 
 /** To about a meter, as a result tells places apart. */
 export function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
-  return Boolean(a && b && Math.abs(a.latitude - b.latitude) + Math.abs(((a.longitude - b.longitude + 540) % 360) - 180) < 2e-5);
+  return Boolean(
+    a && b && Math.abs(a.latitude - b.latitude) + Math.abs(((a.longitude - b.longitude + 540) % 360) - 180) < 2e-5,
+  );
 }
 
 /** The element's `places`, read. If they cannot be, the last stay. */
@@ -25,7 +27,9 @@ export class PlaceList {
   placesIn(result: Result | undefined, isSaved: boolean): readonly Place[] {
     if (!result || !isSaved) return this.given;
     if (this.saved?.result !== result) {
-      const byPosition = result.profiles.flatMap(({ place }) => (place ? [[`${place.latitude},${place.longitude}`, place] as const] : []));
+      const byPosition = result.profiles.flatMap(({ place }) =>
+        place ? [[`${place.latitude},${place.longitude}`, place] as const] : [],
+      );
       this.saved = { result, places: [...new Map(byPosition).values()] };
     }
     return this.saved.places;
@@ -36,12 +40,18 @@ export class PlaceList {
     this.reading = new AbortController();
     const { signal } = this.reading;
     try {
-      const places = !source ? [] : Array.isArray(source) ? source.map((place) => parseOption('place', place)) : await (await import('./load-places.js')).loadPlaces(source as FileSource, { signal });
-      if (places.length > LIMITS.places) throw new XvadError('limit-exceeded', `${places.length} is over the limit of ${LIMITS.places}`);
+      const places = !source
+        ? []
+        : Array.isArray(source)
+          ? source.map((place) => parseOption('place', place))
+          : await (await import('./load-places.js')).loadPlaces(source as FileSource, { signal });
+      if (places.length > LIMITS.places)
+        throw new XvadError('limit-exceeded', `${places.length} is over the limit of ${LIMITS.places}`);
       if (!signal.aborted) this.given = places;
       this.onSettled();
     } catch (error) {
-      if (!signal.aborted) this.onSettled(new XvadError((error as XvadError).code ?? 'io', `places: ${(error as Error).message}`));
+      if (!signal.aborted)
+        this.onSettled(new XvadError((error as XvadError).code ?? 'io', `places: ${(error as Error).message}`));
     }
   }
 }

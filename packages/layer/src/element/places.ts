@@ -1,6 +1,7 @@
 import { contrastColor, formatTime, type PlaceSummary, unitSystem } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { nearest } from '../numbers.js';
+import { unbroken } from './headline.js';
 import type { PanelModel } from './model.js';
 import { isSamePlace } from './place-list.js';
 
@@ -17,7 +18,7 @@ function row(summary: PlaceSummary, { selection, settings, choose }: PanelModel)
     <td><span class="rank" .style=${`background: ${words.color}; color: ${contrastColor(words.color)}`}>${now || zone === 'eye' ? rank : '?'}</span></td>
     <th scope="row"><button class="plain" aria-pressed=${isChosen}>${words.name}</button></th>
     <td><strong>${figure(now?.speedMs)}</strong>${ARROWS[words.trend] && html`<span class="small" role="img" aria-label=${words.trend}>${ARROWS[words.trend]}</span>`}
-      <span class="small">${zone === 'eye' || zone === 'eyewall' ? zone : now ? '' : 'no reading'}</span></td>
+      <span class="small">${zone === 'eye' || zone === 'eyewall' ? zone : now ? '' : selection.ahead ? 'not known' : 'no reading'}</span></td>
     <td>${words.aheadBrief}</td>
     <td>${figure(peak?.speedMs)}</td>
   </tr>`;
@@ -40,12 +41,16 @@ export function renderPlaces(model: PanelModel): TemplateResult | typeof nothing
 export function renderPeaks(model: PanelModel): TemplateResult | typeof nothing {
   const { here, list, selection, backdrop, backdrops, choose } = model;
   if (selection.times[0] === selection.time || !(here || list.length > 0)) return nothing;
-  const worst = nearest(list.filter(({ peak }) => peak), ({ peak }) => -(peak?.speedMs ?? 0));
-  const toggle = backdrop === 'swath'
-    ? html`<button class="link" @click=${() => choose({ underlay: 'areas' })}>Map the wind now</button>`
-    : html`<button class="link" @click=${() => choose({ underlay: 'swath' })}>Map it</button>`;
+  const worst = nearest(
+    list.filter(({ peak }) => peak),
+    ({ peak }) => -(peak?.speedMs ?? 0),
+  );
+  const toggle =
+    backdrop === 'swath'
+      ? html`<button class="link" @click=${() => choose({ underlay: 'areas' })}>Map the wind now</button>`
+      : html`<button class="link" @click=${() => choose({ underlay: 'swath' })}>Map it</button>`;
   return html`<p class="peaks" part="peak"><strong>Worst so far:</strong>
-    ${worst && `${worst.words.name}, ${worst.words.peak}.`}
-    ${here?.peak && !isSamePlace(here.place, worst?.place) ? `${worst ? 'Here' : 'here'}, ${here.words.peak}.` : ''}
+    ${worst && unbroken(`${worst.words.name}, ${worst.words.peak}.`)}
+    ${here?.peak && !isSamePlace(here.place, worst?.place) ? unbroken(`${worst ? 'Here, ' : ''}${here.words.peak}${worst ? '' : ' here'}.`) : ''}
     ${backdrops.includes('swath') ? toggle : nothing}</p>`;
 }

@@ -93,7 +93,11 @@ export function readSettings(element: Choices): Settings {
         ? height
         : read('height', height, (text) => (text === 'low' || text === 'core' ? text : parseOption('height', text))),
     time: option('time', element.time, 'time'),
-    aheadMinutes: read('ahead', element.ahead, (text) => parseOption('duration', /^[\d.]+$/.test(text) ? `${text}min` : text) / 60),
+    aheadMinutes: read(
+      'ahead',
+      element.ahead,
+      (text) => parseOption('duration', /^[\d.]+$/.test(text) ? `${text}min` : text) / 60,
+    ),
     units: option('units', element.units, 'units') ?? 'kt',
     colorBy: read('color-by', element.colorBy, among(['speed', 'rms'])) ?? 'speed',
     underlay: read('underlay', element.underlay, among(['reflectivity', 'velocity', 'areas', 'swath', 'auto', 'none'])),

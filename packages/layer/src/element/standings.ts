@@ -54,7 +54,10 @@ export class Standings {
     if (hasSameContent(madeList, this.madeList, 1)) return;
     this.snapshot = analysis.snapshot({ ...asked, places: places.length > 0 ? places : stand });
     const isListed = places.length > 0 && this.snapshot?.profiles.some(({ place }) => place);
-    this.list = this.snapshot && isListed ? summarize(this.snapshot, { heightM, units, timeZone, aheadTo: this.ahead?.time }) : [];
+    this.list =
+      this.snapshot && isListed
+        ? summarize(this.snapshot, { heightM, units, timeZone, aheadTo: this.ahead?.time })
+        : [];
     this.madeList = madeList;
   }
 }

@@ -56,14 +56,15 @@ export const styles = css`
   .force { align-self: center; padding: 1px 8px; border-radius: 5px; background: #f58b45; color: #000; font-size: 13px; font-weight: 600; }
   .tags { display: flex; flex-wrap: wrap; gap: 2px 6px; align-self: center; }
   .zone { padding: 0 7px; border: 2px solid #00c2d1; border-radius: 5px; font-size: 13px; font-weight: 600; }
-  .return { padding: 4px 8px; border-radius: 6px; background: #a32078; color: #fff; font-size: 15px; font-weight: 600; }
-  .next { margin-top: 5px; padding: 3px 8px; border: 1px dashed var(--muted); border-radius: 6px; font-size: 13.5px; }
+  .return { padding: 4px 7px; border-radius: 6px; background: #a32078; color: #fff; font-size: 13.5px; font-weight: 600; }
+  .next { margin-top: 5px; padding: 3px 8px; border: 1px dashed var(--muted); border-radius: 6px; font-size: 13px; line-height: 1.3; }
   .next .muted { font-size: 11.5px; }
   .ahead .big strong { font-style: italic; font-weight: 500; }
   .ahead .where { padding: 0 8px; border: 1px dashed var(--muted); border-radius: 6px; background: var(--wash); }
   .peaks, .actions { font-size: 13px; }
+  .peaks .link { min-height: 0; }
   .actions { display: flex; justify-content: space-between; gap: 8px; }
-  .content > .places { flex: 0 1 auto; min-height: 118px; overflow-y: auto; }
+  .content > .places { flex: 0 1 auto; min-height: 136px; overflow-y: auto; }
   .content:has(details[open]) > .places { flex: none; max-height: 170px; }
   .places caption { text-align: left; font-weight: 700; }
   .places :is(th, td) { padding: 0 4px; }
@@ -150,7 +151,7 @@ export const styles = css`
   /* Over a narrow map the panel is a sheet at the foot, and all of it scrolls. */
   @container (max-width: 700px) {
     .docked .stack:is(.left, :not(.left)) { inset: 6px 6px calc(6px + var(--clear-bottom, 24px)); width: auto; justify-content: flex-end; }
-    .docked .panel { height: 44%; }
+    .docked .panel { height: calc(50% - 32px); }
     .docked .content > .places { max-height: 220px; }
     .docked .stack .collapsed { align-self: stretch; height: auto; }
     .docked .body { overflow-y: auto; }

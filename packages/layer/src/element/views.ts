@@ -19,7 +19,10 @@ function table({ selection: { profile, level: selected }, settings, choose }: Pa
 }
 
 /** The plots escape all text themselves, so their SVG can go into the page as it is. */
-function plot(model: PanelModel, { plotProfile, plotVwp, plotHodograph, plotRing }: Required<PanelModel>['plots']): TemplateResult {
+function plot(
+  model: PanelModel,
+  { plotProfile, plotVwp, plotHodograph, plotRing }: Required<PanelModel>['plots'],
+): TemplateResult {
   const { view, selection, settings, plotWidth, detail } = model;
   const { profile, level, history } = selection;
   const options = {

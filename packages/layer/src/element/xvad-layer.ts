@@ -1,23 +1,31 @@
 import { type Heights, hasWind, type Method, type Place, type Result, XvadError } from '@xvad/core';
 import type { Analysis, Scan, Source, TrackSource } from '@xvad/pipeline';
-import { type BriefingOptions, describeWind, type PlaceSummary, selectWind, type Units, type WindSelection } from '@xvad/products';
+import {
+  type BriefingOptions,
+  describeWind,
+  type PlaceSummary,
+  selectWind,
+  type Units,
+  type WindSelection,
+} from '@xvad/products';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
 import type { PlaceMark } from '../map/look.js';
 import { Backdrops } from './backdrops.js';
 import { Briefer, openPage } from './briefer.js';
-import { isSamePlace, PlaceList, type PlacesSource } from './place-list.js';
-import { Standings } from './standings.js';
 import { Dock } from './dock.js';
 import { emit, type ShownWind } from './events.js';
 import { MapLink } from './map-link.js';
 import type { DownloadFormat, PanelModel, View } from './model.js';
+import { OnDemand } from './on-demand.js';
 import { renderPanel, renderStatus } from './panel.js';
+import { isSamePlace, PlaceList, type PlacesSource } from './place-list.js';
 import { Player } from './player.js';
 import { hasSameContent } from './same-content.js';
 import { Session } from './session.js';
 import { type Choices, missingWinds, readSettings, type Settings } from './settings.js';
+import { Standings } from './standings.js';
 import { styles } from './styles.js';
 
 /** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
@@ -180,7 +188,6 @@ export class XvadLayer extends LitElement {
   #view: View = 'profile';
   /** Until the user says, the details are open only where there is no storm to tell of. */
   #hasDetails?: boolean;
-  #plots?: PanelModel['plots'] | 'asked';
   #listed: readonly Place[] = [];
   #marks: { list: PlaceSummary[]; place?: Place; made: PlaceMark[] } = { list: [], made: [] };
   #wantsFit = false;
@@ -195,6 +202,7 @@ export class XvadLayer extends LitElement {
   readonly #onSettled = (error?: XvadError): void => (error ? this.#session.report(error) : this.requestUpdate());
   readonly #backdrops = new Backdrops(this.#session.analysis, this.#onSettled);
   readonly #placeList = new PlaceList(this.#onSettled);
+  readonly #plots = new OnDemand<PanelModel['plots']>(1, this.#onSettled);
   readonly #standings = new Standings();
   readonly #briefer = new Briefer();
   readonly #link: MapLink = new MapLink(this, {
@@ -223,7 +231,12 @@ export class XvadLayer extends LitElement {
 
   /** The briefing for the time on show, as a page of HTML that needs no other file. */
   briefing(): Promise<string> {
-    const briefed = { analysis: this.#session.analysis, selection: this.#selection, scan: this.#scan, snapshot: this.#standings.snapshot };
+    const briefed = {
+      analysis: this.#session.analysis,
+      selection: this.#selection,
+      scan: this.#scan,
+      snapshot: this.#standings.snapshot,
+    };
     const { units, timeZone } = this.#settings;
     return this.#briefer.page(briefed, { units, timeZone, baseMap: this.baseMap });
   }
@@ -317,7 +330,12 @@ export class XvadLayer extends LitElement {
     if (this.#wantsFit && this.#link.fit(padding, this.#settings.position.endsWith('left'))) this.#wantsFit = false;
 
     const wind = this.#shownWind();
-    const where = wind && { time: (ahead ?? wind).time, heightM: wind.heightM, place: wind.place, site: wind.profile.site.id };
+    const where = wind && {
+      time: (ahead ?? wind).time,
+      heightM: wind.heightM,
+      place: wind.place,
+      site: wind.profile.site.id,
+    };
     if (hasSameContent(this.#told, where)) return;
     this.#told = where;
     if (wind) emit(this, 'xvad-change', wind);
@@ -353,7 +371,13 @@ export class XvadLayer extends LitElement {
     const [{ list }, { place }] = [this.#standings, this.#settings];
     if (this.#marks.list !== list || !hasSameContent(this.#marks.place, place)) {
       const made = list.map(({ place: own, rank, now, zone, words: { name, color } }) => {
-        return { place: own, name, color, rank: now || zone === 'eye' ? String(rank) : '?', isChosen: isSamePlace(own, place) };
+        return {
+          place: own,
+          name,
+          color,
+          rank: now || zone === 'eye' ? String(rank) : '?',
+          isChosen: isSamePlace(own, place),
+        };
       });
       this.#marks = { list, place, made };
     }
@@ -383,10 +407,17 @@ export class XvadLayer extends LitElement {
   #choose(choice: Choices): void {
     // Scans are compared at one height, so the default height stays as it is from here on.
     const { level, times } = this.#selection ?? {};
-    const pinned = 'time' in choice && ['low', undefined].includes(this.#settings.heightM as string) && level && hasWind(level);
+    const pinned =
+      'time' in choice && ['low', undefined].includes(this.#settings.heightM as string) && level && hasWind(level);
     // The latest time is left unset, so that newer data is followed.
     const isLatest = choice.time && choice.time === times?.at(-1);
-    Object.assign(this, pinned && { height: level.heightM }, 'time' in choice && { ahead: undefined }, choice, isLatest && { time: undefined });
+    Object.assign(
+      this,
+      pinned && { height: level.heightM },
+      'time' in choice && { ahead: undefined },
+      choice,
+      isLatest && { time: undefined },
+    );
     if (!['height', 'time', 'ahead', 'method', 'at'].some((name) => name in choice)) return;
     void this.updateComplete.then(() => {
       const wind = this.#shownWind();
@@ -409,11 +440,8 @@ export class XvadLayer extends LitElement {
     if (!result || !selection) return undefined;
     const { here, list, stepCount, snapshot } = this.#standings;
     const hasDetails = this.#hasDetails ?? !result.profiles.some(({ center }) => center);
-    const fail = (what: string) => (error: Error) => this.#session.report(new XvadError('io', `${what}: ${error.message}`));
-    if (hasDetails && !this.#plots) {
-      this.#plots = 'asked';
-      import('./plots.js').then((plots) => (this.#plots = plots) && this.requestUpdate(), fail('the charts'));
-    }
+    const fail = (what: string) => (error: Error) =>
+      this.#session.report(new XvadError('io', `${what}: ${error.message}`));
     return {
       selection,
       here,
@@ -425,7 +453,7 @@ export class XvadLayer extends LitElement {
       settings: this.#settings,
       view: this.#view,
       plotWidth: this.#dock.plotWidth,
-      plots: this.#plots === 'asked' ? undefined : this.#plots,
+      plots: hasDetails ? this.#plots.get('', () => import('./plots.js'))?.value : undefined,
       playing: this.#player.playing,
       detail: hasDetails && this.#view === 'ring' && this.isConnected ? backdrops.detail() : undefined,
       busy: backdrops.busy,
@@ -448,7 +476,9 @@ export class XvadLayer extends LitElement {
         this.places = places;
         emit(this, 'xvad-places', { places });
       },
-      brief: snapshot?.profiles.some(({ center }) => center) ? () => void openPage(this.briefing()).catch(fail('the briefing')) : undefined,
+      brief: snapshot?.profiles.some(({ center }) => center)
+        ? () => void openPage(this.briefing()).catch(fail('the briefing'))
+        : undefined,
       play: (on) => this.#player.play(on),
       download: (format) => void this.#download(format, result, selection),
       fit: this.#link.map && (() => this.fit()),

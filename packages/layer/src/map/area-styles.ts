@@ -37,7 +37,10 @@ export function areaStyle(feature: FeatureLike, next: FeatureLike | undefined, {
   return [style];
 }
 
-export function areaBarbStyle(feature: FeatureLike, { pixelsPerM, northDeg, palette, selection, marks }: Look): Style[] {
+export function areaBarbStyle(
+  feature: FeatureLike,
+  { pixelsPerM, northDeg, palette, selection, marks }: Look,
+): Style[] {
   // Among listed places they would only be clutter.
   if (pixelsPerM < MIN_BARB_PIXELS_PER_M || marks.length > 0) return [];
   const wind = { speedMs: feature.get('speed_ms'), directionDeg: feature.get('direction_deg') + northDeg };

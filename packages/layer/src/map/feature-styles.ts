@@ -2,6 +2,7 @@ import { colorOf, unitSystem } from '@xvad/products';
 import type { FeatureLike } from 'ol/Feature.js';
 import LineString from 'ol/geom/LineString.js';
 import type MultiLineString from 'ol/geom/MultiLineString.js';
+import type Point from 'ol/geom/Point.js';
 import Fill from 'ol/style/Fill.js';
 import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
@@ -9,13 +10,13 @@ import Style from 'ol/style/Style.js';
 import { areaBarbStyle, areaStyle } from './area-styles.js';
 import { INK } from './card.js';
 import { FONTS } from './fonts.js';
-import { label } from './label.js';
+import { type LabelOptions, label } from './label.js';
 import { casedLine, disc, type Look, WHITE, Z } from './look.js';
-import { placeMarksStyle } from './place-marks.js';
 import { trackStyle } from './track-style.js';
 
 /** Labels would pile up on a circle with a smaller radius than this. */
 const MIN_LABELED_PX = 42;
+const LETTER_PX = 7;
 const EYEWALL_COLOR = '#00c2d1';
 
 /** The way from the radar to the storm, or else north. */
@@ -28,12 +29,28 @@ function isUp(bearingDeg: number, { northDeg }: Look): boolean {
   return Math.cos(((bearingDeg + northDeg) * Math.PI) / 180) > 0;
 }
 
+/** The listed places come first, so a label that would lie on one is left out. */
+function freeLabel(words: string, look: Look, options: LabelOptions & { at: number[] }): Style[] {
+  const downPx = (options.side === 'above' ? -1 : 1) * (options.gapPx + 9);
+  return look.isFree(options.at, LETTER_PX * words.length, downPx) ? [label(words, look.palette, options)] : [];
+}
+
+function pointOf(feature: FeatureLike): number[] {
+  return (feature.getGeometry() as Point).getCoordinates();
+}
+
 /** Text over or under a circle. It is drawn from north, clockwise. */
-function circleLabel(feature: FeatureLike, words: string, isTop: boolean, look: Look, geometry: unknown = feature.getGeometry()): Style[] {
+function circleLabel(
+  feature: FeatureLike,
+  words: string,
+  isTop: boolean,
+  look: Look,
+  geometry: unknown = feature.getGeometry(),
+): Style[] {
   if (!(geometry instanceof LineString) || look.pixelsPerM * feature.get('radius_m') < MIN_LABELED_PX) return [];
   const at = geometry.getCoordinateAt((((isTop ? 720 : 900) - look.northDeg) % 360) / 360);
-  if (!look.isClear(at, 7 * Math.max(...words.split('\n').map((line) => line.length)))) return [];
-  return [label(words, look.palette, { at, side: isTop ? 'above' : 'below', gapPx: 2, font: FONTS.bold })];
+  if (!look.isClear(at, LETTER_PX * words.length)) return [];
+  return freeLabel(words, look, { at, side: isTop ? 'above' : 'below', gapPx: 2, font: FONTS.bold });
 }
 
 /** A ring says what it is, so that it cannot be taken for a warning area. */
@@ -72,12 +89,12 @@ function centerStyle(feature: FeatureLike, look: Look): Style[] {
   return [
     new Style({ image: disc(8, feature.get('color'), WHITE), zIndex: Z.mark }),
     new Style({ image: disc(1.5, WHITE, WHITE), zIndex: Z.label }),
-    label(words.replace(' (', '\n('), look.palette, { side, gapPx: 9, color: look.palette.storm }),
+    ...freeLabel(words.replace(' (', '\n('), look, { at: pointOf(feature), side, gapPx: 9, color: look.palette.storm }),
   ];
 }
 
 /** The radar's and the place's names go on the side away from the storm. */
-function markStyle(words: string, points: number, bearingDeg: number, look: Look): Style[] {
+function markStyle(feature: FeatureLike, words: string, points: number, bearingDeg: number, look: Look): Style[] {
   const { ink, halo } = look.palette;
   const image = new RegularShape({
     points,
@@ -87,7 +104,7 @@ function markStyle(words: string, points: number, bearingDeg: number, look: Look
   });
   return [
     new Style({ image, zIndex: Z.label }),
-    label(words, look.palette, { side: isUp(bearingDeg, look) ? 'below' : 'above', gapPx: 9 }),
+    ...freeLabel(words, look, { at: pointOf(feature), side: isUp(bearingDeg, look) ? 'below' : 'above', gapPx: 9 }),
   ];
 }
 
@@ -112,8 +129,6 @@ export function styleFeature(feature: FeatureLike, look: Look, areas: readonly F
       return eyewallStyle(feature, (feature.getGeometry() as MultiLineString).getLineString(1), look);
     case 'outlook_path':
       return casedLine(WHITE, 2, Z.line, [4, 6]);
-    case 'places':
-      return placeMarksStyle(look);
     case 'area':
       return areaStyle(feature, areas[areas.indexOf(feature) + 1], look);
     case 'unknown':
@@ -122,10 +137,16 @@ export function styleFeature(feature: FeatureLike, look: Look, areas: readonly F
       return areaBarbStyle(feature, look);
     case 'place':
       if (look.marks.some(({ isChosen }) => isChosen)) return [];
-      return markStyle(feature.get('label'), 4, look.selection?.profile.storm?.bearingDeg ?? 0, look);
+      return markStyle(feature, feature.get('label'), 4, look.selection?.profile.storm?.bearingDeg ?? 0, look);
     case 'radar': {
       const name = feature.get('simulated') ? 'Simulated' : feature.get('site');
-      return markStyle(`${name} radar${feature.get('stale') ? ' (stale)' : ''}`, 3, stormBearingDeg(look), look);
+      return markStyle(
+        feature,
+        `${name} radar${feature.get('stale') ? ' (stale)' : ''}`,
+        3,
+        stormBearingDeg(look),
+        look,
+      );
     }
     default:
       return [];

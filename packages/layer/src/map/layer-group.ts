@@ -3,10 +3,10 @@ import {
   type Level,
   type Method,
   type Outlook,
-  type Swath,
   type Place,
   type Profile,
   type Result,
+  type Swath,
   travel,
   type WindAreas,
 } from '@xvad/core';
@@ -25,7 +25,7 @@ import {
 } from '@xvad/products';
 import type { Extent } from 'ol/extent.js';
 import Feature from 'ol/Feature.js';
-import MultiPoint from 'ol/geom/MultiPoint.js';
+import Point from 'ol/geom/Point.js';
 import LayerGroup from 'ol/layer/Group.js';
 import ImageLayer from 'ol/layer/Image.js';
 import Layer from 'ol/layer/Layer.js';
@@ -41,9 +41,9 @@ import { toFeatures } from './features.js';
 import { warmFonts } from './fonts.js';
 import type { Look, PlaceMark } from './look.js';
 import { drawKey, keyBox, type MapKey, mapKeyOf } from './map-key.js';
-import { MARK_PX } from './place-marks.js';
-import { areasAhead, stormShapes, swathAreas } from './storm-shapes.js';
 import { LON_LAT, pictureSource, worldShift } from './picture-source.js';
+import { boxAt, layOutMarks, MARK_PX, type MarkLayout, meet, placeMarkStyle } from './place-marks.js';
+import { areasAhead, stormShapes, swathAreas } from './storm-shapes.js';
 
 const HIT_PX = 8;
 const LABEL_PX = 20;
@@ -114,6 +114,9 @@ export class XvadLayerGroup extends LayerGroup {
   /** That of the last frame, which the features are in. */
   private projection?: ProjectionLike;
   private areaFeatures: Feature[] = [];
+  private markPoints: number[][] = [];
+  /** It is worked out when it is first needed in a frame. */
+  private layout?: MarkLayout;
   private readonly look: Look = {
     system: unitSystem(),
     palette: PALETTES.light,
@@ -124,6 +127,10 @@ export class XvadLayerGroup extends LayerGroup {
     northDeg: 0,
     toPixel: (coordinate) => coordinate,
     isClear: () => true,
+    isFree: (coordinate, widthPx, downPx) => {
+      const [x, y] = this.look.toPixel(coordinate);
+      return !this.markLayout().taken.some((box) => meet(box, boxAt([x, y + downPx], widthPx / 2, LABEL_PX / 2)));
+    },
   };
   private readonly columnCard = new Card();
   private readonly keyCard = new Card();
@@ -131,7 +138,12 @@ export class XvadLayerGroup extends LayerGroup {
   private readonly underlay = new ImageLayer({ opacity: 0.65, properties: { title: 'Radar picture' } });
   private readonly shapes = new VectorLayer({
     source: this.features,
-    style: (feature) => styleFeature(feature, this.look, this.areaFeatures),
+    style: (feature) => {
+      const [{ marks, palette }, index] = [this.look, feature.get('index')];
+      return feature.get('kind') === 'listed'
+        ? placeMarkStyle(marks[index], this.markLayout().looks[index], palette)
+        : styleFeature(feature, this.look, this.areaFeatures);
+    },
     renderBuffer: 200,
     properties: { title: 'Storm, ring and wind areas' },
   });
@@ -219,7 +231,8 @@ export class XvadLayerGroup extends LayerGroup {
   /** @internal The listed place whose mark is at a pixel. */
   getMarkAt(pixel: number[]): Place | undefined {
     const spot = this.getPlaceAt(pixel);
-    const offPx = ({ place }: PlaceMark): number => (spot ? courseTo(spot, place).distanceM * this.look.pixelsPerM : Infinity);
+    const offPx = ({ place }: PlaceMark): number =>
+      spot ? courseTo(spot, place).distanceM * this.look.pixelsPerM : Infinity;
     const mark = nearest(this.look.marks, offPx);
     return mark && offPx(mark) <= MARK_PX + 3 ? mark.place : undefined;
   }
@@ -233,7 +246,9 @@ export class XvadLayerGroup extends LayerGroup {
     const circles: [Place, number][] = [
       [profile.site, reachM(radar)],
       [standOf(profile), 0],
-      ...this.look.marks.filter(({ place }) => courseTo(profile.site, place).distanceM < MAX_LISTED_M).map(({ place }): [Place, number] => [place, 0]),
+      ...this.look.marks
+        .filter(({ place }) => courseTo(profile.site, place).distanceM < MAX_LISTED_M)
+        .map(({ place }): [Place, number] => [place, 0]),
       [
         latitude === undefined ? profile.site : { latitude, longitude },
         FRAMED_RADII * (eyewall?.radiusM ?? maxWindRadiusM),
@@ -276,10 +291,15 @@ export class XvadLayerGroup extends LayerGroup {
   private legend(areas: WindAreas | undefined): Legend {
     const { display, backdrops, look } = this;
     const [{ picture, swath, marks }, { system, selection }] = [backdrops, look];
-    if (!areas) return legendOf(picture?.kind ?? (marks?.length ? 'areas' : display.colorBy === 'rms' ? 'rms' : 'speed'), display);
+    if (!areas)
+      return legendOf(
+        picture?.kind ?? (marks?.length ? 'areas' : display.colorBy === 'rms' ? 'rms' : 'speed'),
+        display,
+      );
     const legend = legendOf(swath ? 'swath' : 'areas', display);
     // A saved result has areas only at its own heights.
-    if (areas.heightM !== selection?.level?.heightM) legend.title = `At ${system.height.format(areas.heightM)}: ${legend.title}`;
+    if (areas.heightM !== selection?.level?.heightM)
+      legend.title = `At ${system.height.format(areas.heightM)}: ${legend.title}`;
     return legend;
   }
 
@@ -303,9 +323,15 @@ export class XvadLayerGroup extends LayerGroup {
       .sort((a, b) => a.timeMillis - b.timeMillis);
     const features = toFeatures(geoJson, projection);
     this.areaFeatures = features.filter((feature) => feature.get('kind') === 'area');
-    const geometry = new MultiPoint(look.marks.map(({ place }) => near(place)));
-    const marks = look.marks.length > 0 ? [new Feature({ geometry, kind: 'places' })] : [];
+    this.markPoints = look.marks.map(({ place }) => near(place));
+    this.layout = undefined;
+    const marks = this.markPoints.map((at, index) => new Feature({ geometry: new Point(at), kind: 'listed', index }));
     this.features.addFeatures([...features, ...stormShapes(look.selection, near), ...marks]);
+  }
+
+  private markLayout(): MarkLayout {
+    this.layout ??= layOutMarks(this.look.marks, this.markPoints.map(this.look.toPixel));
+    return this.layout;
   }
 
   private room(frame: FrameState): Box {
@@ -330,6 +356,7 @@ export class XvadLayerGroup extends LayerGroup {
     };
     const pixelOf = ({ longitude, latitude }: Place): number[] =>
       toPixel(transform([longitude, latitude], LON_LAT, projection));
+    this.layout = undefined;
     this.look.toPixel = (coordinate) => toPixel(transform(coordinate, this.projection, projection));
     const room = this.room(frame);
     this.look.isClear = (coordinate, widthPx) => {
@@ -381,12 +408,13 @@ export class XvadLayerGroup extends LayerGroup {
     const placement = this.follow(frame);
     // The column is what the radar measured, whichever place is chosen, and an outlook has none.
     const { profile, radar = profile, level, ahead } = placement?.selection ?? {};
-    const content = radar && !ahead && {
-      profile: radar,
-      selected: radar.levels.find(({ heightM }) => heightM === level?.heightM),
-      system,
-      palette,
-    };
+    const content = radar &&
+      !ahead && {
+        profile: radar,
+        selected: radar.levels.find(({ heightM }) => heightM === level?.heightM),
+        system,
+        palette,
+      };
     this.rows = content && placement ? layOutRows(content, placement) : [];
     // The first frame with winds runs cold code, so the column waits for the next to keep the page responsive.
     const box = this.hasDrawnWinds ? columnBox(this.rows) : undefined;

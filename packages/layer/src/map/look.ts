@@ -39,6 +39,8 @@ export interface Look {
   toPixel(coordinate: number[]): number[];
   /** Whether a label this wide would show whole at a coordinate: on the map, and under no card or panel. */
   isClear(coordinate: number[], widthPx: number): boolean;
+  /** Whether one this far below a coordinate would leave the listed places clear. */
+  isFree(coordinate: number[], widthPx: number, downPx: number): boolean;
 }
 
 export function casedLine(color: string, width: number, zIndex: number, lineDash?: number[]): Style[] {

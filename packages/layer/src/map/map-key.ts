@@ -31,7 +31,12 @@ export function mapKeyOf(selection: WindSelection, legend: Legend, options: Word
   const alerts = [ahead && 'Extrapolated', profile.simulated && 'Simulated', profile.stale && 'Stale'].filter(Boolean);
   const aloft = `${height ? `${height} aloft` : 'Aloft'}, not at the ground`;
   const when = time.endsWith('UTC') ? formatTime(shown, { style: 'utc' }) : `${time} (${shown.slice(11, 16)} UTC)`;
-  return { headline: isBrief ? undefined : caption, lines: isBrief ? [aloft] : [aloft, when], alert: alerts.join(', ') || undefined, legend };
+  return {
+    headline: isBrief ? undefined : caption,
+    lines: isBrief ? [aloft] : [aloft, when],
+    alert: alerts.join(', ') || undefined,
+    legend,
+  };
 }
 
 /** In the top corner of the room that is away from the panel. */
@@ -57,19 +62,19 @@ export function drawKey(card: Card, context: CanvasRenderingContext2D, box: Box,
     card.write(line, left, y, palette.ink, 'left', FONTS.plain, key.alert && i === 0 ? 0.64 * width : width);
   }
   const { title, classes } = key.legend;
-    card.write(title, left, y + LINE, palette.muted, 'left', FONTS.small, width);
-    y += LEGEND;
-    const step = width / classes.length;
-    for (const [i, { label, color, hatched }] of classes.entries()) {
-      card.plate(hatched ? hatching(context, `${color}99`, 1) : color, left + i * step, y - 9, step + 0.5, 16, 0);
-      card.write(
-        label,
-        left + (i + 0.5) * step,
-        y - 0.5,
-        hatched ? palette.ink : contrastColor(color),
-        'center',
-        FONTS.small,
-        step,
-      );
-    }
+  card.write(title, left, y + LINE, palette.muted, 'left', FONTS.small, width);
+  y += LEGEND;
+  const step = width / classes.length;
+  for (const [i, { label, color, hatched }] of classes.entries()) {
+    card.plate(hatched ? hatching(context, `${color}99`, 1) : color, left + i * step, y - 9, step + 0.5, 16, 0);
+    card.write(
+      label,
+      left + (i + 0.5) * step,
+      y - 0.5,
+      hatched ? palette.ink : contrastColor(color),
+      'center',
+      FONTS.small,
+      step,
+    );
+  }
 }

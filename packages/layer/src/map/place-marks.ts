@@ -1,56 +1,80 @@
 import { contrastColor } from '@xvad/products';
 import Style from 'ol/style/Style.js';
-import { type Box, holds, INK } from './card.js';
+import { type Box, INK, type Palette } from './card.js';
 import { FONTS } from './fonts.js';
-import { type Look, WHITE, Z } from './look.js';
+import { type PlaceMark, WHITE, Z } from './look.js';
 
 export const MARK_PX = 10;
-const [DOT_PX, NAME_PX] = [5, 14];
+const [DOT_PX, NAME_PX, LETTER_PX] = [5, 14, 7.5];
 
-const meet = (a: Box, b: Box): boolean => a.left < b.right && a.right > b.left && a.top < b.bottom && a.bottom > b.top;
-const boxAt = (x: number, y: number, halfWidth: number, halfHeight: number): Box => ({
-  left: x - halfWidth,
-  right: x + halfWidth,
-  top: y - halfHeight,
-  bottom: y + halfHeight,
-});
+/** How each mark is drawn at one scale, and the room that they take. */
+export interface MarkLayout {
+  /** `nameAt` is the name's offset down the screen. */
+  looks: { isNumbered: boolean; nameAt?: number }[];
+  taken: Box[];
+}
+
+export function boxAt([x, y]: number[], halfWidth: number, halfHeight: number): Box {
+  return { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight };
+}
+
+export function meet(a: Box, b: Box): boolean {
+  return a.left < b.right && a.right > b.left && a.top < b.bottom && a.bottom > b.top;
+}
 
 /** The chosen place and then the worst get a number and a name, as far as there is room. The rest are dots. */
-export function placeMarksStyle({ marks, palette }: Look): Style[] {
+export function layOutMarks(marks: readonly PlaceMark[], pixels: readonly number[][]): MarkLayout {
   const order = [...marks.keys()].sort((a, b) => Number(marks[b].isChosen) - Number(marks[a].isChosen));
+  const layout: MarkLayout = { looks: [], taken: [] };
+  const claim = (box: Box): boolean => !layout.taken.some((other) => meet(box, other)) && layout.taken.push(box) > 0;
+  for (const i of order) layout.looks[i] = { isNumbered: claim(boxAt(pixels[i], MARK_PX, MARK_PX)) };
+  for (const i of order.filter((each) => layout.looks[each].isNumbered)) {
+    const [{ name, isChosen }, [x, y]] = [marks[i], pixels[i]];
+    const gap = MARK_PX + NAME_PX / 2 + (isChosen ? 6 : 2);
+    const isFree = (by: number): boolean => claim(boxAt([x, y + by], (LETTER_PX * name.length) / 2, NAME_PX / 2));
+    layout.looks[i].nameAt = [gap, -gap].find(isFree) ?? (isChosen ? gap : undefined);
+  }
+  return layout;
+}
+
+export function placeMarkStyle(
+  mark: PlaceMark,
+  { isNumbered, nameAt }: MarkLayout['looks'][number],
+  palette: Palette,
+): Style[] {
+  const { color, rank, name, isChosen } = mark;
+  const radius = isNumbered ? MARK_PX : DOT_PX;
+  const rings: [number, string][] = isChosen
+    ? [
+        [5, INK],
+        [3, WHITE],
+        [0, INK],
+      ]
+    : [
+        [1, INK],
+        [0, WHITE],
+      ];
   const style = new Style({
-    zIndex: Z.place,
-    renderer(pixels, { context, pixelRatio }) {
-      const points = (pixels as number[][]).map((pixel) => pixel.map((px) => px / pixelRatio));
-      const taken: Box[] = [];
-      const claim = (box: Box): boolean => !taken.some((other) => meet(box, other)) && taken.push(box) > 0;
-      const view = { left: 0, top: 0, right: context.canvas.width / pixelRatio, bottom: context.canvas.height / pixelRatio };
-      const shown = order.filter((i) => holds(view, points[i], MARK_PX, MARK_PX));
-      const numbered = shown.filter((i) => claim(boxAt(points[i][0], points[i][1], MARK_PX, MARK_PX)));
-      const disc = (i: number, radius: number, fillStyle: string): void => {
-        context.beginPath();
-        context.arc(points[i][0], points[i][1], radius, 0, 2 * Math.PI);
-        Object.assign(context, { fillStyle }).fill();
-      };
+    zIndex: Z.place + Number(isNumbered) + Number(isChosen),
+    renderer(pixel, { context, pixelRatio }) {
       context.save();
+      context.translate(...(pixel as [number, number]));
       context.scale(pixelRatio, pixelRatio);
-      Object.assign(context, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round', lineWidth: 3, strokeStyle: palette.halo });
-      for (const i of [...shown.filter((each) => !numbered.includes(each)), ...numbered.toReversed()]) {
-        const { color, rank, isChosen } = marks[i];
-        const radius = numbered.includes(i) ? MARK_PX : DOT_PX;
-        disc(i, radius + (isChosen ? 5 : 1), INK);
-        disc(i, radius + (isChosen ? 3 : 0), WHITE);
-        if (isChosen) disc(i, radius, INK);
-        disc(i, radius - 1.5, color);
-        if (radius === MARK_PX)
-          Object.assign(context, { font: FONTS.bold, fillStyle: contrastColor(color) }).fillText(rank, points[i][0], points[i][1] + 0.5, 15);
+      for (const [more, fillStyle] of [...rings, [-1.5, color] as const]) {
+        context.beginPath();
+        context.arc(0, 0, radius + more, 0, 2 * Math.PI);
+        Object.assign(context, { fillStyle }).fill();
       }
-      for (const i of numbered) {
-        const [{ name, isChosen }, [x, y]] = [marks[i], points[i]];
-        Object.assign(context, { font: isChosen ? FONTS.title : FONTS.bold, fillStyle: palette.ink });
-        const [half, gap] = [context.measureText(name).width / 2, MARK_PX + NAME_PX / 2 + (isChosen ? 6 : 2)];
-        const at = [y + gap, y - gap].find((each) => claim(boxAt(x, each, half, NAME_PX / 2)) || isChosen);
-        if (at !== undefined) for (const paint of ['strokeText', 'fillText'] as const) context[paint](name, x, at);
+      Object.assign(context, {
+        textAlign: 'center',
+        textBaseline: 'middle',
+        font: FONTS.bold,
+        fillStyle: contrastColor(color),
+      });
+      if (isNumbered) context.fillText(rank, 0, 0.5, 15);
+      if (nameAt !== undefined) {
+        Object.assign(context, { fillStyle: palette.ink, strokeStyle: palette.halo, lineWidth: 3, lineJoin: 'round' });
+        for (const paint of ['strokeText', 'fillText'] as const) context[paint](name, 0, nameAt);
       }
       context.restore();
     },

@@ -14,7 +14,10 @@ const SPACING_PX = 105;
 const LABEL_PX = 150;
 
 /** Solid up to the scan's time and dashed after it, with arrows and times. */
-export function trackStyle(color: string, { track, selection, toPixel, isClear, palette, timeZone }: Look): Style[] {
+export function trackStyle(
+  color: string,
+  { track, selection, toPixel, isClear, isFree, palette, timeZone }: Look,
+): Style[] {
   const nowMillis = Date.parse(selection?.profile.time ?? '');
   const now = track.findIndex(({ timeMillis }) => timeMillis === nowMillis);
   if (now < 0) return [];
@@ -43,7 +46,7 @@ export function trackStyle(color: string, { track, selection, toPixel, isClear, 
         style: Math.abs(timeMillis - nowMillis) < 216e5 && timeMillis % 36e5 ? 'clock' : 'dayHour',
       });
       const side = Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2 ? 'right' : 'below';
-      if (isClear(at, LABEL_PX))
+      if (isClear(at, LABEL_PX) && isFree(at, LABEL_PX, 0))
         styles.push(label(words, palette, { at, side, gapPx: 6, color: palette.storm, font: FONTS.bold }));
       styles.push(
         new Style({

@@ -42,7 +42,8 @@ function cut({ entry, profiles }: SnapshotScan, { places = [], heightM, outlookS
   const [own, ...near] = at((m) => m === heightM, places, true);
   const isUnder = ({ levels: [level] }: Profile): boolean => level && !hasWind(level) && level.reason === 'below-beam';
   const under = near.flatMap((profile) => (isUnder(profile) && profile.place) || []);
-  const higher = under.length > 0 ? at((m) => m >= heightM && m <= Math.max(STAND_IN_TOP_M, heightM), under, false) : [];
+  const higher =
+    under.length > 0 ? at((m) => m >= heightM && m <= Math.max(STAND_IN_TOP_M, heightM), under, false) : [];
   const byPlace = new Map([...near, ...higher].map((profile) => [placeKey(profile.place), profile]));
   return [{ ...own, storm: placed?.storm }, ...byPlace.values()];
 }
@@ -103,7 +104,10 @@ export async function swathUntil(
     footprints.push(...(scan.footprints.get(heightM) ?? []));
   }
   if (footprints.length === 0)
-    return leastBy(swaths.filter(({ to }) => to <= time), (swath) => Math.abs(swath.heightM - heightM));
+    return leastBy(
+      swaths.filter(({ to }) => to <= time),
+      (swath) => Math.abs(swath.heightM - heightM),
+    );
   const answer = await run({ sweeps: [], footprints, draw: 'outlines' });
   return 'drawn' in answer ? answer.drawn.swaths?.[0] : undefined;
 }

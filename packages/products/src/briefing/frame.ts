@@ -46,7 +46,9 @@ export class Frame {
     const [southDeg, northDeg] = [-1, 1].map((side) => this.middle.latitude + (side * HEIGHT) / this.pixelsPerDeg[1]);
     // Most of the world's coast is soon ruled out by its latitude alone.
     return lines
-      .filter((line) => line.some(([, latitude]) => latitude > southDeg) && line.some(([, latitude]) => latitude < northDeg))
+      .filter(
+        (line) => line.some(([, latitude]) => latitude > southDeg) && line.some(([, latitude]) => latitude < northDeg),
+      )
       .flatMap((line) => {
         // A line runs on across the antimeridian, so the part in view may be a world away from its start.
         let eastDeg = wrap180(line[0][0] - this.middle.longitude);

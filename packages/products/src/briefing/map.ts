@@ -1,7 +1,7 @@
 import { courseTo, type Place, type Swath, type WindAreas } from '@xvad/core';
 import { leastBy } from '@xvad/core/internal';
 import type { Geometry } from 'geojson';
-import { AREA_COLORS, markColor, contrastColor, EYEWALL_COLOR, INK, UNKNOWN_COLOR } from '../colors.js';
+import { AREA_COLORS, contrastColor, EYEWALL_COLOR, INK, markColor, UNKNOWN_COLOR } from '../colors.js';
 import { type Content, element, type MarkupAttributes, tag } from '../markup.js';
 import type { PlaceSummary } from '../summary/summarize.js';
 import type { UnitSystem } from '../units.js';
@@ -157,10 +157,7 @@ export class BriefingMap {
   }
 
   /** Each place's rank in the color of its wind. One that would lie on another stands aside, on a line. */
-  private marks(
-    colorOf: (summary: PlaceSummary) => string,
-    label?: { x: number; y: number; text: string },
-  ): Content {
+  private marks(colorOf: (summary: PlaceSummary) => string, label?: { x: number; y: number; text: string }): Content {
     const taken: number[][] = [];
     const overlap = ([x, y]: number[], reachPx: number): number =>
       taken.reduce((sum, [tx, ty]) => sum + Math.max(reachPx - Math.hypot(x - tx, y - ty), 0), 0);

@@ -31,7 +31,9 @@ export function toMapFeatures(
       const [profile] = scene.profiles;
       return [
         ...profile.levels.map((level) => windFeature(scene, profile, level)),
-        ...(profile === profiles[0] && !selection.ahead ? rings : []).flatMap((level) => ringFeatures(scene, profile, level)),
+        ...(profile === profiles[0] && !selection.ahead ? rings : []).flatMap((level) =>
+          ringFeatures(scene, profile, level),
+        ),
         ...stormFeatures(scene),
       ];
     }),

@@ -15,7 +15,8 @@ export function standingAhead(standing: Standing, time: string): Standing {
     ...standing,
     now: step && readingOf(step.time, level),
     reason: !level ? 'too-uncertain' : hasWind(level) ? undefined : level.reason,
-    zone: step?.zone,
+    // Where the wind is too uncertain to give, so is the side of the eye's edge.
+    zone: level && hasWind(level) ? step?.zone : undefined,
     trend: { way: 'unknown', words: '' },
     next: next.filter((change) => (change.latest ?? '9') > time),
   };

@@ -134,7 +134,13 @@ export function wordsOf(standing: Standing, options: WordOptions): SummaryWords 
     color: markColor(isInLull(standing) ? undefined : now?.speedMs),
   };
   if (!now && !reason)
-    return { ...words, where: `no scan since ${formatLocal(profile.time, options.timeZone)}`, ahead: '', aheadBrief: '', next: [] };
+    return {
+      ...words,
+      where: `no scan since ${formatLocal(profile.time, options.timeZone)}`,
+      ahead: '',
+      aheadBrief: '',
+      next: [],
+    };
   const why = reason && zone !== 'eye' && REASON_WORDS[reason].brief;
   const where = [zone !== 'outside' && zone, why].filter(Boolean).join(', ');
   return { ...words, where, ...aheadWords(standing, options), next: nextSentences(standing, options) };
