@@ -7,6 +7,7 @@ import {
   axeViolations,
   colorAt,
   elementRig,
+  openDetails,
   pageWith,
   SCRIPT_BUILD,
   STORM_URL,
@@ -64,7 +65,7 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
     expect([await count(page, 'load'), await axeViolations(page)]).toEqual([1, []]);
     await page.evaluate(() => Object.assign(winds, { at: '28.02,-97.05,<b>Rockport</b>' }).updateComplete);
     expect([await summary(page), await page.locator('b').count()]).toEqual([
-      expect.stringMatching(/<b>Rockport<\/b>.*the eye, and the wind will return/s),
+      expect.stringMatching(/<b>Rockport<\/b>.*eye.*The wind will return/s),
       0,
     ]);
     await page.getByRole('button', { name: 'Back to the radar' }).click();
@@ -227,6 +228,7 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
         );
       const page = await rig.open('/script.html', { viewport: { width, height } });
       await showStorm(page, { src: '/scan0 /scan1 /scan2', track: undefined });
+      await openDetails(page);
       const step = page.getByRole('button', { name: 'Earlier scan' });
       const box = await step.boundingBox();
       for (const clock of ['13:30', '13:00']) {
@@ -238,7 +240,7 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
       for (const control of await page
         .locator('header button, .timeline :is(button, input), .controls select, [role=tab]')
         .all()) {
-        if (width < 700) await control.scrollIntoViewIfNeeded();
+        await control.scrollIntoViewIfNeeded();
         const own = await control.boundingBox();
         expect([
           own.height >= leastPx,

@@ -3,7 +3,7 @@ import { windProfile } from '@xvad/core';
 import { readVolume } from '@xvad/level2';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { BROWSER } from './support/browser.js';
-import { elementRig, showStorm, workerCount } from './support/element.js';
+import { elementRig, openDetails, showStorm, workerCount } from './support/element.js';
 import { describeWith } from './support/needs.ts';
 import { BENCHMARK_VOLUME, HARVEY, sample } from './support/samples.js';
 
@@ -17,7 +17,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on real files', () => {
   });
   afterEach(() => expect(rig.faults.splice(0)).toEqual([]));
   afterAll(() => rig.close());
-  const summary = (page) => page.locator('.summary').innerText();
+  const summary = (page) => page.locator('.body').innerText();
   const count = (page, type) => page.evaluate((wanted) => events.filter((event) => event.type === wanted).length, type);
 
   it('a whole download starts no more workers than cores while its preview is still being fitted', async () => {
@@ -35,6 +35,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on real files', () => {
   it('gives Harvey’s winds from several workers as one thread does, and its events carry the headline', async () => {
     const page = await rig.open();
     await showStorm(page, REAL);
+    await openDetails(page);
     const alone = windProfile(await readVolume(readFileSync(HARVEY)));
     const shared = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad'));
     expect(shared.levels[0]).toMatchObject(alone.levels[0]);
@@ -51,6 +52,7 @@ describeWith(['shared', BROWSER], '<xvad-layer> on real files', () => {
     const page = await rig.open();
     const src = readdirSync(sample('level3/irene')).map((name) => `/data/level3/irene/${name}`);
     await showStorm(page, { src, track: undefined, method: 'operational', height: '3kft', underlay: 'reflectivity' });
+    await openDetails(page);
     expect(await page.locator('.level p').innerText()).toMatch(/^69 kt from the southeast \(132°\)/);
     expect(await page.locator('select[name=method] option').allInnerTexts()).toEqual(
       expect.arrayContaining(['Nearby (XVAD)', 'Radar’s own (NVW)']),

@@ -11,6 +11,7 @@ import {
   axeViolations,
   colorAt,
   elementRig,
+  openDetails,
   pageWith,
   SCRIPT_BUILD,
   STORM_URL,
@@ -68,10 +69,14 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
           .map((feature) => feature.get('kind'))
           .filter((kind) => kind !== 'wind'),
       );
-      expect(kinds.sort().join()).toBe('bearing,center,eyewall,peak,peak,peak,peak,radar,ring,ring,track');
+      expect(kinds.sort().join()).toBe('bearing,center,eyewall,peak,peak,peak,peak,radar,ring,ring,track,zones');
       await expectRing(page);
       expect(await page.locator('.summary').innerText()).toMatch(
-        /^Estimated wind over the radar\s+2,000 ft aloft.*\s7\d kt.*Hurricane force.*northwest.*Stronger nearby: 9\d kt, 26 nmi northeast of the radar\. Sample’s center is 3\d nmi northeast.*reaches only 2,000 ft/s,
+        /^Estimated wind over the radar\s+2,000 ft aloft.*\s7\d kt.*Hurricane force.*northwest.*Sample’s center is 3\d nmi northeast/s,
+      );
+      await openDetails(page);
+      expect(await page.locator('[part=details]').innerText()).toMatch(
+        /Stronger nearby: 9\d kt, 26 nmi northeast of the radar\..*reaches only 2,000 ft/s,
       );
       expect(await page.locator('[part=source]').innerText()).toMatch(
         /2017-08-26 04:41 UTC.*winds aloft.*not an official warning/,
@@ -187,6 +192,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
         .toBe(heightM);
       expect(await page.locator('select[name=height] option:checked').innerText()).toContain(label);
     };
+    await openDetails(page);
     await page.locator('.view [data-height="304.8"]').click();
     await expectSelected('1,000 ft', 304.8);
     await page.evaluate(() => painted(map));
@@ -208,7 +214,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too far from the radar/);
     await page.locator('select[name=units]').selectOption('ms');
     await page.locator('select[name=height]').selectOption('609.6');
-    expect(await page.locator('.summary').innerText()).toMatch(
+    expect(await page.locator('.body').innerText()).toMatch(
       new RegExp(`610 m.*nearby: ${Math.round(NEARBY_MS)} m/s`, 's'),
     );
     await page.locator('select[name=method]').selectOption('vad');
@@ -243,7 +249,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     expect((await changesAfter({ src: '/sim0 /sim1', at: undefined })).at(-1).time).toBe(volumes[1].time);
     expect(await changesAfter({ time: volumes[0].time })).toMatchObject([{ time: volumes[0].time }]);
     expect(await count(page, 'select')).toBe(0);
-    await page.getByRole('slider').press('End');
+    await page.getByRole('slider').press('ArrowRight');
     expect(await page.evaluate(() => events.slice(-2))).toMatchObject(
       ['change', 'select'].map((type) => ({ type, time: volumes[1].time, headline: { isOverhead: true } })),
     );
@@ -268,7 +274,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
   it('shows the harmonic wind with its error band, the boundary layer and a center from the radar', async () => {
     const page = await rig.open();
     await showStorm(page, { track: undefined, method: 'harmonic' });
-    await page.getByText('Details and downloads').click();
+    await openDetails(page);
     for (const [name, value] of [
       ['center', 'radar'],
       ['heights', 'boundary-layer'],
@@ -311,6 +317,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
       );
       // This page has the module in one file. The import map's test sees its parts.
       expect(hasReader()).toBe(build === 'script');
+      await openDetails(page);
       expect(await page.locator('.level p').innerText()).toMatch(/No reading.*too curved/);
       await page.locator('select[name=method]').selectOption('xvad');
       expect(await page.locator('.level p').innerText()).toMatch(`${Math.round(NEARBY_MS / KT)} kt from the northwest`);
@@ -343,6 +350,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
       expect(await page.getByRole('alert').allInnerTexts()).toEqual(
         src === '/joined' ? [] : [expect.stringContaining(`${src}/bad: this is a web page`)],
       );
+      await openDetails(page);
       await page.getByRole('tab', { name: 'Ring' }).click();
       await page.locator('.view svg').waitFor();
     }
@@ -351,7 +359,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
   it('downloads GeoJSON, KMZ and CSV', async () => {
     const page = await rig.open();
     await showStorm(page);
-    await page.getByText('Details and downloads').click();
+    await openDetails(page);
     // Firefox's driver reports no downloads, so there the link is caught as it is clicked.
     const catchLink = () =>
       page.evaluate(
@@ -427,6 +435,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
         writeVolume(simulate({ vcp: 21, maxRangeM: 80_000, maxWindRadiusM: 15_000, ...changes }).volume),
       );
       await page.evaluate((settings) => Object.assign(winds, settings) && next('load'), { src: name, height });
+      await openDetails(page);
       return page.locator('.body').innerText();
     };
     const eyewall = await show('/eyewall', { distanceM: 12_000 }, '20kft');
@@ -434,7 +443,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     const levels = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad').levels);
     expect(levels.find(({ heightM }) => heightM === 6096).reason).toBe('core-in-ring');
     expect(await show('/eye', { distanceM: 2000, dryEyeShare: 0.7 }, '2kft')).toMatch(
-      /In the eye\s+The radar is in the storm’s eye.*will return/,
+      /In the eye\s+The wind will return/,
     );
   });
 
@@ -592,7 +601,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
   ])('axe finds nothing in %s at %i pixels, and nothing overflows', async (colorScheme, width) => {
     const page = await rig.open('/script.html', { viewport: { width, height: 760 } });
     await showStorm(page, { src: '/sim0 /sim1 /nothing', track: undefined, underlay: 'velocity', theme: colorScheme });
-    await page.getByText('Details and downloads').click();
+    await openDetails(page);
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
       await page.locator('.view svg, .view table').waitFor();

@@ -119,7 +119,7 @@ describeWith(['chromium'], 'the screen', () => {
       () => winds.removeAttribute('ahead') ?? Object.assign(winds, { ahead: undefined }).updateComplete,
     );
     // The eye has crossed this spot, where the wind is light now.
-    const behind = await pixelOf(page, { latitude: 28.09, longitude: -96.97 });
+    const behind = await pixelOf(page, { latitude: 28.118, longitude: -96.942 });
     await page.getByRole('button', { name: 'Map it' }).press('Enter');
     await expect.poll(() => colorAt(page, behind)).toBe('#8c68c4');
 

@@ -53,7 +53,7 @@ describeWith(['chromium'], 'xvad view', () => {
         dataTransfer.items.add(new File([Uint8Array.from(atob(text), (character) => character.charCodeAt(0))], 'file'));
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
     }, files);
-    expect(await page.locator('.summary', { hasText: 'Sample' }).innerText()).toMatch(/nearby: 11\d mph/);
+    expect(await page.locator('.summary', { hasText: 'Sample' }).innerText()).toMatch(/\s[789]\d mph/);
     expect(await page.locator('[part=source]').innerText()).toContain('04:46');
     expect([await axeViolations(page), rig.faults]).toEqual([[], []]);
   });
@@ -104,9 +104,9 @@ describeWith(['chromium'], 'xvad view', () => {
       await page.locator('.ol-viewport').click({ position: { x, y } });
       await page.waitForURL(/site=KLCH&live/);
       await page.getByRole('button', { name: 'Watch a simulated landfall' }).click();
-      await page.locator('.summary', { hasText: 'This is in the eyewall' }).waitFor({ timeout: 150_000 });
+      await page.locator('.summary', { hasText: 'In the eye' }).waitFor({ timeout: 150_000 });
       await page.locator('[part=progress]').waitFor({ state: 'detached', timeout: 60_000 });
-      expect(await page.locator('.panel').innerText()).toMatch(/Simulated.*Hurricane force.*Rising: up \d\d kt/s);
+      expect(await page.locator('.panel').innerText()).toMatch(/Simulated.*Next.*Worst so far.*My places/s);
       expect([page.url(), await axeViolations(page), rig.faults]).toEqual([expect.stringContaining('demo='), [], []]);
     } finally {
       await empty.stop();

@@ -100,6 +100,13 @@ export function showStorm(page, properties = {}, view = {}) {
   );
 }
 
+/** With a storm they start folded, and else open. */
+export async function openDetails(page) {
+  if (!(await page.locator('[part=details]').evaluate(({ open }) => open)))
+    await page.getByText('Details and downloads').click();
+  await page.getByRole('tab').first().waitFor();
+}
+
 export const workerCount = (page) => page.evaluate(() => workers.size);
 
 /** The color on the screen at a pixel of the map, as `#rrggbb`. */

@@ -1,5 +1,6 @@
 import type { Center, Eyewall, Level, Method, Outlook, Place, Profile, Result, Track, Zone } from '@xvad/core';
-import { hasWind, leastBy, placeKey } from '@xvad/core/internal';
+import { courseTo } from '@xvad/core';
+import { beamRiseM, hasWind, leastBy, placeKey } from '@xvad/core/internal';
 import { type Headline, headlineOf, peakBearingDeg, type TrendPoint } from './headline.js';
 import { pickLevel, pickVolume } from './plots/pick.js';
 import { unbrokenRuns, usualStepMillis } from './plots/time-axis.js';
@@ -85,6 +86,12 @@ function profileOver(scan: readonly Profile[], place: Place | undefined): Profil
   return place && scan.find((profile) => placeKey(profile.place) === placeKey(place));
 }
 
+/** The radar's horizon at the far side of the eyewall. Under it, that side would be unknown. */
+function horizonM({ site, center }: Profile): number {
+  const farM = center ? courseTo(site, center).distanceM + (center.eyeRadiusM + center.eyewallOuterRadiusM) / 2 : 0;
+  return site.antennaHeightM + beamRiseM(farM, 0);
+}
+
 /** From the last scan that has an eyewall, so that it stays the same through a replay. */
 function coreHeightM({ profiles }: Result): number | 'low' {
   const own = profiles.findLast(({ eyewall }) => eyewall);
@@ -94,9 +101,10 @@ function coreHeightM({ profiles }: Result): number | 'low' {
     return Math.abs(heightM - CORE.heightM) + (isUnread ? CORE.unreadM : 0);
   };
   const drawnM = profiles.findLast(({ areas }) => areas)?.areas?.[0].heightM;
+  const inSight = own?.eyewall?.filter(({ heightM }) => heightM >= horizonM(own)) ?? [];
   return (
     drawnM ??
-    leastBy(own?.eyewall ?? [], offM)?.heightM ??
+    (leastBy(inSight, offM) ?? own?.eyewall?.at(-1))?.heightM ??
     (profiles.some(({ center }) => center) ? CORE.heightM : 'low')
   );
 }

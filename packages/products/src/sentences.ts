@@ -50,7 +50,7 @@ export function stormSentence(storm: Storm, { distance }: UnitSystem, place?: Pl
       : storm.extrapolated
         ? ', going by its last known motion'
         : '';
-  if (storm.distanceM !== undefined && storm.distanceM <= (storm.centerUncertaintyM ?? 0))
+  if (storm.distanceM !== undefined && storm.distanceM <= Math.max(storm.centerUncertaintyM ?? 0, distance.size / 2))
     return `${subject} is about over ${here}${how}.`;
   const where = `${compassPoint(storm.bearingDeg)} of ${here}${how}`;
   return storm.distanceM === undefined

@@ -59,8 +59,10 @@ function renderNumber({ words, here, selection }: PanelModel): TemplateResult {
 function renderNext({ here, words: { force }, selection }: PanelModel): unknown {
   if (!here) return nothing;
   const sentences = here.words.next.slice(selection.zone === 'eye' && !force ? 1 : 0);
+  // An outlook that ends early may have missed the worst, except that after the eye comes its wall.
+  const isWorstKnown = here.aheadUntil === here.profile.outlook?.at(-1)?.time || selection.zone === 'eye';
   const worst =
-    here.profile.outlook && here.words.ahead
+    isWorstKnown && here.words.ahead
       ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
       : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
@@ -71,11 +73,12 @@ function renderNext({ here, words: { force }, selection }: PanelModel): unknown 
 
 /** How strong here, and what comes next. */
 export function renderSummary(model: PanelModel): TemplateResult {
-  const { words, selection, list, canPlace } = model;
+  const { words, selection, list, canPlace, isStormless } = model;
   // With a storm, any other figure would compete with the headline, so those are among the details.
   const others = [
     list.length === 0 && words.storm,
     ...(selection.center ? [] : words.nearby),
+    isStormless && 'The radar found no storm to follow, so there is no outlook.',
     canPlace && list.length === 0 && 'Click the map for any other place.',
   ].filter(Boolean);
   return html`<div class="summary ${selection.ahead ? 'ahead' : ''}" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>

@@ -29,6 +29,8 @@ export interface PanelModel {
   detail?: ScanDetail;
   busy: boolean;
   hasRadarData: boolean;
+  /** The whole scan was searched, and shows no storm. */
+  isStormless: boolean;
   hasTrack: boolean;
   /** A click on the map would give the wind there. */
   canPlace: boolean;

@@ -9,14 +9,15 @@ const ARROWS: Record<string, string> = { Rising: '▲', Falling: '▼' };
 
 function row(summary: PlaceSummary, { selection, settings, choose }: PanelModel): TemplateResult {
   const { place, rank, now, zone, peak, words } = summary;
-  const { speed } = unitSystem(settings);
+  const { speed, height } = unitSystem(settings);
   const figure = (ms: number | undefined): string => (ms === undefined ? '' : String(Math.round(ms / speed.size)));
   const isChosen = isSamePlace(place, selection.profile.place);
   const { latitude, longitude, name } = place;
   // A style attribute would be refused under a strict content security policy.
   return html`<tr class=${isChosen ? 'selected' : ''} @click=${() => choose({ at: { latitude, longitude, name } })}>
     <td><span class="rank" .style=${`background: ${words.color}; color: ${contrastColor(words.color)}`}>${now || zone === 'eye' ? rank : '?'}</span></td>
-    <th scope="row"><button class="plain" aria-pressed=${isChosen}>${words.name}</button></th>
+    <th scope="row"><button class="plain" aria-pressed=${isChosen}>${words.name}</button>
+      ${summary.heightM === selection.level?.heightM ? nothing : html`<span class="small">at ${height.format(summary.heightM)}</span>`}</th>
     <td><strong>${figure(now?.speedMs)}</strong>${ARROWS[words.trend] && html`<span class="small" role="img" aria-label=${words.trend}>${ARROWS[words.trend]}</span>`}
       <span class="small">${zone === 'eye' || zone === 'eyewall' ? zone : now ? '' : selection.ahead ? 'not known' : 'no reading'}</span></td>
     <td>${words.aheadBrief}</td>
@@ -51,6 +52,6 @@ export function renderPeaks(model: PanelModel): TemplateResult | typeof nothing 
       : html`<button class="link" @click=${() => choose({ underlay: 'swath' })}>Map it</button>`;
   return html`<p class="peaks" part="peak"><strong>Worst so far:</strong>
     ${worst && unbroken(`${worst.words.name}, ${worst.words.peak}.`)}
-    ${here?.peak && !isSamePlace(here.place, worst?.place) ? unbroken(`${worst ? 'Here, ' : ''}${here.words.peak}${worst ? '' : ' here'}.`) : ''}
+    ${here?.peak && !isSamePlace(here.place, worst?.place) ? unbroken(`${selection.profile.place ? here.words.name : 'Over the radar'}, ${here.words.peak}.`) : ''}
     ${backdrops.includes('swath') ? toggle : nothing}</p>`;
 }

@@ -460,12 +460,17 @@ export class XvadLayer extends LitElement {
       live: Boolean(this.live || this.#settings.refreshS),
       hasTrack: Boolean(this.track),
       hasRadarData: !scan?.isSaved,
+      isStormless: Boolean(scan && !scan.isSaved && !scan.hasStorm() && !selection.profile.partial),
       canPlace: Boolean(this.#link.map && !selection.profile.place && scan?.hasStorm()),
       backdrop: backdrops.shown,
       backdrops: backdrops.offered,
-      choose: (choice) => this.#choose(choice),
+      choose: (choice) => {
+        // They must not fold under the hand of someone who is using them.
+        if (['method', 'colorBy', 'heights', 'center'].some((name) => name in choice)) this.#hasDetails = true;
+        this.#choose(choice);
+      },
       showView: (view) => {
-        this.#view = view;
+        [this.#view, this.#hasDetails] = [view, true];
         this.requestUpdate();
       },
       showDetails: (isOpen) => {
