@@ -33,6 +33,12 @@ it('a snapshot has what a job that ended then would have, and so has its swath',
   expect([wordsOf(snapshot), swath]).toEqual([wordsOf(then), then.swaths[0]]);
 });
 
+it('while a storm is followed, the thread takes other work, so that it can be stopped', async () => {
+  const stopper = new AbortController();
+  const stormProgress = () => setImmediate(() => stopper.abort());
+  await expect(analyze(files, { threads: 0, signal: stopper.signal, stormProgress })).rejects.toThrow(/abort/);
+});
+
 describeWith(['shared'], 'through the direct hit', () => {
   it('no scan says "steady" or "falling" without the warning, in the eye or for half an hour after it', async () => {
     const places = readPlaces(readFileSync(join(DIRECT_HIT, 'towns.csv')));

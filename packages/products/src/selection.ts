@@ -94,7 +94,8 @@ function horizonM({ site, center }: Profile): number {
 
 /** From the last scan that has an eyewall, so that it stays the same through a replay. */
 function coreHeightM({ profiles }: Result): number | 'low' {
-  const own = profiles.findLast(({ eyewall }) => eyewall);
+  const walled = profiles.filter(({ eyewall }) => eyewall);
+  const own = walled.findLast(({ place }) => !place) ?? walled.at(-1);
   const offM = ({ heightM }: Eyewall): number => {
     const level = own?.place ? undefined : own && pickLevel(own, heightM);
     const isUnread = level && !hasWind(level) && level.reason !== 'in-eye';

@@ -8,6 +8,7 @@ import {
   type Observations,
   type StormFit,
 } from '@xvad/core/internal';
+import { nextTurn } from '@xvad/level2/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { trackFixAt } from '@xvad/tracks/internal';
 import type { Answer, Entry, Outcome, Runner } from './job.js';
@@ -106,6 +107,8 @@ export class Follower {
       await options.onScan?.(turn.fullest.outcome.fit, turn.fullest.footprints);
       for (const [k, entry] of same.entries()) settled.set(entry, digest(turn.entries[k]));
       progress?.({ done: i + 1, total: scans.length, share: (i + 1) / scans.length });
+      // In Node the filter runs on this thread, whose timers and sockets must not wait for the whole storm.
+      if (turn !== known[i]) await nextTurn();
     }
     if (turns.length > 0) this.turns = turns;
     return entries.map((entry) => settled.get(entry) ?? digest(entry));
