@@ -146,7 +146,7 @@ function withoutSeries(profile: Profile, { speed }: UnitSystem, why: string): Tr
   if (isInsideEyewall(profile)) return { way: 'unknown', words: `${why} ${LULL}` };
   const { motionSpeedMs = 0, motionHeadingDeg = 0, bearingDeg = 0 } = storm ?? {};
   const awayShare = Math.cos((motionHeadingDeg - bearingDeg) * RADIANS);
-  const way = awayShare > 0.3 ? 'moving away' : awayShare < -0.3 ? 'coming closer' : 'passing by';
+  const way = awayShare > 0.3 ? 'moving away' : awayShare < -0.3 ? 'coming closer' : 'moving';
   return {
     way: 'unknown',
     words: motionSpeedMs >= 1 ? `${why} The storm is ${way} at ${formatIn(motionSpeedMs, speed)}.` : why,

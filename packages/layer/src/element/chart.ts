@@ -76,7 +76,7 @@ export function renderChart({
   const [{ speed }, first, last] = [unitSystem(settings), points[0], points[points.length - 1]];
   const topMs = points.reduce(
     (most, each) => Math.max(most, each.speedMs + (each.minutes ? each.doubtMs : 0) || 0),
-    70 * KNOT_MS,
+    (scan.zone === 'eye' ? 100 : 70) * KNOT_MS,
   );
   const x = ({ millis }: Point): number =>
     left + ((millis - first.millis) / (last.millis - first.millis)) * (plotWidth - left - right);
@@ -89,9 +89,10 @@ export function renderChart({
   const cursor = ahead.find(({ time }) => time === selection.ahead?.time) ?? scan;
   const stamp = ({ time }: Point): string =>
     formatTime(time, { ...settings, style: last.millis - first.millis > 432e5 ? 'dayHour' : 'clock' });
-  const eyes = runsOf(points, ({ zone }) => zone === 'eye').map((run) => [
+  // Ahead of the scan, a band would pass for a safe window: the wind is back long before the eye has left.
+  const eyes = runsOf(seen, ({ zone }) => zone === 'eye').map((run) => [
     Math.max(x(run[0]) - 4, left),
-    Math.min(x(run[run.length - 1]) + 4, plotWidth - right),
+    Math.min(x(run[run.length - 1]) + 4, x(seen[seen.length - 1])),
   ]);
   const onClick = ({ clientX, currentTarget }: MouseEvent): void => {
     const at = clientX - (currentTarget as Element).getBoundingClientRect().left;
@@ -101,7 +102,7 @@ export function renderChart({
   const base = height - bottom;
   return html`<svg class="spark" part="trend" viewBox="0 0 ${plotWidth} ${height}" role="img" @click=${onClick}
     aria-label="This wind over every scan${ahead.length > 0 ? ', and extrapolated from there' : ''}">
-    ${eyes.map(([from, to]) => svg`<path class="eye" d="M${from} ${top}H${to}V${base}H${from}Z"/><text x=${from + 3} y=${top + 11}>eye</text>`)}
+    ${eyes.map(([from, to]) => svg`<path class="eye" d="M${from} ${top}H${to}V${base}H${from}Z"/><text x=${from + 3} y=${top + 11}>${to - from > 24 ? 'eye' : ''}</text>`)}
     ${[0, ...MARKED_KT]
       .filter((kt) => kt * KNOT_MS < topMs)
       .map(

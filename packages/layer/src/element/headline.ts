@@ -66,9 +66,9 @@ function renderNext({ here, words: { force }, selection }: PanelModel): unknown 
       ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
       : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
-  const words = [...sentences, ...worst].map((sentence) => `${sentence}.`).join(' ');
+  const [first = '', ...rest] = [...sentences, ...worst].map((sentence) => `${sentence}.`);
   return html`<div class="next" part="next"><p><strong>Next</strong> <span class="muted">extrapolated, not an official forecast</span></p>
-    <p>${unbroken(words)}</p></div>`;
+    <p><strong>${unbroken(first)}</strong> ${unbroken(rest.join(' '))}</p></div>`;
 }
 
 /** How strong here, and what comes next. */
@@ -78,11 +78,11 @@ export function renderSummary(model: PanelModel): TemplateResult {
   const others = [
     list.length === 0 && words.storm,
     ...(selection.center ? [] : words.nearby),
-    isStormless && 'The radar found no storm to follow, so there is no outlook.',
+    isStormless && 'The radar found no tropical storm or hurricane, so there is no outlook. Gusts are not shown.',
     canPlace && list.length === 0 && 'Click the map for any other place.',
   ].filter(Boolean);
   return html`<div class="summary ${selection.ahead ? 'ahead' : ''}" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>
-    <p class="where">${words.title}</p>
+    <p class="where">${selection.time === selection.times.at(-1) ? nothing : html`<span class="badge">Replay</span>`}${words.title}</p>
     <p class="when">${words.height && html`<strong>${words.height} aloft,</strong>`} ${words.time}</p>
     ${renderNumber(model)} ${renderOtherHeight(model)} ${renderNext(model)}
     ${others.length > 0 ? html`<p class="others">${unbroken(others.join(' '))}</p>` : nothing}

@@ -19,7 +19,7 @@ function row(summary: PlaceSummary, { selection, settings, choose }: PanelModel)
     <th scope="row"><button class="plain" aria-pressed=${isChosen}>${words.name}</button>
       ${summary.heightM === selection.level?.heightM ? nothing : html`<span class="small">at ${height.format(summary.heightM)}</span>`}</th>
     <td><strong>${figure(now?.speedMs)}</strong>${ARROWS[words.trend] && html`<span class="small" role="img" aria-label=${words.trend}>${ARROWS[words.trend]}</span>`}
-      <span class="small">${zone === 'eye' || zone === 'eyewall' ? zone : now ? '' : selection.ahead ? 'not known' : 'no reading'}</span></td>
+      <span class="small">${words.zone || (now ? '' : selection.ahead ? 'not known' : 'no reading')}</span></td>
     <td>${words.aheadBrief}</td>
     <td>${figure(peak?.speedMs)}</td>
   </tr>`;
@@ -32,8 +32,8 @@ export function renderPlaces(model: PanelModel): TemplateResult | typeof nothing
   const { label } = unitSystem(settings).speed;
   const when = selection.ahead ? formatTime(selection.ahead.time, { ...settings, style: 'clock' }) : 'Now';
   return html`<div class="places" part="places"><table>
-    <caption>My places, worst first <span class="muted">(${label})</span></caption>
-    <thead><tr><th scope="col" colspan="2">Place</th><th scope="col">${when}</th><th scope="col">Worst ahead</th><th scope="col">Peak</th></tr></thead>
+    <caption>My places (${list.length}) <span class="muted">by the worst now or ahead, in ${label}</span></caption>
+    <thead><tr><th scope="col" colspan="2">Place</th><th scope="col">${when}</th><th scope="col">Worst ahead</th><th scope="col">Past peak</th></tr></thead>
     <tbody>${list.map((summary) => row(summary, model))}</tbody>
   </table>${hasRadarData ? html`<button class="link" @click=${() => setPlaces([])}>Clear the list</button>` : nothing}</div>`;
 }

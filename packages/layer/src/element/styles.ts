@@ -76,7 +76,8 @@ export const styles = css`
   .small { font-size: 11px; }
   .hurricane { background: #a32078; color: #fff; }
   .trend, .others { margin-top: 4px; }
-  .unknown-words { font-weight: normal; }
+  .where .badge { float: right; padding-block: 0; }
+  .unknown-words, .steady-words { font-weight: normal; }
   .others, .when { font-size: 13px; }
   .rising { color: light-dark(#c62828, #ff8a80); }
   .falling, .steady { color: var(--accent); }

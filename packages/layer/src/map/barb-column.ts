@@ -92,7 +92,7 @@ export function drawColumn(
   const { profile, selected, system, palette } = content;
   const [{ left, top }] = rows;
   const title =
-    profile.method === 'vortex' ? 'Estimated' : profile.method === 'harmonic' ? 'Over the radar' : 'Measured on rings';
+    profile.method === 'vortex' ? 'Estimated' : profile.method === 'harmonic' ? 'Over the radar' : 'Around the radar';
   Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1.3, lineCap: 'round', lineJoin: 'round' });
   card.write(`${system.height.label} aloft`, left + 50, top - 12, palette.muted, 'right', FONTS.small);
   card.write(title, left + COLUMN_WIDTH / 2, top - 30, palette.ink, 'center', FONTS.bold, COLUMN_WIDTH - 8);

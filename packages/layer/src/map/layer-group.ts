@@ -40,7 +40,7 @@ import { styleFeature } from './feature-styles.js';
 import { toFeatures } from './features.js';
 import { warmFonts } from './fonts.js';
 import type { Look, PlaceMark } from './look.js';
-import { drawKey, keyBox, type MapKey, mapKeyOf } from './map-key.js';
+import { drawKey, keyBox, type MapKey, mapKeyOf, rainInWords } from './map-key.js';
 import { LON_LAT, pictureSource, worldShift } from './picture-source.js';
 import { boxAt, layOutMarks, MARK_PX, type MarkLayout, meet, placeMarkStyle } from './place-marks.js';
 import { areasAhead, stormShapes, swathAreas } from './storm-shapes.js';
@@ -196,6 +196,7 @@ export class XvadLayerGroup extends LayerGroup {
       palette: PALETTES[theme ?? 'light'] ?? PALETTES.light,
     });
     this.key = selection && mapKeyOf(selection, this.legend(areas), display, this.backdrops.hasPanel);
+    if (this.key && this.backdrops.swath) this.key.headline = 'Strongest so far, not the wind now';
     this.projectFeatures();
     for (const layer of [this.shapes, ...this.cards]) layer.changed();
   }
@@ -291,6 +292,7 @@ export class XvadLayerGroup extends LayerGroup {
   private legend(areas: WindAreas | undefined): Legend {
     const { display, backdrops, look } = this;
     const [{ picture, swath, marks }, { system, selection }] = [backdrops, look];
+    if (!areas && picture?.kind === 'reflectivity') return rainInWords(legendOf(picture.kind));
     if (!areas)
       return legendOf(
         picture?.kind ?? (marks?.length ? 'areas' : display.colorBy === 'rms' ? 'rms' : 'speed'),

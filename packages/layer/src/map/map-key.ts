@@ -23,6 +23,12 @@ export interface MapKey {
   legend: Legend;
 }
 
+/** On the map, the rain's figures would pass for winds. */
+export function rainInWords({ classes }: Legend): Legend {
+  const labels = ['light', ...Array(classes.length - 2).fill(''), 'heavy'];
+  return { title: 'Rain', classes: classes.map((each, i) => ({ ...each, label: labels[i] })) };
+}
+
 /** Beside an open panel, it does not say again what that says. */
 export function mapKeyOf(selection: WindSelection, legend: Legend, options: WordOptions, isBrief = false): MapKey {
   const { caption, height, time } = describeWind(selection, options);

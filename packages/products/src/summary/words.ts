@@ -11,6 +11,7 @@ import type { Reading, Standing } from './ledger.js';
 
 /** More than this many changes at one place would hide the ones that matter. */
 const MOST_TOLD = 3;
+const ONLY_A_LULL = 'The wind will return after the eye';
 const TRENDS = { rising: 'Rising', falling: 'Falling', steady: 'Steady', unknown: '' };
 
 /** A place's summary as text, never markup. Its wording can change in any release. */
@@ -20,6 +21,8 @@ export interface SummaryWords {
   now: string;
   /** Such as `eyewall`, or why there is no reading. */
   where: string;
+  /** `eye`, `eye’s edge` where a gale still blows in it, `eyewall`, or nothing. */
+  zone: string;
   /** `Rising`, `Falling`, `Steady`, `May rise` near the eye, or nothing. */
   trend: string;
   /** Such as `105 kt at 9:10 AM`, or nothing. */
@@ -80,12 +83,16 @@ function forceLabel({ speedMs }: Reading, options: WordOptions): string {
 
 function nextSentences(standing: Standing, options: WordOptions): string[] {
   const { now, next, zone, profile, ahead, aheadUntil } = standing;
-  const told = next.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MOST_TOLD);
+  const meetsEye = zone === 'eye' || next.some(({ what }) => what === 'eye');
+  // By the eye, a wind that "ends" would read as an all-clear.
+  const told = next
+    .filter(({ what, turn }) => !(meetsEye && what === 'wind' && turn === 'ends'))
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .slice(0, MOST_TOLD);
   const sentences = next.filter((change) => told.includes(change)).map((change) => changeSentence(change, options));
-  const isReturnTold = told.findLast(({ what }) => what === 'wind')?.turn === 'begins';
   if (isInLull(standing)) sentences.unshift(returnSentence(standing, options.timeZone));
-  else if ((zone === 'eye' || next.some(({ what }) => what === 'eye')) && !isReturnTold)
-    sentences.push('The wind will return after the eye');
+  else if (zone === 'eye' && !told.some(({ what }) => what === 'wind')) sentences.unshift(ONLY_A_LULL);
+  else if (meetsEye && zone !== 'eye') sentences.push(ONLY_A_LULL);
 
   const why = profile.warnings.find((warning) => warning.startsWith(NO_OUTLOOK));
   const end = profile.outlook?.at(-1)?.time;
@@ -108,7 +115,8 @@ function aheadWords(standing: Standing, options: WordOptions): Pick<SummaryWords
   if (wallMs && wallMs > (ahead?.speedMs ?? 0))
     return { ahead: `Eyewall, about ${formatIn(wallMs, speed)}`, aheadBrief: `about ${figure(wallMs)}` };
   if (!ahead) return { ahead: 'Not known', aheadBrief: '?' };
-  return { ahead: `${formatIn(ahead.speedMs, speed)} or more`, aheadBrief: `${figure(ahead.speedMs)}+` };
+  const leastMs = Math.max(ahead.speedMs, standing.now?.speedMs ?? 0);
+  return { ahead: `${formatIn(leastMs, speed)} or more`, aheadBrief: `${figure(leastMs)}+` };
 }
 
 function timedLabel(reading: Reading | undefined, options: WordOptions): string {
@@ -129,6 +137,7 @@ export function wordsOf(standing: Standing, options: WordOptions): SummaryWords 
   const words = {
     name: placeLabel(place),
     now: nowLabel(standing, options),
+    zone: zone === 'eyewall' || isInLull(standing) ? String(zone) : zone === 'eye' ? 'eye’s edge' : '',
     trend: trend.way !== 'rising' && trend.words.endsWith(LULL) ? 'May rise' : TRENDS[trend.way],
     peak: timedLabel(peak, options),
     color: markColor(isInLull(standing) ? undefined : now?.speedMs),
