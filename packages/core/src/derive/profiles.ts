@@ -33,12 +33,13 @@ function levelsAt({ verdict, scan, vortex }: StormFit, heightM: number): (place:
   if (verdict !== 'followed' || !vortex)
     return () => missing(heightM, VERDICT_REASONS[verdict === 'followed' ? 'none' : verdict]);
   if (vortex.isBlind) return () => missing(heightM, 'unsure-center');
-  const layer = new Layer(scan, vortex, heightM / 1000);
+  let layer: Layer | undefined;
   return (place) => {
     const { x, y, turnDeg } = offsetOf(scan.site, place);
     const fails = ([, margin]: [Reason, number]): boolean => !(margin > 0);
     const unscanned = scanMargins(scan, Math.hypot(x, y), heightM / 1000).find(fails);
     if (unscanned) return missing(heightM, unscanned[0]);
+    layer ??= new Layer(scan, vortex, heightM / 1000);
     const { wind, margins } = layer.read(x, y);
     const [unknown] = margins.find(fails) ?? [];
     if (unknown || !wind) return missing(heightM, unknown ?? 'too-few-points');

@@ -79,17 +79,10 @@ export function departuresAt(
   heightKm: number,
 ): (x: number, y: number) => Vector {
   const core = coreAt(state, heightKm);
+  const depthKm = LIKENESS.km + LIKENESS.perKm * heightKm;
   const near: number[] = [];
-  for (let at = 0; at < residuals.length; at += STRIDE) {
-    const depths = (residuals[at + 2] - heightKm) / (LIKENESS.km + LIKENESS.perKm * heightKm);
-    if (Math.abs(depths) < 2.5)
-      near.push(
-        residuals[at],
-        residuals[at + 1],
-        residuals[at + 3] * Math.exp((-depths * depths) / 2),
-        residuals[at + 4],
-      );
-  }
+  for (let at = 0; at < residuals.length; at += STRIDE)
+    if (Math.abs(residuals[at + 2] - heightKm) < 2.5 * depthKm) near.push(at);
   return (x, y) => {
     const km2 = LIKENESS.share ** 2 * ((x - core.x) ** 2 + (y - core.y) ** 2 + 0.5 * core.radiusKm ** 2);
     let ee = PRIOR_PATCHES;
@@ -97,18 +90,22 @@ export function departuresAt(
     let en = 0;
     let eastMs = 0;
     let northMs = 0;
-    for (let at = 0; at < near.length; at += 4) {
-      const apart = (near[at] - x) * (near[at] - x) + (near[at + 1] - y) * (near[at + 1] - y);
+    for (let i = 0; i < near.length; i++) {
+      const at = near[i];
+      const ownX = residuals[at];
+      const ownY = residuals[at + 1];
+      const apart = (ownX - x) * (ownX - x) + (ownY - y) * (ownY - y);
       if (apart > 9 * km2) continue;
-      const rangeKm = Math.sqrt(near[at] * near[at] + near[at + 1] * near[at + 1]);
-      const weight = near[at + 2] * Math.exp(-apart / km2 / 2);
-      const east = near[at] / rangeKm;
-      const north = near[at + 1] / rangeKm;
+      const rangeKm = Math.sqrt(ownX * ownX + ownY * ownY);
+      const depths = (residuals[at + 2] - heightKm) / depthKm;
+      const weight = residuals[at + 3] * Math.exp(-(apart / km2 + depths * depths) / 2);
+      const east = ownX / rangeKm;
+      const north = ownY / rangeKm;
       ee += weight * east * east;
       nn += weight * north * north;
       en += weight * east * north;
-      eastMs += weight * east * near[at + 3];
-      northMs += weight * north * near[at + 3];
+      eastMs += weight * east * residuals[at + 4];
+      northMs += weight * north * residuals[at + 4];
     }
     const determinant = ee * nn - en * en;
     return { eastMs: (nn * eastMs - en * northMs) / determinant, northMs: (ee * northMs - en * eastMs) / determinant };

@@ -6,6 +6,8 @@ import type { Settings } from './settings.js';
 
 export const OUTLOOK_S = 5400;
 const STEP_MINUTES = 10;
+/** By then the last step has been painted. */
+const READY_MILLIS = 120;
 
 /** How the chosen place and the listed ones stand, at the time on show. */
 export class Standings {
@@ -21,12 +23,14 @@ export class Standings {
   snapshot?: Result;
   private madeHere?: object;
   private madeList?: object;
+  private timers: ReturnType<typeof setTimeout>[] = [];
 
   /** Works out only what has changed, since a long list takes a good part of a frame. */
   update(analysis: Analysis, selection: WindSelection | undefined, places: readonly Place[], settings: Settings): void {
     const { units, timeZone, aheadMinutes = 0 } = settings;
     const { profile, level, time, times = [] } = selection ?? {};
     if (!profile || !level) {
+      for (const timer of this.timers) clearTimeout(timer);
       Object.assign(this, new Standings(), { here: undefined, ahead: undefined, snapshot: undefined });
       [this.madeHere, this.madeList] = [undefined, undefined];
       return;
@@ -59,5 +63,11 @@ export class Standings {
         ? summarize(this.snapshot, { heightM, units, timeZone, aheadTo: this.ahead?.time })
         : [];
     this.madeList = madeList;
+    // The analysis keeps its answers, so the slider's next step either way finds a long list worked out.
+    for (const timer of this.timers) clearTimeout(timer);
+    const index = times.indexOf(time ?? '');
+    this.timers = (isListed ? [times[index + 1], times[index - 1]] : [])
+      .filter(Boolean)
+      .map((next, i) => setTimeout(() => analysis.snapshot({ ...asked, places, time: next }), (i + 1) * READY_MILLIS));
   }
 }

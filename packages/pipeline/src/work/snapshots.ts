@@ -55,7 +55,10 @@ export function answerOf(scan: SnapshotScan, options: SnapshotOptions, key: stri
   const profiles = scan.answers.get(whole) ?? cut(scan, options);
   scan.answers.delete(whole);
   scan.answers.set(whole, profiles);
-  if (scan.answers.size > 2 * KEPT_QUESTIONS) scan.answers.delete([...scan.answers.keys()][0]);
+  if (scan.answers.size <= 2 * KEPT_QUESTIONS) return profiles;
+  // Of the older half, the cheapest goes, so that clicks on single places do not cost a long list its answer.
+  const [cheapest] = leastBy([...scan.answers].slice(0, KEPT_QUESTIONS), ([, kept]) => kept.length) ?? [''];
+  scan.answers.delete(cheapest);
   return profiles;
 }
 
