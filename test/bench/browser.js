@@ -96,8 +96,10 @@ export async function timeInputs() {
   const timesMs = await page.evaluate(async () => {
     const slider = winds.shadowRoot.querySelector('[type=range]');
     const slide = (value) => Object.assign(slider, { value }).dispatchEvent(new Event('input'));
+    const click = (type, i) => map.dispatchEvent({ type, pixel: [300 + 23 * i, 500 - 19 * i] });
+    const wait = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
     const inputs = {
-      'A click on the map': (i) => map.dispatchEvent({ type: 'singleclick', pixel: [300 + 23 * i, 500 - 19 * i] }),
+      'A click on the map': (i) => click('singleclick', i),
       'A click in the list': (i) => winds.shadowRoot.querySelectorAll('.places tbody tr')[3 * i].click(),
       'A step back through the scans': (i) => slide(23 - i),
       'A step into the outlook': (i) => slide(25 + i),
@@ -106,7 +108,9 @@ export async function timeInputs() {
     for (const [name, input] of Object.entries(inputs)) {
       all[name] = [];
       for (let i = 0; i < 9; i++) {
-        await new Promise((resolve) => setTimeout(resolve, 700));
+        await wait(700);
+        // As OpenLayers does it.
+        if (name.endsWith('map')) await Promise.all([wait(250), click('click', i)]);
         const [start, selected] = [performance.now(), next('select')];
         input(i);
         await selected;

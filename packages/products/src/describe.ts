@@ -3,7 +3,6 @@ import { hasWind } from '@xvad/core/internal';
 import { forceLabel, lowTopSentence, nearbySentence, type Trend, trendOf } from './headline.js';
 import { formatLocal } from './local-time.js';
 import { markOf } from './marks.js';
-import { fitFigures } from './plots/ring.js';
 import { runsOf } from './runs.js';
 import type { WindSelection } from './selection.js';
 import {
@@ -11,6 +10,7 @@ import {
   compassPoint,
   DISCLAIMER,
   eyewallSentence,
+  fitFigures,
   levelFacts,
   lowLevelSentence,
   stormSentence,

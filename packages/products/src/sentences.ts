@@ -141,3 +141,15 @@ export function ageSentence({ time, partial, stale }: Profile, nowMillis: number
   if (stale) return `Stale: the newest scan began ${age} ago. The wind may have changed.`;
   return `The newest scan began ${age} ago${partial ? ' and is still under way' : ''}.`;
 }
+
+/** How a level's ring was fitted, for those who know the method. */
+export function fitFigures(level: Level, { speed, distance }: UnitSystem): string[] {
+  const figures = [
+    level.rmsMs !== undefined && `RMS ${formatIn(level.rmsMs, speed, 1)}`,
+    level.deltaAzimuthDeg !== undefined && `ΔAZ ${Math.round(level.deltaAzimuthDeg)}°`,
+    level.order !== undefined && `order ${level.order}, fit ${level.fitStage}`,
+    level.slantRangeM !== undefined &&
+      `ring at ${formatIn(level.slantRangeM, distance, 1)} and ${level.elevationDeg?.toFixed(1)}°`,
+  ];
+  return figures.filter((figure) => figure !== false);
+}

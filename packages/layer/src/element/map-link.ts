@@ -26,7 +26,8 @@ interface Host extends ReactiveElement {
 }
 
 export interface MapEvents {
-  onClick(pixel: number[]): void;
+  /** Comes at once, and again as a single click if no second one follows within a quarter of a second. */
+  onClick(pixel: number[], isSingle: boolean): void;
   onRender(): void;
   onError(error: XvadError): void;
 }
@@ -122,13 +123,13 @@ export class MapLink implements ReactiveController {
     if (found === this.seen) return false;
     this.seen = found;
     this.map?.removeLayer(this.host.layerGroup);
-    this.map?.un('singleclick', this.onClick);
+    this.map?.un(['click', 'singleclick'], this.onClick);
     this.map?.un('postrender', this.events.onRender);
     const isMap =
       typeof (found as OlMap | undefined)?.addLayer === 'function' && typeof (found as OlMap).getView === 'function';
     this.map = isMap && found instanceof BaseObject && !isTooOld() ? (found as OlMap) : undefined;
     this.map?.addLayer(this.host.layerGroup);
-    this.map?.on('singleclick', this.onClick);
+    this.map?.on(['click', 'singleclick'], this.onClick);
     this.map?.on('postrender', this.events.onRender);
     if (found && !this.map) {
       // A second copy would draw, but with clashing feature ids and none of the host's projections.
@@ -142,5 +143,8 @@ export class MapLink implements ReactiveController {
     return true;
   }
 
-  private readonly onClick = (event: Pick<MapBrowserEvent, 'pixel'>): void => this.events.onClick(event.pixel);
+  private readonly onClick = (event: unknown): void => {
+    const { pixel, type } = event as MapBrowserEvent;
+    this.events.onClick(pixel, type === 'singleclick');
+  };
 }

@@ -1,6 +1,8 @@
 import type { Outlook, Place, Result } from '@xvad/core';
 import type { Analysis } from '@xvad/pipeline';
 import { type PlaceSummary, summarize, type WindSelection } from '@xvad/products';
+import type { PlaceMark } from '../map/look.js';
+import { isSamePlace } from './place-list.js';
 import { hasSameContent } from './same-content.js';
 import type { Settings } from './settings.js';
 
@@ -23,7 +25,23 @@ export class Standings {
   snapshot?: Result;
   private madeHere?: object;
   private madeList?: object;
+  private marked: { list: PlaceSummary[]; chosen?: Place; marks: PlaceMark[] } = { list: [], marks: [] };
   private timers: ReturnType<typeof setTimeout>[] = [];
+
+  /** The same array for as long as nothing in it has changed, so that the map is not drawn again. */
+  marks(chosen: Place | undefined): PlaceMark[] {
+    const { list, marked } = this;
+    if (marked.list === list && hasSameContent(marked.chosen, chosen)) return marked.marks;
+    const marks = list.map(({ place, rank, now, zone, words: { name, color } }) => ({
+      place,
+      name,
+      color,
+      rank: now || zone === 'eye' ? String(rank) : '?',
+      isChosen: isSamePlace(place, chosen),
+    }));
+    this.marked = { list, chosen, marks };
+    return marks;
+  }
 
   /** Works out only what has changed, since a long list takes a good part of a frame. */
   update(analysis: Analysis, selection: WindSelection | undefined, places: readonly Place[], settings: Settings): void {

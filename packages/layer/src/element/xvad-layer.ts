@@ -3,7 +3,7 @@ import type { Analysis, Scan, Source, TrackSource } from '@xvad/pipeline';
 import {
   type BriefingOptions,
   describeWind,
-  type PlaceSummary,
+  parseOption,
   selectWind,
   type Units,
   type WindSelection,
@@ -11,16 +11,16 @@ import {
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type OlMap from 'ol/Map.js';
 import { XvadLayerGroup } from '../map/layer-group.js';
-import type { PlaceMark } from '../map/look.js';
 import { Backdrops } from './backdrops.js';
 import { Briefer, openPage } from './briefer.js';
 import { Dock } from './dock.js';
 import { emit, type ShownWind } from './events.js';
+import { choiceAt } from './map-click.js';
 import { MapLink } from './map-link.js';
 import type { DownloadFormat, PanelModel, View } from './model.js';
 import { OnDemand } from './on-demand.js';
 import { renderPanel, renderStatus } from './panel.js';
-import { isSamePlace, PlaceList, type PlacesSource } from './place-list.js';
+import { PlaceList, type PlacesSource } from './place-list.js';
 import { Player } from './player.js';
 import { hasSameContent } from './same-content.js';
 import { Session } from './session.js';
@@ -189,7 +189,6 @@ export class XvadLayer extends LitElement {
   /** Until the user says, the details are open only where there is no storm to tell of. */
   #hasDetails?: boolean;
   #listed: readonly Place[] = [];
-  #marks: { list: PlaceSummary[]; place?: Place; made: PlaceMark[] } = { list: [], made: [] };
   #wantsFit = false;
   #newSource?: 'unseen' | 'previewed';
   readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
@@ -206,7 +205,7 @@ export class XvadLayer extends LitElement {
   readonly #standings = new Standings();
   readonly #briefer = new Briefer();
   readonly #link: MapLink = new MapLink(this, {
-    onClick: (pixel) => this.#click(pixel),
+    onClick: (pixel, isSingle) => this.#click(pixel, isSingle),
     onRender: () => this.#dock.measure(),
     onError: (error) => this.#session.report(error),
   });
@@ -305,7 +304,13 @@ export class XvadLayer extends LitElement {
     const { time, method, place, site, units, colorBy, timeZone } = this.#settings;
     const [{ padding }, { picture, areas, swath }] = [this.#dock, this.#backdrops];
     const { level, ahead } = this.#selection ?? {};
-    const backdrops = { picture, areas, swath, marks: this.#placeMarks(), hasPanel: this.#panelState() === 'open' };
+    const backdrops = {
+      picture,
+      areas,
+      swath,
+      marks: this.#standings.marks(place),
+      hasPanel: this.#panelState() === 'open',
+    };
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');
     const result = this.#session.mapResult;
     const display = {
@@ -366,42 +371,17 @@ export class XvadLayer extends LitElement {
     return this.#settings.panel ?? (this.#dock.cramped ? 'collapsed' : 'open');
   }
 
-  /** The same list for as long as nothing in it has changed, so that the map is not drawn again. */
-  #placeMarks(): PlaceMark[] {
-    const [{ list }, { place }] = [this.#standings, this.#settings];
-    if (this.#marks.list !== list || !hasSameContent(this.#marks.place, place)) {
-      const made = list.map(({ place: own, rank, now, zone, words: { name, color } }) => {
-        return {
-          place: own,
-          name,
-          color,
-          rank: now || zone === 'eye' ? String(rank) : '?',
-          isChosen: isSamePlace(own, place),
-        };
-      });
-      this.#marks = { list, place, made };
-    }
-    return this.#marks.made;
-  }
-
   #shownWind(): ShownWind | undefined {
     if (!this.#selection?.level) return undefined;
     const { headline, zone, ahead, profile, level, time } = this.#selection;
     return { headline, zone, ahead, profile, level, time, heightM: level.heightM, place: profile.place };
   }
 
-  #click(pixel: number[]): void {
-    const level = this.layerGroup.getLevelAt(pixel);
-    const spot = this.layerGroup.getPlaceAt(pixel);
-    const listed = this.layerGroup.getMarkAt(pixel);
-    if (listed) this.#choose({ at: { latitude: listed.latitude, longitude: listed.longitude, name: listed.name } });
-    else if (level) this.#choose({ height: level.heightM });
-    else if (spot?.isRadar && this.#selection?.profile.place) this.#choose({ at: undefined });
-    // A click far from the storm is meant for the host's own map.
-    else if (spot && !spot.isRadar && this.#scan?.hasStorm(spot))
-      this.#choose({
-        at: { latitude: Number(spot.latitude.toFixed(3)), longitude: Number(spot.longitude.toFixed(3)) },
-      });
+  #click(pixel: number[], isSingle: boolean): void {
+    const choice = choiceAt(pixel, this.layerGroup, this.#scan, Boolean(this.#selection?.profile.place));
+    if (choice && isSingle) this.#choose(choice);
+    // The analysis keeps its answer, so the work is done while the map waits for a second click.
+    else if (choice?.at) this.#session.analysis.resultAt([parseOption('place', choice.at)]);
   }
 
   #choose(choice: Choices): void {

@@ -2,6 +2,7 @@ import { type Level, type Result, type RingPoints, XvadError } from '@xvad/core'
 import { fitSine, harmonicCurve, hasWind } from '@xvad/core/internal';
 import { markOf } from '../marks.js';
 import { element, type Markup } from '../markup.js';
+import { fitFigures } from '../sentences.js';
 import { formatDirection, formatIn, systemOf, type UnitSystem } from '../units.js';
 import { REASON_WORDS } from '../words.js';
 import { chart, greatest, niceAxis } from './axes.js';
@@ -50,18 +51,6 @@ function summary(level: Level, system: UnitSystem, isPlain?: boolean): string {
     : `${level.status} (${REASON_WORDS[level.reason].brief})`;
   const figures = [markOf(level)?.brief, ...(isPlain ? [] : fitFigures(level, system))];
   return [`${formatIn(level.heightM, height)}: ${wind}`, ...figures.filter(Boolean)].join('; ');
-}
-
-/** How a level's ring was fitted, for those who know the method. */
-export function fitFigures(level: Level, { speed, distance }: UnitSystem): string[] {
-  const figures = [
-    level.rmsMs !== undefined && `RMS ${formatIn(level.rmsMs, speed, 1)}`,
-    level.deltaAzimuthDeg !== undefined && `ΔAZ ${Math.round(level.deltaAzimuthDeg)}°`,
-    level.order !== undefined && `order ${level.order}, fit ${level.fitStage}`,
-    level.slantRangeM !== undefined &&
-      `ring at ${formatIn(level.slantRangeM, distance, 1)} and ${level.elevationDeg?.toFixed(1)}°`,
-  ];
-  return figures.filter((figure) => figure !== false);
 }
 
 /** One ring's velocities against azimuth, with its fit (the paper's Figs. 3 and 5). Needs the `points` option. */

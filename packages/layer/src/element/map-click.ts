@@ -1,0 +1,19 @@
+import type { Place } from '@xvad/core';
+import type { Scan } from '@xvad/pipeline';
+import type { XvadLayerGroup } from '../map/layer-group.js';
+
+/** What a click at a pixel of the map chooses: a place, a height, the radar again, or nothing. */
+export function choiceAt(
+  pixel: number[],
+  group: XvadLayerGroup,
+  scan: Scan | undefined,
+  hasPlace: boolean,
+): { at?: Place; height?: number } | undefined {
+  const [listed, level, spot] = [group.getMarkAt(pixel), group.getLevelAt(pixel), group.getPlaceAt(pixel)];
+  if (listed) return { at: { latitude: listed.latitude, longitude: listed.longitude, name: listed.name } };
+  if (level) return { height: level.heightM };
+  if (spot?.isRadar) return hasPlace ? { at: undefined } : undefined;
+  // A click far from the storm is meant for the host's own map.
+  if (!spot || !scan?.hasStorm(spot)) return undefined;
+  return { at: { latitude: Number(spot.latitude.toFixed(3)), longitude: Number(spot.longitude.toFixed(3)) } };
+}
