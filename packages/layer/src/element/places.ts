@@ -33,7 +33,7 @@ export function renderPlaces(model: PanelModel): TemplateResult | typeof nothing
   const when = selection.ahead ? formatTime(selection.ahead.time, { ...settings, style: 'clock' }) : 'Now';
   return html`<div class="places" part="places"><table>
     <caption>My places (${list.length}) <span class="muted">by the worst now or ahead, in ${label}</span></caption>
-    <thead><tr><th scope="col" colspan="2">Place</th><th scope="col">${when}</th><th scope="col">Worst ahead</th><th scope="col">Past peak</th></tr></thead>
+    <thead><tr><th scope="col" colspan="2">Place</th><th scope="col">${when}</th><th scope="col">Ahead</th><th scope="col">Past peak</th></tr></thead>
     <tbody>${list.map((summary) => row(summary, model))}</tbody>
   </table>${hasRadarData ? html`<button class="link" @click=${() => setPlaces([])}>Clear the list</button>` : nothing}</div>`;
 }
