@@ -65,7 +65,7 @@ describe('what comes next', () => {
       [35, 50],
       [70, 85],
     ]);
-    expect(words.next).toContain('Eye arrives 3:35–3:50 PM');
+    expect(words.next).toContain('Eye arrives 3:35–3:50 PM, but the wind will return');
   });
 
   it('does not pass off the known part of an outlook as its worst', () => {
@@ -89,6 +89,18 @@ describe('the rank', () => {
   it('takes a place in the eye for as bad as the eyewall', () => {
     const inEye = [profile('Calm', 0, 5, { zone: 'eye', eyewall }), profile('Dry', 0, 'in-eye', { eyewall })];
     expect(namesOf(profile('A', 0, 100), ...inEye, profile('B', 0, 120))).toEqual(['B', 'Calm', 'Dry', 'A']);
+  });
+
+  it('so too one in the eye’s way, whose outlook ends before the wall, and never says that its wind ends', () => {
+    const ahead = [60, 40, ...Array(7).fill('too-uncertain')];
+    const [{ place, words }] = summed(
+      [profile('A', -90, 100), profile('Way', 30, 80, { ahead, eyewall })].map((each) => ({
+        ...each,
+        time: timeAt(30),
+      })),
+    );
+    expect([place.name, words.ahead]).toEqual(['Way', 'Eyewall, about 110 kt']);
+    expect(words.next.join()).toMatch(/^(?!.*kt (may )?end).*but the wind will return/);
   });
 
   it.each([20, 130])(

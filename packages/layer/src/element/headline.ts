@@ -59,12 +59,9 @@ function renderNumber({ words, here, selection }: PanelModel): TemplateResult {
 function renderNext({ here, words: { force }, selection }: PanelModel): unknown {
   if (!here) return nothing;
   const sentences = here.words.next.slice(selection.zone === 'eye' && !force ? 1 : 0);
-  // An outlook that ends early may have missed the worst, except that after the eye comes its wall.
-  const isWorstKnown = here.aheadUntil === here.profile.outlook?.at(-1)?.time || selection.zone === 'eye';
-  const worst =
-    isWorstKnown && here.words.ahead
-      ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
-      : [];
+  const worst = here.words.ahead
+    ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
+    : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
   const [first = '', ...rest] = [...sentences, ...worst].map((sentence) => `${sentence}.`);
   return html`<div class="next" part="next"><p><strong>Next</strong> <span class="muted">extrapolated, not an official forecast</span></p>
@@ -78,7 +75,7 @@ export function renderSummary(model: PanelModel): TemplateResult {
   const others = [
     list.length === 0 && words.storm,
     ...(selection.center ? [] : words.nearby),
-    isStormless && 'The radar found no tropical storm or hurricane, so there is no outlook. Gusts are not shown.',
+    isStormless && 'No cyclone was found, so there is no outlook. Thunderstorm gusts can be far stronger.',
     canPlace && list.length === 0 && 'Click the map for any other place.',
   ].filter(Boolean);
   return html`<div class="summary ${selection.ahead ? 'ahead' : ''}" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>

@@ -46,12 +46,16 @@ export function renderPeaks(model: PanelModel): TemplateResult | typeof nothing 
     list.filter(({ peak }) => peak),
     ({ peak }) => -(peak?.speedMs ?? 0),
   );
+  // The list ranks by what is to come too, so the strongest now can be far down it.
+  const strongest = nearest(list, ({ now }) => -(now?.speedMs ?? 0));
+  const isListed = list.some(({ place }) => isSamePlace(place, here?.place));
   const toggle =
     backdrop === 'swath'
       ? html`<button class="link" @click=${() => choose({ underlay: 'areas' })}>Map the wind now</button>`
       : html`<button class="link" @click=${() => choose({ underlay: 'swath' })}>Map it</button>`;
   return html`<p class="peaks" part="peak"><strong>Worst so far:</strong>
     ${worst && unbroken(`${worst.words.name}, ${worst.words.peak}.`)}
-    ${here?.peak && !isSamePlace(here.place, worst?.place) ? unbroken(`${selection.profile.place ? here.words.name : 'Over the radar'}, ${here.words.peak}.`) : ''}
-    ${backdrops.includes('swath') ? toggle : nothing}</p>`;
+    ${here?.peak && !isListed ? unbroken(`${selection.profile.place ? here.words.name : 'Over the radar'}, ${here.words.peak}.`) : ''}
+    ${backdrops.includes('swath') ? toggle : nothing}
+    ${strongest?.now && !selection.ahead ? html`<br><strong>Strongest now:</strong> ${unbroken(`${strongest.words.name}, ${unitSystem(model.settings).speed.format(strongest.now.speedMs)}.`)}` : nothing}</p>`;
 }

@@ -117,7 +117,7 @@ export function briefingOf(result: Result, options: SummaryOptions): Briefing {
             `What comes next is ${EXTRAPOLATION}. It knows nothing of the land ahead. A span of time holds 8 times in 10.`,
           ]
         : []),
-      `Places rank by their worst wind${spanMillis ? ', now or to come' : ' now'}. One in the eye ranks by the eyewall. No reading does not mean calm.`,
+      `Places rank by their worst wind${spanMillis ? ', now or to come' : ' now'}. One in the eye, or in its way, ranks by the eyewall. No reading does not mean calm.`,
     ],
   };
 }

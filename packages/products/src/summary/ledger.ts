@@ -24,7 +24,7 @@ export interface Reading {
 /** How one place stands. All its winds are estimates aloft. */
 export interface Standing {
   place: Place;
-  /** From 1, the worst. A place in the eye ranks by the eyewall that is to come. One with no reading is never last. */
+  /** From 1, the worst. A place in the eye, or in its way, ranks by the eyewall that is to come. One with no reading is never last. */
   rank: number;
   /** The scan that `now` and the outlook are from. */
   profile: Profile;
@@ -65,9 +65,15 @@ export function readingOf(time: string, level: Level | undefined): Reading | und
   return { time, heightM, speedMs, directionDeg, uncertaintyMs };
 }
 
+/** It is in the eye, or soon may be, so the eyewall's far side is still to come. */
+export function meetsEye({ zone, next }: Pick<Standing, 'zone' | 'next'>): boolean {
+  return zone === 'eye' || next.some(({ what }) => what === 'eye');
+}
+
 /** The wind that a place ranks by, before any allowance for what is not known. */
-function worstMs({ now, ahead, zone, profile, heightM, peak }: Omit<Standing, 'rank'>): number {
-  const wallMs = zone === 'eye' ? (pickEyewall(profile, heightM)?.speedMs ?? peak?.speedMs) : 0;
+function worstMs(standing: Omit<Standing, 'rank'>): number {
+  const { now, ahead, profile, heightM, peak } = standing;
+  const wallMs = meetsEye(standing) ? (pickEyewall(profile, heightM)?.speedMs ?? peak?.speedMs) : 0;
   return Math.max(now?.speedMs ?? 0, ahead?.speedMs ?? 0, wallMs ?? 0);
 }
 

@@ -7,11 +7,10 @@ import { pickEyewall } from '../sentences.js';
 import { formatIn, systemOf } from '../units.js';
 import { placeLabel, REASON_WORDS } from '../words.js';
 import { CHANGE_SPEEDS_KT, type Change } from './changes.js';
-import type { Reading, Standing } from './ledger.js';
+import { meetsEye, type Reading, type Standing } from './ledger.js';
 
 /** More than this many changes at one place would hide the ones that matter. */
 const MOST_TOLD = 3;
-const ONLY_A_LULL = 'The wind will return after the eye';
 const TRENDS = { rising: 'Rising', falling: 'Falling', steady: 'Steady', unknown: '' };
 
 /** A place's summary as text, never markup. Its wording can change in any release. */
@@ -52,7 +51,7 @@ function changeSentence(change: Change, options: WordOptions): string {
     what === 'wind'
       ? [formatIn(speedMs, systemOf(options).speed), turn === 'begins' ? 'begin' : 'end']
       : [what === 'eye' ? 'Eye' : 'Eyewall', turn === 'begins' ? 'arrive' : 'leave'];
-  return `${subject} ${isLikely ? `${verb}s` : `may ${verb}`} ${span}`;
+  return `${subject} ${isLikely ? `${verb}s` : `may ${verb}`} ${span}${what === 'eye' ? ', but the wind will return' : ''}`;
 }
 
 /** In the eye, and not in the gale at its edge. */
@@ -83,16 +82,15 @@ function forceLabel({ speedMs }: Reading, options: WordOptions): string {
 
 function nextSentences(standing: Standing, options: WordOptions): string[] {
   const { now, next, zone, profile, ahead, aheadUntil } = standing;
-  const meetsEye = zone === 'eye' || next.some(({ what }) => what === 'eye');
   // By the eye, a wind that "ends" would read as an all-clear.
   const told = next
-    .filter(({ what, turn }) => !(meetsEye && what === 'wind' && turn === 'ends'))
+    .filter(({ what, turn }) => !(meetsEye(standing) && what === 'wind' && turn === 'ends'))
     .sort((a, b) => weightOf(b) - weightOf(a))
     .slice(0, MOST_TOLD);
   const sentences = next.filter((change) => told.includes(change)).map((change) => changeSentence(change, options));
   if (isInLull(standing)) sentences.unshift(returnSentence(standing, options.timeZone));
-  else if (zone === 'eye' && !told.some(({ what }) => what === 'wind')) sentences.unshift(ONLY_A_LULL);
-  else if (meetsEye && zone !== 'eye') sentences.push(ONLY_A_LULL);
+  else if (zone === 'eye' && !told.some(({ what }) => what === 'wind'))
+    sentences.unshift('The wind will return after the eye');
 
   const why = profile.warnings.find((warning) => warning.startsWith(NO_OUTLOOK));
   const end = profile.outlook?.at(-1)?.time;
@@ -100,22 +98,22 @@ function nextSentences(standing: Standing, options: WordOptions): string[] {
   if (why) sentences.push(`No outlook: ${why.slice(NO_OUTLOOK.length).split(';')[0]}`);
   else if (end !== aheadUntil)
     sentences.push(until ? `Speed too uncertain after ${until}` : 'Speed to come is not known');
-  else if (ahead && sentences.length === 0)
+  else if (ahead && !meetsEye(standing) && !next.some(({ what }) => what === 'wind'))
     sentences.push(`${now ? 'Still' : 'Likely'} ${forceLabel(ahead, options)} at ${until}`);
   return sentences;
 }
 
 /** An outlook that ends early, as it does by an eye, may have missed the worst. */
 function aheadWords(standing: Standing, options: WordOptions): Pick<SummaryWords, 'ahead' | 'aheadBrief'> {
-  const [{ ahead, aheadUntil, profile, zone, heightM }, { speed }] = [standing, systemOf(options)];
+  const [{ ahead, aheadUntil, profile, heightM, now }, { speed }] = [standing, systemOf(options)];
   const figure = (ms: number): string => String(Math.round(ms / speed.size));
-  const wallMs = zone === 'eye' ? pickEyewall(profile, heightM)?.speedMs : undefined;
+  const wallMs = meetsEye(standing) ? pickEyewall(profile, heightM)?.speedMs : undefined;
   if (aheadUntil === profile.outlook?.at(-1)?.time)
     return { ahead: timedLabel(ahead, options), aheadBrief: ahead ? figure(ahead.speedMs) : '' };
-  if (wallMs && wallMs > (ahead?.speedMs ?? 0))
+  if (wallMs && wallMs > Math.max(ahead?.speedMs ?? 0, now?.speedMs ?? 0))
     return { ahead: `Eyewall, about ${formatIn(wallMs, speed)}`, aheadBrief: `about ${figure(wallMs)}` };
   if (!ahead) return { ahead: 'Not known', aheadBrief: '?' };
-  const leastMs = Math.max(ahead.speedMs, standing.now?.speedMs ?? 0);
+  const leastMs = Math.max(ahead.speedMs, now?.speedMs ?? 0);
   return { ahead: `${formatIn(leastMs, speed)} or more`, aheadBrief: `${figure(leastMs)}+` };
 }
 
