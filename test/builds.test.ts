@@ -9,7 +9,7 @@ it('the script build is 240 kB or less gzipped, and the manifest lists the eleme
   expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(240_000);
   const [element] = JSON.parse(readFileSync('packages/layer/dist/custom-elements.json', 'utf8')).modules[0]
     .declarations;
-  expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 5]);
+  expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 6]);
   expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(['src', 'color-by', 'auto-fit']));
 });
 

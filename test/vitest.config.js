@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config';
 import { ROOT } from '../scripts/run.js';
 import { sourceAliases } from '../scripts/sources.js';
 
+/** All of the element's tests take Firefox three minutes more. */
+const IN_FIREFOX = process.env.XVAD_FIREFOX === 'all' ? 'test/element*.test.ts' : 'test/element-hosts.test.ts';
+
 export default defineConfig({
   root: ROOT,
   resolve: { alias: sourceAliases('node') },
@@ -19,7 +22,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'firefox', include: ['test/element*.test.ts'], env: { XVAD_BROWSER: 'firefox' } },
+        test: { name: 'firefox', include: [IN_FIREFOX], env: { XVAD_BROWSER: 'firefox' } },
       },
     ],
     // This sees the sources that tests run in their own process: not the command, the threads or a page.

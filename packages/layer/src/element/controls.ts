@@ -77,7 +77,7 @@ export function renderDetails(model: PanelModel): TemplateResult {
     Boolean,
   );
   const onToggle = ({ target }: Event): void => model.showDetails((target as HTMLDetailsElement).open);
-  return html`<details part="details" .open=${live(model.hasDetails)} @toggle=${onToggle}><summary>Details and downloads</summary><div>
+  return html`<details part="details" .open=${model.hasDetails} @toggle=${onToggle}><summary>Details and downloads</summary><div>
     ${others.length > 0 ? html`<p class="others">${others.join(' ')}</p>` : nothing}
     <div>${renderViews(model)}</div> ${renderLevel(model)}
     <p class="muted">${words.method}
