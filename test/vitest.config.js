@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 import { ROOT } from '../scripts/run.js';
 import { sourceAliases } from '../scripts/sources.js';
 
-/** All of the element's tests take Firefox three minutes more. */
-const IN_FIREFOX = process.env.XVAD_FIREFOX === 'all' ? 'test/element*.test.ts' : 'test/element-hosts.test.ts';
+/** All of the element's tests take Firefox a minute or two more. */
+const IN_FIREFOX = process.env.XVAD_FIREFOX === 'all' ? 'test/element*.test.ts' : 'test/element.test.ts';
 
 export default defineConfig({
   root: ROOT,
