@@ -16,7 +16,13 @@ export interface Legend {
   classes: { label: string; color: string; hatched?: true }[];
 }
 
-/** The key to the colors of winds, of their fits' RMS, of the wind areas or a swath, or of a radar picture. */
+/** The key to the colors of winds, of their fits' RMS, of the wind areas, or of a radar picture. */
+export function legendOf(scale: 'speed' | 'rms' | 'areas' | 'reflectivity' | 'velocity', options?: UnitOptions): Legend;
+/** The same, or that of a swath. */
+export function legendOf(
+  scale: 'speed' | 'rms' | 'areas' | 'swath' | 'reflectivity' | 'velocity',
+  options?: UnitOptions,
+): Legend;
 export function legendOf(
   scale: 'speed' | 'rms' | 'areas' | 'swath' | 'reflectivity' | 'velocity',
   options?: UnitOptions,
