@@ -1,3 +1,5 @@
 // Shared between XVAD's own packages. Not public: anything here can change in any release.
 export { drawPicture, type Picture, type PictureKind } from './picture.js';
 export { isSameScan } from './scans.js';
+export { LOW_LEVEL_M } from './sentences.js';
+export { RECENT_MILLIS } from './summary/ledger.js';

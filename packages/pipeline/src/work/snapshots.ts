@@ -1,13 +1,10 @@
 import type { Place, Profile, Result, Swath } from '@xvad/core';
 import { type Footprint, hasWind, leastBy, placeKey, stormProfiles } from '@xvad/core/internal';
+import { LOW_LEVEL_M, RECENT_MILLIS } from '@xvad/products/internal';
 import type { Answer, Entry, Runner, StormChore } from './job.js';
 
 /** A list, one place and the radar can be asked for in turn. */
 const KEPT_QUESTIONS = 3;
-/** Where the beams pass over a height, the lowest that they reach stands in, up to 10,000 ft. */
-const STAND_IN_TOP_M = 3100;
-/** Another radar's last scan has an outlook too, if it is no older than this. */
-const RECENT_MILLIS = 12 * 60_000;
 
 /** What was known at one time, at one height. */
 export interface SnapshotOptions {
@@ -42,8 +39,8 @@ function cut({ entry, profiles }: SnapshotScan, { places = [], heightM, outlookS
   const [own, ...near] = at((m) => m === heightM, places, true);
   const isUnder = ({ levels: [level] }: Profile): boolean => level && !hasWind(level) && level.reason === 'below-beam';
   const under = near.flatMap((profile) => (isUnder(profile) && profile.place) || []);
-  const higher =
-    under.length > 0 ? at((m) => m >= heightM && m <= Math.max(STAND_IN_TOP_M, heightM), under, false) : [];
+  // Where the beams pass over the height, the summary takes the lowest that they reach.
+  const higher = under.length > 0 ? at((m) => m >= heightM && m <= Math.max(LOW_LEVEL_M, heightM), under, false) : [];
   const byPlace = new Map([...near, ...higher].map((profile) => [placeKey(profile.place), profile]));
   return [{ ...own, storm: placed?.storm }, ...byPlace.values()];
 }
