@@ -60,6 +60,9 @@ importers:
       '@types/react':
         specifier: ^19.0.0
         version: 19.3.4
+      '@types/topojson-client':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@vitejs/plugin-vue':
         specifier: 6.1.2
         version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))(vue@3.5.48(typescript@6.0.3))
