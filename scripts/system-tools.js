@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 /** The independent programs that tests compare against, with their Debian packages. */
 export const SYSTEM_TOOLS = {
   ogrinfo: 'gdal-bin',
-  chromium: 'chromium',
+  chromium: 'chromium-headless-shell',
   firefox: 'firefox-esr',
   bzip2: 'bzip2',
   compress: 'ncompress',
@@ -15,10 +15,10 @@ export const SYSTEM_TOOLS = {
 
 export function findProgram(name) {
   if (name === 'chromium' && process.env.XVAD_CHROMIUM) return process.env.XVAD_CHROMIUM;
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, name))
-    .find(existsSync);
+  // Chromium's headless shell opens a page in two thirds of the whole browser's time.
+  const programs = name === 'chromium' ? ['chromium-headless-shell', name] : [name];
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return programs.flatMap((program) => folders.map((folder) => join(folder, program))).find(existsSync);
 }
 
 /** Installs the missing ones if this is root on Debian. Otherwise their tests skip and say how to get them. */

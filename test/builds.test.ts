@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
+import { readJson } from '../scripts/run.js';
 import { addedWeight } from './support/page-weight.js';
 
 it('the script build is 240 kB or less gzipped, and the manifest lists the element', () => {
@@ -11,6 +12,17 @@ it('the script build is 240 kB or less gzipped, and the manifest lists the eleme
     .declarations;
   expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 6]);
   expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(['src', 'color-by', 'auto-fit']));
+});
+
+it('the root names every package’s libraries, since an install from git builds with those alone', () => {
+  const librariesOf = (folder) => {
+    const { dependencies, devDependencies } = readJson(folder, 'package.json');
+    return Object.entries({ ...dependencies, ...devDependencies }).filter(([name]) => !name.startsWith('@xvad/'));
+  };
+  const packages = readdirSync('packages').filter((name) => !name.includes('.'));
+  expect(Object.fromEntries(librariesOf('.'))).toMatchObject(
+    Object.fromEntries(packages.flatMap((name) => librariesOf(`packages/${name}`))),
+  );
 });
 
 it('every bundle is ASCII, so that a page’s charset does not matter', () => {

@@ -7,7 +7,7 @@ import { analyze } from '@xvad/pipeline';
 import { plotVwp, streamProduct, toCsv, toGeoJson, toJson, toKml } from '@xvad/products';
 import { unzipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
-import { compactStore } from '../packages/pipeline/src/platform/node.ts';
+import { compactStore } from '../packages/pipeline/dist/platform/node.js';
 import { scratch, start, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { HARVEY } from './support/samples.js';

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { ROOT } from '../scripts/run.js';
 import { sourceAliases } from '../scripts/sources.js';
@@ -6,22 +7,35 @@ import { sourceAliases } from '../scripts/sources.js';
 /** All of the element's tests take Firefox a minute or two more. */
 const IN_FIREFOX = process.env.XVAD_FIREFOX === 'all' ? 'test/element*.test.ts' : 'test/element.test.ts';
 
+const FROM_SOURCES = { alias: sourceAliases('node') };
+/** Node runs what was built about twice as fast as Vitest runs the sources, but only the sources show coverage. */
+const FROM_BUILD = process.argv.includes('--coverage')
+  ? FROM_SOURCES
+  : {
+      alias: [
+        { find: /^@xvad\/(\w+)\/internal$/, replacement: join(ROOT, 'packages/$1/dist/internal.js') },
+        { find: /^@xvad\/(\w+)$/, replacement: join(ROOT, 'packages/$1/dist/index.js') },
+      ],
+    };
+
 export default defineConfig({
   root: ROOT,
-  resolve: { alias: sourceAliases('node') },
   test: {
     projects: [
       {
         extends: true,
+        resolve: FROM_SOURCES,
         // These need no build, browser or sample data.
         test: { name: 'unit', include: ['packages/{core,products}/test/**/*.test.ts'] },
       },
       {
         extends: true,
+        resolve: FROM_BUILD,
         test: { name: 'built', include: ['packages/{level2,tracks}/test/**/*.test.ts', 'test/**/*.test.ts'] },
       },
       {
         extends: true,
+        resolve: FROM_BUILD,
         test: { name: 'firefox', include: [IN_FIREFOX], env: { XVAD_BROWSER: 'firefox' } },
       },
     ],

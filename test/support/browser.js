@@ -26,7 +26,7 @@ function launchFirefox() {
 export function launch() {
   if (BROWSER === 'firefox') return launchFirefox();
   // Nothing but loopback resolves, so no test can reach the network.
-  const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+  const args = ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
   return chromium.launch({ executablePath: findProgram('chromium'), args });
 }
 
