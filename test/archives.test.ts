@@ -13,7 +13,9 @@ import { bytesOf, CHUNKS, collect, HARVEY, HARVEY_TRACK, sample } from './suppor
 
 const path = scratch();
 const sh = (script) => execFileSync('sh', ['-c', script], { cwd: path(), maxBuffer: 2 ** 28 });
-const volumes = [-300, 0].map((elapsedS) => simulate({ vcp: 21, maxRangeM: 35_000, elapsedS, seed: 3 }).volume);
+const volumes = [-300, 0].map(
+  (elapsedS) => simulate({ vcp: 21, maxRangeM: 35_000, distanceM: 500_000, elapsedS, seed: 3, cutCount: 5 }).volume,
+);
 const [a, b] = volumes.map((volume) => Buffer.from(writeVolume(volume)));
 const LONG = `${'deep/'.repeat(25)}b`;
 const timesIn = ({ stdout }) => JSON.parse(stdout).profiles.map(({ time }) => time);

@@ -31,9 +31,12 @@ const RING_COLOR = '#8410a6';
 const RING_KM = STORM_LEVELS[1].slantRangeM / 1000;
 const NEARBY_MS = STORM_LEVELS[1].speedMs;
 const volumes = [-600, 0].map((elapsedS) => {
-  const { volume } = simulate({ vcp: 21, maxRangeM: 40_000, distanceM: 120_000, elapsedS });
-  return { ...volume, sweeps: volume.sweeps.slice(0, 3), reflectivity: volume.reflectivity.slice(0, 1) };
+  const { volume } = simulate({ vcp: 21, maxRangeM: 40_000, distanceM: 120_000, elapsedS, cutCount: 3 });
+  return { ...volume, reflectivity: volume.reflectivity.slice(0, 1) };
 });
+
+/** For what our own code decides, whatever the browser. Firefox is slow, so it runs these only when asked to. */
+const itInOneBrowser = BROWSER === 'firefox' && process.env.XVAD_FIREFOX !== 'all' ? () => {} : it;
 
 describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
   let rig;
@@ -104,7 +107,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     });
   });
 
-  it('follows the view into other projections', async () => {
+  itInOneBrowser('follows the view into other projections', async () => {
     const page = await rig.open();
     await showStorm(page);
     await page.addScriptTag({ url: '/node_modules/proj4/dist/proj4.js' });
@@ -120,7 +123,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     }
   });
 
-  it('keeps barbs on true north in a rotated view', async () => {
+  itInOneBrowser('keeps barbs on true north in a rotated view', async () => {
     const page = await rig.open();
     await page.evaluate(() => {
       window.Path2D = class extends Path2D {
@@ -139,39 +142,42 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     );
   });
 
-  it('finds a late map through "for" inside a shadow root, moves to its replacement, and leaves nothing behind', async () => {
-    const page = await rig.open();
-    await page.evaluate(async (src) => {
-      const root = document.getElementById('map').attachShadow({ mode: 'open' });
-      root.innerHTML = `<div class="host" style="height:700px"></div><xvad-layer for=".host" src="${src}"></xvad-layer>`;
-      [window.host, window.winds] = root.children;
-      await next('load');
-      window.first = host.map = makeMap({}, host);
-    }, STORM_URL);
-    await expect.poll(() => page.evaluate(() => first.getLayers().getLength())).toBe(1);
-    await page.evaluate(() => {
-      first.setTarget(undefined);
-      window.map = host.map = makeMap({}, host);
-    });
-    await expect
-      .poll(() => page.evaluate(() => [first, map].map((each) => each.getLayers().getLength())))
-      .toEqual([0, 1]);
-    await page.evaluate(() => painted(map));
-    await expectRing(page);
-    await page.evaluate(() => winds.remove() ?? painted(map));
-    expect(
-      await page.evaluate(() => [
-        map.getLayers().getLength(),
-        map.hasListener('singleclick'),
-        host.querySelectorAll('canvas').length,
-      ]),
-    ).toEqual([0, false, 0]);
-    await expect.poll(() => workerCount(page)).toBe(0);
-    await page.evaluate(() => host.after(winds) ?? winds.updateComplete.then(() => painted(map)));
-    await expectRing(page);
-  });
+  itInOneBrowser(
+    'finds a late map through "for" inside a shadow root, moves to its replacement, and leaves nothing behind',
+    async () => {
+      const page = await rig.open();
+      await page.evaluate(async (src) => {
+        const root = document.getElementById('map').attachShadow({ mode: 'open' });
+        root.innerHTML = `<div class="host" style="height:700px"></div><xvad-layer for=".host" src="${src}"></xvad-layer>`;
+        [window.host, window.winds] = root.children;
+        await next('load');
+        window.first = host.map = makeMap({}, host);
+      }, STORM_URL);
+      await expect.poll(() => page.evaluate(() => first.getLayers().getLength())).toBe(1);
+      await page.evaluate(() => {
+        first.setTarget(undefined);
+        window.map = host.map = makeMap({}, host);
+      });
+      await expect
+        .poll(() => page.evaluate(() => [first, map].map((each) => each.getLayers().getLength())))
+        .toEqual([0, 1]);
+      await page.evaluate(() => painted(map));
+      await expectRing(page);
+      await page.evaluate(() => winds.remove() ?? painted(map));
+      expect(
+        await page.evaluate(() => [
+          map.getLayers().getLength(),
+          map.hasListener('singleclick'),
+          host.querySelectorAll('canvas').length,
+        ]),
+      ).toEqual([0, false, 0]);
+      await expect.poll(() => workerCount(page)).toBe(0);
+      await page.evaluate(() => host.after(winds) ?? winds.updateComplete.then(() => painted(map)));
+      await expectRing(page);
+    },
+  );
 
-  it('works twice on one map, with panels that do not overlap', async () => {
+  itInOneBrowser('works twice on one map, with panels that do not overlap', async () => {
     const page = await rig.open();
     await showStorm(page);
     await page.evaluate(() => add({ map, src: '/sim0' }) && next('load').then(() => painted(map)));
@@ -182,7 +188,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     expect(await axeViolations(page)).toEqual([]);
   });
 
-  it('selects a level everywhere from anywhere, and does not download again', async () => {
+  itInOneBrowser('selects a level everywhere from anywhere, and does not download again', async () => {
     const page = await rig.open();
     await showStorm(page);
     const requests = rig.server.requests.length;
@@ -229,31 +235,34 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     expect(rig.server.requests.length).toBe(requests);
   });
 
-  it('tells of each change of place, time or height, whoever makes it, with the panel’s own number', async () => {
-    const page = await rig.open();
-    await showStorm(page);
-    const changesAfter = (changes) =>
-      page.evaluate(async (given) => {
-        const before = events.length;
-        await Object.assign(winds, given).updateComplete;
-        if (given.src) await next('load');
-        return events.slice(before).filter(({ type }) => type === 'change');
-      }, changes);
-    const { headline, level } = await page.evaluate(() => events.find(({ type }) => type === 'change'));
-    expect(await page.locator('.big strong').innerText()).toBe(`${Math.round(headline.level.speedMs / KT)} kt`);
-    expect(Math.abs(headline.level.speedMs - STORM.trueWind(609.6).speedMs)).toBeLessThan(2);
-    expect(level.speedMs).toBe(NEARBY_MS);
-    expect(await changesAfter({ height: '1kft' })).toMatchObject([{ heightM: 304.8 }]);
-    expect(await changesAfter({ at: '27.83,-97.3,Here' })).toMatchObject([{ place: { name: 'Here' } }]);
-    expect(await changesAfter({ units: 'mph' })).toEqual([]);
-    expect((await changesAfter({ src: '/sim0 /sim1', at: undefined })).at(-1).time).toBe(volumes[1].time);
-    expect(await changesAfter({ time: volumes[0].time })).toMatchObject([{ time: volumes[0].time }]);
-    expect(await count(page, 'select')).toBe(0);
-    await page.getByRole('slider').press('ArrowRight');
-    expect(await page.evaluate(() => events.slice(-2))).toMatchObject(
-      ['change', 'select'].map((type) => ({ type, time: volumes[1].time, headline: { isOverhead: true } })),
-    );
-  });
+  itInOneBrowser(
+    'tells of each change of place, time or height, whoever makes it, with the panel’s own number',
+    async () => {
+      const page = await rig.open();
+      await showStorm(page);
+      const changesAfter = (changes) =>
+        page.evaluate(async (given) => {
+          const before = events.length;
+          await Object.assign(winds, given).updateComplete;
+          if (given.src) await next('load');
+          return events.slice(before).filter(({ type }) => type === 'change');
+        }, changes);
+      const { headline, level } = await page.evaluate(() => events.find(({ type }) => type === 'change'));
+      expect(await page.locator('.big strong').innerText()).toBe(`${Math.round(headline.level.speedMs / KT)} kt`);
+      expect(Math.abs(headline.level.speedMs - STORM.trueWind(609.6).speedMs)).toBeLessThan(2);
+      expect(level.speedMs).toBe(NEARBY_MS);
+      expect(await changesAfter({ height: '1kft' })).toMatchObject([{ heightM: 304.8 }]);
+      expect(await changesAfter({ at: '27.83,-97.3,Here' })).toMatchObject([{ place: { name: 'Here' } }]);
+      expect(await changesAfter({ units: 'mph' })).toEqual([]);
+      expect((await changesAfter({ src: '/sim0 /sim1', at: undefined })).at(-1).time).toBe(volumes[1].time);
+      expect(await changesAfter({ time: volumes[0].time })).toMatchObject([{ time: volumes[0].time }]);
+      expect(await count(page, 'select')).toBe(0);
+      await page.getByRole('slider').press('ArrowRight');
+      expect(await page.evaluate(() => events.slice(-2))).toMatchObject(
+        ['change', 'select'].map((type) => ({ type, time: volumes[1].time, headline: { isOverhead: true } })),
+      );
+    },
+  );
 
   it('shows the rain and the unfolded velocity underneath', async () => {
     const page = await rig.open();
@@ -271,35 +280,38 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     await expect.poll(async () => channels().then(([red, , blue]) => red - blue > 50)).toBe(true);
   });
 
-  it('shows the harmonic wind with its error band, the boundary layer and a center from the radar', async () => {
-    const page = await rig.open();
-    await showStorm(page, { track: undefined, method: 'harmonic' });
-    await openDetails(page);
-    for (const [name, value] of [
-      ['center', 'radar'],
-      ['heights', 'boundary-layer'],
-    ]) {
-      await Promise.all([
-        page.evaluate(() => next('load').then(() => {})),
-        page.locator(`select[name=${name}]`).selectOption(value),
-      ]);
-    }
-    const text = await page.locator('.body').innerText();
-    for (const words of [
-      /3\d nmi northeast of the radar, judging by the radar alone/,
-      /Low-level maximum/,
-      /9 times in 10/,
-      /directly over the radar/,
-    ])
-      expect(text).toMatch(words);
-    expect(
-      await page.evaluate(() =>
-        featuresOf(winds)
-          .find((feature) => feature.get('kind') === 'center')
-          .get('storm_source'),
-      ),
-    ).toBe('radar');
-  });
+  itInOneBrowser(
+    'shows the harmonic wind with its error band, the boundary layer and a center from the radar',
+    async () => {
+      const page = await rig.open();
+      await showStorm(page, { track: undefined, method: 'harmonic' });
+      await openDetails(page);
+      for (const [name, value] of [
+        ['center', 'radar'],
+        ['heights', 'boundary-layer'],
+      ]) {
+        await Promise.all([
+          page.evaluate(() => next('load').then(() => {})),
+          page.locator(`select[name=${name}]`).selectOption(value),
+        ]);
+      }
+      const text = await page.locator('.body').innerText();
+      for (const words of [
+        /3\d nmi northeast of the radar, judging by the radar alone/,
+        /Low-level maximum/,
+        /9 times in 10/,
+        /directly over the radar/,
+      ])
+        expect(text).toMatch(words);
+      expect(
+        await page.evaluate(() =>
+          featuresOf(winds)
+            .find((feature) => feature.get('kind') === 'center')
+            .get('storm_source'),
+        ),
+      ).toBe('radar');
+    },
+  );
 
   it.each(['script', 'module'])(
     'the %s build fetches the HDF5 reader only for an ODIM file, where xvad recovers what vad loses',
@@ -427,38 +439,44 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     ]);
   });
 
-  it('shows Vortex’s wind, marked, where the guard takes a level, and says when the radar is in the eye', async () => {
-    const page = await rig.open();
-    await showStorm(page, { track: undefined });
-    const show = async (name, changes, height) => {
-      rig.server.routes[name] = Buffer.from(
-        writeVolume(simulate({ vcp: 21, maxRangeM: 80_000, maxWindRadiusM: 15_000, ...changes }).volume),
+  itInOneBrowser(
+    'shows Vortex’s wind, marked, where the guard takes a level, and says when the radar is in the eye',
+    async () => {
+      const page = await rig.open();
+      await showStorm(page, { track: undefined });
+      const show = async (name, changes, height) => {
+        rig.server.routes[name] = Buffer.from(
+          writeVolume(simulate({ vcp: 21, maxRangeM: 80_000, maxWindRadiusM: 15_000, ...changes }).volume),
+        );
+        await page.evaluate((settings) => Object.assign(winds, settings) && next('load'), { src: name, height });
+        await openDetails(page);
+        return page.locator('.body').innerText();
+      };
+      const eyewall = await show('/eyewall', { distanceM: 12_000 }, '20kft');
+      expect(eyewall).toMatch(/by Vortex/);
+      const levels = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad').levels);
+      expect(levels.find(({ heightM }) => heightM === 6096).reason).toBe('core-in-ring');
+      expect(await show('/eye', { distanceM: 2000, dryEyeShare: 0.7 }, '2kft')).toMatch(
+        /In the eye\s+The wind will return/,
       );
-      await page.evaluate((settings) => Object.assign(winds, settings) && next('load'), { src: name, height });
-      await openDetails(page);
-      return page.locator('.body').innerText();
-    };
-    const eyewall = await show('/eyewall', { distanceM: 12_000 }, '20kft');
-    expect(eyewall).toMatch(/by Vortex/);
-    const levels = await page.evaluate(() => winds.result.profiles.find(({ method }) => method === 'xvad').levels);
-    expect(levels.find(({ heightM }) => heightM === 6096).reason).toBe('core-in-ring');
-    expect(await show('/eye', { distanceM: 2000, dryEyeShare: 0.7 }, '2kft')).toMatch(
-      /In the eye\s+The wind will return/,
-    );
-  });
+    },
+  );
 
-  it('says when a saved result lacks the method asked for, and does not bring back a removed track', async () => {
-    const page = await rig.open();
-    await showStorm(page);
-    await page.evaluate(() => Object.assign(winds, { track: undefined }) && next('load'));
-    await page.evaluate(() => Object.assign(winds, { track: '/nothing' }) && next('load'));
-    expect(await page.locator('.summary').innerText()).not.toContain('Sample');
-    await page.evaluate(
-      (src) => Object.assign(winds, { src, track: undefined, method: 'harmonic' }) && next('load'),
-      createResult([windProfile(volumes[0])]),
-    );
-    expect(await page.getByRole('alert').innerText()).toMatch(/no harmonic winds, so its xvad winds are shown/);
-  });
+  itInOneBrowser(
+    'says when a saved result lacks the method asked for, and does not bring back a removed track',
+    async () => {
+      const page = await rig.open();
+      await showStorm(page);
+      await page.evaluate(() => Object.assign(winds, { track: undefined }) && next('load'));
+      await page.evaluate(() => Object.assign(winds, { track: '/nothing' }) && next('load'));
+      expect(await page.locator('.summary').innerText()).not.toContain('Sample');
+      await page.evaluate(
+        (src) => Object.assign(winds, { src, track: undefined, method: 'harmonic' }) && next('load'),
+        createResult([windProfile(volumes[0])]),
+      );
+      expect(await page.getByRole('alert').innerText()).toMatch(/no harmonic winds, so its xvad winds are shown/);
+    },
+  );
 
   it('keeps the panel on the map as the page moves, and clips it with the map', async () => {
     const page = await rig.open();
@@ -480,7 +498,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     await expect.poll(async () => (await page.locator('.panel').boundingBox()).width).toBe(380);
   });
 
-  it('plays through time, and a new load cancels the last', async () => {
+  itInOneBrowser('plays through time, and a new load cancels the last', async () => {
     const page = await rig.open();
     let closed = false;
     rig.server.routes['/slow'] = (request) =>
@@ -582,7 +600,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
     expect(Math.min(await workerCount(page), 1)).toBe(fewest);
   });
 
-  it('the layer group works without the element', async () => {
+  itInOneBrowser('the layer group works without the element', async () => {
     const page = await rig.open();
     await showStorm(page);
     await page.evaluate(() => {

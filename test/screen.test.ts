@@ -91,7 +91,7 @@ describeWith(['chromium'], 'the screen', () => {
       ['<b>Farm</b>', 'Bridge'],
       0,
     ]);
-    expect(await page.locator('.places tr', { hasText: 'Far off' }).innerText()).toMatch(/^\?.*no reading/s);
+    expect(await page.locator('.places tr', { hasText: 'Far off' }).innerText()).toMatch(/^Far off\s+\?\s*no reading/);
     expect([await page.locator('select[name=underlay]').inputValue(), await page.getByRole('tab').count()]).toEqual([
       'areas',
       0,
@@ -126,8 +126,12 @@ describeWith(['chromium'], 'the screen', () => {
     );
     // The eye has crossed this spot, where the wind is light now.
     const behind = await pixelOf(page, { latitude: 28.118, longitude: -96.942 });
+    const markOfBridge = () =>
+      page.evaluate(() => winds.layerGroup.look.marks.find(({ name }) => name === 'Bridge').figure);
+    expect(await markOfBridge()).toBe('eye');
     await page.getByRole('button', { name: 'Map it' }).press('Enter');
     await expect.poll(() => colorAt(page, behind)).toBe('#8c68c4');
+    expect(await page.locator('[part=peak]').innerText()).toContain(`Bridge, ${await markOfBridge()} kt`);
 
     const [tab] = await Promise.all([
       page.waitForEvent('popup'),

@@ -47,8 +47,8 @@ export default defineConfig({
     },
     // Node itself loads what was built, as it does for a user.
     server: { deps: { external: [/\/dist\//] } },
-    // By default, two cores would run one file at a time.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait on a server or a browser, so two cores keep three files busy.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     // Only a guard against hangs: speed is measured in the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,

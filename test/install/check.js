@@ -1,10 +1,11 @@
 // Installs XVAD in empty folders in each way that the docs give, and uses it there. The git install takes the last commit.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { installAndBuild, ROOT, readJson } from '../../scripts/run.js';
 import { launch } from '../support/browser.js';
@@ -12,8 +13,7 @@ import { odimFile } from '../support/hdf5.js';
 
 const { packageManager, devDependencies } = readJson('package.json');
 const scratch = mkdtempSync(join(tmpdir(), 'xvad-install-'));
-const sh = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+const sh = async (cwd, program, ...args) => (await promisify(execFile)(program, args, { cwd })).stdout;
 
 const program = (from) => `
 import { simulate, windProfile, type Level } from '${from('core')}';
@@ -35,8 +35,8 @@ console.log((await analyze({ name: 'volume.h5', bytes })).profiles[0].site.id, l
 async function pack(folder, name) {
   const destination = join(scratch, name);
   mkdirSync(destination);
-  if (folder === ROOT) sh(folder, 'npm', 'pack', '--ignore-scripts', '--pack-destination', destination);
-  else sh(folder, 'npx', '-y', packageManager, 'pack', '--pack-destination', destination);
+  if (folder === ROOT) await sh(folder, 'npm', 'pack', '--ignore-scripts', '--pack-destination', destination);
+  else await sh(folder, 'npx', '-y', packageManager, 'pack', '--pack-destination', destination);
   const tarball = join(destination, readdirSync(destination)[0]);
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
   assert.deepEqual(messages, [], `publint on ${name}`);
@@ -85,18 +85,28 @@ async function check(way, sources, from, browser) {
   writeFileSync(join(app, 'main.js'), readFileSync(join(app, 'main.js'), 'utf8').replace('xvad/layer', from('layer')));
   writeFileSync(join(app, 'program.ts'), program(from));
   const tools = ['ol', 'vite', 'typescript'].map((name) => `${name}@${devDependencies[name]}`);
-  sh(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--allow-git=all', ...sources, ...tools);
+  await sh(
+    app,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    '--allow-git=all',
+    ...sources,
+    ...tools,
+  );
 
   mkdirSync(join(app, 'public'), { recursive: true });
-  sh(app, 'npx', '--no', 'xvad', 'simulate', '--vcp', '21', '-o', 'public/katrina.gz');
+  await sh(app, 'npx', '--no', 'xvad', 'simulate', '--vcp', '21', '-o', 'public/katrina.gz');
   const { simulate } = await import('../../dist/core/index.js');
   writeFileSync(join(app, 'public/volume.h5'), await odimFile(simulate({ vcp: 21, maxRangeM: 30_000 }).volume));
-  assert.match(sh(app, 'npx', '--no', 'xvad', 'inspect', 'public/volume.h5'), /XXSIM/);
+  assert.match(await sh(app, 'npx', '--no', 'xvad', 'inspect', 'public/volume.h5'), /XXSIM/);
   assert.match(
-    sh(app, 'npx', '--no', 'xvad', 'profile', 'public/katrina.gz', 'public', '--format', 'csv'),
+    await sh(app, 'npx', '--no', 'xvad', 'profile', 'public/katrina.gz', 'public', '--format', 'csv'),
     /XSIM.*,ok,/,
   );
-  sh(
+  await sh(
     app,
     'npx',
     '--no',
@@ -110,20 +120,24 @@ async function check(way, sources, from, browser) {
     'es2022',
     'program.ts',
   );
-  assert.equal(sh(app, process.execPath, 'program.js'), 'XXSIM ok FeatureCollection\n');
+  assert.equal(await sh(app, process.execPath, 'program.js'), 'XXSIM ok FeatureCollection\n');
   await checkVite(app, browser);
   console.log(`Installed from ${way}: the command, the imports, their types, HDF5 and the Vite example work.`);
 }
 
-installAndBuild();
+if (!process.argv.includes('--built')) installAndBuild();
 const browser = await launch();
 try {
-  const packages = [];
-  for (const name of readdirSync(join(ROOT, 'packages')).filter((entry) => !entry.includes('.')))
-    packages.push(await pack(join(ROOT, 'packages', name), name));
-  await check('the root tarball', [await pack(ROOT, 'root')], (name) => `xvad/${name}`, browser);
-  await check('a tarball of each package', packages, (name) => `@xvad/${name}`, browser);
-  await check('git', [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`], (name) => `xvad/${name}`, browser);
+  const names = readdirSync(join(ROOT, 'packages')).filter((entry) => !entry.includes('.'));
+  const inOne = (name) => `xvad/${name}`;
+  const outcomes = await Promise.allSettled([
+    check('git', [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`], inOne, browser),
+    pack(ROOT, 'root').then((tarball) => check('the root tarball', [tarball], inOne, browser)),
+    Promise.all(names.map((name) => pack(join(ROOT, 'packages', name), name))).then((tarballs) =>
+      check('a tarball of each package', tarballs, (name) => `@xvad/${name}`, browser),
+    ),
+  ]);
+  for (const { status, reason } of outcomes) if (status === 'rejected') throw reason;
 } finally {
   await browser.close();
   rmSync(scratch, { recursive: true, force: true });

@@ -18,10 +18,10 @@ export function simulateStorm({ cuts = 1, ...changes } = {}) {
     motionSpeedMs: 3,
     motionHeadingDeg: 335,
     dryEyeShare: 0.5,
+    cutCount: cuts,
     ...changes,
   });
-  const [sweeps, reflectivity] = [volume.sweeps.slice(0, cuts), volume.reflectivity.slice(0, 1)];
-  return { ...truth, volume: { ...volume, sweeps, reflectivity } };
+  return { ...truth, volume: { ...volume, reflectivity: volume.reflectivity.slice(0, 1) } };
 }
 
 export const STORM = simulateStorm();

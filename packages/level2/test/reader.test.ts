@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { inspectVolume, simulate, windProfile } from '@xvad/core';
+import { findSite, listSites, readVolume, writeVolume } from '@xvad/level2';
 import { Level2Radar } from 'nexrad-level-2-data';
 import { describe, expect, it } from 'vitest';
 import { describeWith } from '../../../test/support/needs.ts';
@@ -11,7 +12,6 @@ import { ByteSink } from '../../unpack/src/byte-sink.ts';
 import { ScriptBlockDecoder } from '../../unpack/src/bzip2/block-script.ts';
 import { bunzip2, bunzip2Into } from '../../unpack/src/bzip2/bunzip2.ts';
 import { uncompress } from '../../unpack/src/lzw.ts';
-import { findSite, listSites, readVolume, writeVolume } from '../src/index.ts';
 
 const { volume } = simulate({ vcp: 21, maxRangeM: 50_000 });
 const gzipped = Buffer.from(writeVolume(volume));

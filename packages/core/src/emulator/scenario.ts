@@ -138,6 +138,8 @@ const PRESETS = {
 /** A preset, `katrina` by default, with any of its values replaced. */
 export interface SimulationOptions extends Partial<Scenario> {
   preset?: 'katrina' | 'rita' | 'eyewall';
+  /** Scan only this many of the pattern's cuts, from the lowest. By default all. */
+  cutCount?: number;
 }
 
 const RANGES = {

@@ -2,6 +2,7 @@ import { isoTime, SIMULATED_SITE_ID, type Volume } from '../data/volume.js';
 import { offsetOf } from '../geometry/geodesy.js';
 import type { Place } from '../geometry/place.js';
 import { RADIANS, toWind, type Wind, wrap360 } from '../math/angles.js';
+import { checkRange } from '../support/errors.js';
 import { centerOf, sliceAt } from './hurricane.js';
 import { Random } from './random.js';
 import { scan } from './scan.js';
@@ -25,9 +26,10 @@ export interface Simulation {
 /** Scans a model hurricane as a WSR-88D would. The same options always give the same volume. */
 export function simulate(options?: SimulationOptions): Simulation {
   const scenario = resolveScenario(options);
+  checkRange('cutCount', options?.cutCount ?? 1, 1, 100);
   const { latitude, longitude, antennaHeightM, vcp } = scenario;
   const random = new Random(scenario.seed + 7919 * Math.round(scenario.elapsedS));
-  const scanner = { ...scenario, cuts: SCAN_PATTERNS[vcp], gateSpacingM: GATE_SPACING_M };
+  const scanner = { ...scenario, cuts: SCAN_PATTERNS[vcp].slice(0, options?.cutCount), gateSpacingM: GATE_SPACING_M };
   const { eastM, northM } = centerOf(scenario);
   return {
     volume: {

@@ -3,6 +3,7 @@ import { formatTime, unitSystem } from '@xvad/products';
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { nearest } from '../numbers.js';
 import type { PanelModel } from './model.js';
+import { STEP_MINUTES } from './standings.js';
 
 const BOX = { height: 88, left: 26, right: 6, top: 13, bottom: 16 };
 const MARKED_KT = [34, 64, 96];
@@ -65,7 +66,7 @@ export function renderChart({
       step,
       step.levels.find(({ heightM }) => heightM === here?.heightM),
     ),
-    minutes: 10 * (i + 1),
+    minutes: STEP_MINUTES * (i + 1),
   }));
   const seen =
     ahead.length > 0 ? all.filter(({ millis }) => millis <= scan.millis && scan.millis - millis <= PAST_MILLIS) : all;

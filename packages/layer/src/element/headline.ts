@@ -59,9 +59,13 @@ function renderNumber({ words, here, selection }: PanelModel): TemplateResult {
 function renderNext({ here, words: { force }, selection }: PanelModel): unknown {
   if (!here) return nothing;
   const sentences = here.words.next.slice(selection.zone === 'eye' && !force ? 1 : 0);
-  const worst = here.words.ahead
-    ? [`Worst: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
-    : [];
+  // A wind that only falls from here has no worse figure to give.
+  const isEasing =
+    here.aheadUntil === here.profile.outlook?.at(-1)?.time && (here.ahead?.speedMs ?? 0) <= (here.now?.speedMs ?? 0);
+  const worst =
+    here.words.ahead && !isEasing
+      ? [`Worst ahead: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
+      : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
   const [first = '', ...rest] = [...sentences, ...worst].map((sentence) => `${sentence}.`);
   return html`<div class="next" part="next"><p><strong>Next</strong> <span class="muted">extrapolated, not an official forecast</span></p>

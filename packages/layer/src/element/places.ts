@@ -8,20 +8,19 @@ import { isSamePlace } from './place-list.js';
 const ARROWS: Record<string, string> = { Rising: '▲', Falling: '▼' };
 
 function row(summary: PlaceSummary, { selection, settings, choose }: PanelModel): TemplateResult {
-  const { place, rank, now, zone, peak, words } = summary;
-  const { speed, height } = unitSystem(settings);
-  const figure = (ms: number | undefined): string => (ms === undefined ? '' : String(Math.round(ms / speed.size)));
+  const { place, now, words } = summary;
+  const { height } = unitSystem(settings);
+  const note = words.zone || (now ? '' : selection.ahead ? 'not known' : 'no reading');
   const isChosen = isSamePlace(place, selection.profile.place);
   const { latitude, longitude, name } = place;
   // A style attribute would be refused under a strict content security policy.
   return html`<tr class=${isChosen ? 'selected' : ''} @click=${() => choose({ at: { latitude, longitude, name } })}>
-    <td><span class="rank" .style=${`background: ${words.color}; color: ${contrastColor(words.color)}`}>${now || zone === 'eye' ? rank : '?'}</span></td>
     <th scope="row"><button class="plain" aria-pressed=${isChosen}>${words.name}</button>
       ${summary.heightM === selection.level?.heightM ? nothing : html`<span class="small">at ${height.format(summary.heightM)}</span>`}</th>
-    <td><strong>${figure(now?.speedMs)}</strong>${ARROWS[words.trend] && html`<span class="small" role="img" aria-label=${words.trend}>${ARROWS[words.trend]}</span>`}
-      <span class="small">${words.zone || (now ? '' : selection.ahead ? 'not known' : 'no reading')}</span></td>
+    <td><span class="mark" .style=${`background: ${words.color}; color: ${contrastColor(words.color)}`}>${words.nowBrief}</span>${ARROWS[words.trend] && html`<span class="small" role="img" aria-label=${words.trend}>${ARROWS[words.trend]}</span>`}
+      <span class="small">${note === words.nowBrief ? '' : note}</span></td>
     <td>${words.aheadBrief}</td>
-    <td>${figure(peak?.speedMs)}</td>
+    <td>${words.peakBrief}</td>
   </tr>`;
 }
 
@@ -32,8 +31,8 @@ export function renderPlaces(model: PanelModel): TemplateResult | typeof nothing
   const { label } = unitSystem(settings).speed;
   const when = selection.ahead ? formatTime(selection.ahead.time, { ...settings, style: 'clock' }) : 'Now';
   return html`<div class="places" part="places"><table>
-    <caption>My places (${list.length}) <span class="muted">by the worst now or ahead, in ${label}</span></caption>
-    <thead><tr><th scope="col" colspan="2">Place</th><th scope="col">${when}</th><th scope="col">Ahead</th><th scope="col">Past peak</th></tr></thead>
+    <caption>My places (${list.length}) <span class="muted">worst first, now or ahead, in ${label}</span></caption>
+    <thead><tr><th scope="col">Place</th><th scope="col">${when}</th><th scope="col">Ahead</th><th scope="col">Past peak</th></tr></thead>
     <tbody>${list.map((summary) => row(summary, model))}</tbody>
   </table>${hasRadarData ? html`<button class="link" @click=${() => setPlaces([])}>Clear the list</button>` : nothing}</div>`;
 }

@@ -7,7 +7,8 @@ import { hasSameContent } from './same-content.js';
 import type { Settings } from './settings.js';
 
 export const OUTLOOK_S = 5400;
-const STEP_MINUTES = 10;
+/** Between the steps of an outlook. */
+export const STEP_MINUTES = 10;
 /** By then the last step has been painted. */
 const READY_MILLIS = 120;
 
@@ -21,25 +22,31 @@ export class Standings {
   ahead?: Outlook;
   /** How many steps the newest scan's outlook has. */
   stepCount = 0;
-  /** What `list`, or else `here`, was made from. */
-  snapshot?: Result;
+  private snapshotHere?: Result;
+  private snapshotListed?: Result;
   private madeHere?: object;
   private madeList?: object;
-  private marked: { list: PlaceSummary[]; chosen?: Place; marks: PlaceMark[] } = { list: [], marks: [] };
+  private marked?: { from: object; marks: PlaceMark[] };
   private timers: ReturnType<typeof setTimeout>[] = [];
 
+  /** What `list`, or else `here`, was made from. */
+  get snapshot(): Result | undefined {
+    return this.snapshotListed ?? this.snapshotHere;
+  }
+
   /** The same array for as long as nothing in it has changed, so that the map is not drawn again. */
-  marks(chosen: Place | undefined): PlaceMark[] {
-    const { list, marked } = this;
-    if (marked.list === list && hasSameContent(marked.chosen, chosen)) return marked.marks;
-    const marks = list.map(({ place, rank, now, zone, words: { name, color } }) => ({
+  marks(chosen: Place | undefined, showsPeaks: boolean): PlaceMark[] {
+    const { list } = this;
+    const from = { list, chosen: JSON.stringify(chosen), showsPeaks };
+    if (hasSameContent(from, this.marked?.from, 1)) return this.marked?.marks ?? [];
+    const marks = list.map(({ place, words }) => ({
       place,
-      name,
-      color,
-      rank: now || zone === 'eye' ? String(rank) : '?',
+      name: words.name,
+      figure: showsPeaks ? words.peakBrief : words.nowBrief,
+      color: showsPeaks ? words.peakColor : words.color,
       isChosen: isSamePlace(place, chosen),
     }));
-    this.marked = { list, chosen, marks };
+    this.marked = { from, marks };
     return marks;
   }
 
@@ -49,8 +56,8 @@ export class Standings {
     const { profile, level, time, times = [] } = selection ?? {};
     if (!profile || !level) {
       for (const timer of this.timers) clearTimeout(timer);
-      Object.assign(this, new Standings(), { here: undefined, ahead: undefined, snapshot: undefined });
-      [this.madeHere, this.madeList] = [undefined, undefined];
+      Object.assign(this, new Standings());
+      this.here = this.ahead = this.snapshotHere = this.snapshotListed = this.madeHere = this.madeList = undefined;
       return;
     }
     const { heightM } = level;
@@ -69,18 +76,14 @@ export class Standings {
       this.here = this.ahead ? find(this.ahead.time) : now?.profile.center && now;
       const newest = analysis.snapshot({ ...asked, places: stand, time: times.at(-1) })?.profiles.at(-1);
       this.stepCount = newest?.outlook?.length ?? 0;
-      this.snapshot = places.length > 0 ? this.snapshot : snapshot;
-      this.madeHere = madeHere;
+      [this.snapshotHere, this.madeHere] = [snapshot, madeHere];
     }
     const madeList = { ...common, places, aheadTo: this.ahead?.time };
     if (hasSameContent(madeList, this.madeList, 1)) return;
-    this.snapshot = analysis.snapshot({ ...asked, places: places.length > 0 ? places : stand });
-    const isListed = places.length > 0 && this.snapshot?.profiles.some(({ place }) => place);
-    this.list =
-      this.snapshot && isListed
-        ? summarize(this.snapshot, { heightM, units, timeZone, aheadTo: this.ahead?.time })
-        : [];
-    this.madeList = madeList;
+    const listed = places.length > 0 ? analysis.snapshot({ ...asked, places }) : undefined;
+    const isListed = listed?.profiles.some(({ place }) => place);
+    this.list = listed && isListed ? summarize(listed, { heightM, units, timeZone, aheadTo: this.ahead?.time }) : [];
+    [this.snapshotListed, this.madeList] = [listed, madeList];
     // The analysis keeps its answers, so the slider's next step either way finds a long list worked out.
     for (const timer of this.timers) clearTimeout(timer);
     const index = times.indexOf(time ?? '');

@@ -72,7 +72,7 @@ export const styles = css`
   .places thead th { position: sticky; top: 0; background: var(--background); color: var(--muted); font-size: 12px; font-weight: normal; }
   .places tbody th { width: 100%; max-width: 0; }
   .places .plain { display: block; max-width: 100%; min-height: 24px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .rank { display: block; min-width: 21px; border: 1px solid var(--text); border-radius: 11px; font-size: 11px; font-weight: 700; line-height: 17px; text-align: center; }
+  .mark { display: inline-block; min-width: 34px; margin-right: 2px; border: 1px solid var(--text); border-radius: 11px; font-size: 12px; font-weight: 700; line-height: 17px; text-align: center; }
   .small { font-size: 11px; }
   .hurricane { background: #a32078; color: #fff; }
   .trend, .others { margin-top: 4px; }

@@ -2,6 +2,7 @@ import { formatTime } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { PanelModel } from './model.js';
+import { STEP_MINUTES } from './standings.js';
 
 /** It lies outside what scrolls, and nothing in it changes size, so that it keeps still under a finger. */
 export function renderTimeline(model: PanelModel): TemplateResult | typeof nothing {
@@ -10,13 +11,13 @@ export function renderTimeline(model: PanelModel): TemplateResult | typeof nothi
   const count = times.length + stepCount;
   if (count < 2) return nothing;
   // Past the newest scan, the slider runs on through its outlook.
-  const steps = ahead && time === times.at(-1) ? Math.round((Date.parse(ahead.time) - Date.parse(time)) / 600_000) : 0;
-  const index = times.indexOf(time) + steps;
+  const aheadMinutes = ahead && time === times.at(-1) ? (Date.parse(ahead.time) - Date.parse(time)) / 60_000 : 0;
+  const index = times.indexOf(time) + Math.round(aheadMinutes / STEP_MINUTES);
   const has = (to: number): boolean => to >= 0 && to < count;
   const go = (to: number): void => {
     play(false);
     const scan = Math.min(to, times.length - 1);
-    if (has(to)) choose({ time: times[scan], ahead: 10 * (to - scan) || undefined });
+    if (has(to)) choose({ time: times[scan], ahead: STEP_MINUTES * (to - scan) || undefined });
   };
   const step = (by: number, name: string, path: string): TemplateResult =>
     html`<button class="step" aria-label=${name} title=${name} aria-disabled=${!has(index + by)} @click=${() => go(index + by)}>

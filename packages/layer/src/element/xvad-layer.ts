@@ -308,7 +308,7 @@ export class XvadLayer extends LitElement {
       picture,
       areas,
       swath,
-      marks: this.#standings.marks(place),
+      marks: this.#standings.marks(place, Boolean(swath)),
       hasPanel: this.#panelState() === 'open',
     };
     const theme = this.theme ?? (this.#prefersDark.matches ? 'dark' : 'light');

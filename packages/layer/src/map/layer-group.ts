@@ -108,6 +108,7 @@ export class XvadLayerGroup extends LayerGroup {
   private key?: MapKey;
   private rows: Row[] = [];
   private cardBoxes: Box[] = [];
+  private lastRoom: Box = { left: 0, top: 0, right: 0, bottom: 0 };
   private toLonLat?: (x: number, y: number) => number[];
   private hasDrawnWinds = false;
   private geoJson?: WindFeatures;
@@ -235,7 +236,7 @@ export class XvadLayerGroup extends LayerGroup {
     const offPx = ({ place }: PlaceMark): number =>
       spot ? courseTo(spot, place).distanceM * this.look.pixelsPerM : Infinity;
     const mark = nearest(this.look.marks, offPx);
-    return mark && offPx(mark) <= MARK_PX + 3 ? mark.place : undefined;
+    return mark && offPx(mark) <= MARK_PX ? mark.place : undefined;
   }
 
   /** The extent of the rings, the places, and the storm's core if it is near, for `view.fit`. */
@@ -332,7 +333,7 @@ export class XvadLayerGroup extends LayerGroup {
   }
 
   private markLayout(): MarkLayout {
-    this.layout ??= layOutMarks(this.look.marks, this.markPoints.map(this.look.toPixel));
+    this.layout ??= layOutMarks(this.look.marks, this.markPoints.map(this.look.toPixel), this.lastRoom);
     return this.layout;
   }
 
@@ -361,6 +362,7 @@ export class XvadLayerGroup extends LayerGroup {
     this.layout = undefined;
     this.look.toPixel = (coordinate) => toPixel(transform(coordinate, this.projection, projection));
     const room = this.room(frame);
+    this.lastRoom = room;
     this.look.isClear = (coordinate, widthPx) => {
       const pixel = this.look.toPixel(coordinate);
       return (
@@ -419,7 +421,7 @@ export class XvadLayerGroup extends LayerGroup {
       };
     this.rows = content && placement ? layOutRows(content, placement) : [];
     // The first frame with winds runs cold code, so the column waits for the next to keep the page responsive.
-    const box = this.hasDrawnWinds ? columnBox(this.rows) : undefined;
+    const box = this.hasDrawnWinds && radar ? columnBox(this.rows, radar) : undefined;
     const context = this.columnCard.open(box, frame.pixelRatio, palette);
     if (context && content && placement) drawColumn(this.columnCard, context, this.rows, content, placement.northDeg);
     this.cardBoxes = [box, placement?.key].filter((each) => each !== undefined);

@@ -15,7 +15,8 @@ export const Z = { area: 0, otherRing: 1, track: 2, ring: 3, line: 4, mark: 6, l
 export interface PlaceMark {
   place: Place;
   name: string;
-  rank: string;
+  /** Its wind, in a few characters. */
+  figure: string;
   color: string;
   isChosen: boolean;
 }

@@ -18,6 +18,8 @@ export interface SummaryWords {
   name: string;
   /** Such as `75 kt ± 6`, `In the eye: 5 kt ± 7` or `No reading`. */
   now: string;
+  /** The same for a mark on a map: such as `75`, `eye` or `?`. */
+  nowBrief: string;
   /** Such as `eyewall`, or why there is no reading. */
   where: string;
   /** `eye`, `eye’s edge` where a gale still blows in it, `eyewall`, or nothing. */
@@ -26,7 +28,9 @@ export interface SummaryWords {
   trend: string;
   /** Such as `105 kt at 9:10 AM`, or nothing. */
   peak: string;
-  /** The same for the outlook. */
+  /** Such as `105`, or `?`. */
+  peakBrief: string;
+  /** The strongest wind of the outlook, with its time. */
   ahead: string;
   /** The same with no unit or time, for a narrow column: such as `105`, `96+` or `?`. */
   aheadBrief: string;
@@ -34,6 +38,7 @@ export interface SummaryWords {
   next: string[];
   /** The color of the wind now, by the key of the wind areas. It is white for no reading, and for the calm of the eye. */
   color: string;
+  peakColor: string;
 }
 
 function spanLabel({ earliest, latest }: Change, timeZone: string | undefined): string {
@@ -103,10 +108,14 @@ function nextSentences(standing: Standing, options: WordOptions): string[] {
   return sentences;
 }
 
+function figureOf(speedMs: number | undefined, options: WordOptions): string {
+  return speedMs === undefined ? '?' : String(Math.round(speedMs / systemOf(options).speed.size));
+}
+
 /** An outlook that ends early, as it does by an eye, may have missed the worst. */
 function aheadWords(standing: Standing, options: WordOptions): Pick<SummaryWords, 'ahead' | 'aheadBrief'> {
   const [{ ahead, aheadUntil, profile, heightM, now }, { speed }] = [standing, systemOf(options)];
-  const figure = (ms: number): string => String(Math.round(ms / speed.size));
+  const figure = (ms: number): string => figureOf(ms, options);
   const wallMs = meetsEye(standing) ? pickEyewall(profile, heightM)?.speedMs : undefined;
   if (aheadUntil === profile.outlook?.at(-1)?.time)
     return { ahead: timedLabel(ahead, options), aheadBrief: ahead ? figure(ahead.speedMs) : '' };
@@ -135,10 +144,13 @@ export function wordsOf(standing: Standing, options: WordOptions): SummaryWords 
   const words = {
     name: placeLabel(place),
     now: nowLabel(standing, options),
+    nowBrief: isInLull(standing) ? 'eye' : figureOf(now?.speedMs, options),
     zone: zone === 'eyewall' || isInLull(standing) ? String(zone) : zone === 'eye' ? 'eye’s edge' : '',
     trend: trend.way !== 'rising' && trend.words.endsWith(LULL) ? 'May rise' : TRENDS[trend.way],
     peak: timedLabel(peak, options),
+    peakBrief: figureOf(peak?.speedMs, options),
     color: markColor(isInLull(standing) ? undefined : now?.speedMs),
+    peakColor: markColor(peak?.speedMs),
   };
   if (!now && !reason)
     return {
