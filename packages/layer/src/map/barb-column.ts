@@ -52,7 +52,7 @@ export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, roo
   const isAway =
     x + reachPx < room.left || x - reachPx > room.right || y + reachPx < room.top || y - reachPx > room.bottom;
   if (isAway || room.right - room.left < MIN_ROOM_PX) return [];
-  const floor = room.bottom - FOOT - 2 * NOTE - 6;
+  const floor = room.bottom - FOOT - NOTE - 6;
   const ceiling = (key?.bottom ?? room.top) + CARD_MARGIN + HEADER;
   const levels = chooseLevels(content, Math.min(Math.floor((floor - ceiling) / ROW), MAX_ROWS));
   const top = floor - levels.length * ROW;
@@ -72,12 +72,12 @@ export function layOutRows(content: ColumnContent, { stand: [x, y], reachPx, roo
 }
 
 /** In a storm XVAD's wind is well above that over the radar, and would pass for a second opinion of it. */
-function isOfPeaks({ method, storm }: Profile): boolean {
-  return method === 'xvad' && storm?.latitude !== undefined;
+function isOfPeaks(rows: Row[], { method, storm }: Profile): boolean {
+  return method === 'xvad' && storm?.latitude !== undefined && !rows.some(({ symbol }) => symbol);
 }
 
-function titleOf(profile: Profile): string {
-  if (isOfPeaks(profile)) return 'Peaks on the rings';
+function titleOf(rows: Row[], profile: Profile): string {
+  if (isOfPeaks(rows, profile)) return 'Peaks on the rings';
   return profile.method === 'vortex'
     ? 'Estimated'
     : profile.method === 'harmonic'
@@ -85,18 +85,16 @@ function titleOf(profile: Profile): string {
       : 'Around the radar';
 }
 
-/** What the speeds are not, and what a symbol beside one means. */
-function notesOf(rows: Row[], profile: Profile): string[] {
+/** What the speeds are not, or what a symbol beside one means. */
+function noteOf(rows: Row[], profile: Profile): string | undefined {
+  if (isOfPeaks(rows, profile)) return 'not at the radar itself';
   const symbol = rows.find((row) => row.symbol)?.symbol;
-  return [
-    ...(isOfPeaks(profile) ? ['not at the radar itself'] : []),
-    ...(symbol ? [`${symbol} ${symbol === '*' ? 'can be far out' : 'by another method'}`] : []),
-  ];
+  return symbol && `${symbol} ${symbol === '*' ? 'can be far out' : 'by another method'}`;
 }
 
 export function columnBox(rows: Row[], profile: Profile): Box | undefined {
   const [first, last] = [rows[0], rows.at(-1)];
-  return last && { ...first, top: first.top - HEADER, bottom: last.bottom + notesOf(rows, profile).length * NOTE + 6 };
+  return last && { ...first, top: first.top - HEADER, bottom: last.bottom + (noteOf(rows, profile) ? NOTE : 0) + 6 };
 }
 
 export function drawColumn(
@@ -110,17 +108,24 @@ export function drawColumn(
   const [{ left, top }] = rows;
   Object.assign(context, { strokeStyle: palette.ink, lineWidth: 1.3, lineCap: 'round', lineJoin: 'round' });
   card.write(`${system.height.label} aloft`, left + 50, top - 12, palette.muted, 'right', FONTS.small);
-  card.write(titleOf(profile), left + COLUMN_WIDTH / 2, top - 30, palette.ink, 'center', FONTS.bold, COLUMN_WIDTH - 8);
+  card.write(
+    titleOf(rows, profile),
+    left + COLUMN_WIDTH / 2,
+    top - 30,
+    palette.ink,
+    'center',
+    FONTS.bold,
+    COLUMN_WIDTH - 8,
+  );
   card.write(system.speed.label, left + 117, top - 12, palette.muted, 'center', FONTS.small);
-  for (const [i, note] of notesOf(rows, profile).entries())
-    card.write(
-      note,
-      left + COLUMN_WIDTH / 2,
-      top + rows.length * ROW + 10 + i * NOTE,
-      palette.muted,
-      'center',
-      FONTS.small,
-    );
+  card.write(
+    noteOf(rows, profile) ?? '',
+    left + COLUMN_WIDTH / 2,
+    top + rows.length * ROW + 10,
+    palette.muted,
+    'center',
+    FONTS.small,
+  );
   const chosen = rows.find(({ level }) => level === selected);
   if (chosen) card.plate(palette.selected, left + 2, chosen.top, COLUMN_WIDTH - 4, ROW);
 

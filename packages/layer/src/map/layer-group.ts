@@ -110,6 +110,7 @@ export class XvadLayerGroup extends LayerGroup {
   private cardBoxes: Box[] = [];
   private lastRoom: Box = { left: 0, top: 0, right: 0, bottom: 0 };
   private toLonLat?: (x: number, y: number) => number[];
+  private restsAt = '';
   private hasDrawnWinds = false;
   private geoJson?: WindFeatures;
   /** That of the last frame, which the features are in. */
@@ -403,6 +404,12 @@ export class XvadLayerGroup extends LayerGroup {
     if (!isSame && pixelsPerM > 0) {
       Object.assign(look, { pixelsPerM, northDeg: placement.northDeg });
       this.shapes.changed();
+    }
+    // Names keep clear of the map's edges, so they are laid out again once it comes to rest elsewhere.
+    const restsAt = JSON.stringify([frame.viewState.center, frame.viewState.resolution, placement.room]);
+    if (!frame.viewHints.some(Boolean) && restsAt !== this.restsAt) {
+      this.restsAt = restsAt;
+      if (look.marks.length > 0) this.shapes.changed();
     }
     return { ...placement, selection: look.selection };
   }
