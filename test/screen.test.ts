@@ -125,9 +125,9 @@ describeWith(['chromium'], 'the screen', () => {
       () => winds.removeAttribute('ahead') ?? Object.assign(winds, { ahead: undefined }).updateComplete,
     );
     // The eye has crossed this spot, where the wind is light now.
-    const behind = await pixelOf(page, { latitude: 28.118, longitude: -96.942 });
+    const behind = await pixelOf(page, { latitude: 28.16, longitude: -96.96 });
     const markOfBridge = () =>
-      page.evaluate(() => winds.layerGroup.look.marks.find(({ name }) => name === 'Bridge').figure);
+      page.evaluate(() => winds.layerGroup.look.marks.find(({ name }) => name.startsWith('Bridge')).figure);
     expect(await markOfBridge()).toBe('eye');
     await page.getByRole('button', { name: 'Map it' }).press('Enter');
     await expect.poll(() => colorAt(page, behind)).toBe('#8c68c4');

@@ -43,9 +43,9 @@ export function areaColor(speedMs: number): string {
   return (AREA_COLORS.findLast(({ fromKt }) => Math.round(speedMs / KNOT_MS) >= fromKt) ?? AREA_COLORS[0]).color;
 }
 
-/** For a place, by the classes of the wind areas, so that a map has one key. With no speed, white. */
+/** For a place, by the classes of the wind areas, so that a map has one key. With no speed it is dark, or it would pass for calm. */
 export function markColor(speedMs: number | undefined): string {
-  if (speedMs === undefined) return '#ffffff';
+  if (speedMs === undefined) return '#4a5560';
   return Math.round(speedMs / KNOT_MS) < AREA_COLORS[0].fromKt ? '#fdf3c4' : areaColor(speedMs);
 }
 

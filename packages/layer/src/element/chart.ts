@@ -114,7 +114,7 @@ export function renderChart({
     <text x="0" y="9">${speed.label}</text>
     ${dashed.map((run) => svg`<path class="band" d="M${through(run, 1)}L${through(run.toReversed(), -1)}Z"/><path class="line dashed" d="M${through(run)}"/>`)}
     ${solid.map((run) => svg`<path class="line" d="M${through(run)}h0"/>`)}
-    ${ahead.length > 0 && !(last.speedMs >= 0) ? svg`<text x=${plotWidth - right} y=${top + 11} text-anchor="end">${meetsEye ? 'wind returns' : 'not known'}</text>` : nothing}
+    ${ahead.length > 0 && !(last.speedMs >= 0) ? svg`<text class="sequel" x=${plotWidth - right} y=${top + 11} text-anchor="end">${meetsEye ? 'wind returns' : 'not known'}</text>` : nothing}
     <path class="now" d="M${x(scan)} 0V${base}"/>
     ${ahead.length > 0 ? svg`<text x=${x(scan) + 4} y="9">extrapolated</text>${x(scan) > left + 40 ? svg`<text x=${x(scan) - 4} y="9" text-anchor="end">seen</text>` : nothing}` : nothing}
     ${cursor.speedMs >= 0 ? svg`<circle cx=${x(cursor)} cy=${y(cursor.speedMs)} r="4.5"/>` : nothing}

@@ -67,7 +67,11 @@ function renderNext({ here, words: { force }, selection }: PanelModel): unknown 
       ? [`Worst ahead: ${here.words.ahead.replace(/^[A-Z]/, (first) => first.toLowerCase())}`]
       : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
-  const [first = '', ...rest] = [...sentences, ...worst].map((sentence) => `${sentence}.`);
+  // The danger leads. In bold, "Eyewall leaves" would pass for relief while the wind still rises.
+  const isWarning = here.next.some(({ what, turn }) => turn === 'begins' || what === 'eye');
+  const [first = '', ...rest] = (isWarning ? [...sentences, ...worst] : [...worst, ...sentences]).map(
+    (sentence) => `${sentence}.`,
+  );
   return html`<div class="next" part="next"><p><strong>Next</strong> <span class="muted">extrapolated, not an official forecast</span></p>
     <p><strong>${unbroken(first)}</strong> ${unbroken(rest.join(' '))}</p></div>`;
 }

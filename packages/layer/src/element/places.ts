@@ -34,7 +34,8 @@ export function renderPlaces(model: PanelModel): TemplateResult | typeof nothing
     <caption>My places (${list.length}) <span class="muted">worst first, now or ahead, in ${label}</span></caption>
     <thead><tr><th scope="col">Place</th><th scope="col">${when}</th><th scope="col">Ahead</th><th scope="col">Past peak</th></tr></thead>
     <tbody>${list.map((summary) => row(summary, model))}</tbody>
-  </table>${hasRadarData ? html`<button class="link" @click=${() => setPlaces([])}>Clear the list</button>` : nothing}</div>`;
+  </table><p class="more" aria-hidden="true">▼ Scroll for more of the ${list.length}</p>
+  <p class="end">${hasRadarData ? html`<button class="link" @click=${() => setPlaces([])}>Clear the list</button>` : nothing}</p></div>`;
 }
 
 /** Where it has been worst: at the chosen place, and among the listed ones. */

@@ -41,7 +41,7 @@ export class Standings {
     if (hasSameContent(from, this.marked?.from, 1)) return this.marked?.marks ?? [];
     const marks = list.map(({ place, words }) => ({
       place,
-      name: words.name,
+      name: showsPeaks ? `${words.name} peak` : words.name,
       figure: showsPeaks ? words.peakBrief : words.nowBrief,
       color: showsPeaks ? words.peakColor : words.color,
       isChosen: isSamePlace(place, chosen),

@@ -64,8 +64,12 @@ export const styles = css`
   .peaks, .actions { font-size: 13px; }
   .peaks .link { min-height: 0; }
   .actions { display: flex; justify-content: space-between; gap: 8px; }
-  .content > .places { flex: 0 1 auto; min-height: 136px; overflow-y: auto; }
+  .content > .places { flex: 0 1 auto; min-height: 144px; overflow-y: auto; }
   .content:has(details[open]) > .places { flex: none; max-height: 170px; }
+  /* The hint sticks to the list's foot, and at the list's end it lies under the last row. */
+  .places .more { position: sticky; bottom: 0; height: 16px; margin: 0; background: var(--background); font-size: 11px; font-weight: 700; line-height: 16px; text-align: center; pointer-events: none; }
+  .places .end { position: relative; min-height: 16px; margin: -16px 0 0; background: var(--background); }
+  .places :is(tr, button) { scroll-margin-block: 18px; }
   .places caption { text-align: left; font-weight: 700; }
   .places :is(th, td) { padding: 0 4px; }
   .places td { white-space: nowrap; font-variant-numeric: tabular-nums; }
@@ -83,6 +87,7 @@ export const styles = css`
   .falling, .steady { color: var(--accent); }
   .spark { width: 100%; cursor: pointer; font-size: 11px; }
   .spark text { fill: var(--muted); }
+  .spark .sequel { fill: var(--text); font-weight: 700; }
   .spark path { fill: none; stroke: var(--line); }
     .spark .line { stroke: var(--text); stroke-width: 2; stroke-linecap: round; stroke-linejoin: round; }
   .spark .dashed { stroke-width: 1.5; stroke-dasharray: 2 4; }

@@ -70,10 +70,17 @@ export function meetsEye({ zone, next }: Pick<Standing, 'zone' | 'next'>): boole
   return zone === 'eye' || next.some(({ what }) => what === 'eye');
 }
 
+/** It meets the eye, and its outlook ends before the worst of the far side has passed. */
+export function awaitsEyewall(standing: Omit<Standing, 'rank'>): boolean {
+  const { profile, ahead, aheadUntil } = standing;
+  const last = profile.outlook?.at(-1);
+  return meetsEye(standing) && !(last && last.zone !== 'eye' && aheadUntil === last.time && ahead?.time !== last.time);
+}
+
 /** The wind that a place ranks by, before any allowance for what is not known. */
 function worstMs(standing: Omit<Standing, 'rank'>): number {
   const { now, ahead, profile, heightM, peak } = standing;
-  const wallMs = meetsEye(standing) ? (pickEyewall(profile, heightM)?.speedMs ?? peak?.speedMs) : 0;
+  const wallMs = awaitsEyewall(standing) ? (pickEyewall(profile, heightM)?.speedMs ?? peak?.speedMs) : 0;
   return Math.max(now?.speedMs ?? 0, ahead?.speedMs ?? 0, wallMs ?? 0);
 }
 

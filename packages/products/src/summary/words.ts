@@ -7,7 +7,7 @@ import { pickEyewall } from '../sentences.js';
 import { formatIn, systemOf } from '../units.js';
 import { placeLabel, REASON_WORDS } from '../words.js';
 import { CHANGE_SPEEDS_KT, type Change } from './changes.js';
-import { meetsEye, type Reading, type Standing } from './ledger.js';
+import { awaitsEyewall, meetsEye, type Reading, type Standing } from './ledger.js';
 
 /** More than this many changes at one place would hide the ones that matter. */
 const MOST_TOLD = 3;
@@ -36,7 +36,7 @@ export interface SummaryWords {
   aheadBrief: string;
   /** The changes that matter most, such as `Eye arrives 9:25–9:45 AM`; or why there are none. */
   next: string[];
-  /** The color of the wind now, by the key of the wind areas. It is white for no reading, and for the calm of the eye. */
+  /** The color of the wind now, by the key of the wind areas. It is white in the calm of the eye, and gray for no reading. */
   color: string;
   peakColor: string;
 }
@@ -116,11 +116,11 @@ function figureOf(speedMs: number | undefined, options: WordOptions): string {
 function aheadWords(standing: Standing, options: WordOptions): Pick<SummaryWords, 'ahead' | 'aheadBrief'> {
   const [{ ahead, aheadUntil, profile, heightM, now }, { speed }] = [standing, systemOf(options)];
   const figure = (ms: number): string => figureOf(ms, options);
-  const wallMs = meetsEye(standing) ? pickEyewall(profile, heightM)?.speedMs : undefined;
-  if (aheadUntil === profile.outlook?.at(-1)?.time)
-    return { ahead: timedLabel(ahead, options), aheadBrief: ahead ? figure(ahead.speedMs) : '' };
+  const wallMs = profile.outlook && awaitsEyewall(standing) && pickEyewall(profile, heightM)?.speedMs;
   if (wallMs && wallMs > Math.max(ahead?.speedMs ?? 0, now?.speedMs ?? 0))
     return { ahead: `Eyewall, about ${formatIn(wallMs, speed)}`, aheadBrief: `about ${figure(wallMs)}` };
+  if (aheadUntil === profile.outlook?.at(-1)?.time)
+    return { ahead: timedLabel(ahead, options), aheadBrief: ahead ? figure(ahead.speedMs) : '' };
   if (!ahead) return { ahead: 'Not known', aheadBrief: '?' };
   const leastMs = Math.max(ahead.speedMs, now?.speedMs ?? 0);
   return { ahead: `${formatIn(leastMs, speed)} or more`, aheadBrief: `${figure(leastMs)}+` };
@@ -149,7 +149,7 @@ export function wordsOf(standing: Standing, options: WordOptions): SummaryWords 
     trend: trend.way !== 'rising' && trend.words.endsWith(LULL) ? 'May rise' : TRENDS[trend.way],
     peak: timedLabel(peak, options),
     peakBrief: figureOf(peak?.speedMs, options),
-    color: markColor(isInLull(standing) ? undefined : now?.speedMs),
+    color: isInLull(standing) ? '#ffffff' : markColor(now?.speedMs),
     peakColor: markColor(peak?.speedMs),
   };
   if (!now && !reason)
