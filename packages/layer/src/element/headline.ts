@@ -1,5 +1,5 @@
 import { hasWind } from '@xvad/core';
-import { type Trend, unitSystem } from '@xvad/products';
+import { formatTime, type Trend, unitSystem } from '@xvad/products';
 import { html, nothing, type TemplateResult } from 'lit';
 import { nearest } from '../numbers.js';
 import type { PanelModel } from './model.js';
@@ -68,7 +68,7 @@ function renderNext({ here, words: { force }, selection }: PanelModel): unknown 
       : [];
   if (!here.profile.outlook) return sentences.map((sentence) => html`<p class="others">${sentence}.</p>`);
   // The danger leads. In bold, "Eyewall leaves" would pass for relief while the wind still rises.
-  const isWarning = here.next.some(({ what, turn }) => turn === 'begins' || what === 'eye');
+  const isWarning = here.zone === 'eye' || here.next.some(({ what, turn }) => turn === 'begins' || what === 'eye');
   const [first = '', ...rest] = (isWarning ? [...sentences, ...worst] : [...worst, ...sentences]).map(
     (sentence) => `${sentence}.`,
   );
@@ -88,7 +88,7 @@ export function renderSummary(model: PanelModel): TemplateResult {
   ].filter(Boolean);
   return html`<div class="summary ${selection.ahead ? 'ahead' : ''}" part="summary" aria-live=${model.playing ? 'off' : 'polite'}>
     <p class="where">${selection.time === selection.times.at(-1) ? nothing : html`<span class="badge">Replay</span>`}${words.title}</p>
-    <p class="when">${words.height && html`<strong>${words.height} aloft,</strong>`} ${words.time}</p>
+    <p class="when">${words.height && html`<strong>${words.height} aloft,</strong>`} ${words.time}${selection.ahead ? `, from the ${formatTime(selection.profile.time, { ...model.settings, style: 'clock' })} scan` : ''}</p>
     ${renderNumber(model)} ${renderOtherHeight(model)} ${renderNext(model)}
     ${others.length > 0 ? html`<p class="others">${unbroken(others.join(' '))}</p>` : nothing}
   </div>`;
