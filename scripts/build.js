@@ -45,7 +45,7 @@ export const librariesUrl = async () =>
 
 /** A file to serve beside the script build, and the same as a string for bundlers to load on demand. */
 async function bundleLibraries() {
-  const entry = join(ROOT, 'packages/formats/src/containers/bundle.ts');
+  const entry = join(ROOT, 'packages/formats/src/containers/read.ts');
   const lib = { entry, formats: ['es'], fileName: () => 'xvad-hdf5.js' };
   const license = { fileName: 'xvad-hdf5.LICENSES.md' };
   const postBanner = `/*! h5wasm (NIST), HDF5 (The HDF Group) and netcdfjs. Their terms: ${license.fileName} */`;
@@ -54,7 +54,7 @@ async function bundleLibraries() {
     outDir: join(LAYER, 'dist'),
     emptyOutDir: false,
     license,
-    rolldownOptions: { output: { postBanner } },
+    rolldownOptions: { output: { postBanner, codeSplitting: false } },
   };
   const [{ output }] = await bundle({}, options);
   writeFileSync(join(PLATFORM, 'libraries-source.js'), `export default ${JSON.stringify(output[0].code)};\n`);

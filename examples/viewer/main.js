@@ -22,9 +22,22 @@ import { nameSpot, searchTowns, showTowns } from './towns.js';
 
 const SCALE_UNITS = { kt: 'nautical', mph: 'imperial', ms: 'metric', kmh: 'metric' };
 const NO_SOURCE = Object.fromEntries(
-  ['src', 'earlier', 'site', 'from', 'to', 'live', 'time', 'ahead', 'at', 'track', 'center', 'storm', 'timeZone'].map(
-    (name) => [name, undefined],
-  ),
+  [
+    'src',
+    'earlier',
+    'site',
+    'from',
+    'to',
+    'live',
+    'time',
+    'ahead',
+    'at',
+    'track',
+    'center',
+    'storm',
+    'timeZone',
+    'velocitySign',
+  ].map((name) => [name, undefined]),
 );
 
 const byId = (id) => document.getElementById(id);

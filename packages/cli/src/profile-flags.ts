@@ -3,7 +3,14 @@ import { checkOptions, type WindOptions } from '@xvad/pipeline';
 import { parseOption, type Units } from '@xvad/products';
 import type { Arguments, Flags } from './command.js';
 
-export const SITE_FLAG: Flags = { site: { value: 'ICAO', help: 'the radar, for old files that do not name it' } };
+export const FILE_FLAGS: Flags = {
+  site: { value: 'ICAO', help: 'the radar, for old files that do not name it' },
+  'velocity-sign': { value: 'WAY', help: 'away or toward: which way CfRadial and ODIM files count as positive' },
+};
+
+export function readFileOptions(args: Arguments): Pick<WindOptions, 'site' | 'velocitySign'> {
+  return { site: args.text('site'), velocitySign: args.choice('velocity-sign', ['away', 'toward']) };
+}
 
 export const PROFILE_FLAGS: Flags = {
   method: {
@@ -15,7 +22,7 @@ export const PROFILE_FLAGS: Flags = {
     help: 'standard (default), boundary-layer, or 500,1000m or 1-10kft or 200-2000:100m; add "agl" for above the ground',
   },
   units: { value: 'UNIT', help: 'kt, mph, ms, kmh (default kt); heights and distances follow' },
-  ...SITE_FLAG,
+  ...FILE_FLAGS,
 };
 
 export const THRESHOLD_FLAGS: Flags = {
@@ -47,14 +54,14 @@ export function readMethods(args: Arguments, fallback: Method = 'xvad'): Method[
     : (named ?? [fallback]);
 }
 
-type FitOptions = ProfileOptions & Pick<WindOptions, 'methods' | 'site'>;
+type FitOptions = ProfileOptions & Pick<WindOptions, 'methods' | 'site' | 'velocitySign'>;
 
 export function readWindOptions(args: Arguments, points: boolean, fallback?: Method): FitOptions {
   const units = readUnits(args);
   const speed = (name: string): number | undefined => args.option(name, 'speed', { units });
   const options: FitOptions = {
     methods: readMethods(args, fallback),
-    site: args.text('site'),
+    ...readFileOptions(args),
     heights: args.option('heights', 'heights'),
     points,
     dealias: !args.has('no-dealias'),

@@ -22,7 +22,7 @@ export { hasWind, METHODS } from './data/profile.js';
 export { readResult } from './data/read-result.js';
 export { createResult, type Result, type Swath, type WindGrid } from './data/result.js';
 export type { CenterFix, Storm, Track, TrackPoint } from './data/storm.js';
-export type { Site, Sweep, VelocitySweep, Volume } from './data/volume.js';
+export type { Site, Sweep, VelocitySign, VelocitySweep, Volume } from './data/volume.js';
 export type { SimulationOptions } from './emulator/scenario.js';
 export { type Simulation, simulate } from './emulator/simulate.js';
 export type { VadOptions } from './fits/vad.js';

@@ -4,9 +4,10 @@ export { analyzeVolume, type Pending, prepareVolume, settle, type VolumeWinds } 
 export { HEIGHT_SETS, isAboveGround, resolveHeights } from './analysis/heights.js';
 export { tidy } from './analysis/level.js';
 export { resolveOptions, type Wanted } from './analysis/options.js';
+export { signEvidence } from './analysis/sign-evidence.js';
 export { FITTED_METHODS, fittedAmong, hasWind, METHODS, NO_OUTLOOK, QUANTITIES, standOf } from './data/profile.js';
 export { QUADRANTS } from './data/storm.js';
-export { FIRST_VALID_CODE, isoTime, SIMULATED_SITE_ID } from './data/volume.js';
+export { FIRST_VALID_CODE, isoTime, reverseVelocities, SIMULATED_SITE_ID } from './data/volume.js';
 export { windAreasAt } from './derive/areas.js';
 export { type Footprint, footprintsAt } from './derive/footprint.js';
 export { windGridsAt } from './derive/grid.js';

@@ -1,5 +1,4 @@
-import { LIMITS, type Profile, type Volume, XvadError } from '@xvad/core';
-import type { Libraries } from './containers/libraries.js';
+import { LIMITS, type Profile, type VelocitySign, type Volume, XvadError } from '@xvad/core';
 
 /** What tells which files belong to one scan. */
 export interface ScanPart {
@@ -21,8 +20,16 @@ export interface ScanPart {
 
 /** One file's sweeps. There may be none with velocity, if they are in another file. */
 export interface ScanFile {
+  /** Its velocities have the sign that they are stored with. */
   volume: Volume;
   part: ScanPart;
+  /** Which way they are said to be positive, and the producer if that is known to differ from its files. NEXRAD's is fixed. */
+  sign?: { positive: VelocitySign; producer?: string };
+}
+
+/** The readers of HDF5 and netCDF. With their libraries they are 1 MB gzipped, so they load only when such a file comes. */
+export interface Libraries {
+  readContainer(bytes: Uint8Array, wantsReflectivity: boolean): Promise<ScanFile>;
 }
 
 export interface ReadOptions {
@@ -37,7 +44,10 @@ export interface Format {
 }
 
 /** The file is sound, but it is not something that a wind can be had from. */
-export class Unsuited extends XvadError {}
+export class Unsuited extends XvadError {
+  /** Readers that load apart have classes of their own, so this tells it. */
+  readonly isUnsuited = true;
+}
 
 export function damaged(cause: string): XvadError {
   return new XvadError('corrupt-input', `${cause}; download it again`);
@@ -45,6 +55,11 @@ export function damaged(cause: string): XvadError {
 
 export function radarKey(format: string, { latitude, longitude }: Volume['site']): string {
   return `${format} ${latitude.toFixed(3)} ${longitude.toFixed(3)}`;
+}
+
+export function checkSweepCount(count: number): void {
+  if (count > LIMITS.sweeps)
+    throw new XvadError('limit-exceeded', `it has more than ${LIMITS.sweeps} sweeps, which no radar volume needs`);
 }
 
 /** Call this before anything is unpacked: a small file can claim any size. */

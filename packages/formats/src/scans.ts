@@ -5,6 +5,7 @@ import type { ScanFile, ScanPart } from './format.js';
 /** A radar goes from one sweep of a scan to the next within this, even past a sweep or two that was not given. */
 const MAX_PAUSE_MILLIS = 150_000;
 const MAX_SCAN_MILLIS = 15 * 60_000;
+const USUAL_CYCLE_MILLIS = 5 * 60_000;
 const [LOW_DEG, HIGH_DEG] = [2, 6];
 
 /** The files that state one time. */
@@ -25,9 +26,21 @@ function hasSeveralElevations({ velocityDeg }: ScanPart): boolean {
   return velocityDeg.some((deg) => !isSameElevation(deg, velocityDeg[0]));
 }
 
-function follows(scan: readonly ScanPart[], next: ScanPart): boolean {
+/** MeteoSwiss gives a few sweeps of a scan one time, in files of one sweep each. Whole scans that share a time repeat their elevations. */
+function mayJoin(scan: readonly Moment<{ part: ScanPart }>[], next: Moment<{ part: ScanPart }>): boolean {
+  const all = [...scan, next];
+  if (!hasSeveralElevations(next) && !scan.some(hasSeveralElevations)) return true;
+  const earlierDeg = scan.flatMap(({ velocityDeg }) => velocityDeg);
+  return (
+    all.every(({ files }) => !files.some(({ part }) => hasSeveralElevations(part))) &&
+    next.startMillis - scan[0].startMillis < USUAL_CYCLE_MILLIS &&
+    !next.velocityDeg.some((deg) => earlierDeg.some((other) => isSameElevation(deg, other)))
+  );
+}
+
+function follows(scan: readonly Moment<{ part: ScanPart }>[], next: Moment<{ part: ScanPart }>): boolean {
   const last = scan[scan.length - 1];
-  if (next.sharesTime || hasSeveralElevations(next) || hasSeveralElevations(last)) return false;
+  if (next.sharesTime || !mayJoin(scan, next)) return false;
   if (next.scanNumber !== last.scanNumber || (next.sweepNumber ?? NaN) < (last.sweepNumber ?? NaN)) return false;
   return (
     next.startMillis - last.endMillis <= MAX_PAUSE_MILLIS && next.startMillis - scan[0].startMillis <= MAX_SCAN_MILLIS

@@ -3,11 +3,13 @@ import { FIRST_VALID_CODE, round, wrap180 } from '@xvad/core/internal';
 import { findSite } from '@xvad/level2';
 import { damaged } from './format.js';
 
-/** A stored value means `gain · value + offset`, unless it is one of `blanks`. */
+/** A stored value means `gain · value + offset`, unless it is one of `blanks`, or outside `least` to `most`. */
 export interface Coding {
   gain: number;
   offset: number;
   blanks: number[];
+  least?: number;
+  most?: number;
 }
 
 /** Where one radial's gates are among the stored values. */
@@ -23,10 +25,12 @@ const MAX_VALUE = 300;
 const MAX_CODE = 0xffff;
 
 /** Whole numbers keep their own steps. Fractions get the finest decimal step that fits 16 bits. */
-export function encodeGates(stored: ArrayLike<number>, rows: readonly Row[], { gain, offset, blanks }: Coding): Gates {
-  const [blankA, blankB, blankC] = blanks;
+export function encodeGates(stored: ArrayLike<number>, rows: readonly Row[], coding: Coding): Gates {
+  const { gain, offset, least: floor = -Infinity, most: ceiling = Infinity } = coding;
+  // A 32-bit variable can have its blanks in 64 bits.
+  const blanks = stored instanceof Float32Array ? coding.blanks.map(Math.fround) : coding.blanks;
   const holdsValue = (value: number): boolean =>
-    value !== blankA && value !== blankB && value !== blankC && Math.abs(gain * value + offset) <= MAX_VALUE;
+    value >= floor && value <= ceiling && Math.abs(gain * value + offset) <= MAX_VALUE && !blanks.includes(value);
   let [least, most, whole, gateCount] = [Infinity, -Infinity, true, 0];
   for (const { start, count } of rows) {
     gateCount = Math.max(gateCount, count);
@@ -52,27 +56,6 @@ export function encodeGates(stored: ArrayLike<number>, rows: readonly Row[], { g
     }
   }
   return { codes, scale, offset: zeroCode, gateCount };
-}
-
-/** A fold takes a gate from near the largest speed to near its opposite. */
-const NEAR_LIMIT = 0.8;
-const MIN_FOLDS = 10;
-const MIN_FOLD_SHARE = 0.02;
-
-/** For a file that gives no Nyquist velocity: the speed at which its velocities are seen to fold, or 0 if they do not. */
-export function nyquistFromFolds({ codes, scale, offset, gateCount }: Gates): number {
-  let largest = 0;
-  for (let i = 0; i < codes.length; i++)
-    if (codes[i] >= FIRST_VALID_CODE) largest = Math.max(largest, Math.abs(codes[i] - offset));
-  let [fast, folds] = [0, 0];
-  for (let i = gateCount + 1; i < codes.length; i++) {
-    const here = codes[i] - offset;
-    if (codes[i] < FIRST_VALID_CODE || Math.abs(here) < NEAR_LIMIT * largest) continue;
-    fast++;
-    for (const code of [codes[i - 1], codes[i - gateCount]])
-      if (code >= FIRST_VALID_CODE && Math.abs(code - codes[i]) > 2 * NEAR_LIMIT * largest) folds++;
-  }
-  return folds >= Math.max(MIN_FOLDS, MIN_FOLD_SHARE * fast) ? largest / scale : 0;
 }
 
 /** Throws unless the sweep could have come from a radar. NaN fails every test. */

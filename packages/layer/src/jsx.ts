@@ -10,6 +10,7 @@ export type XvadLayerProps = Partial<Pick<XvadLayer, Settable>> & {
   'color-by'?: XvadLayer['colorBy'];
   'auto-fit'?: boolean;
   'time-zone'?: string;
+  'velocity-sign'?: XvadLayer['velocitySign'];
 } & { [Type in keyof XvadEventMap as `on${Type}`]?: (event: XvadEventMap[Type]) => void };
 
 declare module 'react' {

@@ -15,6 +15,8 @@ export interface DownloadOptions extends Wishes {
   onProgress?: (share: number) => void;
   /** Default: the limit for one input. */
   limitBytes?: number;
+  /** The size that a listing gave. A 200 can be empty or cut off, and is then tried again. */
+  listedBytes?: number;
 }
 
 const TIMEOUT_MILLIS = 30_000;
@@ -85,11 +87,14 @@ export async function download(
   options: DownloadOptions = {},
   whyNot?: (body: Blob) => Promise<string | undefined>,
 ): Promise<Blob> {
-  const { retries = 0, backoffMs = 500, signal } = options;
+  const { retries = 0, backoffMs = 500, listedBytes, signal } = options;
   for (let attempt = 0; ; attempt++) {
     try {
       const body = await tryDownload(url, options);
-      const fault = await whyNot?.(body);
+      const fault =
+        body.size === (listedBytes ?? body.size)
+          ? await whyNot?.(body)
+          : `${body.size} bytes came, of ${listedBytes}; try again`;
       if (fault) throw new PassingFault('network', fault);
       return body;
     } catch (error) {

@@ -1,4 +1,4 @@
-import { type Method, type Place, type ProfileOptions, XvadError } from '@xvad/core';
+import { type Method, type Place, type ProfileOptions, type VelocitySign, XvadError } from '@xvad/core';
 import {
   checkFieldOptions,
   checkRange,
@@ -23,6 +23,8 @@ export interface WindOptions extends ProfileOptions, Pick<FieldOptions, 'places'
   methods?: readonly Method[];
   /** The radar's identifier, for old files that do not give one. */
   site?: string;
+  /** Which way CfRadial and ODIM files count a velocity as positive. By default physics, the producer and the file say. */
+  velocitySign?: VelocitySign;
   /** A track file, or tracks in memory. */
   track?: TrackSource;
   /** Which storm of the track, by identifier or name. By default the nearest. */
@@ -61,6 +63,10 @@ export interface Plan extends Pick<WindOptions, 'track' | 'storm' | 'independent
   center?: Place;
 }
 
+export function checkSign(sign: VelocitySign | undefined): VelocitySign | undefined {
+  return sign ? oneOf<VelocitySign>('velocitySign', sign, ['away', 'toward']) : undefined;
+}
+
 export function planOf(given: WindOptions): Plan {
   const { methods, method, site, track, storm, center, independent, earlier, grids, threads } = given;
   const { heights, dealias, minPoints, targetRangeM, maxRangeM, points, xvad, vad, harmonic } = given;
@@ -73,7 +79,13 @@ export function planOf(given: WindOptions): Plan {
     throw new XvadError('bad-option', `until must be a time like 2005-08-29T13:00Z, not "${given.until}"`);
   const until = untilMillis === undefined ? undefined : isoTime(untilMillis);
   const named = (methods?.length ? methods : method ? [method] : []).map((name) => oneOf('method', name, METHODS));
-  const request = { methods: fittedAmong(methodsFor(named, wanted)), options, findCenter: center === 'radar', site };
+  const request = {
+    methods: fittedAmong(methodsFor(named, wanted)),
+    options,
+    findCenter: center === 'radar',
+    site,
+    velocitySign: checkSign(given.velocitySign),
+  };
   return {
     request,
     wanted,

@@ -1,5 +1,6 @@
-import { inspectVolume, type Volume, type VolumeSummary, XvadError } from '@xvad/core';
+import { inspectVolume, type VelocitySign, type Volume, type VolumeSummary, XvadError } from '@xvad/core';
 import { THIS_THREAD } from './analyze.js';
+import { checkSign } from './options.js';
 import { Opener } from './sources/opener.js';
 import { requireInputs, type Source } from './sources/sources.js';
 import { Pool } from './threads/pool.js';
@@ -10,6 +11,8 @@ import { type Finding, survey } from './work/survey.js';
 export interface ReadVolumesOptions {
   /** The radar's identifier, for old files that do not give one. */
   site?: string;
+  /** Which way CfRadial and ODIM files count a velocity as positive. By default physics, the producer and the file say. */
+  velocitySign?: VelocitySign;
   signal?: AbortSignal;
   /** Called for each source, or member of an archive, that cannot be used. The rest are kept. */
   onError?(error: XvadError): void;
@@ -20,7 +23,7 @@ export interface ReadVolumesOptions {
 /** What `pick` takes of each whole volume and finished profile. It gives nothing for one that is of no use. */
 async function* readEach<Item>(
   sources: Source | Iterable<Source>,
-  { site, signal, reflectivity, onError }: ReadVolumesOptions,
+  { site, velocitySign, signal, reflectivity, onError }: ReadVolumesOptions,
   pick: (entry: Entry) => Item | undefined,
 ): AsyncGenerator<Item> {
   const inputs = requireInputs(sources);
@@ -28,6 +31,7 @@ async function* readEach<Item>(
     methods: [],
     options: {},
     site,
+    velocitySign: checkSign(velocitySign),
     wholeVolume: true,
     picture: reflectivity ? 'reflectivity' : undefined,
   };

@@ -1,9 +1,24 @@
-import { XvadError } from '@xvad/core';
+import { LIMITS, XvadError } from '@xvad/core';
 
 /** The output of a decompressor: what it could unpack, and whether that is all of it and sound. */
 export interface Unpacked {
   bytes: Uint8Array;
   damaged: boolean;
+}
+
+/** The largest real volume. A scan with no echo packs to almost nothing, so up to here no ratio is suspect. */
+const USUAL_BYTES = 2 ** 26;
+
+/** The most that so many packed bytes may unpack to. */
+export function likelyBytes(packedBytes: number): number {
+  return Math.max(USUAL_BYTES, LIMITS.archiveRatio * packedBytes);
+}
+
+export function tooDense(): XvadError {
+  return new XvadError(
+    'limit-exceeded',
+    `it unpacks to over the limit of ${LIMITS.archiveRatio} times its size, which radar data never does`,
+  );
 }
 
 export function tooLarge(what: string, limitBytes: number): XvadError {

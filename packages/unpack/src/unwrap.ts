@@ -1,5 +1,5 @@
 import { LIMITS } from '@xvad/core';
-import type { Unpacked } from './byte-sink.js';
+import { likelyBytes, type Unpacked } from './byte-sink.js';
 import { isBzip2, isGzip } from './bytes.js';
 import { bunzip2File } from './bzip2/bunzip2.js';
 import { gunzip } from './gzip.js';
@@ -18,7 +18,7 @@ export function unwrap(file: Uint8Array): Unpacked {
   let bytes = file;
   let damaged = false;
   for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
-    const inner = unwrapperFor(bytes)?.(bytes, LIMITS.unpackedBytes);
+    const inner = unwrapperFor(bytes)?.(bytes, Math.min(likelyBytes(file.length), LIMITS.unpackedBytes));
     if (!inner) break;
     bytes = inner.bytes;
     damaged ||= inner.damaged;

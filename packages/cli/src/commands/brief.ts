@@ -5,7 +5,7 @@ import { writeOutput } from '../files.js';
 import { gather, THREADS_FLAG, UNTIL_FLAG } from '../gather.js';
 import { BRIEFING, needsOf, readOutput, TIME_ZONE_FLAG, warnOfUnheld, writeResult } from '../output.js';
 import { PLACE_FLAGS, parseAreas } from '../place-flags.js';
-import { PROFILE_FLAGS, SITE_FLAG } from '../profile-flags.js';
+import { FILE_FLAGS, PROFILE_FLAGS } from '../profile-flags.js';
 import { STORM_FLAGS } from '../storm-flags.js';
 
 /** Where the beams pass over the chosen height, the lowest of these that they reach stands in: 1,000 to 10,000 ft. */
@@ -24,7 +24,7 @@ radar’s storm, and not an official forecast. The inputs are those of "xvad pro
       ...TIME_ZONE_FLAG,
       units: PROFILE_FLAGS.units,
     },
-    Storm: { ...STORM_FLAGS, ...PLACE_FLAGS, ...SITE_FLAG },
+    Storm: { ...STORM_FLAGS, ...PLACE_FLAGS, ...FILE_FLAGS },
     Archive: ARCHIVE_FLAGS,
     Speed: THREADS_FLAG,
   },

@@ -4,13 +4,13 @@ import { toInspection } from '@xvad/products';
 import { type Command, usageError } from '../command.js';
 import { writeOutput } from '../files.js';
 import { findInputs } from '../inputs.js';
-import { SITE_FLAG } from '../profile-flags.js';
+import { FILE_FLAGS, readFileOptions } from '../profile-flags.js';
 import { report, Troubles, warn } from '../report.js';
 
 export const command: Command = {
   usage: 'xvad inspect INPUT… [options]',
   description: 'Lists every cut with velocity, as stored. In JSON, one volume is an object and several are a list.',
-  flags: { Options: { format: { value: 'FORMAT', help: 'table or json (default table)' }, ...SITE_FLAG } },
+  flags: { Options: { format: { value: 'FORMAT', help: 'table or json (default table)' }, ...FILE_FLAGS } },
   examples: ['xvad inspect KCRP20170826_044114_V06', 'xvad inspect chunks/ --format json'],
   async run(args) {
     const format = args.choice('format', ['table', 'json']);
@@ -19,7 +19,7 @@ export const command: Command = {
     const [summaries, finished]: VolumeSummary[][] = [[], []];
     const inputs = await findInputs(args.positionals);
     for await (const { name, summary } of inspectSources(inputs, {
-      site: args.text('site'),
+      ...readFileOptions(args),
       onError: troubles.onError,
     })) {
       for (const warning of summary.warnings) warn(`${name}: ${warning}`);

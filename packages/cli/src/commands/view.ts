@@ -61,7 +61,7 @@ export const command: Command = {
     const { places = [] } = await readFieldOptions(args);
     const tiles = args.text('tiles');
     if (tiles && !/^https?:.*\{z\}/.test(tiles)) throw usageError('--tiles needs an address with {z}, {x} and {y}');
-    const { heights, site } = readWindOptions(args, false);
+    const { heights, site, velocitySign } = readWindOptions(args, false);
     const { track: given, ...storm } = readStormOptions(args);
     const track = given && (await rereadable(given));
     await readTrackEarly(args, track);
@@ -80,6 +80,7 @@ export const command: Command = {
       ...storm,
       method: args.text('method')?.split(',').at(-1)?.trim(),
       heights,
+      velocitySign,
       units: readUnits(args),
       site: liveSites?.join(' ') ?? site,
       live: Boolean(liveSites),

@@ -36,6 +36,9 @@ export interface VelocitySweep extends Sweep {
   clippedMs?: number;
 }
 
+/** Which way a file counts a velocity as positive: away from the radar, or toward it. */
+export type VelocitySign = 'away' | 'toward';
+
 /** One volume scan of one radar. */
 export interface Volume {
   site: Site;
@@ -63,6 +66,17 @@ export const FIRST_VALID_CODE = 2;
 
 /** Emulated volumes carry this identifier, so that a file of them says so in any software. */
 export const SIMULATED_SITE_ID = 'XSIM';
+
+/** The same scan, with every velocity's sign changed. */
+export function reverseVelocities(volume: Volume): Volume {
+  const sweeps = volume.sweeps.map((sweep) => {
+    const mirror = FIRST_VALID_CODE + 256 ** sweep.codes.BYTES_PER_ELEMENT - 1;
+    const codes = sweep.codes.slice();
+    for (let i = 0; i < codes.length; i++) if (codes[i] >= FIRST_VALID_CODE) codes[i] = mirror - codes[i];
+    return { ...sweep, codes, offset: mirror - sweep.offset };
+  });
+  return { ...volume, sweeps };
+}
 
 export function gateRangeM(sweep: Sweep, gate: number): number {
   return sweep.firstGateM + gate * sweep.gateSpacingM;

@@ -6,11 +6,13 @@ export const LIMITS = Object.freeze({
   /** A saved result. It is about the most that Node reads from a file at once. */
   resultBytes: 2000 * MB,
   unpackedBytes: 512 * MB,
-  /** An archive may unpack to this many times its size, beyond `unpackedBytes`. Its members have the other limits. */
+  /** An archive may unpack to this many times its size, beyond `unpackedBytes`, and so may one packed file of over 64 MB. */
   archiveRatio: 200,
   /** One bzip2 record of a Level II file, unpacked. */
   recordBytes: 32 * MB,
   records: 5000,
+  /** In one CfRadial or ODIM file. */
+  sweeps: 500,
   radials: 100_000,
   gates: 4000,
   heights: 1000,

@@ -1,5 +1,6 @@
+import type { VelocitySign } from '@xvad/core';
 import { leastBy } from '@xvad/core/internal';
-import { type Node, numberOf, textOf } from '../containers/node.js';
+import { isTrue, type Node, numberOf, numbersOf, textOf } from '../containers/node.js';
 import type { Coding } from '../sweeps.js';
 
 /** In order of preference. */
@@ -17,7 +18,10 @@ const VELOCITY_NAMES = [
   'VRADV',
 ];
 const REFLECTIVITY_NAMES = ['DBZ', 'DBZH', 'REF', 'REFLECTIVITY', 'DBZHC', 'DZ', 'TH'];
-const CORRECTED = /corr|dealias|unfold|unwrap|^VRADD|^VU$/i;
+const CORRECTED = /(?<!un)corr|dealias|unfold|unwrap|^VRADD|^VU$/i;
+/** What a model, a sounding or a fit says that the radar should see. Programs give it the measurement's standard name. */
+const NOT_MEASURED =
+  /simul|model|synth|sonde|sounding|retriev|fitted|forecast|background|guess|(^|[\W_])(sim|wrf|nwp|vad|fit)($|[\W_])/i;
 /** Meters a second in one of each unit that is not that. */
 const SPEED_UNITS: [RegExp, number][] = [
   [/^(kts?|knots?)$/i, 1852 / 3600],
@@ -27,6 +31,7 @@ const SPEED_UNITS: [RegExp, number][] = [
 ];
 /** What netCDF puts in an 8-bit or 16-bit variable that names no fill value. */
 const DEFAULT_FILLS: Record<string, number> = { Int8Array: -127, Int16Array: -32_767 };
+const MAX_BLANKS = 16;
 
 export interface Field {
   name: string;
@@ -40,9 +45,10 @@ function findField(root: Node, standardName: RegExp, usualNames: string[]): Fiel
     const standard = textOf(node, 'standard_name') ?? '';
     const usual = usualNames.indexOf(name.toUpperCase().replace(/^CORRECTED_/, ''));
     if (!standardName.test(standard) && usual < 0) return [];
+    if (NOT_MEASURED.test(usual < 0 ? `${name} ${textOf(node, 'long_name')}` : name)) return [];
     const corrected = CORRECTED.test(name) || CORRECTED.test(standard);
     // Someone else's unfolding can be wrong in ways that ours cannot undo, so a raw field comes first.
-    const rank = (corrected ? 1000 : 0) + (standardName.test(standard) ? 0 : 100) + (usual < 0 ? 99 : usual);
+    const rank = (corrected ? 1000 : 0) + (standardName.test(standard) ? 0 : 100) + (usual < 0 ? 150 : usual);
     return { name, node, rank };
   });
   return leastBy(candidates, ({ rank }) => rank);
@@ -60,26 +66,46 @@ export function findReflectivity(root: Node): Field | undefined {
   return findField(root, /^(corrected_|radar_)?equivalent_reflectivity_factor(_h)?$/, REFLECTIVITY_NAMES);
 }
 
-/** The stored values and how to read them, in m/s away from the radar or in dBZ. */
-export function readField(
-  { node }: Field,
-  start?: number,
-  end?: number,
-): { stored: ArrayLike<number>; coding: Coding } {
+/** Which way the field says that it is positive. */
+export function statedSign({ node }: Field): VelocitySign {
+  return textOf(node, 'standard_name')?.includes('toward') ? 'toward' : 'away';
+}
+
+/** CF has the valid range in stored values. Py-ART keeps it in m/s, as floats, even when it packs the field in whole numbers. */
+function validRange(
+  node: Node,
+  isPacked: boolean,
+  toStored: (value: number) => number,
+  unsigned: (value: number) => number,
+): (number | undefined)[] {
+  const range = numbersOf(node, 'valid_range');
+  const names = range.length === 2 ? ['valid_range', 'valid_range'] : ['valid_min', 'valid_max'];
+  const ends = names.map((name, i) => {
+    const value = range.length === 2 ? range[i] : numberOf(node, name);
+    return value === undefined ? undefined : isPacked && node.isFloat(name) ? toStored(value) : unsigned(value);
+  });
+  // Limits the wrong way round, or both zero, are placeholders.
+  return (ends[0] ?? -Infinity) < (ends[1] ?? Infinity) ? ends : [];
+}
+
+/** The stored values and how to read them, in m/s or in dBZ. */
+export function readField({ node }: Field): { stored: ArrayLike<number>; coding: Coding } {
   const units = textOf(node, 'units') ?? '';
-  const toward = textOf(node, 'standard_name')?.includes('toward');
-  const factor = (SPEED_UNITS.find(([pattern]) => pattern.test(units))?.[1] ?? 1) * (toward ? -1 : 1);
-  let stored = node.numbers(start, end);
-  const fill =
-    numberOf(node, '_FillValue') ??
-    (textOf(node, '_Unsigned') ? undefined : DEFAULT_FILLS[stored.constructor.name]) ??
-    NaN;
-  let blanks = [fill, numberOf(node, 'missing_value') ?? NaN];
-  if (textOf(node, '_Unsigned') === 'true' && (stored instanceof Int8Array || stored instanceof Int16Array)) {
-    const Unsigned = stored instanceof Int8Array ? Uint8Array : Uint16Array;
-    blanks = blanks.map((blank) => (blank < 0 ? Unsigned.of(blank)[0] : blank));
-    stored = new Unsigned(stored);
-  }
+  const factor = SPEED_UNITS.find(([pattern]) => pattern.test(units))?.[1] ?? 1;
   const [gain, offset] = [numberOf(node, 'scale_factor') ?? 1, numberOf(node, 'add_offset') ?? 0];
-  return { stored, coding: { gain: gain * factor, offset: offset * factor, blanks } };
+  const raw = node.numbers();
+  const isFloat = raw instanceof Float32Array || raw instanceof Float64Array;
+  const Unsigned =
+    isTrue(node, '_Unsigned') && (raw instanceof Int8Array ? Uint8Array : raw instanceof Int16Array && Uint16Array);
+  const unsigned = (value: number): number => (Unsigned && value < 0 ? Unsigned.of(value)[0] : value);
+  const fill = numberOf(node, '_FillValue') ?? (Unsigned ? undefined : DEFAULT_FILLS[raw.constructor.name]);
+  // In a field that xradar has unpacked, `_Undetect` is still the packed code, and would blank a true velocity.
+  const codes = ['missing_value', ...(isFloat && gain === 1 ? [] : ['_Undetect'])].flatMap((name) =>
+    numbersOf(node, name),
+  );
+  const toStored = (value: number): number => (value - offset) / gain;
+  const [least, most] = validRange(node, !isFloat, toStored, unsigned);
+  const blanks = [fill ?? NaN, ...codes.slice(0, MAX_BLANKS)].map(unsigned);
+  const coding = { gain: gain * factor, offset: offset * factor, blanks, least, most };
+  return { stored: Unsigned ? new Unsigned(raw) : raw, coding };
 }

@@ -1,59 +1,50 @@
-import type { Site, Sweep, VelocitySweep, Volume } from '@xvad/core';
+import type { Sweep, VelocitySweep, Volume } from '@xvad/core';
 import { LIMITS } from '@xvad/core';
 import { isoTime, leastBy, median, parseTime } from '@xvad/core/internal';
 import { tooLarge } from '@xvad/unpack';
-import { type Node, textOf } from '../containers/node.js';
-import { damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
-import { beamOf, checked, encodeGates, nyquistFromFolds, siteOf } from '../sweeps.js';
-import { type Field, findReflectivity, findVelocity, readField } from './fields.js';
-import { optionalList, readTurns, type Turn } from './rays.js';
+import { isTrue, type Node, textOf } from '../containers/node.js';
+import { checkGrid, checkSweepCount, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
+import { beamOf, checked, encodeGates, type Gates } from '../sweeps.js';
+import { inMetersASecond, nyquistFromFolds, nyquistFromPulses, wavelengthOf, withoutStrayCodes } from '../velocity.js';
+import { type Field, findReflectivity, findVelocity, readField, statedSign } from './fields.js';
+import { readSite } from './platform.js';
+import { towardProducer } from './producers.js';
+import { readTurns, type Turn } from './rays.js';
+import { optionalList, type Scope, scopesOf, variableOf } from './variables.js';
 
-/** A radar whose position changes by more than this, about 500 m, was moving. */
-const MAX_DRIFT_DEG = 0.005;
 const MAX_FILE_S = 86_400;
+const UNIT_MILLIS: Record<string, number> = { nanoseconds: 1e-6, microseconds: 1e-3, milliseconds: 1, seconds: 1000 };
 
-export function isCfRadial(root: Node): boolean {
-  return ['sweep_start_ray_index', 'azimuth', 'range'].every((name) => root.names().includes(name));
+/** All of a version 1 file, or one group of version 2. */
+interface Block {
+  scope: Scope;
+  turns: Turn[];
+  velocity?: Field;
+  reflectivity?: Field;
 }
 
-function readSite(root: Node): Site {
-  const [latitudes, longitudes, altitudes] = ['latitude', 'longitude', 'altitude'].map((name) =>
-    Array.from(optionalList(root, name) ?? []).filter((value) => value > -999 && value < 1e5),
-  );
-  const [latitude, longitude] = [median(latitudes), median(longitudes)];
-  const drifts = (values: number[], middle: number): boolean =>
-    values.some((deg) => Math.abs(deg - middle) > MAX_DRIFT_DEG);
-  if (
-    drifts(latitudes, latitude) ||
-    drifts(longitudes, longitude) ||
-    /^air/.test(root.child('platform_type')?.texts()[0] ?? '')
-  )
-    throw new Unsuited('wrong-format', 'this radar was moving, which XVAD does not correct for; use a fixed radar');
-  const unitM = /^k/i.test(textOf(root.child('altitude'), 'units') ?? '') ? 1000 : 1;
-  const [instrument, place] = [textOf(root, 'instrument_name'), textOf(root, 'site_name')];
-  return siteOf({
-    id: instrument ?? place,
-    name: place,
-    latitude,
-    longitude,
-    antennaHeightM: median(altitudes) * unitM,
-  });
+export function isCfRadial(root: Node): boolean {
+  return scopesOf(root).length > 0;
+}
+
+function rayTimesMillis(scope: Scope): number[] {
+  const time = variableOf(scope, 'time');
+  const [, unit, base = ''] = /^(\w+) since (.*?)(?: 0:00)?$/.exec(textOf(time, 'units') ?? '') ?? [];
+  const baseMillis = parseTime(base);
+  return Array.from(time?.numbers() ?? [], (count) => baseMillis + UNIT_MILLIS[unit] * count);
 }
 
 /** The start that the file states, and the span of its rays. */
-function readTimes(root: Node): { statedMs: number; startMillis: number; endMillis: number } {
-  const [, milli, base = ''] =
-    /^(milli)?seconds since (.*?)(?: 0:00)?$/.exec(textOf(root.child('time'), 'units') ?? '') ?? [];
-  const baseMs = parseTime(base);
+function readTimes(
+  root: Node,
+  scopes: readonly Scope[],
+): { statedMillis: number; startMillis: number; endMillis: number } {
   const stated = root.child('time_coverage_start')?.texts()[0] || textOf(root, 'time_coverage_start');
-  const timesMillis = Array.from(
-    optionalList(root, 'time') ?? [],
-    (count) => baseMs + (milli ? 1 : 1000) * count,
-  ).filter((ms) => ms > 0 && ms < 1e13);
-  const statedMs = parseTime(stated ?? '') || timesMillis[0];
-  if (!(statedMs > 0)) throw damaged('it has no valid time');
-  const near = timesMillis.filter((ms) => Math.abs(ms - statedMs) < 1000 * MAX_FILE_S);
-  return { statedMs, startMillis: near[0] ?? statedMs, endMillis: near.at(-1) ?? statedMs };
+  const timesMillis = scopes.flatMap(rayTimesMillis).filter((millis) => millis > 0 && millis < 1e13);
+  const statedMillis = parseTime(stated ?? '') || timesMillis[0];
+  if (!(statedMillis > 0)) throw damaged('it has no valid time');
+  const near = timesMillis.filter((millis) => Math.abs(millis - statedMillis) < 1000 * MAX_FILE_S);
+  return { statedMillis, startMillis: near[0] ?? statedMillis, endMillis: near.at(-1) ?? statedMillis };
 }
 
 function checkShape({ name, node }: Field, turns: readonly Turn[]): void {
@@ -67,45 +58,86 @@ function checkShape({ name, node }: Field, turns: readonly Turn[]): void {
     throw tooLarge('it unpacks to', LIMITS.unpackedBytes);
 }
 
-function readVelocity(root: Node, field: Field, turns: readonly Turn[]): VelocitySweep[] {
-  checkShape(field, turns);
-  const { stored, coding } = readField(field);
-  const statedMs = optionalList(root, 'nyquist_velocity');
-  const perRay = statedMs?.length === root.child('azimuth')?.shape?.[0];
+/** With staggered pulses, `prt_ratio` is that of the two periods, either way up. */
+function nyquistUnstated(scope: Scope, gates: Gates, ray: number): number {
+  const [periodS = NaN, ratio = 1, frequencyHz] = ['prt', 'prt_ratio', 'frequency'].map((name) => {
+    const values = optionalList(scope, name);
+    return values?.[name !== 'frequency' && values.length > 1 ? ray : 0];
+  });
+  const lowHz = Math.min(ratio, 1 / ratio) / periodS;
+  return nyquistFromFolds(gates) || nyquistFromPulses(gates, wavelengthOf(frequencyHz), 1 / periodS, lowHz || 0);
+}
+
+function readVelocity({ scope, turns, velocity }: Block): VelocitySweep[] {
+  if (!velocity || turns.length === 0) return [];
+  checkShape(velocity, turns);
+  const { stored, coding } = readField(velocity);
+  const statedMs = optionalList(scope, 'nyquist_velocity');
+  const perRay = statedMs?.length === variableOf(scope, 'azimuth')?.shape?.[0];
   return turns.map(({ rays, rows, ...turn }) => {
-    const gates = encodeGates(stored, rows, coding);
     const ownMs = rays.map((ray) => statedMs?.[perRay ? ray : statedMs.length > 1 ? turn.cut - 1 : 0] ?? NaN);
     const isSound = (ms: number): boolean => ms >= 2 && ms <= 200;
-    const usualMs = median(ownMs.filter(isSound)) || nyquistFromFolds(gates);
+    const saidMs = median(ownMs.filter(isSound)) || 0;
+    const scaled = inMetersASecond(coding, velocity.node.valueBytes ?? 8, saidMs, turn.cut);
+    const gates = withoutStrayCodes(encodeGates(stored, rows, scaled));
+    const usualMs = saidMs || nyquistUnstated(scope, gates, rays[0]);
     return checked({ ...turn, ...gates, nyquistMs: Float32Array.from(ownMs, (ms) => (isSound(ms) ? ms : usualMs)) });
   });
 }
 
-function readLowest(field: Field, turns: readonly Turn[]): Sweep {
-  const lowest = leastBy(turns, ({ elevationDeg }) => elevationDeg) ?? turns[0];
-  checkShape(field, [lowest]);
-  const { rays: _, rows, ...turn } = lowest;
-  const { stored, coding } = readField(field);
-  return checked({ ...turn, ...encodeGates(stored, rows, coding) });
+function readLowest(blocks: readonly Block[]): Sweep[] | undefined {
+  const all = blocks.flatMap(({ turns, reflectivity: field }) => (field ? turns.map((turn) => ({ turn, field })) : []));
+  const lowest = leastBy(all, ({ turn }) => turn.elevationDeg);
+  if (!lowest) return undefined;
+  checkShape(lowest.field, [lowest.turn]);
+  const { rays: _, rows, ...turn } = lowest.turn;
+  const { stored, coding } = readField(lowest.field);
+  return [checked({ ...turn, ...encodeGates(stored, rows, coding) })];
 }
 
-/** CfRadial 1, in netCDF-3 or netCDF-4. */
+function readBlocks(scopes: readonly Scope[]): Block[] {
+  checkSweepCount(scopes.length);
+  checkGrid(
+    scopes.reduce((sum, scope) => sum + (variableOf(scope, 'azimuth')?.shape?.[0] ?? 0), 0),
+    0,
+  );
+  const found = scopes.map((scope, i) => readTurns(scope, i + 1));
+  if (found.flat().length === 0) throw damaged('this CfRadial file has no sweeps');
+  if (found.flat().every((turn) => turn === 'rhi'))
+    throw new Unsuited(
+      'no-velocity',
+      'this is an RHI, a vertical slice, which has no rings; use a PPI or a volume scan',
+    );
+  return scopes.map((scope, i) => ({
+    scope,
+    turns: found[i].filter((turn) => turn !== 'rhi'),
+    velocity: findVelocity(scope[0]),
+    reflectivity: findReflectivity(scope[0]),
+  }));
+}
+
+/** CfRadial 1, in netCDF-3 or netCDF-4, or CfRadial 2 (FM 301). */
 export function readCfRadial(root: Node, wantsReflectivity: boolean): ScanFile {
-  const turns = readTurns(root);
-  const site = readSite(root);
-  const [velocity, reflectivity] = [findVelocity(root), findReflectivity(root)];
-  const { statedMs, ...span } = readTimes(root);
-  const sweeps = velocity ? readVelocity(root, velocity, turns) : [];
-  const beam = beamOf(['radar_beam_width_v', 'radar_beam_width_h'].map((name) => optionalList(root, name)?.[0]));
-  const volume: Volume = { site, time: isoTime(statedMs), ...beam, sweeps, warnings: [] };
-  if (wantsReflectivity && reflectivity) volume.reflectivity = [readLowest(reflectivity, turns)];
+  const scopes = scopesOf(root);
+  const blocks = readBlocks(scopes);
+  const site = readSite(root, scopes);
+  const { statedMillis, ...span } = readTimes(root, scopes);
+  const sweeps = blocks.flatMap(readVelocity);
+  const beam = beamOf(['radar_beam_width_v', 'radar_beam_width_h'].map((name) => optionalList(scopes[0], name)?.[0]));
+  const volume: Volume = { site, time: isoTime(statedMillis), ...beam, sweeps, warnings: [] };
+  if (isTrue(root, 'simulated')) volume.simulated = true;
+  const reflectivity = wantsReflectivity && readLowest(blocks);
+  if (reflectivity) volume.reflectivity = reflectivity;
   const part = {
     radar: radarKey('cfradial', site),
     time: volume.time,
     ...span,
     velocityDeg: sweeps.map(({ elevationDeg }) => elevationDeg),
-    hasReflectivity: Boolean(reflectivity),
-    scanNumber: optionalList(root, 'volume_number')?.[0] || undefined,
+    hasReflectivity: blocks.some((block) => block.reflectivity),
+    scanNumber: optionalList([root], 'volume_number')?.[0] || undefined,
   };
-  return { volume, part };
+  const field = blocks.find(({ velocity }) => velocity)?.velocity;
+  if (!field) return { volume, part };
+  const producer = statedSign(field) === 'away' ? towardProducer(root, site, field) : undefined;
+  return { volume, part, sign: { positive: producer ? 'toward' : statedSign(field), producer } };
 }

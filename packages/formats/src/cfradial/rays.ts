@@ -1,8 +1,10 @@
 import type { Sweep } from '@xvad/core';
 import { median, round, wrap360 } from '@xvad/core/internal';
 import { type Node, textOf } from '../containers/node.js';
-import { checkGrid, damaged, Unsuited } from '../format.js';
+import { checkGrid, checkSweepCount, damaged, Unsuited } from '../format.js';
 import type { Row } from '../sweeps.js';
+import { correctionsOf } from './platform.js';
+import { optionalList, required, type Scope } from './variables.js';
 
 /** A ray further than this from its sweep's elevation was taken while the antenna moved to it. */
 const MAX_STRAY_DEG = 0.6;
@@ -12,18 +14,6 @@ const UNEVEN_SHARE = 0.25;
 export interface Turn extends Pick<Sweep, 'cut' | 'elevationDeg' | 'azimuthsDeg' | 'firstGateM' | 'gateSpacingM'> {
   rays: number[];
   rows: Row[];
-}
-
-function required(root: Node, name: string): Node {
-  const node = root.child(name);
-  if (!node?.shape) throw damaged(`this CfRadial file has no "${name}"`);
-  checkGrid(node.shape[0] ?? 0, node.shape[1] ?? 0);
-  return node;
-}
-
-/** A variable with one value for each ray or sweep. */
-export function optionalList(root: Node, name: string): ArrayLike<number> | undefined {
-  return root.child(name)?.shape && required(root, name).numbers();
 }
 
 /** `range` has one row, or in version 1.4 one for each sweep. */
@@ -37,15 +27,17 @@ function gatesOf(range: Node, sweep: number): Pick<Turn, 'firstGateM' | 'gateSpa
   return { firstGateM: round(rangesM[0], 1), gateSpacingM: round(gateSpacingM, 2) };
 }
 
-/** The sweeps that go round at one elevation. Their rays' own angles are trusted, not the fixed angle. */
-export function readTurns(root: Node): Turn[] {
-  const [azimuths, elevations, starts, ends] = [
-    'azimuth',
-    'elevation',
-    'sweep_start_ray_index',
-    'sweep_end_ray_index',
-  ].map((name) => required(root, name).numbers());
-  const range = required(root, 'range');
+/** The sweeps that go round at one elevation, and `rhi` for each that does not. The rays' own angles are trusted, not the fixed angle. */
+export function readTurns(scope: Scope, firstCut: number): (Turn | 'rhi')[] {
+  const [stated, statedElevations] = ['azimuth', 'elevation'].map((name) => required(scope, name).numbers());
+  const corrections = correctionsOf(scope, stated);
+  const azimuths = Float64Array.from(stated, (deg, ray) => deg + corrections.azimuthDeg(ray));
+  const elevations = Float64Array.from(statedElevations, (deg, ray) => deg + corrections.elevationDeg(ray));
+  const [starts, ends] = optionalList([scope[0]], 'sweep_start_ray_index')
+    ? ['start', 'end'].map((side) => required(scope, `sweep_${side}_ray_index`).numbers())
+    : [[0], [azimuths.length - 1]];
+  checkSweepCount(starts.length);
+  const range = required(scope, 'range');
   const gateCount = range.shape?.at(-1) ?? 0;
   checkGrid(azimuths.length, gateCount);
   const [rowStarts, rowCounts, firstGatesM, spacingsM] = [
@@ -53,10 +45,9 @@ export function readTurns(root: Node): Turn[] {
     'ray_n_gates',
     'ray_start_range',
     'ray_gate_spacing',
-  ].map((name) => optionalList(root, name));
-  const modes = root.child('sweep_mode')?.texts() ?? [];
-  let hasRhi = false;
-  const turns = Array.from(starts).flatMap((start, sweep): Turn[] => {
+  ].map((name) => optionalList(scope, name));
+  const modes = scope[0].child('sweep_mode')?.texts() ?? [];
+  return Array.from(starts).flatMap((start, sweep): (Turn | 'rhi')[] => {
     const end = ends[sweep];
     if (!(Number.isInteger(start) && start > (ends[sweep - 1] ?? -1) && start <= end + 1 && end < azimuths.length))
       throw damaged(`the rays of sweep ${sweep + 1} are not where the file says`);
@@ -66,8 +57,7 @@ export function readTurns(root: Node): Turn[] {
     const elevationDeg = median(all.map((ray) => elevations[ray]));
     const rays = all.filter((ray) => Math.abs(elevations[ray] - elevationDeg) <= MAX_STRAY_DEG);
     const isRhi = /rhi|elevation_surv/i.test(modes[sweep] ?? '') || rays.length < all.length / 2;
-    hasRhi ||= isRhi;
-    if (isRhi || rays.length === 0) return [];
+    if (isRhi || rays.length === 0) return isRhi ? ['rhi'] : [];
     const [first] = rays;
     const own = firstGatesM && spacingsM && spacingsM[first] > 0 && spacingsM[first] < 1e6;
     const gates = own
@@ -80,9 +70,7 @@ export function readTurns(root: Node): Turn[] {
     if (!rows.every(({ start, count }) => start >= 0 && Number.isInteger(count) && count >= 0 && count <= gateCount))
       throw damaged(`the gates of sweep ${sweep + 1} are not where the file says`);
     const azimuthsDeg = Float32Array.from(rays, (ray) => Math.fround(wrap360(azimuths[ray])) % 360);
-    return [{ cut: sweep + 1, elevationDeg, azimuthsDeg, ...gates, rays, rows }];
+    const firstGateM = gates.firstGateM + corrections.rangeM(first);
+    return [{ cut: firstCut + sweep, elevationDeg, azimuthsDeg, ...gates, firstGateM, rays, rows }];
   });
-  if (turns.length > 0) return turns;
-  if (!hasRhi) throw damaged('this CfRadial file has no sweeps');
-  throw new Unsuited('no-velocity', 'this is an RHI, a vertical slice, which has no rings; use a PPI or a volume scan');
 }

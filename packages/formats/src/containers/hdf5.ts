@@ -1,16 +1,14 @@
 import { XvadError } from '@xvad/core';
-import { hasText } from '@xvad/unpack';
+import { tooLarge } from '@xvad/unpack';
 import type { Dataset, File, Group } from 'h5wasm';
 import { damaged } from '../format.js';
-import type { Libraries } from './libraries.js';
-import { type Node, rowsOfText, sizeLimit } from './node.js';
+import { fewNames, type Node, rowsOfText, sizeLimit } from './node.js';
 
 /** In the library's own memory, not on disk. Nothing waits while it is there, so one name serves. */
 const PATH = '/input.h5';
-
-export function startsHdf5(bytes: Uint8Array, at = 0): boolean {
-  return hasText(bytes, at, '\x89HDF\r\n\x1a\n');
-}
+/** The library unpacks a whole chunk to read any of it, and a chunk can be far larger than its variable. */
+const MAX_SPARE_CHUNK_BYTES = 2 ** 26;
+const FLOAT_CLASS = 1;
 
 /** The library throws plain errors, and sometimes numbers. */
 function guarded<T>(call: () => T): T {
@@ -35,12 +33,18 @@ function nodeOf(entity: Group | Dataset, charge: ReturnType<typeof sizeLimit>): 
   const [group, dataset] = 'keys' in entity ? [entity] : [undefined, entity];
   const shape = dataset && (dataset.shape ?? []);
   const valueBytes = dataset?.metadata.size ?? 0;
+  const bytesIn = (sizes?: number[] | null): number =>
+    (sizes ?? []).reduce((product, size) => product * size, valueBytes);
+  const checkChunks = (): void => {
+    if (bytesIn(dataset?.metadata.chunks) > bytesIn(shape) + MAX_SPARE_CHUNK_BYTES)
+      throw tooLarge('a chunk in it unpacks to', MAX_SPARE_CHUNK_BYTES);
+  };
   let attributes: Group['attrs'] | undefined;
   let names: string[] | undefined;
   const node: Node = {
     shape,
     valueBytes,
-    names: () => guarded(() => (names ??= group?.keys() ?? [])),
+    names: () => guarded(() => (names ??= fewNames(group?.keys() ?? []))),
     child: (name) =>
       guarded(() => {
         const found = node.names().includes(name) && group?.get(name);
@@ -54,14 +58,17 @@ function nodeOf(entity: Group | Dataset, charge: ReturnType<typeof sizeLimit>): 
         attributes ??= entity.attrs;
         return attributes[name]?.value;
       }),
+    isFloat: (name) => node.attribute(name) !== undefined && attributes?.[name].metadata.type === FLOAT_CLASS,
     numbers: (start, end) =>
       guarded(() => {
+        checkChunks();
         const whole = start === undefined || end === undefined;
         charge(whole ? (shape ?? []) : [end - start, ...(shape ?? []).slice(1)], valueBytes);
         return asNumbers(whole ? dataset?.value : dataset?.slice([[start, end]]));
       }),
     texts: () =>
       guarded(() => {
+        checkChunks();
         charge(shape ?? [], valueBytes, true);
         const values = [dataset?.value ?? []].flat().map(String);
         return valueBytes === 1 ? rowsOfText(values, shape?.at(-1) ?? 1) : values;
@@ -70,9 +77,11 @@ function nodeOf(entity: Group | Dataset, charge: ReturnType<typeof sizeLimit>): 
   return node;
 }
 
-export async function withHdf5<T>(bytes: Uint8Array, libraries: Libraries, read: (root: Node) => T): Promise<T> {
-  const h5wasm = await libraries.hdf5();
-  const module = await h5wasm.ready;
+export async function withHdf5<T>(bytes: Uint8Array, read: (root: Node) => T): Promise<T> {
+  const h5wasm = await import('h5wasm');
+  const module = await h5wasm.ready.catch(() => {
+    throw new XvadError('io', "HDF5 needs WebAssembly; allow 'wasm-unsafe-eval' in the page’s security policy");
+  });
   // Otherwise it prints its own stack of errors, and carries on.
   module.activate_throwing_error_handler();
   module.FS.writeFile(PATH, bytes);

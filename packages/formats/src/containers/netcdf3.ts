@@ -1,9 +1,8 @@
 import { XvadError } from '@xvad/core';
-import { hasText, viewOf } from '@xvad/unpack';
+import { viewOf } from '@xvad/unpack';
 import type { NetCDFReader } from 'netcdfjs';
 import { damaged } from '../format.js';
-import type { Libraries } from './libraries.js';
-import { type Node, rowsOfText, sizeLimit } from './node.js';
+import { fewNames, type Node, rowsOfText, sizeLimit } from './node.js';
 
 type Variable = NetCDFReader['variables'][number];
 type Attributes = { name: string; type: string; value: unknown }[];
@@ -18,10 +17,6 @@ const TYPES = {
 } as const;
 /** The library makes a list as long as the file says, so a damaged count must not reach it. */
 const MAX_HEADER_BYTES = 2 ** 22;
-
-export function isNetcdf3(bytes: Uint8Array): boolean {
-  return hasText(bytes, 0, 'CDF') && [1, 2, 5].includes(bytes[3]);
-}
 
 function broken(): XvadError {
   return damaged('this netCDF file is damaged or cut short');
@@ -65,6 +60,8 @@ function variableNode(
     names: () => [],
     child: () => undefined,
     attribute: (name) => attributeIn(variable.attributes, name),
+    isFloat: (name) =>
+      (variable.attributes as Attributes).some((each) => each.name === name && /^[fd]/.test(each.type)),
     numbers,
     texts: () =>
       rowsOfText(
@@ -74,10 +71,10 @@ function variableNode(
   };
 }
 
-export async function openNetcdf3(bytes: Uint8Array, libraries: Libraries): Promise<Node> {
+export async function openNetcdf3(bytes: Uint8Array): Promise<Node> {
   if (bytes[3] === 5)
     throw new XvadError('wrong-format', 'this is 64-bit netCDF (CDF-5); convert it with "nccopy -k nc4"');
-  const { NetCDFReader } = await libraries.netcdf3();
+  const { NetCDFReader } = await import('netcdfjs');
   let file: NetCDFReader;
   try {
     file = new NetCDFReader(new Uint8Array(bytes.subarray(0, MAX_HEADER_BYTES)));
@@ -85,13 +82,15 @@ export async function openNetcdf3(bytes: Uint8Array, libraries: Libraries): Prom
     throw broken();
   }
   const charge = sizeLimit();
+  const names = fewNames((file.variables ?? []).map(({ name }) => name));
   return {
-    names: () => (file.variables ?? []).map(({ name }) => name),
+    names: () => names,
     child(name) {
       const variable = file.variables?.find((each) => each.name === name);
       return variable && variableNode(file, variable, viewOf(bytes), charge);
     },
     attribute: (name) => attributeIn(file.globalAttributes, name),
+    isFloat: () => false,
     numbers: () => [],
     texts: () => [],
   };

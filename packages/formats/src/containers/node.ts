@@ -1,4 +1,4 @@
-import { LIMITS } from '@xvad/core';
+import { LIMITS, XvadError } from '@xvad/core';
 import { tooLarge } from '@xvad/unpack';
 
 /** A group or a variable of an HDF5 or netCDF file. */
@@ -10,6 +10,8 @@ export interface Node {
   names(): string[];
   child(name: string): Node | undefined;
   attribute(name: string): unknown;
+  /** Whether a variable's attribute is stored as a floating-point number. */
+  isFloat(name: string): boolean;
   /** A variable's numbers, flattened; if given, only from `start` up to `end` of its first dimension. */
   numbers(start?: number, end?: number): ArrayLike<number>;
   /** A variable's text: one for each row of characters. */
@@ -24,6 +26,16 @@ function scalar(value: unknown): unknown {
 export function numberOf(node: Node | undefined, name: string): number | undefined {
   const value = scalar(node?.attribute(name));
   return value === undefined || value === null || value === '' ? undefined : Number(value);
+}
+
+/** Every number of an attribute, which can be one or a list. */
+export function numbersOf(node: Node | undefined, name: string): number[] {
+  const value = node?.attribute(name) ?? [];
+  return Array.from(typeof value === 'object' ? (value as ArrayLike<unknown>) : [value], Number);
+}
+
+export function isTrue(node: Node | undefined, name: string): boolean {
+  return /^(true|1)$/i.test(textOf(node, name) ?? '');
 }
 
 export function textOf(node: Node | undefined, name: string): string | undefined {
@@ -46,6 +58,13 @@ export function rowsOfText(characters: ArrayLike<string>, rowLength: number): st
 }
 
 const MAX_TEXT_BYTES = 2 ** 20;
+const MAX_NAMES = 2 * LIMITS.sweeps;
+
+/** Each group and variable is slow to open, however small. */
+export function fewNames(names: string[]): string[] {
+  if (names.length <= MAX_NAMES) return names;
+  throw new XvadError('limit-exceeded', `it has over ${MAX_NAMES} sweeps or variables, which no radar volume needs`);
+}
 
 /** Counts what is read from one file, before it is unpacked. */
 export function sizeLimit(): (shape: readonly number[], valueBytes: number, isText?: boolean) => void {

@@ -1,13 +1,13 @@
 import type { Site, Volume } from '@xvad/core';
 import { isoTime, leastBy, parseTime } from '@xvad/core/internal';
-import { type Node, numberOf, textOf } from '../containers/node.js';
-import { checkGrid, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
+import { isTrue, type Node, numberOf, textOf } from '../containers/node.js';
+import { checkGrid, checkSweepCount, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
 import { beamOf, siteOf } from '../sweeps.js';
 import { holderOf, inherited, type Levels, readSweep, readVelocity } from './sweep.js';
 
 /** In order of preference: raw before unfolded, and filtered before total. */
 const UNFOLDED = ['VRADDH', 'VRADDV'];
-const VELOCITY = ['VRADH', 'VRAD', 'VRADV', ...UNFOLDED];
+const VELOCITY = ['VRADH', 'VRAD', 'VRADV', 'UVRADH', 'UVRADV', ...UNFOLDED];
 const REFLECTIVITY = ['DBZH', 'DBZV', 'TH', 'TV'];
 const OTHER_OBJECTS: Record<string, string> = {
   ELEV: 'an RHI, a vertical slice',
@@ -79,7 +79,10 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
   // Version 2.4 changed the first gate's range from kilometers to meters.
   const rangeUnitM = Number(/V2_(\d+)/.exec(textOf(root, 'Conventions') ?? '')?.[1]) >= 4 ? 1 : 1000;
   const datasets = numbered(root, 'dataset');
-  const quantities = datasets.map((dataset) => numbered(dataset, 'data').map((data): Levels => [data, dataset, root]));
+  checkSweepCount(datasets.length);
+  const quantities = datasets
+    .filter((dataset) => textOf(dataset.child('what'), 'product') !== 'RHI')
+    .map((dataset) => numbered(dataset, 'data').map((data): Levels => [data, dataset, root]));
   const velocities = quantities.flatMap((ofDataset) => pick(ofDataset, VELOCITY));
   checkGrid(
     velocities.reduce((sum, [data]) => sum + (data.child('data')?.shape?.[0] ?? 0), 0),
@@ -90,7 +93,12 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
     readVelocity(levels, cutOf(levels), rangeUnitM, UNFOLDED.includes(quantityOf(levels))),
   );
   const beam = beamOf(['beamwV', 'beamwidth', 'beamwH'].map((name) => inherited(velocities[0] ?? [root], 'how', name)));
-  const volume: Volume = { site, time: isoTime(timeMillis), ...beam, sweeps, warnings: [] };
+  const says = (name: string): boolean => velocities.some((levels) => isTrue(holderOf(levels, 'how', name), name));
+  const warnings = says('malfunc')
+    ? ['the file says that the radar was malfunctioning, so its winds may be wrong']
+    : [];
+  const volume: Volume = { site, time: isoTime(timeMillis), ...beam, sweeps, warnings };
+  if (says('simulated')) volume.simulated = true;
   const lowest = leastBy(
     quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)),
     (levels) => inherited(levels, 'where', 'elangle') ?? NaN,
@@ -106,5 +114,5 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
     hasReflectivity: Boolean(lowest),
     sweepNumber: inherited([first, root], 'how', 'scan_index'),
   };
-  return { volume, part };
+  return { volume, part, sign: { positive: 'away' } };
 }

@@ -1,16 +1,23 @@
 import type { Sweep, VelocitySweep } from '@xvad/core';
-import { wrap180, wrap360 } from '@xvad/core/internal';
-import { type Node, numberOf } from '../containers/node.js';
+import { median, wrap180, wrap360 } from '@xvad/core/internal';
+import { type Node, numberOf, numbersOf, textOf } from '../containers/node.js';
 import { checkGrid, damaged } from '../format.js';
-import { type Coding, checked, encodeGates, nyquistFromFolds } from '../sweeps.js';
+import { type Coding, checked, encodeGates } from '../sweeps.js';
+import {
+  inMetersASecond,
+  nyquistFromFolds,
+  nyquistFromPulses,
+  spanOf,
+  wavelengthOf,
+  withoutStrayCodes,
+} from '../velocity.js';
 
 /** One quantity of one sweep: its `dataN` group, that group's `datasetN`, and the root. */
 export type Levels = [data: Node, dataset: Node, root: Node];
 
-/** Codes that span no more than this are fractions of the Nyquist velocity. */
-const MAX_FRACTION = 1.1;
 /** A scan that stops this near its start went all the way round. */
 const WHOLE_TURN_DEG = 2;
+const MAX_WAVELENGTH_M = 0.3;
 
 /** The nearest level's `what`, `where` or `how` group that has this attribute. */
 export function holderOf(levels: readonly Node[], group: string, name: string): Node | undefined {
@@ -21,21 +28,41 @@ export function inherited(levels: readonly Node[], group: string, name: string):
   return numberOf(holderOf(levels, group, name), name);
 }
 
-/** Rows run clockwise from north, whichever was scanned first, or from the start of a sector. */
-function azimuthsOf(levels: Levels, count: number): Float32Array {
-  const [starts, stops] = ['startazA', 'stopazA'].map(
-    (name) => holderOf(levels, 'how', name)?.attribute(name) as ArrayLike<number> | undefined,
+/** Where each row starts and stops, as lists of numbers or, before version 2.1, as text such as `0.0:1.0,1.0:2.0`. */
+function statedEdges(levels: Levels): number[][] {
+  const spans = textOf(holderOf(levels, 'how', 'azangles'), 'azangles')?.match(/[^,\s]+/g) ?? [];
+  return ['startazA', 'stopazA'].map((name, side) => {
+    const listed = numbersOf(holderOf(levels, 'how', name), name);
+    return listed.length > 0 ? listed : spans.map((span) => Number(span.split(':').at(-side)));
+  });
+}
+
+/** The middle of each row, if the file gives either edge of them all. */
+function statedAzimuths(levels: Levels, count: number): number[] | undefined {
+  const [starts, stops] = statedEdges(levels).map((edges) =>
+    edges.length === count && edges.every(Number.isFinite) && edges[0] !== edges[count >> 1] ? edges : undefined,
   );
-  const measured = starts?.length === count && stops?.length === count && starts[0] !== starts[count >> 1];
-  const [fromDeg, toDeg] = ['startaz', 'stopaz'].map((name) => inherited(levels, 'where', name) ?? NaN);
+  if (starts && stops) return starts.map((deg, i) => deg + wrap180(stops[i] - deg) / 2);
+  const edges = starts ?? stops;
+  const stepDeg = median(edges?.slice(1).map((deg, i) => wrap180(deg - edges[i])) ?? []);
+  return edges?.map((deg) => deg + (starts ? stepDeg : -stepDeg) / 2);
+}
+
+/** Unless the file states them, rows run clockwise from north, whichever was scanned first, or from the start of a sector. */
+function azimuthsOf(levels: Levels, count: number): Float32Array {
+  const [fromDeg, toDeg] = ['startaz', 'stopaz'].map(
+    (name) => inherited(levels, 'where', name) ?? inherited(levels, 'what', name) ?? NaN,
+  );
   const sectorDeg = wrap360(toDeg - fromDeg);
   const isSector = sectorDeg > WHOLE_TURN_DEG && sectorDeg < 360 - WHOLE_TURN_DEG;
   const [firstDeg, spanDeg] = isSector ? [fromDeg, sectorDeg] : [inherited(levels, 'how', 'astart') ?? 0, 360];
-  return Float32Array.from({ length: count }, (_, i) => {
-    const start = Number(starts?.[i]);
-    const deg = measured ? start + wrap180(Number(stops[i]) - start) / 2 : firstDeg + ((i + 0.5) * spanDeg) / count;
-    return Math.fround(wrap360(deg)) % 360;
-  });
+  const evenDeg = (row: number): number => firstDeg + ((row + 0.5) * spanDeg) / count;
+  const stated = statedAzimuths(levels, count);
+  // `a1gate` is the row that was scanned first. A list that starts with that row is in the order of time, not of the rows.
+  const firstRow = inherited(levels, 'where', 'a1gate') ?? 0;
+  const isNear = (row: number): boolean => Math.abs(wrap180((stated?.[0] ?? NaN) - evenDeg(row))) < WHOLE_TURN_DEG;
+  const byRow = isNear(firstRow) && !isNear(0) ? undefined : stated;
+  return Float32Array.from({ length: count }, (_, row) => Math.fround(wrap360(byRow?.[row] ?? evenDeg(row))) % 360);
 }
 
 function codingOf(levels: Levels): Coding {
@@ -64,22 +91,31 @@ export function readSweep(levels: Levels, cut: number, rangeUnitM: number, codin
   });
 }
 
-/** Many files give no Nyquist velocity. Their 8-bit codes span it, unless the velocities are seen to fold short of that. */
+/** The wavelength is in centimeters, but in version 2.4 and in some older files in meters. */
+function pulsesOf(levels: Levels): [wavelengthM: number, highHz?: number, lowHz?: number] {
+  const [wavelength, frequencyHz, highHz, lowHz] = ['wavelength', 'frequency', 'highprf', 'lowprf'].map((name) =>
+    inherited(levels, 'how', name),
+  );
+  return [
+    wavelength ? wavelength / (wavelength < MAX_WAVELENGTH_M ? 1 : 100) : wavelengthOf(frequencyHz),
+    highHz,
+    lowHz,
+  ];
+}
+
+/** Many files give no Nyquist velocity. Then it is where the velocities fold, or what the pulses give, or the span of 8-bit codes. */
 export function readVelocity(levels: Levels, cut: number, rangeUnitM: number, unfolded: boolean): VelocitySweep {
   const coding = codingOf(levels);
   const given = inherited(levels, 'how', 'NI') ?? 0;
   const statedMs = given >= 1 && given <= 200 ? given : 0;
   const valueBytes = levels[0].child('data')?.valueBytes ?? 0;
-  const span = Math.max(...[1, 256 ** valueBytes - 2].map((code) => Math.abs(coding.gain * code + coding.offset)));
-  const inFractions = span <= MAX_FRACTION;
-  if (inFractions && !statedMs)
-    throw damaged(`sweep ${cut} gives fractions of a Nyquist velocity that it does not state`);
-  const factor = inFractions ? statedMs : 1;
-  const sweep = readSweep(levels, cut, rangeUnitM, {
-    ...coding,
-    gain: coding.gain * factor,
-    offset: coding.offset * factor,
-  });
-  const nyquistMs = unfolded ? 0 : statedMs || nyquistFromFolds(sweep) || (valueBytes === 1 ? span : 0);
+  const scaled = inMetersASecond(coding, valueBytes, statedMs, cut);
+  const sweep = withoutStrayCodes(readSweep(levels, cut, rangeUnitM, scaled));
+  const nyquistMs = unfolded
+    ? 0
+    : statedMs ||
+      nyquistFromFolds(sweep) ||
+      nyquistFromPulses(sweep, ...pulsesOf(levels)) ||
+      (valueBytes === 1 ? spanOf(coding, 1) : 0);
   return { ...sweep, nyquistMs: new Float32Array(sweep.azimuthsDeg.length).fill(nyquistMs) };
 }

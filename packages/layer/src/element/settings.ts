@@ -1,4 +1,4 @@
-import { type Heights, type Method, type Place, XvadError } from '@xvad/core';
+import { type Heights, type Method, type Place, type VelocitySign, XvadError } from '@xvad/core';
 import { type OptionValues, parseOption, type Units, type WindSelection } from '@xvad/products';
 
 /** What lies under the winds. */
@@ -26,6 +26,7 @@ export type Choices = Partial<
     unknown
   > & {
     center: string | { latitude: number; longitude: number };
+    velocitySign: VelocitySign;
   }
 >;
 
@@ -47,6 +48,7 @@ export interface Settings {
   colorBy: 'speed' | 'rms';
   underlay?: Backdrop | 'none' | 'auto';
   center?: OptionValues['center'];
+  velocitySign?: VelocitySign;
   panel?: 'open' | 'collapsed' | 'off';
   errors: XvadError[];
 }
@@ -110,6 +112,7 @@ export function readSettings(element: Choices): Settings {
     sites,
     site: sites.length > 1 ? sites[0] : undefined,
     center: option('center', element.center, 'center'),
+    velocitySign: read('velocity-sign', element.velocitySign, among(['away', 'toward'])),
     panel: read('panel', element.panel, among(['open', 'collapsed', 'off'])),
     errors,
   };

@@ -30,7 +30,7 @@ import { styles } from './styles.js';
 
 /** Changing one of these starts from the source again; changing one of the others reuses what was downloaded. */
 const FEEDING = ['src', 'earlier', 'site', 'from', 'to', 'live', 'endpoint'];
-const FITTING = ['track', 'storm', 'center', 'heights', 'independent'];
+const FITTING = ['track', 'storm', 'center', 'heights', 'independent', 'velocitySign'];
 /** React makes a new list at every render, and loading again each time would never end. */
 const BY_CONTENT = { hasChanged: (value: unknown, old: unknown): boolean => !hasSameContent(value, old) };
 
@@ -88,6 +88,7 @@ export class XvadLayer extends LitElement {
     storm: {},
     center: BY_CONTENT,
     independent: { type: Boolean },
+    velocitySign: { attribute: 'velocity-sign' },
     at: BY_CONTENT,
     places: { hasChanged: (value: unknown, old: unknown): boolean => !hasSameContent(value, old, 3) },
     baseMap: { attribute: false },
@@ -135,6 +136,8 @@ export class XvadLayer extends LitElement {
   center?: string | { latitude: number; longitude: number };
   /** Judge each scan alone, and do not follow the storm from one to the next. */
   independent?: boolean;
+  /** Which way CfRadial and ODIM files count a velocity as positive: `away` from the radar, or `toward` it. */
+  velocitySign?: 'away' | 'toward';
   /** Estimate the wind over this place, such as `28.02,-97.05,Rockport`, and not the radar. A click on the map sets it. */
   at?: string | Place;
   /** Places to rank and to mark on the map: a CSV or GeoJSON file or its address, or a list. */
@@ -347,7 +350,7 @@ export class XvadLayer extends LitElement {
   }
 
   #load(analysis: Analysis, isNewSource: boolean, isNewTrack: boolean): unknown {
-    const { heights, center, sites } = this.#settings;
+    const { heights, center, sites, velocitySign } = this.#settings;
     // A removed attribute leaves null.
     const [from, to, endpoint, storm] = [this.from, this.to, this.endpoint, this.storm].map(
       (text) => text || undefined,
@@ -358,6 +361,7 @@ export class XvadLayer extends LitElement {
       storm,
       site: sites.length > 1 ? undefined : sites[0],
       independent: this.independent,
+      velocitySign,
       worker: this.worker ?? undefined,
       ...(isNewTrack && { track: this.track || undefined }),
       ...(isNewSource && { earlier: this.earlier ?? undefined }),

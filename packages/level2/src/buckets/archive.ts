@@ -1,7 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { inLanes, isoTime, parseTime } from '@xvad/core/internal';
 import { DAY_MILLIS } from '../messages/radial.js';
-import { type BucketOptions, checkSiteId, downloadFromBucket, listBucket, objectUrl } from './listing.js';
+import { type BucketOptions, checkSiteId, downloadObject, listBucket, objectUrl } from './listing.js';
 
 const ARCHIVE_ENDPOINT = 'https://unidata-nexrad-level2.s3.amazonaws.com';
 const DEFAULT_SPAN_MILLIS = 3_600_000;
@@ -66,8 +66,6 @@ export async function listVolumes(query: ArchiveQuery): Promise<ArchiveVolume[]>
 }
 
 /** One of the archive's volumes, whole. Rejects once its tries are used up. */
-export async function downloadVolume({ url, bytes }: ArchiveVolume, options: BucketOptions = {}): Promise<Blob> {
-  const blob = await downloadFromBucket(url, options);
-  if (blob.size !== bytes) throw new XvadError('network', `${url}: ${blob.size} bytes came, of ${bytes}; try again`);
-  return blob;
+export function downloadVolume({ url, bytes }: ArchiveVolume, options: BucketOptions = {}): Promise<Blob> {
+  return downloadObject(url, bytes, options);
 }

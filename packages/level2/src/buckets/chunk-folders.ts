@@ -10,6 +10,8 @@ export interface ChunkSet {
   folder: number;
   time: string;
   urls: string[];
+  /** Each chunk's size, by its address. */
+  sizes: Map<string, number>;
   ended: boolean;
 }
 
@@ -36,11 +38,12 @@ export class ChunkFolders {
     const byTime = groupBy(objects.map(({ key }) => key).sort(), (key) =>
       parseTime(CHUNK_KEY.exec(key)?.slice(1).join('T') ?? ''),
     );
+    const sizes = new Map(objects.map(({ key, bytes }) => [objectUrl(this.endpoint, key), bytes]));
     const sets = [...byTime].flatMap(([timeMillis, keys]) => {
       const urls = keys.map((key) => objectUrl(this.endpoint, key));
       return Number.isNaN(timeMillis)
         ? []
-        : { folder, time: isoTime(timeMillis), urls, ended: keys.some((key) => key.endsWith('E')) };
+        : { folder, time: isoTime(timeMillis), urls, sizes, ended: keys.some((key) => key.endsWith('E')) };
     });
     return newestOf(sets);
   }

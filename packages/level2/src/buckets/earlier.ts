@@ -2,7 +2,7 @@ import type { XvadError } from '@xvad/core';
 import { inLanes, isoTime, leastBy } from '@xvad/core/internal';
 import { type ArchiveVolume, listVolumes } from './archive.js';
 import { ChunkFolders } from './chunk-folders.js';
-import { type BucketOptions, checkSiteId, downloadFromBucket } from './listing.js';
+import { type BucketOptions, checkSiteId, downloadObject } from './listing.js';
 import { CHUNKS_ENDPOINT, DOWNLOAD_LANES, type LiveVolume } from './live.js';
 
 /** Three hours before, a storm that is now overhead was far enough off to be seen whole. */
@@ -47,7 +47,7 @@ export async function earlierChunks(radar: Radar, time: string): Promise<LiveVol
     const chunks: Blob[] = [];
     try {
       await inLanes(set.urls, DOWNLOAD_LANES, async (url, i) => {
-        chunks[i] = await downloadFromBucket(url, radar);
+        chunks[i] = await downloadObject(url, set.sizes.get(url), radar);
       });
       volumes.push({ name: `${site} ${set.time}`, time: set.time, chunks, partial: false });
     } catch (error) {

@@ -3,7 +3,8 @@ import { type DownloadOptions, download } from '../download.js';
 import type { Wishes } from '../transport.js';
 
 /** Where a bucket is, and how patient to be with it. */
-export interface BucketOptions extends Omit<DownloadOptions, 'onProgress' | 'limitBytes' | keyof Wishes> {
+export interface BucketOptions
+  extends Omit<DownloadOptions, 'onProgress' | 'limitBytes' | 'listedBytes' | keyof Wishes> {
   /** The bucket's address, in either S3 style. By default the public one. */
   endpoint?: string;
 }
@@ -23,12 +24,8 @@ export function objectUrl(endpoint: string, key: string): string {
   return `${endpoint.replace(/\/+$/, '')}/${key}`;
 }
 
-export function downloadFromBucket(
-  url: string,
-  options: BucketOptions,
-  whyNot?: Parameters<typeof download>[2],
-): Promise<Blob> {
-  return download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES }, whyNot);
+export function downloadObject(url: string, listedBytes: number | undefined, options: BucketOptions): Promise<Blob> {
+  return download(url, { ...options, listedBytes, retries: options.retries ?? BUCKET_RETRIES });
 }
 
 export function checkSiteId(site: string): string {
@@ -51,9 +48,10 @@ function textOf(xml: string, name: string): string {
 /** A 200 can carry an error or a cut-off body. That must not pass for an empty day, and is worth another try. */
 async function whyNoListing(body: Blob): Promise<string | undefined> {
   const xml = await body.text();
-  const isBroken = /<(Error|ListBucketResult)\b/.test(xml) && !xml.includes('</ListBucketResult>');
-  return isBroken
-    ? `the answer is not a whole S3 listing (${textOf(xml, 'Code') || 'cut short'}); try again later`
+  // Any other whole page is from a wrong endpoint, which another try would not mend.
+  const isOtherPage = /^\s*[^<\s]|<\/html>/i.test(xml);
+  return !isOtherPage && !xml.includes('</ListBucketResult>')
+    ? `the answer is not a whole S3 listing (${textOf(xml, 'Code') || (xml ? 'cut short' : 'empty')}); try again later`
     : undefined;
 }
 
@@ -74,7 +72,9 @@ export async function listBucket(
       ...(token && { 'continuation-token': token }),
     };
     const url = objectUrl(endpoint, `?${new URLSearchParams(query)}`);
-    const xml = await (await downloadFromBucket(url, options, whyNoListing)).text();
+    const xml = await (
+      await download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES }, whyNoListing)
+    ).text();
     if (!xml.includes('</ListBucketResult>')) break;
     for (const entry of elements(xml, 'Contents'))
       listing.objects.push({ key: textOf(entry, 'Key'), bytes: Number(textOf(entry, 'Size')) });

@@ -2,7 +2,7 @@ import { type Result, XvadError } from '@xvad/core';
 import { inLanes } from '@xvad/core/internal';
 import { pause } from '../download.js';
 import { ChunkFolders, type ChunkSet, newestOf } from './chunk-folders.js';
-import { type BucketOptions, checkSiteId, downloadFromBucket } from './listing.js';
+import { type BucketOptions, checkSiteId, downloadObject } from './listing.js';
 
 export const CHUNKS_ENDPOINT = 'https://unidata-nexrad-level2-chunks.s3.amazonaws.com';
 /** Two of the slowest scans: data older than this is stale. */
@@ -142,12 +142,12 @@ class Follower {
     return grown || (later.length > 0 && !current.ended) ? [latest, ...later] : later;
   }
 
-  private async fetchChunks({ time, urls }: ChunkSet, partial: boolean): Promise<LiveVolume> {
+  private async fetchChunks({ time, urls, sizes }: ChunkSet, partial: boolean): Promise<LiveVolume> {
     const fetchAll = (wanted: string[]): Promise<void> =>
       inLanes(
         wanted.filter((url) => !this.blobs.has(url)),
         DOWNLOAD_LANES,
-        async (url) => void this.blobs.set(url, await downloadFromBucket(url, this.options)),
+        async (url) => void this.blobs.set(url, await downloadObject(url, sizes.get(url), this.options)),
       );
     await fetchAll(urls.slice(0, 1));
     const first = this.blobs.get(urls[0]) as Blob;

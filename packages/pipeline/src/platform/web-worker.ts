@@ -1,16 +1,17 @@
 import { XvadError } from '@xvad/core';
-import type { Libraries } from '@xvad/formats';
+import { type Libraries, Unsuited } from '@xvad/formats';
 import { Caller, type Port } from '../threads/calls.js';
 import { serveJobs } from '../threads/serve-jobs.js';
 
 const LIBRARY_FILE = 'xvad-hdf5.js';
 
-type Bundle = { [Name in keyof Libraries]: Awaited<ReturnType<Libraries[Name]>> };
-
-/** An inline worker has no address of its own, so the page says where the libraries are. A copied one has them beside it. */
+/** An inline worker has no address of its own, so the page says where the readers are. A copied one has them beside it. */
 function librariesOf(page: Caller<string, string>): Libraries {
-  const importFrom = (url: string): Promise<Bundle> => import(/* @vite-ignore */ /* webpackIgnore: true */ url);
-  const load = (): Promise<Bundle> =>
+  const importFrom = async (url: string): Promise<Libraries['readContainer']> => {
+    const { readContainer }: Libraries = await import(/* @vite-ignore */ /* webpackIgnore: true */ url);
+    return readContainer ?? Promise.reject(new Error('a copy from an earlier release'));
+  };
+  const load = (): Promise<Libraries['readContainer']> =>
     page
       .call(LIBRARY_FILE)
       .then(importFrom)
@@ -21,13 +22,13 @@ function librariesOf(page: Caller<string, string>): Libraries {
           `the reader of HDF5 and netCDF did not load; serve ${LIBRARY_FILE} beside XVAD’s script`,
         );
       });
-  const started = async ({ hdf5 }: Bundle): Promise<Bundle['hdf5']> => {
-    await hdf5.ready.catch(() => {
-      throw new XvadError('io', "HDF5 needs WebAssembly; allow 'wasm-unsafe-eval' in the page’s security policy");
-    });
-    return hdf5;
+  // That bundle's errors are of its own classes.
+  const adopt = (error: Unsuited): never => {
+    throw error?.name === 'XvadError'
+      ? new (error.isUnsuited ? Unsuited : XvadError)(error.code, error.message)
+      : error;
   };
-  return { hdf5: () => load().then(started), netcdf3: async () => (await load()).netcdf3 };
+  return { readContainer: async (...args) => (await load())(...args).catch(adopt) };
 }
 
 // The build wraps this script in a function, so that a page that allows no worker can run it with a port for `self`.

@@ -56,7 +56,13 @@ function checkSites(sites: readonly string[]): string[] {
 export function archiveFeed({ sites: given, ...query }: ArchiveRadars): Feed {
   const sites = checkSites(given);
   const inputsOf = (volumes: ArchiveVolume[]): Input[] =>
-    volumes.map(({ url }) => ({ name: url, key: url, parts: [url], retries: query.retries ?? BUCKET_RETRIES }));
+    volumes.map(({ url, bytes }) => ({
+      name: url,
+      key: url,
+      parts: [url],
+      listedBytes: bytes,
+      retries: query.retries ?? BUCKET_RETRIES,
+    }));
   return {
     isLive: false,
     async run(_, signal, tell) {

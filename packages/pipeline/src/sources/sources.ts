@@ -42,6 +42,8 @@ export interface Input {
   key?: string;
   /** Further tries for a download that fails. */
   retries?: number;
+  /** The size that a bucket lists for it. */
+  listedBytes?: number;
   /** The chunks of a live scan that is still under way. */
   partial?: boolean;
 }

@@ -1,4 +1,4 @@
-import type { ErrorCode, Profile, Result, Volume, WindAreas } from '@xvad/core';
+import type { ErrorCode, Profile, Result, VelocitySign, Volume, WindAreas } from '@xvad/core';
 import type { Footprint, Memory, Pending, StormFit, Sweep, TrackFix, VolumeWinds, Wanted } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
 import type { AdaptedRadar } from '@xvad/level2/internal';
@@ -12,6 +12,7 @@ import type { TrackReading } from '../sources/track-file.js';
 export interface Request extends Wanted {
   /** The radar, for files that do not name it. */
   site?: string;
+  velocitySign?: VelocitySign;
   /** Read the lowest cut of this field at its full range. */
   picture?: PictureKind;
   /** Give the volume itself, with every cut. */

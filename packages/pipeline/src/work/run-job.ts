@@ -1,6 +1,15 @@
 import { readResult, type Volume, XvadError } from '@xvad/core';
 import { isJson, naming, prepareVolume, settle } from '@xvad/core/internal';
-import { type Format, joinScan, type Libraries, type ScanFile, spansAVolume, Unsuited } from '@xvad/formats';
+import {
+  type Format,
+  joinScan,
+  type Libraries,
+  type ScanFile,
+  settleSign,
+  spansAVolume,
+  Unsuited,
+  whyForeign,
+} from '@xvad/formats';
 import {
   assembleRadar,
   type Helper,
@@ -102,7 +111,8 @@ async function workOnScan(files: Unpacked[], job: Job, tools: Tools): Promise<An
     if (!job.gathered && !standsAlone(reading, job)) return { part: reading.part };
     scan.push(reading);
   }
-  return finish(joinScan(scan), job);
+  const said = scan.find(({ volume }) => volume.sweeps.length > 0)?.sign;
+  return finish(settleSign(joinScan(scan), said, job.request.velocitySign), job);
 }
 
 async function work(job: Job, tools: Tools): Promise<Answer> {
@@ -132,6 +142,8 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
   const [{ bytes }] = files;
   if (formatOf(bytes)) return workOnScan(files, job, tools);
   if (isJson(bytes)) return { outcome: { ...readResult(bytes), saved: true } };
+  const foreign = whyForeign(bytes);
+  if (foreign) throw foreign;
   if (isPlainText(bytes)) return { litter: notLevel2(bytes, EXPECTED).message };
   return finish(await readLevel2(files, job, tools), job);
 }

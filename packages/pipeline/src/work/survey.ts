@@ -14,6 +14,8 @@ import { mapAhead } from './map-ahead.js';
 import { Preview } from './preview.js';
 
 const MAX_NESTING = 4;
+/** An archive with more bad files than this is given up, with one message. */
+const MAX_BAD_MEMBERS = 1000;
 
 /** A file that holds part of a scan. */
 export interface Piece {
@@ -62,7 +64,7 @@ class Survey {
   }
 
   async *all(): AsyncGenerator<Finding> {
-    const { name, parts, retries } = this.input;
+    const { name, parts, retries, listedBytes } = this.input;
     const { opener, signal, alone, onShare, onPreview } = this.context;
     // A live scan whose chunks were let go.
     if (parts.length === 0) return;
@@ -78,10 +80,26 @@ class Survey {
     const preview = onPreview && new Preview(name, this.context, onPreview);
     const onProgress = (share: number): void => onShare?.(share / 2);
     const [opened, { membersOf }] = await Promise.all([
-      opener.open(parts[0], { signal, retries, onProgress, onArriving: preview?.offer }).finally(() => preview?.end()),
+      opener
+        .open(parts[0], { signal, retries, listedBytes, onProgress, onArriving: preview?.offer })
+        .finally(() => preview?.end()),
       import('./archives.js'),
     ]);
-    yield* this.each(name, membersOf(name, opened, this.walk), 0, Boolean((parts[0] as LazyFile).found));
+    // Errors wait for the end, so that a flood of them can become one.
+    const errors: XvadError[] = [];
+    for await (const finding of this.each(
+      name,
+      membersOf(name, opened, this.walk),
+      0,
+      Boolean((parts[0] as LazyFile).found),
+    )) {
+      if (!('error' in finding) || finding.error.incidental) yield finding;
+      else if (errors.push(finding.error) > MAX_BAD_MEMBERS) {
+        const cause = `over ${MAX_BAD_MEMBERS} of its files cannot be read; the first is ${errors[0].message}`;
+        return yield { error: new XvadError('limit-exceeded', `${name}: ${cause}`) };
+      }
+    }
+    for (const error of errors) yield { error };
   }
 
   /** The members of one file, several at a time. Real-time chunks wait until all of their volume's have come. */
@@ -98,9 +116,9 @@ class Survey {
       try {
         for await (const member of members) {
           const inside = member.name.startsWith(`${name}/`);
+          if (inside && isLitterName(member.name)) continue;
           if (inside && chunkVolumeName(member.name)) chunks.push(member);
-          else if (!inside || !isLitterName(member.name))
-            yield { name: member.name, members: [member], alone: alone && member.whole };
+          else yield { name: member.name, members: [member], alone: alone && member.whole };
         }
       } catch (error) {
         failure = error;
@@ -111,7 +129,9 @@ class Survey {
     };
     let count = 0;
     const started = mapAhead(tasks(), runner, (task) => {
-      const findings = this.one(task, depth, found || task.name.startsWith(`${name}/`));
+      const isInside = task.name.startsWith(`${name}/`);
+      // The input itself is the first archive, if it is one.
+      const findings = this.one(task, Math.max(depth, Number(isInside)), found || isInside);
       return findings.next().then((first) => ({ first, findings, share: task.members[0].share }));
     });
     for await (const { first, findings, share } of started) {

@@ -164,7 +164,12 @@ export class Winds {
       }),
     );
     const inputs = (await Promise.all(lists)).flat();
-    const stormOnly = { methods: ['vortex' as const], options: { heights: [0] }, site: request.site };
+    const stormOnly = {
+      methods: ['vortex' as const],
+      options: { heights: [0] },
+      site: request.site,
+      velocitySign: request.velocitySign,
+    };
     this.earlier = { time, entries: await new Loader(this.runner).load(inputs, stormOnly, { onError, signal }) };
     return this.earlier.entries;
   }

@@ -6,9 +6,9 @@ import { eyewallAttributes, windAttributes } from './attributes.js';
 
 type Cell = string | number | boolean | undefined;
 
-/** A spreadsheet would run text that starts like a formula, so it gets a leading apostrophe. */
+/** A spreadsheet would run text that starts like a formula, and may start a cell at a semicolon, so both get an apostrophe. */
 function toCell(value: Cell): string {
-  return typeof value === 'string' ? printable(value).replace(/^(?=\s*[=+\-@])/, "'") : String(value ?? '');
+  return typeof value === 'string' ? printable(value).replace(/(?<=^|;)(?=[\s"]*[=+\-@])/g, "'") : String(value ?? '');
 }
 
 function recordOf(profile: Profile, level: Level): Record<string, Cell> {

@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { likelyBytes, tooDense } from '../byte-sink.js';
 import { isGzip, viewOf } from '../bytes.js';
 import { crc32 } from '../crc32.js';
 import type { ByteReader } from './byte-reader.js';
@@ -55,6 +56,7 @@ async function* gunzipMember(reader: ByteReader, walk: Walk): AsyncGenerator<Uin
   const output: Uint8Array[] = [];
   const inflate = new Inflate((part) => part.length > 0 && output.push(part));
   let [checksum, length] = [0, 0];
+  const start = reader.position;
   /** The input from the last step that gave output. */
   let tail: Uint8Array = new Uint8Array();
   for (let stuck = false; !stuck; ) {
@@ -69,6 +71,7 @@ async function* gunzipMember(reader: ByteReader, walk: Walk): AsyncGenerator<Uin
     stuck ||= step.length === 0 || tail.length > MAX_IDLE_STEPS_BYTES;
     for (const part of output.splice(0)) {
       walk.charge(part.length);
+      if (length > likelyBytes(reader.position - start)) throw tooDense();
       [checksum, length] = [crc32(part, checksum), length + part.length];
       yield part;
     }

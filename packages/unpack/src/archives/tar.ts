@@ -1,4 +1,4 @@
-import { LIMITS } from '@xvad/core';
+import { LIMITS, XvadError } from '@xvad/core';
 import { tooLarge } from '../byte-sink.js';
 import { textAt } from '../bytes.js';
 import type { ByteReader } from './byte-reader.js';
@@ -10,6 +10,9 @@ const [SIZE_AT, CHECKSUM_AT, TYPE_AT, MAGIC_AT, PREFIX_AT] = [124, 148, 156, 257
 const FILE_TYPES = '07\0';
 /** GNU's long name and POSIX's extended header, which describe the next member. */
 const NAME_TYPES = 'Lx';
+const SPARSE_TYPE = 'S';
+/** The flag that another block of holes follows: in the header, and in such a block. */
+const SPARSE_MORE_AT = [482, 504];
 const MAX_NAME_BYTES = 2 ** 20;
 /** More zeros at the end than this are a download that made room for the file and then stopped. */
 const MAX_PADDING_BYTES = 2 ** 18;
@@ -49,7 +52,7 @@ async function takeMember(reader: ByteReader, name: string, size: number, walk: 
 /** The files of a tar, and of any tars that follow it. After a damaged header it goes on from the next sound one. */
 export async function* tarMembers(reader: ByteReader, archive: string, walk: Walk): AsyncGenerator<Member> {
   let longName: string | undefined;
-  let [lost, cutShort, emptyBytes] = [false, false, 0];
+  let [lost, cutShort, isSparse, emptyBytes] = [false, false, false, 0];
   for (let head = await reader.peek(BLOCK_BYTES); head.length > 0; head = await reader.peek(BLOCK_BYTES)) {
     const header = head.subarray(0, BLOCK_BYTES);
     await reader.advance(BLOCK_BYTES);
@@ -63,14 +66,25 @@ export async function* tarMembers(reader: ByteReader, archive: string, walk: Wal
     cutShort = true;
     emptyBytes = 0;
     const [size, type] = [octal(header, SIZE_AT, 12), textAt(header, TYPE_AT, 1)];
-    if (FILE_TYPES.includes(type)) {
-      const name = longName ?? nameIn(header);
-      yield await takeMember(reader, `${archive}/${name.replace(/^\.?\//, '')}`, size, walk);
-    }
+    walk.chargeMember();
+    const name = `${archive}/${(longName ?? nameIn(header)).replace(/^\.?\//, '')}`;
+    const isFile = FILE_TYPES.includes(type);
+    const isHeld = isFile && !isSparse;
+    if (isHeld) yield await takeMember(reader, name, size, walk);
+    else if (isFile || type === SPARSE_TYPE)
+      yield unreadableMember(
+        name,
+        new XvadError('wrong-format', 'it is stored as a sparse file; unpack the tar first'),
+      );
+    // GNU's list of holes can run on through further blocks.
+    for (let isLonger = type === SPARSE_TYPE && header[SPARSE_MORE_AT[0]]; isLonger; await reader.advance(BLOCK_BYTES))
+      isLonger = (await reader.peek(BLOCK_BYTES))[SPARSE_MORE_AT[1]];
     const parts = NAME_TYPES.includes(type) && size <= MAX_NAME_BYTES ? [] : undefined;
-    if (!FILE_TYPES.includes(type)) await reader.advance(size, parts);
-    const names = parts && text(joinBytes(parts));
-    longName = type === 'x' ? /^\d+ path=(.*)$/m.exec(names ?? '')?.[1] : names;
+    if (!isHeld) await reader.advance(size, parts);
+    const names = (parts && text(joinBytes(parts))) ?? '';
+    const paxField = (key: string): string | undefined => new RegExp(`^\\d+ ${key}=(.*)$`, 'm').exec(names)?.[1];
+    longName = (type === 'x' ? (paxField('GNU.sparse.name') ?? paxField('path')) : names) || undefined;
+    isSparse = type === 'x' && names.includes(' GNU.sparse.');
     await reader.advance(-size & (BLOCK_BYTES - 1));
   }
   if (lost || cutShort || emptyBytes > MAX_PADDING_BYTES)

@@ -1,4 +1,5 @@
-import { LIMITS, XvadError } from '@xvad/core';
+import { LIMITS } from '@xvad/core';
+import { tooDense } from '../byte-sink.js';
 
 /** How a file of some format begins, so that it can be found where files are joined end to end. */
 export interface Signature {
@@ -29,10 +30,7 @@ export class Walk {
   charge(bytes: number): void {
     this.unpackedBytes += bytes;
     if (this.unpackedBytes <= LIMITS.unpackedBytes + LIMITS.archiveRatio * this.packedBytes) return;
-    throw new XvadError(
-      'limit-exceeded',
-      `it unpacks to over the limit of ${LIMITS.archiveRatio} times its size, which radar data never does`,
-    );
+    throw tooDense();
   }
 
   chargeMember(bytes = 0): void {

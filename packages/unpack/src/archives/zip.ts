@@ -123,7 +123,7 @@ export async function* zipMembers(source: ByteSource, archive: string, walk: Wal
       error instanceof XvadError ? unreadableMember(name, error) : Promise.reject(error),
     );
     // Entries can share their bytes, so a small zip can list a great deal.
-    walk.charge(member.size && Math.max(entry.size, entry.packedSize));
+    walk.chargeMember(member.size && Math.max(entry.size, entry.packedSize));
     yield member;
   }
 }

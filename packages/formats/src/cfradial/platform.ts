@@ -1,0 +1,93 @@
+// Where the radar stood and which way it faced: sections 4.9, 5.5 and 7 of CfRadial 1.4.
+import type { Site } from '@xvad/core';
+import { median, wrap180 } from '@xvad/core/internal';
+import { isTrue, type Node, textOf } from '../containers/node.js';
+import { Unsuited } from '../format.js';
+import { siteOf } from '../sweeps.js';
+import { optionalList, type Scope, variableOf } from './variables.js';
+
+/** About 100 m, which is well past the jitter of a parked truck's GPS. */
+const MAX_DRIFT_DEG = 0.001;
+/** Its own speed would be added to every wind. */
+const MAX_SPEED_MS = 0.5;
+/** A radar that leans this much sees a ring at heights a half of a beam apart. */
+const MAX_LEAN_DEG = 0.25;
+
+/** A variable's value for each ray, and 0 where it has none or a fill. */
+function byRay(scope: Scope, name: string, limit = 720): (ray: number) => number {
+  const values = optionalList(scope, name) ?? [];
+  return (ray) => {
+    const value = values[values.length > 1 ? ray : 0];
+    return Math.abs(value) <= limit ? value : 0;
+  };
+}
+
+function usual(scope: Scope, name: string): number {
+  return median(Array.from(optionalList(scope, name) ?? []).filter((value) => Math.abs(value) <= 720));
+}
+
+/** What is still to be added to a ray's angles and range. The file's corrections count unless it says that they were applied. */
+export function correctionsOf(
+  scope: Scope,
+  azimuths: ArrayLike<number>,
+): Record<'azimuthDeg' | 'elevationDeg' | 'rangeM', (ray: number) => number> {
+  const applied = byRay(scope, 'georefs_applied', 1);
+  const [heading, rotation] = [byRay(scope, 'heading'), byRay(scope, 'rotation')];
+  const sumOf = (...names: string[]): ((ray: number) => number) => {
+    const parts = names.map((name) => byRay(scope, `${name}_correction`, 9000));
+    return (ray) => (applied(ray) ? 0 : parts.reduce((sum, part) => sum + part(ray), 0));
+  };
+  if (!applied(0) && Math.hypot(usual(scope, 'roll') || 0, usual(scope, 'pitch') || 0) > MAX_LEAN_DEG)
+    throw new Unsuited(
+      'wrong-format',
+      'this radar was not level; correct its angles with: RadxConvert -apply_georefs -f IN -outdir OUT',
+    );
+  const hasRotation = Boolean(variableOf(scope, 'rotation'));
+  // `rotation` is from the platform's nose, so an azimuth that is a heading more than it is from north already.
+  const isFromNorth = (ray: number): boolean =>
+    applied(ray) !== 0 || (hasRotation && Math.abs(wrap180(azimuths[ray] - rotation(ray) - heading(ray))) < 0.1);
+  const turn = sumOf('azimuth', 'heading', 'rotation');
+  return {
+    azimuthDeg: (ray) => turn(ray) + (isFromNorth(ray) ? 0 : heading(ray)),
+    elevationDeg: sumOf('elevation', 'tilt'),
+    rangeM: sumOf('range'),
+  };
+}
+
+function checkStill(root: Node, scope: Scope, positions: number[][]): void {
+  const speedMs = Math.hypot(usual(scope, 'eastward_velocity'), usual(scope, 'northward_velocity'));
+  const drifts = positions.some((values) => {
+    const middle = median(values);
+    // A few wild fixes are no voyage.
+    return values.filter((deg) => Math.abs(deg - middle) > MAX_DRIFT_DEG).length > values.length / 10;
+  });
+  const platform = root.child('platform_type')?.texts()[0] ?? '';
+  const mayHaveSailed =
+    /^ship/.test(platform) && isTrue(root, 'platform_is_mobile') && !(speedMs >= 0) && positions[0].length < 2;
+  if (speedMs > MAX_SPEED_MS || drifts || mayHaveSailed || /^(air|satellite)/.test(platform)) {
+    const what = /^(ship|vehicle|aircraft|satellite)/.exec(platform)?.[0];
+    throw new Unsuited(
+      'wrong-format',
+      `this radar was moving${what ? ` with its ${what}` : ''}, which XVAD does not correct for; use a fixed radar`,
+    );
+  }
+}
+
+export function readSite(root: Node, scopes: readonly Scope[]): Site {
+  const [scope] = scopes;
+  const [latitudes, longitudes, altitudes] = ['latitude', 'longitude', 'altitude'].map((name) =>
+    scopes.flatMap((each) => Array.from(optionalList(each, name) ?? []).filter((value) => value > -999 && value < 1e5)),
+  );
+  checkStill(root, scope, [latitudes, longitudes]);
+  const correction = (name: string): number =>
+    byRay(scope, 'georefs_applied', 1)(0) ? 0 : byRay(scope, `${name}_correction`)(0);
+  const unitM = /^k/i.test(textOf(variableOf(scope, 'altitude'), 'units') ?? '') ? 1000 : 1;
+  const [instrument, place] = [textOf(root, 'instrument_name'), textOf(root, 'site_name')];
+  return siteOf({
+    id: instrument ?? place,
+    name: place,
+    latitude: median(latitudes) + correction('latitude'),
+    longitude: median(longitudes) + correction('longitude'),
+    antennaHeightM: median(altitudes) * unitM + correction('altitude'),
+  });
+}

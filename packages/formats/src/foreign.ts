@@ -1,0 +1,36 @@
+import { textAt } from '@xvad/unpack';
+import { Unsuited } from './format.js';
+
+const BY_RADX = 'RadxConvert -f IN -outdir OUT';
+
+/** xradar's own `to_cfradial2` leaves out the Nyquist velocity, and its tree has the same layout. */
+export function byXradar(format: string): string {
+  return `python -c "import xradar; xradar.io.open_${format}_datatree('IN').to_netcdf('OUT.nc')"`;
+}
+
+export function notRead(format: string, command = ''): Unsuited {
+  return new Unsuited('wrong-format', `this is ${format}, which XVAD does not read; convert it with: ${command}`);
+}
+
+/** The error for a radar format that is known by its first bytes, and is not read. */
+export function whyForeign(bytes: Uint8Array): Unsuited | undefined {
+  // With dots for zeros, which a pattern may not hold.
+  const start = textAt(bytes, 0, 256).replaceAll('\0', '·');
+  if (start.startsWith('\x1b·') && start.startsWith('\x1a·', 12)) return notRead('IRIS (Sigmet) RAW', byXradar('iris'));
+  if (/^\s*(<\?xml[^>]*>\s*)?<volume\b/.test(start)) return notRead('Rainbow 5', byXradar('rainbow'));
+  if (/^(··..|..)?UF..·[-.]/s.test(start)) return notRead('Universal Format (UF)', byXradar('uf'));
+  if (/^(SSWB|COMM|VOLD)(··|..··)/s.test(start)) return notRead('DORADE', BY_RADX);
+  if (/^(\/IMAGE:|COUNTRY:)/.test(start)) return notRead('Rapic', BY_RADX);
+  if (start.startsWith('RSTM'))
+    return notRead(
+      'CINRAD',
+      `python -c "import pyart, pycwr.io; pyart.io.write_cfradial('OUT.nc', pycwr.io.read_auto('IN').ToPyartRadar())"`,
+    );
+  const coded = /^(BUFR|GRIB)/.exec(start)?.[0];
+  return coded
+    ? new Unsuited(
+        'wrong-format',
+        `this is ${coded}, which XVAD does not read; ask its service for ODIM HDF5 or CfRadial`,
+      )
+    : undefined;
+}

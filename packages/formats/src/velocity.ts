@@ -1,0 +1,101 @@
+// What a file leaves unsaid about its velocities, and they show themselves.
+import { XvadError } from '@xvad/core';
+import { FIRST_VALID_CODE } from '@xvad/core/internal';
+import type { Coding, Gates } from './sweeps.js';
+
+/** Codes that span no more than this are fractions of the Nyquist velocity. */
+const MAX_FRACTION = 1.1;
+
+/** The largest speed that unsigned codes of this size can hold. */
+export function spanOf({ gain, offset }: Coding, valueBytes: number): number {
+  return Math.max(...[1, 256 ** valueBytes - 2].map((code) => Math.abs(gain * code + offset)));
+}
+
+/** Some ODIM gives fractions of the Nyquist velocity, and converters hand them on as they are. */
+export function inMetersASecond(coding: Coding, valueBytes: number, nyquistMs: number, cut: number): Coding {
+  if (spanOf(coding, valueBytes) > MAX_FRACTION) return coding;
+  if (!nyquistMs)
+    throw new XvadError(
+      'corrupt-input',
+      `sweep ${cut} gives fractions of a Nyquist velocity that it does not state; use a file that does`,
+    );
+  return { ...coding, gain: coding.gain * nyquistMs, offset: coding.offset * nyquistMs };
+}
+
+/** An end of the scale is a code if it has this many gates, and so many times those of the share of the scale next to it. */
+const SPIKE = { gates: 100, ratio: 5, share: 0.15 };
+/** Ground clutter piles up near zero. */
+const MIN_CODE_MS = 5;
+
+/**
+ * Blanks a code for "no echo" that the file did not declare. It lies at an end of the scale, where no wind piles up.
+ * NEXRAD's code for "range folded" is the next one up, and goes with it if that stands alone too.
+ */
+export function withoutStrayCodes<Sweep extends Gates>(sweep: Sweep): Sweep {
+  const { codes, scale, offset } = sweep;
+  const counts = new Uint32Array(256 ** codes.BYTES_PER_ELEMENT);
+  for (let i = 0; i < codes.length; i++) counts[codes[i]]++;
+  counts.fill(0, 0, FIRST_VALID_CODE);
+  const [least, most] = [counts.findIndex(Boolean), counts.findLastIndex(Boolean)];
+  const width = Math.ceil(SPIKE.share * (most - least));
+  const standsOut = (code: number, way: number): boolean => {
+    const beside = way > 0 ? counts.subarray(code + 2, code + 2 + width) : counts.subarray(code - width, code);
+    return counts[code] > SPIKE.ratio * beside.reduce((sum, count) => sum + count, 0);
+  };
+  const isCode = (code: number, way: number): boolean =>
+    counts[code] >= SPIKE.gates && way * (offset - code) >= MIN_CODE_MS * scale && standsOut(code, way);
+  const strays = [
+    ...(isCode(least, 1) ? [least, ...(standsOut(least + 1, 1) ? [least + 1] : [])] : []),
+    ...(isCode(most, -1) ? [most] : []),
+  ];
+  // A sweep that points straight up can have one velocity throughout.
+  if (strays.length === 0 || (least === most && Math.abs(least - offset) < 2 * MIN_CODE_MS * scale)) return sweep;
+  return { ...sweep, codes: codes.map((code) => (strays.includes(code) ? 0 : code)) };
+}
+
+/** A fold takes a gate from near the largest speed to near its opposite. */
+const NEAR_LIMIT = 0.8;
+const MIN_FOLDS = 10;
+const MIN_FOLD_SHARE = 0.02;
+
+/** For a file that gives no Nyquist velocity: the speed at which its velocities are seen to fold, or 0 if they do not. */
+export function nyquistFromFolds({ codes, scale, offset, gateCount }: Gates): number {
+  let largest = 0;
+  for (let i = 0; i < codes.length; i++)
+    if (codes[i] >= FIRST_VALID_CODE) largest = Math.max(largest, Math.abs(codes[i] - offset));
+  let [fast, folds] = [0, 0];
+  for (let i = gateCount + 1; i < codes.length; i++) {
+    const here = codes[i] - offset;
+    if (codes[i] < FIRST_VALID_CODE || Math.abs(here) < NEAR_LIMIT * largest) continue;
+    fast++;
+    for (const code of [codes[i - 1], codes[i - gateCount]])
+      if (code >= FIRST_VALID_CODE && Math.abs(code - codes[i]) > 2 * NEAR_LIMIT * largest) folds++;
+  }
+  return folds >= Math.max(MIN_FOLDS, MIN_FOLD_SHARE * fast) ? largest / scale : 0;
+}
+
+const LIGHT_MS = 299_792_458;
+/** Velocities were folded at a speed only if no more than this share of them lies well past it. */
+const PAST_NYQUIST = { times: 1.25, share: 0.01 };
+
+export function wavelengthOf(frequencyHz = NaN): number {
+  return LIGHT_MS / frequencyHz;
+}
+
+/**
+ * The Nyquist velocity λ · PRF / 4, or with two PRFs that of their difference in period (Doviak and Zrnić 1993, 3.40b
+ * and 7.6). It is 0 if the velocities pass it, since the radar has then unfolded them in some other way.
+ */
+export function nyquistFromPulses(gates: Gates, wavelengthM: number, highHz = NaN, lowHz = 0): number {
+  const [fastHz, slowHz] = [Math.max(highHz, lowHz), Math.min(highHz, lowHz)];
+  const rateHz = slowHz > 0 && slowHz < fastHz ? (fastHz * slowHz) / (fastHz - slowHz) : fastHz;
+  const nyquistMs = (wavelengthM * rateHz) / 4;
+  if (!(nyquistMs >= 2 && nyquistMs <= 200)) return 0;
+  const [{ codes, offset, scale }, count] = [gates, { all: 0, past: 0 }];
+  for (const code of codes) {
+    if (code < FIRST_VALID_CODE) continue;
+    count.all++;
+    count.past += Number(Math.abs(code - offset) / scale > PAST_NYQUIST.times * nyquistMs);
+  }
+  return count.past <= PAST_NYQUIST.share * count.all ? nyquistMs : 0;
+}
