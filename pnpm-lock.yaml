@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
@@ -32,6 +35,9 @@ importers:
       netcdfjs:
         specifier: ^4.0.0
         version: 4.0.0
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0(geotiff@2.1.3)
     devDependencies:
       '@20minutes/s3rver':
         specifier: ^4.0.4
@@ -96,9 +102,6 @@ importers:
       playwright-core:
         specifier: 1.61.1
         version: 1.61.1
-      proj4:
-        specifier: ^2.23.0
-        version: 2.23.0(geotiff@2.1.3)
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -271,6 +274,9 @@ importers:
 
   packages/tracks:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
       '@xvad/core':
         specifier: workspace:*
         version: link:../core
@@ -280,6 +286,9 @@ importers:
       d3-dsv:
         specifier: ^3.0.1
         version: 3.0.2
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0(geotiff@2.1.3)
 
   packages/unpack:
     dependencies:
@@ -591,6 +600,10 @@ packages:
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -2809,6 +2822,8 @@ snapshots:
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

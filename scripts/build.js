@@ -60,6 +60,15 @@ async function bundleLibraries() {
   writeFileSync(join(PLATFORM, 'libraries-source.js'), `export default ${JSON.stringify(output[0].code)};\n`);
 }
 
+/** For the script build, which cannot hold a part of itself back. */
+function bundleDocuments() {
+  const entry = join(ROOT, 'packages/pipeline/src/sources/read-document.ts');
+  const lib = { entry, formats: ['es'], fileName: () => 'xvad-documents.js' };
+  const license = { fileName: 'xvad-documents.LICENSES.md' };
+  const output = { minify: true, postBanner: `/*! proj4 and parse-xml. Their terms: ${license.fileName} */` };
+  return bundle({}, { lib, outDir: join(LAYER, 'dist'), emptyOutDir: false, license, rolldownOptions: { output } });
+}
+
 /** One module and its pieces, which import nothing but `ol`. An import map can serve it with no bundler. */
 function bundleModule() {
   const lib = { entry: join(LAYER, 'src/index.ts'), formats: ['es'], fileName: () => 'xvad-layer.js' };
@@ -113,8 +122,9 @@ function bundleScript() {
 if (typeof ol === 'undefined') (${explainMissingOl})(); else {`,
     postFooter: '}',
   };
+  const documents = { find: './read-document.js', replacement: join(ROOT, 'scripts/script-read-document.js') };
   return bundle(
-    { resolve: { alias: sourceAliases('web', join(ROOT, 'scripts/script-worker-source.js')) } },
+    { resolve: { alias: [documents, ...sourceAliases('web', join(ROOT, 'scripts/script-worker-source.js'))] } },
     {
       lib,
       outDir: join(LAYER, 'dist'),
@@ -156,7 +166,7 @@ async function bundleCommand() {
 
 tool('typescript', 'tsc', ['--build']);
 await assembleWasm();
-await Promise.all([bundleWorker(), bundleLibraries()]);
+await Promise.all([bundleWorker(), bundleLibraries(), bundleDocuments()]);
 await Promise.all([bundleScript(), bundleModule(), bundleViewer(), bundleCommand()]);
 const manifest = ['analyze', '--litelement', '--quiet', '--globs', 'src/element/xvad-layer.ts', '--outdir', 'dist'];
 tool('@custom-elements-manifest/analyzer', 'cem', manifest, { cwd: LAYER });

@@ -145,10 +145,9 @@ function keepPlaces(places) {
   rememberPlaces(places);
 }
 winds.addEventListener('xvad-places', ({ detail }) => isDemo || keepPlaces(detail.places));
-takeFiles(byId('files'), (src, track, places) => {
-  if (Array.isArray(places)) keepPlaces(places);
-  // A list that cannot be read is given as it is, so that the element says why.
-  if (places) Object.assign(winds, { places }).fit();
+takeFiles(byId('files'), (src, track, { places, shown }) => {
+  if (places) keepPlaces(places);
+  if (shown) Object.assign(winds, { places: shown }).fit();
   // A track that was dropped first belongs to these files. One that came with the served volumes does not.
   if (src.length > 0) open({ src, track: track ?? (winds.track instanceof File ? winds.track : undefined) });
   else if (track) Object.assign(winds, { track, center: undefined, storm: undefined });

@@ -1,11 +1,13 @@
+import { existsSync } from 'node:fs';
 import type { Place } from '@xvad/core';
 import { checkOptions, loadPlaces, type WindOptions } from '@xvad/pipeline';
 import { parseOption } from '@xvad/products';
 import { type Arguments, type Flags, usageError } from './command.js';
 import { inputOf } from './inputs.js';
+import { warn } from './report.js';
 
 export const PLACE_FLAGS: Flags = {
-  at: { value: 'LAT,LON[,NAME]', help: 'estimate the wind over this place; repeat it, or name a CSV or GeoJSON file' },
+  at: { value: 'LAT,LON[,NAME]', help: 'estimate the wind over this place; repeat it, or name a file of places' },
   areas: {
     value: 'HEIGHTS',
     help: 'estimate where the wind passes 34, 50, 64 and 96 kt at these heights, such as 5kft',
@@ -33,7 +35,10 @@ function parseOutlook(text: string): number {
 
 /** Whether this is meant as a position, and not as the name of a file of places. */
 function isPosition(text: string): boolean {
-  return /^\s*[+\u2212-]?[\d.]+°?\s*[NS]?\s*([,;\s]|$)/i.test(text) && !/\.(csv|tsv|txt|geojson|json)\s*$/i.test(text);
+  const isNumeric = /^[\s([]*(lat\w*[\s:=]*|[NSEW]\s*)?[+\u2212-]?[\d.]+(\s*[dNSEW]?([^\w/\\.]|$)|[dNSEW]\d)/i.test(
+    text,
+  );
+  return isNumeric && !/\.(csv|tsv|txt|(geo)?json|km[lz]|xlsx?|zip|shp)\s*$/i.test(text) && !existsSync(text);
 }
 
 export function placeFiles(args: Arguments): string[] {
@@ -47,7 +52,7 @@ export async function readFieldOptions(args: Arguments, needs: FieldOptions = {}
     places.push(
       ...(isPosition(text)
         ? [args.parsed('at', () => parseOption('place', text)) ?? []].flat()
-        : await loadPlaces(inputOf(text))),
+        : await loadPlaces(inputOf(text), { onWarning: warn })),
     );
   const [areas, swath] = (['areas', 'swath'] as const).map((name) => args.parsed(name, parseAreas) ?? needs[name]);
   return { places, areas, swath, outlookS: args.parsed('outlook', parseOutlook) ?? needs.outlookS, grids: needs.grids };

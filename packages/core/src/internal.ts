@@ -18,7 +18,7 @@ export { LANDFALL_KINDS, simulateLandfall } from './emulator/landfall.js';
 export { fitSine } from './fits/vad.js';
 export { beamRiseM, groundRangeM } from './geometry/beam.js';
 export { degreeKm, type Grid, gridOffsets, offsetOf, placeAt } from './geometry/geodesy.js';
-export { placeKey } from './geometry/place.js';
+export { placeId, placeKey } from './geometry/place.js';
 export * from './geometry/units.js';
 export { RADIANS, toVector, toWind, type Wind, wrap180, wrap360 } from './math/angles.js';
 export { harmonicCurve } from './math/harmonics.js';
@@ -29,6 +29,7 @@ export { cutsNeeded, ELEVATION_TOLERANCE_DEG, rangeNeededM } from './rings/needs
 export { SAME_ELEVATION_DEG } from './rings/select.js';
 export { unfoldSweep } from './rings/unfold-sweep.js';
 export { follow, isCoreNear, type Memory, type StormFit, type TrackFix } from './storm/follow.js';
+export { type Axis, parseDegrees, parsePosition } from './support/coordinates.js';
 export { checkRange, messageOf, naming, oneOf } from './support/errors.js';
 export { groupBy } from './support/group-by.js';
 export { inLanes } from './support/lanes.js';

@@ -8,6 +8,6 @@ export type { Scan, ScanDetail } from './scan.js';
 export { pickRadarFiles } from './sources/names.js';
 export type { ArchiveRadars, LiveRadars } from './sources/radars.js';
 export type { FileSlices, FileSource, LazyFile, NamedBytes, Source, TrackSource } from './sources/sources.js';
-export { type LoadTracksOptions, loadPlaces, loadTracks } from './sources/tracks.js';
+export { type LoadPlacesOptions, type LoadTracksOptions, loadPlaces, loadTracks } from './sources/tracks.js';
 export type { Progress } from './work/loader.js';
 export type { SnapshotOptions } from './work/snapshots.js';

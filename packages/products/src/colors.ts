@@ -33,6 +33,8 @@ export const RMS_COLORS: ColorScale = ['#00ff00', '#ffff00', '#ff0000', '#00e0ff
 
 export const INK = '#1b2430';
 export const STORM_COLOR = '#0b6bcb';
+/** A paler one, since KML has no dashed lines. */
+export const FORECAST_COLOR = '#6fb1ec';
 
 /** Goes by the whole knots that people read beside the color. */
 export function speedColor(speedMs: number): string {

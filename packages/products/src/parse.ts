@@ -8,11 +8,14 @@ import {
   MILE_M,
   NAUTICAL_MILE_M,
   oneOf,
+  parsePosition,
   parseTime,
   resolveHeights,
 } from '@xvad/core/internal';
 import { UNIT_SYSTEMS, UNITS, type Units } from './units.js';
 
+/** Two decimal ones, the one between them, and the one before a name. */
+const MAX_POSITION_COMMAS = 4;
 const HEIGHT_UNITS = {
   m: { sizeM: 1, step: 100 },
   km: { sizeM: 1000, step: 0.5 },
@@ -134,34 +137,24 @@ export function parseUtc(text: string): string {
   return isoTime(timeMillis);
 }
 
-const DEGREES = String.raw`([+-]?\d+\.?\d*)°?\s*`;
-const POSITION = `^${DEGREES}([NS])?[,;\\s]+${DEGREES}([EW])?`;
-const CENTER = new RegExp(`${POSITION}$`, 'i');
-const PLACE = new RegExp(`${POSITION}(?:[,;](.*))?$`, 'is');
-
-function readPosition([, north, northSide, east, eastSide]: string[]): Place {
-  return {
-    latitude: northSide?.toUpperCase() === 'S' ? -Math.abs(Number(north)) : Number(north),
-    longitude: eastSide?.toUpperCase() === 'W' ? -Math.abs(Number(east)) : Number(east),
-  };
-}
-
-/** `28.1,-97.0`, `28.1N 97.0W` or `radar`. */
+/** `28.1,-97.0`, `28°6′N 97°W` or `radar`. */
 export function parseCenter(text: string): { latitude: number; longitude: number } | 'radar' {
   if (text.trim().toLowerCase() === 'radar') return 'radar';
-  const center = readPosition(CENTER.exec(text.trim().replaceAll('\u2212', '-')) ?? []);
-  if (Math.abs(center.latitude) <= 90 && Math.abs(center.longitude) <= 360) return center;
+  const center = parsePosition(text);
+  if (center && Math.abs(center.latitude) <= 90 && Math.abs(center.longitude) <= 360) return center;
   throw new XvadError('bad-option', `"${text}" is neither "radar" nor a latitude and a longitude, such as 28.1,-97.0`);
 }
 
-/** `28.02,-97.05` or `28.02N 97.05W`, then a name after a comma if there is one. */
+/** A position, then a name after a comma if there is one. */
 export function parsePlace(text: string): Place {
-  const match = PLACE.exec(text.trim().replaceAll('\u2212', '-'));
-  // With decimal commas, 28,02,-97,05 would be a place in Algeria named "-97,05".
-  if (
-    !match ||
-    (/^[+-]?[\d.,;\s]+[EW]?(,|$)/i.test(match[5] ?? '') && !match[0].slice(0, -match[5].length).includes('.'))
-  )
-    throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.02,-97.05,Rockport`);
-  return checkPlace({ ...readPosition(match), name: match[5]?.trim() });
+  const ends = [...`${text},`.matchAll(/[,;]/g)].slice(0, MAX_POSITION_COMMAS);
+  for (const { index } of ends) {
+    const [written, name] = [text.slice(0, index), text.slice(index + 1).trim()];
+    // With decimal commas, 28,02,-97,05 is no place in Algeria named "-97,05".
+    const isCutShort =
+      !written.includes('.') && /^[+\u2212-]?[\d.,;\s°+\u2212-]+[NSEW]?([,;\s][+\u2212-]?\d|,|$)/i.test(name);
+    const position = isCutShort ? undefined : parsePosition(written);
+    if (position) return checkPlace({ ...position, name });
+  }
+  throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.02,-97.05,Rockport`);
 }

@@ -1,5 +1,5 @@
 import type { Profile } from '@xvad/core';
-import { groupBy, leastBy, placeKey } from '@xvad/core/internal';
+import { groupBy, leastBy, placeId } from '@xvad/core/internal';
 
 /** The radar's own profile can state a scan's start this far from its velocities. No two scans are as close. */
 const SAME_SCAN_MILLIS = 60_000;
@@ -26,6 +26,6 @@ export function byScan(profiles: readonly Profile[]): Profile[][] {
 
 /** One scan's profiles: the radar's own together, then each place's alone. */
 export function byStand(scan: readonly Profile[]): Profile[][] {
-  const groups = [...groupBy(scan, ({ place }) => placeKey(place)).values()];
+  const groups = [...groupBy(scan, ({ place }) => placeId(place)).values()];
   return groups.sort(([a], [b]) => Number(Boolean(a.place)) - Number(Boolean(b.place)));
 }

@@ -83,7 +83,8 @@ function withStandIns(profile: Profile, scan: readonly Profile[]): Profile {
 }
 
 function profileOver(scan: readonly Profile[], place: Place | undefined): Profile | undefined {
-  return place && scan.find((profile) => placeKey(profile.place) === placeKey(place));
+  const here = place ? scan.filter((profile) => placeKey(profile.place) === placeKey(place)) : [];
+  return here.find((profile) => profile.place?.name === place?.name) ?? here[0];
 }
 
 /** The radar's horizon at the far side of the eyewall. Under it, that side would be unknown. */

@@ -26,8 +26,8 @@ export function levelLabel(level: Level, { height, speed }: UnitSystem, method?:
   return `${method ? `${METHOD_WORDS[method].name} ` : ''}${formatIn(level.heightM, height)}${isEstimate ? ' aloft' : ''}: ${value}${mark ? ` (${mark.brief})` : ''}`;
 }
 
-export function stormLabel({ name, extrapolated, source }: Storm): string {
-  return `${name ?? 'Storm center'}${extrapolated ? ' (extrapolated)' : ''}${source === 'radar' ? ' (from radar)' : ''}`;
+export function stormLabel({ name, extrapolated, forecast, source }: Storm): string {
+  return `${name ?? 'Storm center'}${extrapolated ? ' (extrapolated)' : forecast ? ' (forecast)' : ''}${source === 'radar' ? ' (from radar)' : ''}`;
 }
 
 /** Such as `33 nmi at 053°`. */
@@ -49,7 +49,9 @@ export function stormSentence(storm: Storm, { distance }: UnitSystem, place?: Pl
       ? `, judging by the radar alone${doubt}`
       : storm.extrapolated
         ? ', going by its last known motion'
-        : '';
+        : storm.forecast
+          ? ', going by the forecast'
+          : '';
   if (storm.distanceM !== undefined && storm.distanceM <= Math.max(storm.centerUncertaintyM ?? 0, distance.size / 2))
     return `${subject} is about over ${here}${how}.`;
   const where = `${compassPoint(storm.bearingDeg)} of ${here}${how}`;

@@ -9,6 +9,13 @@ export function withShownCenter(profile: Profile, { center }: WindSelection): Pr
   const { latitude, longitude } = center;
   return {
     ...profile,
-    storm: { ...storm, latitude, longitude, ...courseTo(standOf(profile), center), extrapolated: undefined },
+    storm: {
+      ...storm,
+      latitude,
+      longitude,
+      ...courseTo(standOf(profile), center),
+      extrapolated: undefined,
+      forecast: undefined,
+    },
   };
 }

@@ -1,5 +1,5 @@
 import type { Eyewall, Level, Method, Profile, Result, VolumeSummary } from '@xvad/core';
-import { hasWind, placeKey, round } from '@xvad/core/internal';
+import { hasWind, placeId, round } from '@xvad/core/internal';
 import { briefingOf } from './briefing/content.js';
 import { briefingLines } from './briefing/text.js';
 import type { WordOptions } from './describe.js';
@@ -210,7 +210,7 @@ export function toTable(result: Result, options: WordOptions = {}): string {
       ...(scan === scans.at(-1) ? group.flatMap((profile) => outlookTable(profile, system)) : []),
     ]),
   );
-  const places = new Set(profiles.flatMap(({ place }) => (place ? placeKey(place) : [])));
+  const places = new Set(profiles.flatMap(({ place }) => (place ? placeId(place) : [])));
   const isSummed = places.size > 1 || profiles.some(({ outlook }) => outlook);
   const summary = isSummed
     ? [...briefingLines(briefingOf(result, { ...options, timeZone: options.timeZone ?? 'UTC' })), '']

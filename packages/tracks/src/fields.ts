@@ -1,7 +1,9 @@
 import { LIMITS, type TrackPoint, XvadError } from '@xvad/core';
-import { isoTime, KNOT_MS, NAUTICAL_MILE_M, tidy, wrap180 } from '@xvad/core/internal';
+import { type Axis, isoTime, KNOT_MS, NAUTICAL_MILE_M, parseDegrees, tidy, wrap180 } from '@xvad/core/internal';
 
 const MISSING = /^(|-9{2,4}(\.0*)?|n\/?a|nan|null|none|-)$/i;
+const STAGE =
+  /^((major )?hurricane|(sub|post-)?tropical (storm|depression|cyclone)|potential tropical cyclone|(super )?typhoon) +(?=\S)/i;
 
 export function badValue(what: string, value: unknown, wanted: string): XvadError {
   const shown = value === undefined || value === '' ? 'is missing' : `"${String(value).slice(0, 40)}" cannot be read`;
@@ -43,15 +45,13 @@ export interface RawPoint {
   windKt?: unknown;
   pressureHpa?: unknown;
   maxWindRadiusNmi?: unknown;
+  isForecast?: boolean;
 }
 
-/** Degrees with a sign or a hemisphere letter. */
-export function coordinate(what: string, value: unknown, letters: string, max: number, letThrough = max): number {
-  const hemisphere =
-    typeof value === 'string' ? new RegExp(`^([\\d.,]+)°?\\s*([${letters}])$`, 'i').exec(value.trim()) : null;
-  const degrees = hemisphere
-    ? toNumber(hemisphere[1]) * (hemisphere[2].toUpperCase() === letters[0] ? 1 : -1)
-    : toNumber(value);
+/** Degrees in any usual spelling. */
+export function coordinate(what: string, value: unknown, axis: Axis, max: number, letThrough = max): number {
+  const plain = toNumber(value);
+  const degrees = Number.isNaN(plain) && typeof value === 'string' ? parseDegrees(value, axis) : plain;
   if (!(Math.abs(degrees) <= letThrough))
     throw badValue(what, value, `degrees from -${max} to ${max}${Math.abs(degrees) > 1e4 ? ', in WGS 84' : ''}`);
   return degrees;
@@ -64,6 +64,7 @@ export function toPoint({
   windKt,
   pressureHpa,
   maxWindRadiusNmi,
+  isForecast,
 }: RawPoint): TrackPoint {
   const scaled = (value: number | undefined, size: number): number | undefined => value && value * size;
   return tidy({
@@ -76,12 +77,13 @@ export function toPoint({
       optionalNumber('radius of maximum wind in nautical miles', maxWindRadiusNmi, 1, 999),
       NAUTICAL_MILE_M,
     ),
+    forecast: isForecast || undefined,
   });
 }
 
 /** `HARVEY` becomes `Harvey`. A placeholder is no name. */
 export function stormName(value: unknown): string | undefined {
-  const name = typeof value === 'string' ? value.trim() : '';
+  const name = typeof value === 'string' ? value.trim().replace(STAGE, '') : '';
   if (/^(|unnamed|not_named|noname|invest|genesis\d*)$/i.test(name)) return undefined;
   const oneCase = name === name.toUpperCase() || name === name.toLowerCase();
   return oneCase && /^[\p{L} -]+$/u.test(name)

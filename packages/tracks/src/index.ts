@@ -1,3 +1,4 @@
-export { readPlaces } from './read-places.js';
-export { readTracks, type TrackOptions } from './read-tracks.js';
+export type { PlaceOptions } from './places/places.js';
+export { readPlaces, readTracks } from './read.js';
+export type { TrackOptions } from './tracks.js';
 export { type StormOptions, withStorm } from './with-storm.js';

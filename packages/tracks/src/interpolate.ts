@@ -74,6 +74,7 @@ export function fixAt({ points }: Track, timeMillis: number): Fix | undefined {
     ...travel(placeAt(points, withinMillis), onward),
     ...motion,
     extrapolated: beyondMillis === 0 ? undefined : true,
+    forecast: after.forecast,
     maxWindMs: between('maxWindMs'),
     pressurePa: between('pressurePa'),
     maxWindRadiusM: between('maxWindRadiusM'),

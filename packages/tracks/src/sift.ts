@@ -4,8 +4,9 @@ import { isGzip, joinBytes } from '@xvad/unpack';
 import { dsvFormat } from 'd3-dsv';
 import { FIELDS, fieldName } from './formats/columns.js';
 import { isTable } from './formats/table.js';
-import { readTracks, type TrackOptions } from './read-tracks.js';
-import { delimiterOf, PROBE_LINES } from './rows.js';
+import { delimiterOf, PROBE_LINES } from './tables/rows.js';
+import { isDocument, plainSheets, type Sheet, unpacked } from './tables/sheets.js';
+import { type TrackOptions, tracksIn } from './tracks.js';
 
 const DAY_MILLIS = 86_400_000;
 /** No storm lasts this long, so rows within it of a time hold the whole of any storm that was active then. */
@@ -108,11 +109,18 @@ export async function siftTracks(
   source: AsyncIterable<Uint8Array>,
   sieve: Sieve,
   options: TrackOptions = {},
+  open: (file: Uint8Array | string) => Sheet[] | Promise<Sheet[]> = plainSheets,
 ): Promise<Sifted> {
   const [magic, packed] = await peek(source, 2);
   const [head, parts] = await peek(isGzip(magic, 0) ? gunzipped(packed) : packed, LIMITS.wholeTrackBytes);
-  if (head.length <= LIMITS.wholeTrackBytes) return { tracks: readTracks(head, options), isWhole: true };
+  if (head.length <= LIMITS.wholeTrackBytes)
+    return { tracks: tracksIn(await open(unpacked(head)), options), isWhole: true };
 
+  if (isDocument(head))
+    throw new XvadError(
+      'limit-exceeded',
+      `it is over the limit of ${LIMITS.wholeTrackBytes / 2 ** 20} MB for KML, zips and workbooks; save its points as CSV`,
+    );
   const decoder = new TextDecoder(encodingOf(head));
   const firstLines = decoder.decode(head.subarray(0, 2 ** 18)).split(/\r\n|\n|\r/, PROBE_LINES);
   const isWanted = rowTest(firstLines, sieve);
@@ -131,7 +139,7 @@ export async function siftTracks(
         `over ${LIMITS.inputBytes / 2 ** 20} MB of it would be kept; pick a storm, or keep only the seasons that you need`,
       );
   }
-  const tracks = readTracks(kept.join('') + rest, options);
+  const tracks = tracksIn(plainSheets(kept.join('') + rest), options);
   const timesMillis = isWanted && sieve.times?.map(Date.parse);
   return { tracks: timesMillis ? tracks.filter((track) => isActive(track, timesMillis)) : tracks, isWhole: !isWanted };
 }

@@ -13,6 +13,10 @@ const YEAR_LAST = new RegExp(
 );
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})([-/.])(\d\d?)\2(\d\d?)${CLOCK}`, 'i');
 
+/** The Hurricane Center's way, such as `1000 PM Fri Aug 25 2017` or `5:00 AM September 27, 2026`. */
+const CLOCK_FIRST = /^(\d\d?):?(\d\d) ?(?:([ap])m )?(?:(?:UTC|GMT) )?([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i;
+const WEEKDAY = /,? ?\b(mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\b[.,]?/i;
+
 /** Whether a column's dates, such as 8/9/2017, start with the day. Unknown if none of them shows it. */
 export type DayOrder = 'day-first' | 'month-first' | undefined;
 
@@ -73,7 +77,15 @@ function fromCount(count: number): number {
 
 /** Milliseconds since 1970, from a time as tracks, GIS programs and spreadsheets write it. UTC unless it says otherwise. */
 export function readTime(value: unknown, order?: DayOrder, nearYear?: number): number {
-  const text = typeof value === 'string' || typeof value === 'number' ? String(value).trim().replace(/\s+/g, ' ') : '';
+  const written = typeof value === 'string' || typeof value === 'number' ? String(value).replace(/\s+/g, ' ') : '';
+  const text = written
+    .replace(WEEKDAY, '')
+    .trim()
+    .replace(
+      CLOCK_FIRST,
+      (_, hour, minute, half, month, day, year) =>
+        `${month} ${day} ${year} ${hour}:${minute}${half ? ` ${half}m` : ''}`,
+    );
   const [yearFirst, yearLast] = [YEAR_FIRST.exec(text), YEAR_LAST.exec(text)];
   // Ten digits are a date and hour if they start with a likely year, which seconds since 1970 do only in 2027 to 2034.
   const isCount =
@@ -94,6 +106,8 @@ export function readClock(value: unknown, minutes: unknown, isHhmm: boolean): nu
   const text = String(value)
     .trim()
     .replace(/\s*(Z|UTC)$/i, '');
+  // A workbook keeps a time of day as a share of the day.
+  if (/^0\.\d+$/.test(text)) return 60_000 * Math.round((Number(text) * DAY_MILLIS) / 60_000);
   const clock = isHhmm || /^\d{3}$/.test(text) ? text.padStart(4, '0') : text;
   const match = YEAR_FIRST.exec(`1970-01-01 ${clock}`);
   const timeMillis = match ? fromParts([1970, 1, 1], match.slice(5)) + 60_000 * Number(minutes ?? 0) : NaN;

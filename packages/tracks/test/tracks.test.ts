@@ -81,7 +81,7 @@ it.each([
   [TEXTS.IBTrACS.replaceAll('2030-08-01', '8/1/2030'), /line 3: no date shows whether .* the day or the month/],
   ['time,lat,lon\n13/8/2030,20,-90\n8/14/2030,21,-90', /some dates start with the day and some with the month/],
   ['time,lat,lon\n2030-08-01,20,-90\n2030-08-01,21,-90', /has 2 positions/],
-  ['date,time,timezone,lat,lon\n2030-08-13,01:00,CDT,20,-90', /time zone "CDT"/],
+  ['date,time,timezone,lat,lon\n2030-08-13,01:00,XYZ,20,-90', /time zone "XYZ"/],
   ['when,lat,lon\n2030-08-13,20,-90', /no column named "time"/],
   ['time,lat,lon\n2030-08-13,2511525,-10790000', /in WGS 84/],
   ['site,time,rms_kt,latitude,longitude\nKCRP,2030-08-13,3,20,-90', /table of XVAD’s winds/],

@@ -16,6 +16,7 @@ export {
 export { holdsSecondFile, startsFile } from './archives/joined.js';
 export { isArchive, membersOf, membersWithin } from './archives/members.js';
 export { type Signature, Walk } from './archives/walk.js';
+export { unzipSome } from './archives/zip.js';
 export { ByteSink, tooLarge, type Unpacked } from './byte-sink.js';
 export { asPlainBytes, hasText, isBzip2, isGzip, textAt, viewOf } from './bytes.js';
 export { bunzip2, bunzip2Into } from './bzip2/bunzip2.js';

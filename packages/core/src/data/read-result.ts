@@ -117,6 +117,7 @@ const storm = record(
       'maxWindRadiusUncertaintyM',
     ),
     extrapolated: flag,
+    forecast: flag,
     quadrant: oneOf(QUADRANTS),
     closestApproach: record({ time, distanceM: size }),
   },
@@ -153,7 +154,7 @@ const profile = record(
   },
 );
 const track = record(
-  { id: text, points: listOf(record({ time, ...position }, state)) },
+  { id: text, points: listOf(record({ time, ...position }, { ...state, forecast: flag })) },
   { ...all(text, 'name', 'ibtracsId'), warnings: listOf(text) },
 );
 

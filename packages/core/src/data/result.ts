@@ -1,5 +1,5 @@
 import type { Grid } from '../geometry/geodesy.js';
-import { placeKey } from '../geometry/place.js';
+import { placeId } from '../geometry/place.js';
 import type { Method, Profile, WindAreas } from './profile.js';
 import type { Track } from './storm.js';
 
@@ -51,7 +51,7 @@ export interface Result {
 export function createResult(profiles: readonly Profile[], tracks: readonly Track[] = []): Result {
   const unique = new Map(
     profiles.map((profile) => [
-      `${profile.time} ${profile.site.id} ${METHOD_ORDER.indexOf(profile.method)}${profile.place ? '+' : ''} ${placeKey(profile.place)}`,
+      `${profile.time} ${profile.site.id} ${METHOD_ORDER.indexOf(profile.method)}${profile.place ? '+' : ''} ${placeId(profile.place)}`,
       profile,
     ]),
   );

@@ -13,6 +13,8 @@ export interface TrackPoint extends StormState {
   time: string;
   latitude: number;
   longitude: number;
+  /** An official forecast, and not where the storm was. */
+  forecast?: true;
 }
 
 export interface Track {
@@ -50,6 +52,8 @@ export interface Storm extends StormState, CenterFix {
   source: (typeof STORM_SOURCES)[number];
   /** The time lies outside the track, so the center is carried on from its end. */
   extrapolated?: true;
+  /** The center rests on a forecast point of the track. */
+  forecast?: true;
   /** The position is left out when the radar shows only the center's bearing. */
   latitude?: number;
   longitude?: number;

@@ -1,7 +1,7 @@
 import { tidy } from '../analysis/level.js';
 import { type Level, NO_OUTLOOK, type Profile, type Reason, standOf, type WindAreas } from '../data/profile.js';
 import { courseTo, offsetOf } from '../geometry/geodesy.js';
-import { type Place, placeKey } from '../geometry/place.js';
+import { type Place, placeId } from '../geometry/place.js';
 import { toWind, wrap180, wrap360 } from '../math/angles.js';
 import type { StormFit } from '../storm/follow.js';
 import type { Verdict } from '../storm/verdict.js';
@@ -69,7 +69,7 @@ export function profilesAt(own: Profile, fit: StormFit, places: readonly Place[]
   if (places.length === 0) return [];
   const { site, levels, warnings, areas: _, lowLevelMaximum: __, ...rest } = own;
   const byHeight = levels.map(({ heightM }) => levelsAt(fit, heightM));
-  return [...new Map(places.map((place) => [placeKey(place), place])).values()].map((place) => {
+  return [...new Map(places.map((place) => [placeId(place), place])).values()].map((place) => {
     const isFar = distanceKm(site, place) > FAR_KM;
     return {
       site,

@@ -9,7 +9,12 @@ export interface Place {
   attributes?: Record<string, string | number | boolean>;
 }
 
-/** Two places are the same if they agree to about a meter. A name is only a label. */
+/** Two positions are the same if they agree to about a meter. */
 export function placeKey(place: Place | undefined): string {
   return place ? `${place.latitude.toFixed(5)},${wrap180(place.longitude).toFixed(5)}` : '';
+}
+
+/** A gym and a clinic at one position are two places. */
+export function placeId(place: Place | undefined): string {
+  return place?.name ? `${placeKey(place)},${JSON.stringify(place.name).replaceAll(' ', '\\s')}` : placeKey(place);
 }

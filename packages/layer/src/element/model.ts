@@ -20,6 +20,7 @@ export interface PanelModel {
   stepCount: number;
   settings: Settings;
   hasDetails: boolean;
+  listWarnings: readonly string[];
   view: View;
   plotWidth: number;
   /** Nothing until they have been fetched. */

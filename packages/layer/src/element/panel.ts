@@ -17,7 +17,8 @@ function renderBody(model: PanelModel): TemplateResult {
     ${model.live ? html`<p class=${selection.history.profiles.at(-1)?.stale ? 'warning' : ''} part="age">${words.age}</p>` : nothing}
     ${renderSummary(model)}
     ${words.warnings.map((warning) => html`<p class="warning" part="warning">${warning}</p>`)}
-    ${renderChart(model)} ${renderPeaks(model)} ${renderPlaces(model)} ${renderPlaceActions(model)}
+    ${renderChart(model)} ${renderPeaks(model)} ${renderPlaces(model)}
+    ${model.listWarnings.map((warning) => html`<p class="warning" part="warning">${warning}</p>`)} ${renderPlaceActions(model)}
     <p class="muted" part="source"><time datetime=${time}>${utc}</time>, radar ${words.radar}. ${words.disclaimer}</p>
     ${renderDetails(model)}
   </div>${renderControls(model)}</div>`;

@@ -5,15 +5,20 @@ import { parseOption } from '@xvad/products';
 /** A file of places or its address; or the places, as objects or as text such as `28.02,-97.05,Rockport`. */
 export type PlacesSource = FileSource | readonly (Place | string)[];
 
-/** To about a meter, as a result tells places apart. */
+/** To about a meter, and by their names if both have one. */
 export function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {
   return Boolean(
-    a && b && Math.abs(a.latitude - b.latitude) + Math.abs(((a.longitude - b.longitude + 540) % 360) - 180) < 2e-5,
+    a &&
+      b &&
+      (a.name ?? b.name) === (b.name ?? a.name) &&
+      Math.abs(a.latitude - b.latitude) + Math.abs(((a.longitude - b.longitude + 540) % 360) - 180) < 2e-5,
   );
 }
 
 /** The element's `places`, read. If they cannot be, the last stay. */
 export class PlaceList {
+  /** The rows of its file that were left out, and the columns that were guessed at. */
+  warnings: string[] = [];
   private given: readonly Place[] = [];
   private saved?: { result: Result; places: Place[] };
   private reading?: AbortController;
@@ -28,7 +33,7 @@ export class PlaceList {
     if (!result || !isSaved) return this.given;
     if (this.saved?.result !== result) {
       const byPosition = result.profiles.flatMap(({ place }) =>
-        place ? [[`${place.latitude},${place.longitude}`, place] as const] : [],
+        place ? [[`${place.latitude},${place.longitude},${place.name}`, place] as const] : [],
       );
       this.saved = { result, places: [...new Map(byPosition).values()] };
     }
@@ -39,15 +44,17 @@ export class PlaceList {
     this.reading?.abort();
     this.reading = new AbortController();
     const { signal } = this.reading;
+    const warnings: string[] = [];
+    const onWarning = (message: string): unknown => warnings.push(message);
     try {
       const places = !source
         ? []
         : Array.isArray(source)
           ? source.map((place) => parseOption('place', place))
-          : await (await import('./load-places.js')).loadPlaces(source as FileSource, { signal });
+          : await (await import('./load-places.js')).loadPlaces(source as FileSource, { signal, onWarning });
       if (places.length > LIMITS.places)
         throw new XvadError('limit-exceeded', `${places.length} is over the limit of ${LIMITS.places}`);
-      if (!signal.aborted) this.given = places;
+      if (!signal.aborted) [this.given, this.warnings] = [places, warnings];
       this.onSettled();
     } catch (error) {
       if (!signal.aborted)

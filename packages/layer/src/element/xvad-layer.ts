@@ -431,6 +431,7 @@ export class XvadLayer extends LitElement {
       here,
       list,
       places: this.#listed,
+      listWarnings: this.#placeList.warnings,
       stepCount,
       hasDetails,
       words: describeWind(selection, this.#settings),

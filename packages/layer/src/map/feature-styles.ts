@@ -116,7 +116,7 @@ export function styleFeature(feature: FeatureLike, look: Look, areas: readonly F
     case 'peak':
       return peakStyle(feature, look);
     case 'track':
-      return look.selection?.ahead ? [] : trackStyle(feature.get('color'), look);
+      return look.selection?.ahead ? [] : trackStyle(look);
     case 'bearing':
       // With the center on the map, a line to it would only add to the clutter.
       return feature.get('storm_distance_m') === undefined ? casedLine(feature.get('color'), 2, Z.line, [6, 7]) : [];

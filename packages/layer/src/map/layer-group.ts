@@ -7,6 +7,7 @@ import {
   type Profile,
   type Result,
   type Swath,
+  type TrackPoint,
   travel,
   type WindAreas,
 } from '@xvad/core';
@@ -323,9 +324,13 @@ export class XvadLayerGroup extends LayerGroup {
       .map((point) => ({
         at: near(point),
         timeMillis: Date.parse(point.time),
+        forecast: (point as TrackPoint).forecast,
       }))
       .sort((a, b) => a.timeMillis - b.timeMillis);
-    const features = toFeatures(geoJson, projection);
+    // One feature draws the whole of a track, though its forecast is a line of its own.
+    const features = toFeatures(geoJson, projection).filter(
+      (each, i, all) => each.get('kind') !== 'track' || all[i - 1]?.get('kind') !== 'track',
+    );
     this.areaFeatures = features.filter((feature) => feature.get('kind') === 'area');
     this.markPoints = look.marks.map(({ place }) => near(place));
     this.layout = undefined;

@@ -33,7 +33,7 @@ export interface Look {
   isSwath?: boolean;
   marks: readonly PlaceMark[];
   /** The track's points, with the center at the scan's time among them. */
-  track: { at: number[]; timeMillis: number }[];
+  track: { at: number[]; timeMillis: number; forecast?: true }[];
   /** From the last frame. */
   pixelsPerM: number;
   northDeg: number;

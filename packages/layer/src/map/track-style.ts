@@ -5,6 +5,7 @@ import Fill from 'ol/style/Fill.js';
 import RegularShape from 'ol/style/RegularShape.js';
 import Stroke from 'ol/style/Stroke.js';
 import Style from 'ol/style/Style.js';
+import { PALETTES } from './card.js';
 import { FONTS } from './fonts.js';
 import { label } from './label.js';
 import { casedLine, disc, type Look, WHITE, Z } from './look.js';
@@ -14,10 +15,8 @@ const SPACING_PX = 105;
 const LABEL_PX = 150;
 
 /** Solid up to the scan's time and dashed after it, with arrows and times. */
-export function trackStyle(
-  color: string,
-  { track, selection, toPixel, isClear, isFree, palette, timeZone }: Look,
-): Style[] {
+export function trackStyle({ track, selection, toPixel, isClear, isFree, palette, timeZone }: Look): Style[] {
+  const color = PALETTES.light.storm;
   const nowMillis = Date.parse(selection?.profile.time ?? '');
   const now = track.findIndex(({ timeMillis }) => timeMillis === nowMillis);
   if (now < 0) return [];
@@ -27,7 +26,7 @@ export function trackStyle(
     for (const style of styles) style.setGeometry(new LineString(points.map(({ at }) => at)));
     let last = 0;
     for (let i = 1; i < points.length; i++) {
-      const { at, timeMillis } = points[i];
+      const { at, timeMillis, forecast } = points[i];
       const [[x0, y0], [x1, y1]] = [points[last].at, at].map(toPixel);
       if (Math.hypot(x1 - x0, y1 - y0) < SPACING_PX) continue;
       const middle = (last + i + 1) >> 1;
@@ -47,7 +46,15 @@ export function trackStyle(
       });
       const side = Math.abs(y1 - y0) > Math.abs(x1 - x0) / 2 ? 'right' : 'below';
       if (isClear(at, LABEL_PX) && isFree(at, LABEL_PX, 0))
-        styles.push(label(words, palette, { at, side, gapPx: 6, color: palette.storm, font: FONTS.bold }));
+        styles.push(
+          label(forecast ? `${words}, forecast` : words, palette, {
+            at,
+            side,
+            gapPx: 6,
+            color: palette.storm,
+            font: FONTS.bold,
+          }),
+        );
       styles.push(
         new Style({
           geometry: new Point([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]),
@@ -56,7 +63,7 @@ export function trackStyle(
         }),
         new Style({
           geometry: new Point(at),
-          image: isLater ? disc(4, WHITE, color) : disc(4.5, color, WHITE),
+          image: isLater || forecast ? disc(4, WHITE, color) : disc(4.5, color, WHITE),
           zIndex: Z.line,
         }),
       );

@@ -1,7 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { checkRange } from '@xvad/core/internal';
-import { type ArchiveVolume, type BucketOptions, listEarlierVolumes, listVolumes } from '@xvad/level2';
-import { BUCKET_RETRIES, checkSiteId, earlierChunks, followChunks } from '@xvad/level2/internal';
+import type { ArchiveVolume, BucketOptions } from '@xvad/level2';
+import { BUCKET_RETRIES, checkSiteId } from '@xvad/level2/internal';
 import { asXvadError } from '../errors.js';
 import { findIdleChunks } from '../work/chores.js';
 import type { Runner } from '../work/job.js';
@@ -47,6 +47,15 @@ export interface Feed {
   earlier(time: string, signal?: AbortSignal): Promise<Input[]>[];
 }
 
+function loadBuckets(): Promise<typeof import('./buckets.js')> {
+  return import('./buckets.js').catch(() => {
+    throw new XvadError(
+      'network',
+      'XVAD’s reader of radar services did not load; check the connection, and reload the page',
+    );
+  });
+}
+
 function checkSites(sites: readonly string[]): string[] {
   if (!Array.isArray(sites) || sites.length === 0)
     throw new XvadError('bad-option', 'name the radar by its identifier, such as KLIX');
@@ -66,6 +75,7 @@ export function archiveFeed({ sites: given, ...query }: ArchiveRadars): Feed {
   return {
     isLive: false,
     async run(_, signal, tell) {
+      const { listVolumes } = await loadBuckets();
       const errors: XvadError[] = [];
       const listed = sites.map((site) =>
         listVolumes({ ...query, site, signal }).catch((error) => void errors.push(asXvadError(error, site))),
@@ -73,7 +83,10 @@ export function archiveFeed({ sites: given, ...query }: ArchiveRadars): Feed {
       const inputs = inputsOf((await Promise.all(listed)).flatMap((volumes) => volumes ?? []));
       tell({ inputs: inputs.length > 0 ? inputs : undefined, errors });
     },
-    earlier: (time, signal) => sites.map((site) => listEarlierVolumes({ ...query, site, signal }, time).then(inputsOf)),
+    earlier: (time, signal) =>
+      sites.map(async (site) =>
+        inputsOf(await (await loadBuckets()).listEarlierVolumes({ ...query, site, signal }, time)),
+      ),
   };
 }
 
@@ -82,7 +95,8 @@ export function liveFeed({ sites: given, keep = LIVE_SCANS, ...options }: LiveRa
   checkRange('keep', keep, 1, 1000);
   return {
     isLive: true,
-    run(runner, signal, tell) {
+    async run(runner, signal, tell) {
+      const { followChunks } = await loadBuckets();
       const kept = new Map<string, Input>();
       const follow = async (site: string): Promise<void> => {
         let newest = '';
@@ -108,8 +122,9 @@ export function liveFeed({ sites: given, keep = LIVE_SCANS, ...options }: LiveRa
       return Promise.all(sites.map(follow));
     },
     earlier: (time, signal) =>
-      sites.map(async (site) =>
-        (await earlierChunks({ ...options, site, signal }, time)).map(({ name, chunks }) => ({ name, parts: chunks })),
-      ),
+      sites.map(async (site) => {
+        const volumes = await (await loadBuckets()).earlierChunks({ ...options, site, signal }, time);
+        return volumes.map(({ name, chunks }) => ({ name, parts: chunks }));
+      }),
   };
 }

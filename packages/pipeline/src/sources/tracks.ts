@@ -1,8 +1,9 @@
 import type { Place, Track } from '@xvad/core';
-import { readPlaces } from '@xvad/tracks';
+import { placesIn } from '@xvad/tracks/internal';
 import { asXvadError } from '../errors.js';
 import { Opener, readAll } from './opener.js';
 import { readTrackStream } from './read-track-stream.js';
+import { openSheets } from './sheets.js';
 import { type FileSource, nameOf, type TrackSource } from './sources.js';
 import { TrackFile } from './track-file.js';
 
@@ -19,7 +20,7 @@ export interface LoadTracksOptions {
 /** A track file that is read on this thread, as it comes. */
 export function trackFileHere(source: TrackSource): TrackFile {
   return new TrackFile(source, async (sieve, signal) =>
-    readTrackStream(await new Opener().open(source, { signal, isFresh: true, anySize: true }), sieve),
+    readTrackStream(await new Opener().open(source, { signal, isFresh: true, anySize: true }), sieve, openSheets),
   );
 }
 
@@ -31,10 +32,20 @@ export async function loadTracks(source: TrackSource, options: LoadTracksOptions
   return tracks;
 }
 
+export interface LoadPlacesOptions {
+  signal?: AbortSignal;
+  /** Told of each row that was left out, and which column was taken where two could be meant. By default, the console is. */
+  onWarning?(message: string): void;
+}
+
 /** The places at an address or in a file. */
-export async function loadPlaces(source: FileSource, { signal }: { signal?: AbortSignal } = {}): Promise<Place[]> {
+export function loadPlaces(source: FileSource, options?: { signal?: AbortSignal }): Promise<Place[]>;
+/** The same, with a listener for the warnings. */
+export function loadPlaces(source: FileSource, options?: LoadPlacesOptions): Promise<Place[]>;
+export async function loadPlaces(source: FileSource, { signal, onWarning }: LoadPlacesOptions = {}): Promise<Place[]> {
   try {
-    return readPlaces(await readAll(await new Opener().open(source, { signal })));
+    const file = await readAll(await new Opener().open(source, { signal }));
+    return placesIn(await openSheets(file), { name: nameOf(source), onWarning });
   } catch (error) {
     signal?.throwIfAborted();
     throw asXvadError(error, nameOf(source) ?? 'the places');

@@ -21,7 +21,8 @@ export function trackFileOn(source: TrackSource, runner: Runner): TrackFile {
     const opened = await new Opener(true).open(source, { signal, isFresh: true, anySize: true });
     // A blob crosses to a thread without being read.
     const blob = opened instanceof Blob ? opened : new Blob([(await readAll(opened)) as BlobPart]);
-    const answer = await runChore(runner, file.name, blob, { sieve }, signal);
+    const sheets = await (await import('../sources/sheets.js')).documentSheets(blob);
+    const answer = await runChore(runner, file.name, blob, { sieve, sheets }, signal);
     return (answer as Extract<Answer, { tracks: unknown }>).tracks;
   });
   return file;

@@ -51,8 +51,8 @@ export function replacements(entries: readonly Entry[]): string[] {
   return entries.flatMap(({ name, outcome }) =>
     outcome.profiles.flatMap((profile) => {
       const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}${profile.place ? ` over ${placeKey(profile.place)}` : ''}`;
-      const earlier = seen.get(key);
-      seen.set(key, { profile, name });
+      const earlier = seen.get(key + profile.place?.name);
+      seen.set(key + profile.place?.name, { profile, name });
       const differs = earlier && JSON.stringify(earlier.profile) !== JSON.stringify(profile);
       return differs ? `${name}: its ${key} replaces a different one from ${earlier.name}` : [];
     }),

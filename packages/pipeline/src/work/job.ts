@@ -4,7 +4,7 @@ import type { ScanPart } from '@xvad/formats';
 import type { AdaptedRadar } from '@xvad/level2/internal';
 import type { Picture, PictureKind } from '@xvad/products/internal';
 import type { StormOptions } from '@xvad/tracks';
-import type { Sieve } from '@xvad/tracks/internal';
+import type { Sheet, Sieve } from '@xvad/tracks/internal';
 import type { Content, Member } from '@xvad/unpack';
 import type { TrackReading } from '../sources/track-file.js';
 
@@ -35,7 +35,7 @@ export type StormChore =
   | { sweeps: Sweep[]; footprints: Footprint[]; draw?: 'outlines' | 'grids' };
 
 /** In place of a file's winds: that, or to read it as tracks or as a live scan's first chunk. */
-type Chore = StormChore | { sieve: Sieve } | 'plan';
+type Chore = StormChore | { sieve: Sieve; sheets?: Sheet[] } | 'plan';
 
 interface Work {
   name: string;

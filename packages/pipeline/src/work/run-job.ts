@@ -126,7 +126,10 @@ async function work(job: Job, tools: Tools): Promise<Answer> {
   if (radials) return finish(assembleRadar(radials, { name, site: request.site, reflectivity: true }), job);
   if (chore === 'plan') return { idleChunks: idleChunks(await bytesOf(job.files[0].content)) };
   if (chore && !('sieve' in chore)) return runStormChore(chore);
-  if (chore) return { tracks: await readTrackStream(sourceOf(job.files[0].content), chore.sieve) };
+  if (chore) {
+    const { sieve, sheets } = chore;
+    return { tracks: await readTrackStream(sourceOf(job.files[0].content), sieve, sheets && (() => sheets)) };
+  }
   if (job.arriving) {
     const bytes = wholeRecords(await bytesOf(job.files[0].content));
     return bytes ? finish(await readLevel2([{ bytes, damaged: false }], job, tools), job) : { litter: '' };

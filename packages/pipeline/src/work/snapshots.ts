@@ -1,5 +1,5 @@
 import type { Place, Profile, Result, Swath } from '@xvad/core';
-import { type Footprint, hasWind, leastBy, placeKey, stormProfiles } from '@xvad/core/internal';
+import { type Footprint, hasWind, leastBy, placeId, placeKey, stormProfiles } from '@xvad/core/internal';
 import { LOW_LEVEL_M, RECENT_MILLIS } from '@xvad/products/internal';
 import type { Answer, Entry, Runner, StormChore } from './job.js';
 
@@ -41,7 +41,7 @@ function cut({ entry, profiles }: SnapshotScan, { places = [], heightM, outlookS
   const under = near.flatMap((profile) => (isUnder(profile) && profile.place) || []);
   // Where the beams pass over the height, the summary takes the lowest that they reach.
   const higher = under.length > 0 ? at((m) => m >= heightM && m <= Math.max(LOW_LEVEL_M, heightM), under, false) : [];
-  const byPlace = new Map([...near, ...higher].map((profile) => [placeKey(profile.place), profile]));
+  const byPlace = new Map([...near, ...higher].map((profile) => [placeId(profile.place), profile]));
   return [{ ...own, storm: placed?.storm }, ...byPlace.values()];
 }
 

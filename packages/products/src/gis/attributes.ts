@@ -75,6 +75,7 @@ export function placeAttributes(storm: Storm | undefined): Attributes {
     storm_name: storm?.name,
     storm_source: storm?.source,
     storm_extrapolated: storm?.extrapolated,
+    storm_forecast: storm?.forecast,
     storm_distance_m: storm?.distanceM,
     storm_bearing_deg: storm?.bearingDeg,
     storm_bearing_uncertainty_deg: storm?.bearingUncertaintyDeg,

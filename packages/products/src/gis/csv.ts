@@ -13,10 +13,25 @@ function toCell(value: Cell): string {
 
 function recordOf(profile: Profile, level: Level): Record<string, Cell> {
   // Scripts count columns, so newer ones go at the end.
-  const { gap_deg, place_name, note, height_agl_m, height_agl_ft, zone, ...first } = windAttributes(profile, level);
+  const { gap_deg, place_name, note, height_agl_m, height_agl_ft, zone, storm_forecast, ...first } = windAttributes(
+    profile,
+    level,
+  );
   const { latitude, longitude } = standOf(profile);
   const eyewall = eyewallAttributes(profile.eyewall?.find(({ heightM }) => heightM === level.heightM));
-  return { ...first, latitude, longitude, gap_deg, place_name, note, ...eyewall, height_agl_m, height_agl_ft, zone };
+  return {
+    ...first,
+    latitude,
+    longitude,
+    gap_deg,
+    place_name,
+    note,
+    ...eyewall,
+    height_agl_m,
+    height_agl_ft,
+    zone,
+    storm_forecast,
+  };
 }
 
 export function* csvTexts({ profiles }: Result): Generator<string> {

@@ -8,9 +8,9 @@ import {
   travel,
   type WindLevel,
 } from '@xvad/core';
-import { groupBy, hasWind, isoTime, placeKey, RADIANS, round, standOf } from '@xvad/core/internal';
+import { groupBy, hasWind, isoTime, placeId, placeKey, RADIANS, round, standOf } from '@xvad/core/internal';
 import type { Feature, Geometry, Position } from 'geojson';
-import { STORM_COLOR, speedColor } from '../colors.js';
+import { FORECAST_COLOR, STORM_COLOR, speedColor } from '../colors.js';
 import { byScan, byStand } from '../scans.js';
 import { courseLabel, levelLabel, stormLabel, strongestWind } from '../sentences.js';
 import type { UnitSystem } from '../units.js';
@@ -55,7 +55,7 @@ export interface Scene {
 export function scenesOf({ profiles }: Result, system: UnitSystem, planeOf = planeAround): Scene[] {
   const stands = byScan(profiles).map(byStand);
   const leaders = new Set(stands.map(([first]) => first));
-  const series = groupBy(stands.flat(), ([{ site, place }]) => `${site.id} ${placeKey(site)} ${placeKey(place)}`);
+  const series = groupBy(stands.flat(), ([{ site, place }]) => `${site.id} ${placeKey(site)} ${placeId(place)}`);
   return [...series.values()].flatMap((scans) => {
     const plane = planeOf(standOf(scans[0][0]));
     const columns = layOutColumns(scans.flat());
@@ -197,16 +197,20 @@ export function spanOf(scenes: readonly Scene[]): Attributes {
   };
 }
 
+/** A line for where each storm has been, and one that goes on from it for any forecast. */
 export function trackFeatures(tracks: readonly Track[] | undefined, scenes: readonly Scene[]): GisFeature[] {
-  return (tracks ?? [])
-    .filter(({ points }) => points.length > 1)
-    .map(({ id, name, points }) => {
-      const line = geodesics(points);
-      return feature('track', linesGeometry([line]), {
-        ...spanOf(scenes),
-        storm_id: id,
-        storm_name: name,
-        color: STORM_COLOR,
-      });
-    });
+  return (tracks ?? []).flatMap(({ id, name, points }) => {
+    const pastCount = points.findLastIndex(({ forecast }) => !forecast) + 1;
+    return [points.slice(0, pastCount), points.slice(Math.max(pastCount - 1, 0))].flatMap((part, isForecast) =>
+      part.length < 2
+        ? []
+        : feature('track', linesGeometry([geodesics(part)]), {
+            ...spanOf(scenes),
+            storm_id: id,
+            storm_name: name,
+            storm_forecast: isForecast ? true : undefined,
+            color: isForecast ? FORECAST_COLOR : STORM_COLOR,
+          }),
+    );
+  });
 }

@@ -155,7 +155,7 @@ export function* entriesOf(
     for (const item of pathFeatures(scenes)) yield estimateEntry(item, 'The storm’s center');
   } else if (kind === 'track') {
     for (const item of trackFeatures(result.tracks, scenes)) {
-      const name = `Track of ${item.properties.storm_name ?? item.properties.storm_id}`;
+      const name = `${item.properties.storm_forecast ? 'Forecast track' : 'Track'} of ${item.properties.storm_name ?? item.properties.storm_id}`;
       yield { item, name, balloon: () => name };
     }
   } else {

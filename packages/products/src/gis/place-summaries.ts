@@ -1,5 +1,5 @@
 import type { Profile, Result } from '@xvad/core';
-import { FOOT_M, KNOT_MS, placeKey, round } from '@xvad/core/internal';
+import { FOOT_M, KNOT_MS, placeId, round } from '@xvad/core/internal';
 import { byScan } from '../scans.js';
 import { Ledger, type Standing } from '../summary/ledger.js';
 import { heightOf } from '../summary/summarize.js';
@@ -73,9 +73,9 @@ export function summarizing(result: Result, options: UnitOptions = {}): (scene: 
   const summaries = new Map<Profile, Attributes>();
   for (const scan of byScan(result.profiles.filter(({ place }) => place))) {
     for (const profile of scan) ledger.add(profile);
-    const byPlace = new Map(ledger.standings().map((standing) => [placeKey(standing.place), standing]));
+    const byPlace = new Map(ledger.standings().map((standing) => [placeId(standing.place), standing]));
     for (const profile of scan) {
-      const standing = byPlace.get(placeKey(profile.place));
+      const standing = byPlace.get(placeId(profile.place));
       const summary = standing ? summaryAttributes(standing, options) : {};
       summaries.set(profile, { ...summary, ...listAttributes(profile, summary) });
     }

@@ -84,6 +84,8 @@ export interface FeatureProperties extends Partial<Record<ChangeTime, string>> {
   storm_name?: string;
   storm_source?: Storm['source'];
   storm_extrapolated?: boolean;
+  /** The center rests on a forecast, or this part of the track is one. */
+  storm_forecast?: boolean;
   storm_distance_m?: number;
   storm_distance_radii?: number;
   storm_bearing_deg?: number;

@@ -6,6 +6,7 @@ import {
   classesOf,
   contrastColor,
   EYEWALL_COLOR,
+  FORECAST_COLOR,
   INK,
   SPEED_COLORS,
   STORM_COLOR,
@@ -13,6 +14,9 @@ import {
 } from '../colors.js';
 import { type Content, element, type Markup, NEWLINE, render, tag } from '../markup.js';
 import { UNIT_SYSTEMS } from '../units.js';
+
+/** By its color, since a file with no forecast has no column for one. */
+const IS_FORECAST = `("color" = '${FORECAST_COLOR}')`;
 
 const ROW_MM = 9;
 const STAFF_MM = 9;
@@ -224,7 +228,13 @@ function rules(): Rule[] {
     ...swathRules(),
     ...stormRules(),
     ...rings,
-    { name: 'Track', filter: kind('track'), type: 'line', layers: line(STORM_COLOR, 0.7) },
+    { name: 'Track', filter: `${kind('track')} AND NOT ${IS_FORECAST}`, type: 'line', layers: line(STORM_COLOR, 0.7) },
+    {
+      name: 'Forecast track',
+      filter: `${kind('track')} AND ${IS_FORECAST}`,
+      type: 'line',
+      layers: line(STORM_COLOR, 0.7, 'dot'),
+    },
     {
       name: 'Line to the center',
       filter: kind('bearing'),

@@ -1,5 +1,5 @@
 import type { Level, Profile, Result } from '@xvad/core';
-import { clamp, groupBy, hasWind, placeKey } from '@xvad/core/internal';
+import { clamp, groupBy, hasWind, placeId } from '@xvad/core/internal';
 import { barbMarkup, barbOf, centeredBarbPath } from '../barb.js';
 import { classesOf, contrastColor, RMS_COLORS, rmsColor, SPEED_COLORS, speedColor } from '../colors.js';
 import { zoneName, zoneOffsetMillis } from '../local-time.js';
@@ -209,7 +209,7 @@ export function plotVwp(result: Result, options: PlotOptions = {}): string {
   const [current] = pickVolume(result, options.time);
   const { profiles } = result;
   const sites = new Set(profiles.map(({ site }) => site.id));
-  const stands = [...groupBy(profiles, ({ site, place }) => `${site.id} ${placeKey(place)}`).values()];
+  const stands = [...groupBy(profiles, ({ site, place }) => `${site.id} ${placeId(place)}`).values()];
   const methods = [...new Set(profiles.filter(({ place }) => !place).map(({ method }) => method))];
   const panelsOf = (stand: Profile[]): Profile[][] => [...groupBy(stand, ({ method }) => method).values()];
   const timesMillis = (group: Profile[]): number[] => group.map(({ time }) => Date.parse(time));

@@ -1,5 +1,5 @@
 import type { Level, Place, Profile, Reason, Zone } from '@xvad/core';
-import { hasWind, KNOT_MS, leastBy, placeKey, standOf } from '@xvad/core/internal';
+import { hasWind, KNOT_MS, leastBy, placeId, standOf } from '@xvad/core/internal';
 import { TREND_SPAN_MILLIS, type Trend, trendOf } from '../headline.js';
 import { LOW_LEVEL_M, pickEyewall } from '../sentences.js';
 import type { UnitSystem } from '../units.js';
@@ -107,7 +107,7 @@ export class Ledger {
   }
 
   add(profile: Profile): void {
-    const key = placeKey(standOf(profile));
+    const key = placeId(standOf(profile));
     const { recent, since, peak }: Account = this.accounts.get(key) ?? { recent: [], since: profile.time };
     const [millis, topM] = [Date.parse(profile.time), Math.max(LOW_LEVEL_M, this.heightM)];
     const levels = profile.levels.filter((_, i, all) => i === 0 || all[i - 1].heightM < topM);

@@ -1,12 +1,20 @@
 import type { TrackPoint } from '@xvad/core';
+import { groupBy, parseTime } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
-import { isHeading, type Row } from '../rows.js';
+import { isHeading, type Row } from '../tables/rows.js';
 import { readTime } from '../times.js';
 
 /** Up to the longitude. The Joint Typhoon Warning Center's older rows end soon after it. */
 const MIN_CELLS = 8;
+
+/** The best track, the forecasters' own record of the storm so far, and the official forecasts; the most trusted first. */
+const TECHNIQUES = ['BEST', 'OFCL', 'JTWC', 'CARQ'];
+
+function techniqueOf({ cells }: Row): string {
+  return cells[4]?.toUpperCase();
+}
 
 export function isAtcf({ cells }: Row): boolean {
   return /^[a-z]{2}$/i.test(cells[0]) && /^\d\d?$/.test(cells[1] ?? '') && /^[a-z][a-z\d]+$/i.test(cells[4] ?? '');
@@ -20,16 +28,23 @@ function fromTenths(what: string, cell: string | undefined): string {
 
 function pointOf(row: Row): TrackPoint {
   const { cells } = row;
-  const [, , hour, minutes, technique] = cells;
+  const [, , hour, minutes] = cells;
   if (!isAtcf(row) || cells.length < MIN_CELLS)
     throw badValue('row', cells.join(', '), 'like AL, 09, 2017082600, , BEST, 0, 278N, 968W, 115, 941');
-  if (technique.toUpperCase() !== 'BEST')
-    throw badValue('technique', technique, 'BEST, as in a b-deck; forecasts are not used');
+  const [technique, tauHours] = [techniqueOf(row), Number(cells[5])];
+  if (!TECHNIQUES.includes(technique))
+    throw badValue('technique', cells[4], 'BEST, or an official forecast (OFCL or JTWC); models are not used');
+  if (technique !== 'BEST' && !/^-?\d{1,3}$/.test(cells[5])) throw badValue('forecast hour', cells[5], 'like 12');
   if (!/^(18|19|20)\d{8}$/.test(hour)) throw badValue('time', hour, 'ten digits, like 2017082600');
   // A lost column would shift the radius of maximum wind without a sign.
   if (/^-?\d/.test(cells[10] ?? '')) throw badValue('storm type', cells[10], 'letters, like HU, in column 11');
   return toPoint({
-    timeMillis: readTime(`${hour.slice(0, 8)}T${hour.slice(8)}${minutes.padStart(2, '0')}`),
+    // The column after the hour has its minutes only in a best track.
+    timeMillis:
+      technique === 'BEST'
+        ? readTime(`${hour.slice(0, 8)}T${hour.slice(8)}${minutes.padStart(2, '0')}`)
+        : readTime(hour) + 3_600_000 * tauHours,
+    isForecast: technique !== 'BEST' && tauHours > 0,
     latitude: fromTenths('latitude', cells[6]),
     longitude: fromTenths('longitude', cells[7]),
     windKt: cells[8],
@@ -43,8 +58,46 @@ function seasonOf(key: string, time: string): number {
   return Number(time.slice(0, 4)) + Number(/^S[HIP]/.test(key) && time.slice(5, 7) >= '07');
 }
 
-/** An ATCF b-deck. It repeats a time for each wind threshold; those rows are merged later. */
-export function readAtcf(rows: Iterable<Row>): Draft[] {
+/** Of an a-deck, each storm's newest official forecast, and before it one source for each hour. Models are passed over. */
+function officialRows(all: Row[]): Row[] {
+  const isModel = (row: Row): boolean => isAtcf(row) && !TECHNIQUES.includes(techniqueOf(row));
+  const isAid = (row: Row): boolean => isAtcf(row) && techniqueOf(row) !== 'BEST';
+  if (!all.some((row) => isAid(row) && !isModel(row))) return all;
+  const hoursOf = (row: Row): number => parseTime(row.cells[2]) / 3_600_000 + (isAid(row) ? Number(row.cells[5]) : 0);
+  // A row with no position has only a strength.
+  const rows = all.filter((row) => !isModel(row) && !(isAid(row) && /^0+[NS]?$/i.test(row.cells[6] ?? '')));
+  const storms = groupBy(rows.filter(isAtcf), ({ cells }) => `${cells[0]}${Number(cells[1])}`.toUpperCase());
+  const dropped = new Set<Row>();
+  for (const storm of storms.values()) {
+    const isOfficial = (row: Row): boolean => isAid(row) && techniqueOf(row) !== 'CARQ';
+    const isAhead = (row: Row): boolean => isAid(row) && Number(row.cells[5]) > 0;
+    const issue = storm
+      .filter(isOfficial)
+      .map(({ cells }) => cells[2])
+      .sort()
+      .at(-1);
+    const knownHours = storm.reduce((most, row) => (isAhead(row) ? most : Math.max(most, hoursOf(row) || 0)), 0);
+    const isStale = (row: Row): boolean => isAhead(row) && (row.cells[2] !== issue || hoursOf(row) <= knownHours);
+    for (const group of groupBy(storm, (row) => (isStale(row) ? 'stale' : hoursOf(row))).values()) {
+      const sourceOf = (row: Row): string =>
+        `${TECHNIQUES.length - TECHNIQUES.indexOf(techniqueOf(row))}${row.cells[2]}`;
+      const best = group.map(sourceOf).sort().at(-1);
+      for (const row of group) if (isStale(row) || sourceOf(row) !== best) dropped.add(row);
+    }
+  }
+  return rows.filter((row) => !dropped.has(row));
+}
+
+/** An ATCF b-deck or a-deck. It repeats a time for each wind threshold; those rows are merged later. */
+export function readAtcf(written: Iterable<Row>): Draft[] {
+  const all = [...written];
+  const rows = officialRows(all);
+  /** An official forecast has no name, which is in the rows that it takes the place of. */
+  const names = new Map(
+    all
+      .filter(({ cells }) => cells[4] === 'CARQ' && stormName(cells[27]))
+      .map(({ cells }) => [`${cells[0]}${cells[1]}`, stormName(cells[27])]),
+  );
   const drafts: Draft[] = [];
   const current = new Map<string, Draft>();
   /** A row that cannot be read belongs to the storm before it, or else to the first. */
@@ -63,7 +116,8 @@ export function readAtcf(rows: Iterable<Row>): Draft[] {
         drafts.push(last);
       }
       // A storm is named only once it has grown, so the latest row has its name.
-      if (last.points.every(({ time }) => time <= point.time)) last.name = stormName(row.cells[27]) ?? last.name;
+      if (last.points.every(({ time }) => time <= point.time))
+        last.name = stormName(row.cells[27]) ?? names.get(key) ?? last.name;
       if (last.points.every(({ time }) => time >= point.time)) last.id = `${key}${seasonOf(key, point.time)}`;
       last.points.push(point);
     }

@@ -1,7 +1,7 @@
 import { type TrackPoint, XvadError } from '@xvad/core';
 import { addPoint, type Draft } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
-import { isHeading, type Row } from '../rows.js';
+import { isHeading, type Row } from '../tables/rows.js';
 import { readClock, readTime } from '../times.js';
 
 const STORM_ID = /^[a-z]{2}\d{6}$/i;

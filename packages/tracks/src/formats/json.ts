@@ -2,21 +2,16 @@ import { XvadError } from '@xvad/core';
 import { MILE_M, tidy } from '@xvad/core/internal';
 import { addPoint, type Draft } from '../draft.js';
 import { checkRowCount, optionalNumber, stormName, toPoint } from '../fields.js';
+import { type FeatureRow, featureRows, member } from '../tables/features.js';
+import { positionColumns } from '../tables/position-columns.js';
 import { readTime } from '../times.js';
-import { fieldName, type TrackRecord } from './columns.js';
+import { fieldsOf, type TrackRecord } from './columns.js';
 import { readRecords } from './records.js';
 
 /** The Hurricane Center gives a storm's wind in knots, but its motion in miles an hour. */
 const MPH_MS = MILE_M / 3600;
 
 const OTHER_KINDS = ['wind', 'peak', 'radar', 'place', 'area_barb'];
-
-/** The first of the named members that a JSON object has, in any case. */
-export function member(object: unknown, ...names: string[]): unknown {
-  const entries = typeof object === 'object' && object ? Object.entries(object) : [];
-  const values = names.map((name) => entries.find(([key]) => key.trim().toLowerCase() === name.toLowerCase())?.[1]);
-  return values.find((value) => value !== undefined && value !== null);
-}
 
 /** `CurrentStorms.json`: one position and a motion for each storm. */
 function readCurrentStorms(storms: unknown[]): Draft[] {
@@ -43,27 +38,28 @@ function readCurrentStorms(storms: unknown[]): Draft[] {
 }
 
 /** Points with times. Lines are passed over, as is everything but the centers in one of our own files. */
-function readFeatures(features: unknown[]): Draft[] {
-  const records = features.flatMap((feature, i): TrackRecord[] => {
-    const geometry = member(feature, 'geometry');
-    const type = String(member(geometry, 'type'));
-    const properties = member(feature, 'properties');
-    const fields = new Map(Object.entries(properties ?? {}).map(([name, value]) => [fieldName(name), value]));
-    if (/line|polygon/i.test(type) || OTHER_KINDS.includes(String(fields.get('kind')).trim().toLowerCase())) return [];
-    const coordinates = [member(geometry, 'coordinates')].flat(/multi/i.test(type) ? 2 : 1);
+function readFeatures(features: FeatureRow[]): Draft[] {
+  const records = features.flatMap(({ where, properties, points }): TrackRecord[] => {
+    const [heads, values] = [properties.map(([name]) => name), properties.map(([, value]) => value)];
+    const fields = fieldsOf(heads)(values);
+    if (points?.length === 0 || OTHER_KINDS.includes(String(fields.get('kind')).trim().toLowerCase())) return [];
     // The geometry stands over any columns of a position, which a moved point would leave behind.
-    if (geometry) fields.set('lon', coordinates[0] ?? '?').set('lat', coordinates[1] ?? '?');
-    return [{ where: `feature ${i + 1}`, get: (name) => fields.get(name) }];
+    const cells = values.map((value) => String(value ?? ''));
+    const position = points
+      ? [points[0][1] ?? '?', points[0][0] ?? '?']
+      : (positionColumns(heads, [cells])?.read(cells) ?? []);
+    return [{ where, ...fields, position }];
   });
-  if (records.length === 0)
-    throw new XvadError('wrong-format', 'this GeoJSON has no points; a track needs points with a "time"');
+  if (records.length === 0) throw new XvadError('wrong-format', 'it has no points; a track needs points with a "time"');
   return readRecords(records);
 }
 
 export function readJsonTracks(json: unknown): Draft[] | undefined {
   const storms = member(json, 'activeStorms');
-  const list = storms ?? member(json, 'features') ?? (member(json, 'geometry') ? [json] : undefined);
-  if (!Array.isArray(list)) return undefined;
-  checkRowCount(list.length);
-  return storms ? readCurrentStorms(list) : readFeatures(list);
+  if (!Array.isArray(storms)) {
+    const features = featureRows(json);
+    return features && readFeatures(features);
+  }
+  checkRowCount(storms.length);
+  return readCurrentStorms(storms);
 }

@@ -1,12 +1,13 @@
-import { badValue, isMissing } from '../fields.js';
+import { isMissing } from '../fields.js';
 import { dayOrderOf, isMidnight, readClock, readTime } from '../times.js';
+import { fromZone, splitZone } from '../zones.js';
+import { longitudeOf } from './advisory.js';
 import { FIELDS, firstOf, type TrackRecord } from './columns.js';
 
-const CLOCK_ALONE = /^\d\d?:|^(?!.*\d{5})[\d apmzutc]{1,11}$/i;
-const HAS_HOURS = /:|\dT\d|\d{9}|^\d{5}[.,]/i;
+const CLOCK_ALONE = /^\d\d?:(?!.*\d{4})|^0\.\d+$|^(?!.*\d{5})[\d apmzutc]{1,11}$/i;
+const HAS_HOURS = /:|\d [AP]M|\dT\d|\d{9}|^\d{5}[.,]/i;
 /** It names its zone, or counts from 1970. */
 const HAS_ZONE = /(Z|UTC|GMT|:\d\d\s*[+-]\d\d(:?\d\d)?|^\d{9,})$/i;
-const UTC_ZONE = /^(z|(etc\/)?(utc|gmt)?[-+0:.]*)$/i;
 
 /** A record's time as it is written. */
 interface TimeCells {
@@ -15,12 +16,14 @@ interface TimeCells {
   clock?: string;
   /** The names of their columns, joined. */
   columns: string;
+  /** The zone that they or their columns name. */
+  zone?: string;
 }
 
 /** A data frame with one value missing writes a column of whole numbers as 600.0. */
 function cellOf(record: TrackRecord, name = ''): string | undefined {
   const value = record.get(name);
-  return isMissing(value) ? undefined : String(value).replace(/^(\d+)\.0$/, '$1');
+  return isMissing(value) ? undefined : splitZone(String(value)).rest.replace(/^(\d+)\.0$/, '$1');
 }
 
 function timeCellsOf(record: TrackRecord): TimeCells {
@@ -33,7 +36,11 @@ function timeCellsOf(record: TrackRecord): TimeCells {
   );
   const whole = (clock ? undefined : dates.find((name) => HAS_HOURS.test(text(name)))) ?? dates.at(0);
   const parts = text('day') ? ['year', 'month', 'day'].map(text).join('-') : undefined;
-  return { date: cellOf(record, whole) ?? parts, clock: cellOf(record, clock), columns: `${whole} ${clock}` };
+  const used = (/isotime|dtg/.test(whole ?? '') ? [whole] : [clock, whole]).filter((name) => name !== undefined);
+  const zone = [...used.map((name) => splitZone(String(record.get(name))).zone), ...used.map(record.zoneOf)].find(
+    Boolean,
+  );
+  return { date: cellOf(record, whole) ?? parts, clock: cellOf(record, clock), columns: `${whole} ${clock}`, zone };
 }
 
 /** From the season or an identifier, for a date that a spreadsheet has cut to two digits of its year. */
@@ -42,11 +49,12 @@ function yearNear(record: TrackRecord): number | undefined {
   return Number(/^(?:[a-z]{2}\d\d)?((?:18|19|20)\d\d)(?:$|\d{3}[ns])/i.exec(hint)?.[1]) || undefined;
 }
 
-function checkZone(record: TrackRecord, { date = '', clock = '', columns }: TimeCells): void {
-  const zone = firstOf(record, ['timezone', 'tz', 'utcoffset']);
-  const isSaid = /utc|isotime|dtg/.test(columns) || HAS_ZONE.test(date) || HAS_ZONE.test(clock);
-  if (zone !== undefined && !isSaid && !UTC_ZONE.test(String(zone)))
-    throw badValue('time zone', zone, 'UTC, with the times converted');
+/** The zone of a record's clock: that of its cells, of their columns' names, or of a column of zones. */
+function zoneOf(record: TrackRecord, { date = '', clock = '', columns, zone }: TimeCells): string {
+  if (HAS_ZONE.test(date) || HAS_ZONE.test(clock)) return 'UTC';
+  const listed = /utc|isotime|dtg/.test(columns) ? undefined : firstOf(record, ['timezone', 'tz', 'utcoffset']);
+  // A header that says only "local" leaves it to that column.
+  return String((zone && !/^l/i.test(zone) ? zone : (listed ?? zone)) ?? 'UTC').replace(/^(?=\d)/, '+');
 }
 
 /** Reads each record's time, by what only the whole of a column can settle. */
@@ -65,15 +73,16 @@ export function timeReader(records: readonly TrackRecord[]): (record: TrackRecor
       return true;
     }
   });
-  return (record) => {
-    const cells = timeCellsOf(record);
-    const { date = '', clock, columns } = cells;
-    checkZone(record, cells);
+  const clockMillis = (record: TrackRecord, { date = '', clock, columns }: TimeCells): number => {
     const dateMillis = readTime(date, order, yearNear(record));
     const isDate = !HAS_HOURS.test(date) || (holdsDates && !/isotime|dtg/.test(columns));
     if (!clock || !isDate || !isMidnight(dateMillis)) return dateMillis;
     const isHhmm = /^\d+$/.test(clock) && (isHhmmColumn || /hhmm/.test(columns));
     const minutes = /^\d\d?$/.test(clock) ? firstOf(record, ['minute', 'minutes', 'min']) : undefined;
     return dateMillis + readClock(clock, minutes, isHhmm && minutes === undefined);
+  };
+  return (record) => {
+    const cells = timeCellsOf(record);
+    return fromZone(clockMillis(record, cells), zoneOf(record, cells), longitudeOf(record));
   };
 }

@@ -2,7 +2,8 @@ import { type TrackPoint, XvadError } from '@xvad/core';
 import { groupBy, offsetOf } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
-import { isMissing, stormName, toNumber, toPoint } from '../fields.js';
+import { stormName, toNumber, toPoint } from '../fields.js';
+import { isForecast, withAdvisories } from './advisory.js';
 import { FIELDS, firstOf, type TrackRecord } from './columns.js';
 import { timeReader } from './record-times.js';
 
@@ -20,21 +21,15 @@ function identifier(value: unknown): string | undefined {
     : undefined;
 }
 
-function longitudeOf(record: TrackRecord): unknown {
-  const west = firstOf(record, FIELDS.westLongitude);
-  // Elsewhere -99 marks a missing value, but here it crosses Texas.
-  const east = FIELDS.longitude.map(record.get).find((value) => !isMissing(value) || toNumber(value) === -99);
-  return east ?? (Number.isNaN(toNumber(west)) ? west : -Math.abs(toNumber(west)));
-}
-
 function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): TrackPoint {
   if (record.isRagged)
     throw new XvadError('corrupt-input', 'the row has more or fewer values than the header has columns');
   const numberIn = (names: string[]): unknown => names.map(record.get).find((value) => toNumber(value) > 0);
   return toPoint({
     timeMillis: timeOf(record),
-    latitude: firstOf(record, FIELDS.latitude),
-    longitude: longitudeOf(record),
+    latitude: record.position[0],
+    longitude: record.position[1],
+    isForecast: isForecast(record),
     windKt: firstOf(record, FIELDS.wind) ?? numberIn(FIELDS.looseWind),
     pressureHpa: firstOf(record, FIELDS.pressure) ?? numberIn(FIELDS.loosePressure),
     maxWindRadiusNmi: firstOf(record, FIELDS.radius),
@@ -72,7 +67,8 @@ function joinUp(drafts: Draft[]): Draft[] {
 }
 
 /** Records with named fields, sorted into storms by their identifier, or else by their name. */
-export function readRecords(records: readonly TrackRecord[]): Draft[] {
+export function readRecords(written: readonly TrackRecord[]): Draft[] {
+  const records = withAdvisories(written);
   const timeOf = timeReader(records);
   const idOf = (record: TrackRecord): string | undefined =>
     // A bare "id" is more often the row's own.

@@ -1,21 +1,17 @@
 import { XvadError } from '@xvad/core';
 import type { Draft } from '../draft.js';
-import type { Row } from '../rows.js';
-import { FIELDS, fieldName, type TrackRecord } from './columns.js';
+import { missingAxes, positionColumns } from '../tables/position-columns.js';
+import type { Row } from '../tables/rows.js';
+import { FIELDS, fieldName, fieldsOf, type TrackRecord } from './columns.js';
 import { readRecords } from './records.js';
 
-const NEEDED = {
-  time: [...FIELDS.time, 'day'],
-  latitude: FIELDS.latitude,
-  longitude: [...FIELDS.longitude, ...FIELDS.westLongitude],
-};
+const SAMPLE_ROWS = 200;
 
 /** What this row would lack as a header. */
 export function missingColumns({ cells }: Row): string[] {
   const names = cells.map(fieldName);
-  return Object.entries(NEEDED).flatMap(([field, wanted]) =>
-    wanted.some((name) => names.includes(name)) ? [] : field,
-  );
+  const hasTime = [...FIELDS.time, 'day'].some((name) => names.includes(name));
+  return [...(hasTime ? [] : ['time']), ...missingAxes(cells)];
 }
 
 /** The header of IBTrACS, or of any table with a time and a position. */
@@ -40,35 +36,36 @@ function markShortRows(records: TableRecord[]): void {
   for (const record of short) record.isRagged = areFull || (short.length === 1 && record.isUnended);
 }
 
+/** The rows under one header. */
+function recordsUnder(header: string[], rows: readonly Row[]): TableRecord[] {
+  const fields = fieldsOf(header);
+  // Its positions are the radar's.
+  if (header.map(fieldName).includes('rmskt'))
+    throw new XvadError('wrong-format', 'this is a table of XVAD’s winds, not a storm track');
+  const position = positionColumns(
+    header,
+    rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
+  );
+  const lastName = header.findLastIndex(Boolean);
+  return rows.flatMap(({ line, cells, isUnended }) => {
+    const record = { ...fields(cells), position: position?.read(cells) ?? [] };
+    // IBTrACS has a row of units, and spurs where two storms merge.
+    if (/^degrees/i.test(String(record.position[0])) || /spur/i.test(String(record.get('tracktype')))) return [];
+    const isRagged = cells.some((cell, i) => cell && i >= header.length && !position?.used.includes(i));
+    return { ...record, where: `line ${line}`, isRagged, lastCell: cells[lastName], isUnended };
+  });
+}
+
 /** Columns are found by name, so a file with fewer of them, or in another order, reads too. */
 export function readTable(rows: Iterable<Row>): Draft[] {
-  const records: TableRecord[] = [];
-  let header: { columns: Map<string, number>; width: number; lastName: number } | undefined;
+  const tables: { header: string[]; rows: Row[] }[] = [];
   for (const row of rows) {
-    const { line, cells, isUnended } = row;
-    if (!/\d/.test(cells[header?.columns.get('lat') ?? -1] ?? '') && isTable(row)) {
-      header = {
-        columns: new Map(cells.map((cell, i): [string, number] => [fieldName(cell), i]).reverse()),
-        width: cells.length,
-        lastName: cells.findLastIndex(Boolean),
-      };
-      // Its positions are the radar's.
-      if (header.columns.has('rmskt'))
-        throw new XvadError('wrong-format', 'this is a table of XVAD’s winds, not a storm track');
-    } else if (header) {
-      const { columns, width, lastName } = header;
-      const get = (name: string): string | undefined => cells[columns.get(name) ?? -1];
-      // IBTrACS has a row of units, and spurs where two storms merge.
-      if (/^degrees/i.test(get('lat') ?? '') || /spur/i.test(get('tracktype') ?? '')) continue;
-      records.push({
-        where: `line ${line}`,
-        get,
-        isRagged: cells.slice(width).some(Boolean),
-        lastCell: cells[lastName],
-        isUnended,
-      });
-    }
+    // Files that were joined have a header each. Any row with a fraction in it is data.
+    const mayHead = tables.length === 0 || !row.cells.some((cell) => /^-?\d+[.,]\d/.test(cell));
+    if (mayHead && isTable(row)) tables.push({ header: row.cells, rows: [] });
+    else tables.at(-1)?.rows.push(row);
   }
+  const records = tables.flatMap((table) => recordsUnder(table.header, table.rows));
   markShortRows(records);
   return readRecords(records);
 }

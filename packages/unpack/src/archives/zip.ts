@@ -1,6 +1,7 @@
 import { XvadError } from '@xvad/core';
 import { hasText, viewOf } from '../bytes.js';
 import { crc32 } from '../crc32.js';
+import { gunzipSingle } from '../gzip.js';
 import {
   type ByteSource,
   brokenArchive,
@@ -47,17 +48,29 @@ function wide(view: DataView, at: number): number {
   return Number(view.getBigUint64(at, true));
 }
 
-/** Only the directory at the end gives every size, which is why fflate's streaming reader has to guess them. */
-async function readDirectory(source: ByteSource): Promise<Uint8Array> {
-  const length = Math.min(source.size, END_BYTES + MAX_COMMENT_BYTES);
-  const tail = await readAt(source, source.size - length, length);
+type Stretch = [start: number, length: number];
+
+/**
+ * Only the directory at the end gives every size, which is why fflate's streaming reader has to guess them. This asks for
+ * each stretch that it needs, so that it serves both a file on a disk and bytes in hand.
+ */
+function* findDirectory(size: number): Generator<Stretch, Uint8Array, Uint8Array> {
+  const length = Math.min(size, END_BYTES + MAX_COMMENT_BYTES);
+  const tail = yield [size - length, length];
   const end = tail.findLastIndex((_, at) => at + END_BYTES <= length && hasText(tail, at, 'PK\x05\x06'));
   if (end < 0) throw brokenArchive('the zip is cut short, and its list of files is gone');
   const view = viewOf(tail);
   if (!hasText(tail, end - 20, 'PK\x06\x07'))
-    return readAt(source, view.getUint32(end + 16, true), view.getUint32(end + 12, true));
-  const record = viewOf(await readAt(source, wide(view, end - 12), 56));
-  return readAt(source, wide(record, 48), wide(record, 40));
+    return yield [view.getUint32(end + 16, true), view.getUint32(end + 12, true)];
+  const record = viewOf(yield [wide(view, end - 12), 56]);
+  return yield [wide(record, 48), wide(record, 40)];
+}
+
+async function readDirectory(source: ByteSource): Promise<Uint8Array> {
+  const search = findDirectory(source.size);
+  let step = search.next();
+  while (!step.done) step = search.next(await readAt(source, ...step.value));
+  return step.value;
 }
 
 /** Replaces each `WIDE` value by the next in the entry's ZIP64 field. */
@@ -100,14 +113,22 @@ function asGzip(packed: Content, { checksum, size }: Entry): Content {
   return packed instanceof Blob ? new Blob([GZIP_HEADER, packed, trailer]) : joinBytes([GZIP_HEADER, packed, trailer]);
 }
 
-async function openEntry(source: ByteSource, name: string, entry: Entry): Promise<Member> {
-  const { method, size, packedSize, headerAt } = entry;
-  if (entry.encrypted) throw new XvadError('wrong-format', 'it is locked with a password; unzip it first');
+function checkMethod({ encrypted, method }: Entry): void {
+  if (encrypted) throw new XvadError('wrong-format', 'it is locked with a password; unzip it first');
   if (method !== STORED && method !== DEFLATED)
     throw new XvadError('wrong-format', `it is packed by zip method ${method}, which is not deflate; unzip it first`);
+}
+
+function dataStart(header: Uint8Array, { headerAt }: Entry): number {
+  return headerAt + LOCAL_BYTES + viewOf(header).getUint16(26, true) + viewOf(header).getUint16(28, true);
+}
+
+async function openEntry(source: ByteSource, name: string, entry: Entry): Promise<Member> {
+  const { method, size, packedSize, headerAt } = entry;
+  checkMethod(entry);
   checkInputSize(Math.max(size, packedSize));
   const header = await readAt(source, headerAt, LOCAL_BYTES);
-  const start = headerAt + LOCAL_BYTES + viewOf(header).getUint16(26, true) + viewOf(header).getUint16(28, true);
+  const start = dataStart(header, entry);
   const end = start + packedSize;
   if (!hasText(header, 0, 'PK\x03\x04') || end > source.size) throw brokenArchive('its place in the zip is damaged');
   const member = { name, size: packedSize, share: end / source.size };
@@ -126,4 +147,28 @@ export async function* zipMembers(source: ByteSource, archive: string, walk: Wal
     walk.chargeMember(member.size && Math.max(entry.size, entry.packedSize));
     yield member;
   }
+}
+
+/** The wanted files of a small zip, at once. fflate's own reader skips the checksums, and a changed digit moves a place. */
+export function unzipSome(zip: Uint8Array, isWanted: (name: string, size: number) => boolean): Map<string, Uint8Array> {
+  const take = (start: number, length: number): Uint8Array => {
+    if (!(start >= 0 && start + length <= zip.length)) throw brokenArchive('the zip is damaged or cut short');
+    return zip.subarray(start, start + length);
+  };
+  const search = findDirectory(zip.length);
+  let step = search.next();
+  while (!step.done) step = search.next(take(...step.value));
+  const files = new Map<string, Uint8Array>();
+  for (const entry of entriesOf(step.value)) {
+    if (!isWanted(entry.name, Math.max(entry.size, entry.packedSize))) continue;
+    checkMethod(entry);
+    const packed = take(dataStart(take(entry.headerAt, LOCAL_BYTES), entry), entry.packedSize);
+    const bytes =
+      entry.method === STORED || entry.size === 0
+        ? packed.subarray(0, entry.size)
+        : gunzipSingle(asGzip(packed, entry) as Uint8Array);
+    if (!bytes || crc32(bytes) !== entry.checksum) throw brokenArchive(`${entry.name} in the zip is damaged`);
+    files.set(entry.name, bytes);
+  }
+  return files;
 }

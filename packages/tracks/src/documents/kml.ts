@@ -1,0 +1,57 @@
+import { XvadError } from '@xvad/core';
+import { childrenOf, type Element, findAll, nameOf, rootOf, textOf } from './xml.js';
+
+/** How a placemark is drawn, which is none of its data. */
+const LOOKS = /^(styleUrl|visibility|open|snippet|description|gx:.*|drawOrder|balloonVisibility)$/i;
+const TABLE_ROW = /<t[dh][^<>]*>([^<>]{1,60})<\/t[dh]>\s{0,99}<td[^<>]*>([^<>]{0,200})<\/td>/gi;
+
+/** ArcGIS keeps a feature's columns only as a table in its balloon, and the Hurricane Center a forecast's as its lines. */
+function balloonFields(html: string): [string, string][] {
+  const [, validAt] = /Valid at:([^<\n]{1,60})/.exec(html) ?? [];
+  if (!validAt) return [...html.matchAll(TABLE_ROW)].map(([, name, value]) => [name.trim(), value.trim()]);
+  const [, name, id] = /([\w-]{1,30}) \(([A-Z]{2}\d{6})\)/.exec(html) ?? [];
+  const [tau, windKt] = [/(\d{1,3}) hr Forecast/, /Maximum Wind: {0,9}(\d{1,3}) knots/].map(
+    (pattern) => pattern.exec(html)?.[1],
+  );
+  return Object.entries({ time: validAt.trim(), tau, windKt, stormName: name, stormId: id }).flatMap(([key, value]) =>
+    value ? [[key, value]] : [],
+  );
+}
+
+/** The Hurricane Center's best tracks have their data as elements of the placemark itself, which KML libraries drop. */
+function propertiesOf(placemark: Element): Record<string, string> {
+  const own = childrenOf(placemark).filter((child) => childrenOf(child).length === 0 && !LOOKS.test(child.name));
+  const fields: [string | undefined, string][] = [
+    ...own.map((child): [string, string] => [nameOf(child), textOf(child)]),
+    ...findAll(placemark, 'when')
+      .slice(0, 1)
+      .map((when): [string, string] => ['timestamp', textOf(when)]),
+    ...balloonFields(textOf(childrenOf(placemark, 'description')[0])),
+    ...findAll(placemark, 'SimpleData').map((data): [string, string] => [data.attributes.name, textOf(data)]),
+    ...findAll(placemark, 'Data').map((data): [string, string] => [
+      data.attributes.name,
+      textOf(childrenOf(data, 'value')[0]),
+    ]),
+  ];
+  return Object.fromEntries(fields.flatMap(([name, value]) => (name && value.trim() ? [[name, value.trim()]] : [])));
+}
+
+function geometryOf(placemark: Element): object | null {
+  const points = findAll(placemark, 'Point').map((point) =>
+    textOf(childrenOf(point, 'coordinates')[0])
+      .trim()
+      .split(',', 2)
+      .map((part) => part.trim()),
+  );
+  if (points.length > 0) return { type: 'MultiPoint', coordinates: points };
+  return findAll(placemark, 'coordinates').length > 0 ? { type: 'LineString' } : null;
+}
+
+/** Each placemark as a GeoJSON feature. Only points keep their coordinates. */
+export function readKml(source: Uint8Array | string): object[] {
+  const root = rootOf(source, 'KML');
+  const placemarks = findAll(root, 'Placemark');
+  if (placemarks.length === 0 && findAll(root, 'NetworkLink').length > 0)
+    throw new XvadError('wrong-format', 'this KML only links to other files; download the one that it links to');
+  return placemarks.map((placemark) => ({ geometry: geometryOf(placemark), properties: propertiesOf(placemark) }));
+}

@@ -1,0 +1,82 @@
+// The National Hurricane Center's GIS files, whose columns are made into those of any other track.
+import { isoTime, parseDegrees } from '@xvad/core/internal';
+import { badValue, toNumber } from '../fields.js';
+import { readTime } from '../times.js';
+import { fromZone, splitZone } from '../zones.js';
+import { firstOf, type TrackRecord } from './columns.js';
+
+const DAY_MILLIS = 86_400_000;
+
+function textOf(record: TrackRecord, name: string): string {
+  return String(record.get(name) ?? '').trim();
+}
+
+export function longitudeOf({ position }: TrackRecord): number {
+  return parseDegrees(String(position[1]), 'EW') || 0;
+}
+
+export function isForecast(record: TrackRecord): boolean {
+  return (
+    toNumber(firstOf(record, ['tau', 'forecasthour'])) > 0 ||
+    /^(true|yes|1)$/i.test(String(firstOf(record, ['forecast', 'stormforecast'])))
+  );
+}
+
+/** `ADVDATE` is `080722/2100` in UTC in older files, and `1000 PM CDT Fri Aug 25 2017` since. NaN if it is neither. */
+function issueMillis(record: TrackRecord): number {
+  const { rest, zone = 'UTC' } = splitZone(textOf(record, 'advdate'));
+  try {
+    return fromZone(
+      readTime(rest.replace(/^(\d\d)(\d{4})\//, (_, year, day) => `${year > '90' ? 19 : 20}${year}${day}T`)),
+      zone,
+      longitudeOf(record),
+    );
+  } catch {
+    return NaN;
+  }
+}
+
+/** `VALIDTIME` has a day and an hour in UTC, as in `26/0600`. The first point is where the storm was at the advisory's own time. */
+function validTime(record: TrackRecord, issuedMillis: number): string {
+  const [, day, hour, minute] = /^(\d\d?)\/(\d\d)(\d\d)$/.exec(textOf(record, 'validtime')) ?? [];
+  if (Number.isNaN(issuedMillis))
+    throw badValue('advisory’s date', record.get('advdate'), 'like 1000 PM CDT Fri Aug 25 2017');
+  if (toNumber(record.get('tau')) === 0) return isoTime(issuedMillis);
+  const days = Array.from({ length: 10 }, (_, i) => isoTime(issuedMillis + (i - 1) * DAY_MILLIS).slice(0, 10));
+  const date = days.find((each) => Number(each.slice(8)) === Number(day));
+  return date ? `${date}T${hour}:${minute}Z` : textOf(record, 'validtime');
+}
+
+/** `DTG` is to the hour, and a landfall's minutes are in `HHMM`, or in KML in words. */
+function bestTime(record: TrackRecord): string | undefined {
+  const hour = ['atcfdtg', 'dtg'].map((name) => /^\d{10}(?=(\.0*)?$)/.exec(textOf(record, name))?.[0]).find(Boolean);
+  const clock = /^\d{1,4}(?=$|\.0| UTC)/.exec(textOf(record, 'hhmm') || textOf(record, 'dtg'))?.[0].padStart(4, '0');
+  return hour && clock?.startsWith(hour.slice(8)) ? `${hour.slice(0, 8)}T${clock}Z` : undefined;
+}
+
+function withFields(record: TrackRecord, fields: Record<string, unknown>): TrackRecord {
+  return { ...record, get: (name) => (Object.hasOwn(fields, name) ? fields[name] : undefined) ?? record.get(name) };
+}
+
+/** Gives those files' records their whole times and their winds. Of several advisories for a storm, only the newest keeps its forecast. */
+export function withAdvisories(records: readonly TrackRecord[]): TrackRecord[] {
+  const stormOf = (record: TrackRecord): string =>
+    ['basin', 'stormnum'].map((name) => textOf(record, name)).join('') || textOf(record, 'stormname');
+  const issues = new Map(
+    records
+      .filter((record) => record.get('advdate') && record.get('validtime'))
+      .map((record) => [record, issueMillis(record)]),
+  );
+  const newest = new Map<string, number>();
+  for (const [record, millis] of issues)
+    newest.set(stormOf(record), Math.max(millis, newest.get(stormOf(record)) ?? 0));
+  return records.flatMap((record) => {
+    const issuedMillis = issues.get(record);
+    if (issuedMillis === undefined) {
+      const isotime = bestTime(record);
+      return isotime ? withFields(record, { isotime }) : record;
+    }
+    if (isForecast(record) && issuedMillis < (newest.get(stormOf(record)) ?? 0)) return [];
+    return withFields(record, { isotime: validTime(record, issuedMillis), windkt: record.get('maxwind') });
+  });
+}

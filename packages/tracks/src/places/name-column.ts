@@ -1,0 +1,51 @@
+import { mostly, wordsOf } from '../tables/words.js';
+
+const NAME = /^(name|nombre|nome?|naam|nm)$/;
+const PERSON =
+  /^(contact\w*|manager|mgr|owner|poc|first|last|middle|given|family|full|person|people|director|operator|staff|coordinator|principal|supervisor|chief|officer|admin\w*|lead|warden|volunteer|resident|client|patient|employee|user|editor|creator|author|surname|apellidos?|responsable|encargad[oa]|gerente|file|layer)$/;
+const PLACE =
+  /^(place|shelter|facility|fac|site|school|hospital|clinic|building|bldg|station|asset|venue|campus|bridge|location|label|title|refugio|albergue|lugar|sitio|escuela|abri|abrigo|lieu|local)$/;
+const AREA = /^(town|city|village|community|municipality|ciudad|municipio|localidad|ville|commune|cidade)$/;
+const REGION = /^(county|parish|state|province|region|district|country|street|road|storm|zone)$/;
+const NUMBER = /^(id|no|num|number|code)$/;
+const [SURE, AREAS, NUMBERS] = [2, 3, 4];
+
+/** The less, the likelier that a column with this header names the place. Nothing if it cannot. */
+function rankOf(head: string): number | undefined {
+  const words = wordsOf(head)
+    .flatMap((word) => /^(.{3,})(name)$/.exec(word)?.slice(1) ?? word)
+    .filter((word) => !/^(of|the|de|del|du|do|la|\d+)$/.test(word));
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  if (words.length === 0 || has(PERSON)) return undefined;
+  if (has(NUMBER)) return words.every((word) => NUMBER.test(word) || PLACE.test(word)) ? NUMBERS : undefined;
+  if (has(AREA)) return has(NAME) || words.length === 1 ? AREAS : undefined;
+  if (has(REGION) && !has(PLACE)) return has(NAME) ? AREAS + 0.5 : undefined;
+  if (has(NAME)) return has(PLACE) ? 0 : words.length === 1 ? 0.5 : SURE;
+  return words.every((word) => PLACE.test(word)) || (words.length === 2 && PLACE.test(words[1])) ? 1 : undefined;
+}
+
+/** Which of a table's columns names its places, and a doubt to tell where another could have been meant. */
+export function nameColumn(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  used: readonly number[],
+): { column: number; doubt?: string } {
+  const [best, rival] = header
+    .flatMap((head, column) => {
+      const rank = used.includes(column) ? undefined : rankOf(head);
+      if (rank === undefined || !rows.some((cells) => cells[column])) return [];
+      // A column headed "Shelter" can hold a yes or a no, or a number.
+      const isLabel = rank < NUMBERS && mostly(rows, column, (cell) => /^(\d+|y|n|yes|no|true|false)$/i.test(cell));
+      return { column, rank: isLabel ? NUMBERS + rank / 10 - 0.5 : rank };
+    })
+    .sort((a, b) => a.rank - b.rank);
+  if (!best) return { column: -1 };
+  const isClose =
+    rival &&
+    rival.rank <= (best.rank < 1 ? SURE : AREAS) &&
+    rows.some((cells) => cells[rival.column] !== cells[best.column]);
+  return {
+    column: best.column,
+    doubt: isClose ? `the names are from "${header[best.column]}", not from "${header[rival.column]}"` : undefined,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Place, Track } from '@xvad/core';
+import { naming } from '@xvad/core/internal';
+import { asPlainBytes } from '@xvad/unpack';
+import { readDocument } from './documents/index.js';
+import { type PlaceOptions, placesIn } from './places/places.js';
+import { isDocument, plainSheets, type Sheet, type TableSource, unpacked } from './tables/sheets.js';
+import { type TrackOptions, tracksIn } from './tracks.js';
+
+function sheetsOf(file: Uint8Array | string): Sheet[] {
+  return isDocument(file) ? readDocument(file) : plainSheets(file);
+}
+
+function named<T>(name: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw naming(name, error);
+  }
+}
+
+/** Reads places from CSV, xlsx, GeoJSON, KML, KMZ or a zipped shapefile. A row that cannot be read is left out, with a warning. */
+export function readPlaces(source: string | Uint8Array | ArrayBuffer, { name }?: { name?: string }): Place[];
+/** The same, with a listener for the warnings. */
+export function readPlaces(source: string | Uint8Array | ArrayBuffer, options?: PlaceOptions): Place[];
+export function readPlaces(source: TableSource, options: PlaceOptions = {}): Place[] {
+  return named(options.name, () =>
+    placesIn(sheetsOf(typeof source === 'string' ? source : asPlainBytes(source)), options),
+  );
+}
+
+/**
+ * Reads HURDAT2, an ATCF deck, IBTrACS, `CurrentStorms.json`, the Hurricane Center's GIS files, or any table or points with
+ * times, told apart by content, gzipped or not. A row that cannot be read is left out, with a warning.
+ */
+export function readTracks(source: string | Uint8Array | ArrayBuffer, options?: { name?: string }): Track[];
+/** The same, with a listener for what was left out. */
+export function readTracks(source: string | Uint8Array | ArrayBuffer, options?: TrackOptions): Track[];
+export function readTracks(source: TableSource, options: TrackOptions = {}): Track[] {
+  return named(options.name, () => tracksIn(sheetsOf(unpacked(source)), options));
+}

@@ -1,0 +1,38 @@
+import { checkRowCount } from '../fields.js';
+
+/** The first of the named members that a JSON object has, in any case. */
+export function member(object: unknown, ...names: string[]): unknown {
+  const entries = typeof object === 'object' && object ? Object.entries(object) : [];
+  const values = names.map((name) => entries.find(([key]) => key.trim().toLowerCase() === name.toLowerCase())?.[1]);
+  return values.find((value) => value !== undefined && value !== null);
+}
+
+/** One GeoJSON feature. */
+export interface FeatureRow {
+  where: string;
+  properties: [name: string, value: unknown][];
+  /** Each as its longitude and latitude, unchecked. Nothing if it has no geometry, and none if that is no point. */
+  points?: unknown[][];
+}
+
+/** The features of a collection, a lone feature or a bare geometry. Nothing if the JSON is none of those. */
+export function featureRows(json: unknown): FeatureRow[] | undefined {
+  const lone = member(json, 'geometry') ? [json] : member(json, 'coordinates') ? [{ geometry: json }] : undefined;
+  const features = member(json, 'features') ?? lone;
+  if (!Array.isArray(features)) return undefined;
+  checkRowCount(features.length);
+  return features.map((feature, i) => {
+    const [geometry, properties] = [member(feature, 'geometry'), member(feature, 'properties')];
+    const [type, coordinates] = [String(member(geometry, 'type')), member(geometry, 'coordinates')];
+    const points = /line|polygon|collection/i.test(type)
+      ? []
+      : /multi/i.test(type)
+        ? [coordinates].flat()
+        : [coordinates];
+    return {
+      where: `feature ${i + 1}`,
+      properties: Object.entries(typeof properties === 'object' && properties ? properties : {}),
+      points: geometry ? points.map((point) => [point].flat()) : undefined,
+    };
+  });
+}

@@ -1,0 +1,155 @@
+// Which columns of a table hold its positions, for places and tracks alike.
+import { type Axis, parseDegrees, parsePosition } from '@xvad/core/internal';
+import { toNumber } from '../fields.js';
+import { mostly, wordsOf } from './words.js';
+
+type Cells = readonly string[];
+
+/** The likelier word first. An X can be in meters beside a longitude in degrees. */
+const AXIS_WORDS: Record<Axis, RegExp[]> = {
+  NS: [
+    /^(lat(itud[eo]?|itudine)?(deg|dd|n|s)?|\w*latitude|(gps|intpt|geo|site)lat|breite(ngrad)?)$/,
+    /^(y|ycoord\w*|pointy)$/,
+  ],
+  EW: [
+    /^((lon|long|lng)(deg|dd|e|w)?|\w*longitud[eo]?|longitudine|(gps|intpt|geo|site)long?|lange(ngrad)?)$/,
+    /^(x|xcoord\w*|pointx)$/,
+  ],
+};
+/** These say how an angle is written, and not whose it is. */
+const UNIT_WORD =
+  /^(d|dd|dms|ddm|deg(rees?)?|dec(imal)?|in|wgs|nad|84|83|coord\w*|point|[nsew]|north|south|east|west)$/;
+const PART_WORDS = [/^(m|mm|mins?|minutes?|minutos)$/, /^(s|ss|secs?|seconds?|segundos)$/];
+const NEGATIVE_WORD = { NS: /^(s|south|lats)$/, EW: /^(w|west|long?w)$/ };
+const PAIR_WORD = /^(coord\w*|position|posicion|location|ubicacion|gps|latlo?ng?|long?lat|geom\w*|wkt|point|shape)$/;
+const WKT_POINT = /^(?:SRID=4326;)?POINT ?Z? ?\(\s*(\S+) +([^\s)]+)/i;
+
+export interface PositionColumns {
+  /** Every column that a position is read from. */
+  used: number[];
+  /** A row's latitude and longitude as text, for `coordinate`. */
+  read(cells: Cells): [string, string];
+  /** Set where other columns could have been meant. */
+  doubt?: string;
+}
+
+interface Angle {
+  columns: number[];
+  read(cells: Cells): string;
+  /** The less, the likelier. */
+  rank: number;
+}
+
+/** A column of degrees, with those of its minutes, seconds and hemisphere. */
+function angleAt(column: number, axis: Axis, heads: readonly string[][], rows: readonly Cells[]): Omit<Angle, 'rank'> {
+  const columns = [column];
+  const isOwn = (words: string[]): boolean => words.some((word) => AXIS_WORDS[axis][0].test(word));
+  for (const pattern of PART_WORDS) {
+    const last = columns[columns.length - 1];
+    if (!mostly(rows, last, (cell) => /^[NSEW+\u2212-]?\d+(\.0+)?\W?$/i.test(cell))) break;
+    const isPart = (words: string[]): boolean =>
+      words.some((word) => pattern.test(word.replace(/^(lat|long?)(?=...)/, '')));
+    // A merged header leaves the cells over its minutes and seconds empty.
+    const isNext =
+      (heads[last + 1]?.length ?? 0) === 0 ||
+      isPart(heads[last + 1]) ||
+      String(heads[last + 1]) === String(heads[column]);
+    const next = isNext ? last + 1 : heads.findIndex((words) => isPart(words) && isOwn(words));
+    if (next < 0 || !mostly(rows, next, (cell) => /^-?\d\d?([.,]\d+)?\W{0,2}[NSEW]?$/i.test(cell))) break;
+    columns.push(next);
+  }
+  const isLetter = (cell: string): boolean =>
+    new RegExp(`^(${axis === 'NS' ? 'n|s|north|south' : 'e|w|east|west'})$`, 'i').test(cell);
+  const isNamed = (i: number): boolean =>
+    /^(ns|ew|we)$/.test(heads[i].join('')) || isOwn(heads[i]) || heads[i].some((word) => word.startsWith('hem'));
+  const side = [Math.max(...columns) + 1, column - 1, ...[...heads.keys()].filter(isNamed)].find(
+    (i) =>
+      mostly(rows, i, isLetter) &&
+      (isNamed(Math.min(i, heads.length - 1)) ||
+        !(heads[i]?.length > 0) ||
+        heads[i].some((word) => /^(dir|ref|card)/.test(word))),
+  );
+  const impliedSide = heads[column].some((word) => NEGATIVE_WORD[axis].test(word)) ? axis[1] : '';
+  return {
+    columns: side === undefined ? columns : [...columns, side],
+    read(cells) {
+      const angle = columns
+        .map((i, part) => (part ? cells[i]?.replace(/^-/, '') : cells[i]) ?? '')
+        .join(' ')
+        .trim();
+      const letter = (side !== undefined && cells[side]) || impliedSide;
+      return cells[column] && letter && !/[NSEW]/i.test(angle) ? `${angle} ${letter}` : cells[column] ? angle : '';
+    },
+  };
+}
+
+/** The columns that could be an axis, the likeliest first. */
+function anglesOf(axis: Axis, heads: readonly string[][], rows: readonly Cells[]): Angle[] {
+  const other = AXIS_WORDS[axis === 'NS' ? 'EW' : 'NS'][0];
+  const found = heads.flatMap((words, column) => {
+    const kind = AXIS_WORDS[axis].findIndex((pattern) => words.some((word) => pattern.test(word)));
+    if (kind < 0 || words.some((word) => other.test(word))) return [];
+    const extras = words.filter((word) => !UNIT_WORD.test(word)).length - 1;
+    const angle = angleAt(column, axis, heads, rows);
+    const degrees = rows.filter((cells) => cells[column]).map((cells) => parseDegrees(angle.read(cells), axis));
+    const isSound = 2 * degrees.filter((deg) => Math.abs(deg) <= 360).length > degrees.length;
+    const isWhole = degrees.every((deg) => !(deg % 1));
+    // An X among other words, or the "long" of "long-term beds", is no longitude.
+    if (extras > 0 && (kind > 0 || !isSound) && !/^(point|coord|geo|gps)/.test(words[0])) return [];
+    return { ...angle, rank: (isSound ? 0 : 1000) + 100 * kind + (isWhole ? 10 : 0) + Math.min(extras, 9) };
+  });
+  const parts = new Set(found.flatMap(({ columns }) => columns.slice(1)));
+  return found.filter(({ columns }) => !parts.has(columns[0])).sort((a, b) => a.rank - b.rank);
+}
+
+function pairIn(cell = '', isTurned: boolean): [string, string] | undefined {
+  const [, east, north] = WKT_POINT.exec(cell) ?? [];
+  if (east) return [north, east];
+  const position = parsePosition(cell);
+  const pair = position && [position.latitude, position.longitude].map(String);
+  return (isTurned && !/[NS]/i.test(cell) ? pair?.reverse() : pair) as [string, string] | undefined;
+}
+
+/** One column that has both, such as `28.02, -97.05`. */
+function pairColumn(heads: readonly string[][], rows: readonly Cells[]): PositionColumns | undefined {
+  const placeOf = (words: string[], axis: Axis): number =>
+    words.findIndex((word) => AXIS_WORDS[axis].some((pattern) => pattern.test(word)));
+  const column = heads.findIndex((words, i) => {
+    const isNamed =
+      words.some((word) => PAIR_WORD.test(word)) || (placeOf(words, 'NS') >= 0 && placeOf(words, 'EW') >= 0);
+    return isNamed && mostly(rows, i, (cell) => Boolean(pairIn(cell, false)) && Number.isNaN(toNumber(cell)));
+  });
+  if (column < 0) return undefined;
+  const words = heads[column];
+  const isTurned =
+    words.some((word) => /^long?lat$/.test(word)) ||
+    (placeOf(words, 'EW') >= 0 && placeOf(words, 'EW') < placeOf(words, 'NS'));
+  return { used: [column], read: (cells) => pairIn(cells[column], isTurned) ?? [cells[column] ?? '', ''] };
+}
+
+/** The columns of the positions, by the header and a sample of the rows under it. Nothing if this is no such header. */
+export function positionColumns(header: Cells, rows: readonly Cells[]): PositionColumns | undefined {
+  const heads = header.map(wordsOf);
+  const [norths, easts] = [anglesOf('NS', heads, rows), anglesOf('EW', heads, rows)];
+  const [[north], [east]] = [norths, easts];
+  const pair = north && east && north.rank < 1000 ? undefined : pairColumn(heads, rows);
+  if (pair || !north || !east) return pair;
+  const differs = ({ rank, read }: Angle): boolean =>
+    rank < 100 &&
+    rows.some((cells) => Math.abs(parseDegrees(read(cells), 'NS') - parseDegrees(north.read(cells), 'NS')) > 0.01);
+  const rival = norths.slice(1).find(differs);
+  const nameOf = ({ columns }: Angle): string => `"${header[columns[0]]}"`;
+  return {
+    used: [...north.columns, ...east.columns],
+    read: (cells) => [north.read(cells), east.read(cells)],
+    doubt: rival && `the positions are from ${nameOf(north)} and ${nameOf(east)}, not from ${nameOf(rival)}`,
+  };
+}
+
+/** Which of a latitude and a longitude a header names no column for. */
+export function missingAxes(header: Cells): string[] {
+  const words = header.flatMap(wordsOf);
+  const lacks = (axis: Axis): boolean => !words.some((word) => AXIS_WORDS[axis].some((pattern) => pattern.test(word)));
+  if (lacks('NS') && lacks('EW') && words.some((word) => PAIR_WORD.test(word))) return [];
+  return [...(lacks('NS') ? ['latitude'] : []), ...(lacks('EW') ? ['longitude'] : [])];
+}
