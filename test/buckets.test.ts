@@ -58,11 +58,14 @@ describe('the archive', () => {
   const run = (command, cache, ...args) =>
     start([command, ...args, '--endpoint', bucket.endpoint, '--cache', path(cache)]).done;
 
-  it('fetch pages, crosses midnight, skips what is no volume, and rides out a 503, a drop and a hang', async () => {
+  it('fetch pages, crosses midnight, skips what is no volume, and rides out a 503, an empty 200, a drop and a hang', async () => {
     const left = bucket.failOnce(
       [/list-type/, 503],
       [/list-type/, 'error'],
+      [/continuation-token/, 'empty'],
+      [/continuation-token/, 'half'],
       [/235500\.gz/, 'drop'],
+      [/235500\.gz/, 'empty'],
       [/000500\.gz/, 'hang'],
     );
     const { stdout, stderr, status } = await run('fetch', 'a', 'klix', ...range, '--timeout', '5');
@@ -276,7 +279,7 @@ describe('live data', () => {
       await watcher.printed(/503.*still trying/);
       await current();
       await following(4);
-      const left = bucket.failOnce([/-010-I/, 'drop']);
+      const left = bucket.failOnce([/-010-I/, 'drop'], [/-009-I/, 'half']);
       await watcher.printed(/the data is back[\s\S]*began \d min ago and is still under way/);
       expect(outline()).toEqual([
         [false, 'ok', 'ok'],

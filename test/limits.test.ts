@@ -1,12 +1,15 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { LIMITS, simulate, windProfile } from '@xvad/core';
 import { readVolume, writeVolume } from '@xvad/level2';
+import { analyze, readVolumes } from '@xvad/pipeline';
 import { readTracks } from '@xvad/tracks';
+import { zipSync } from 'fflate';
 import { expect, it, vi } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
+import { collect } from './support/samples.js';
 
 const path = scratch();
 const MB = 2 ** 20;
@@ -43,6 +46,22 @@ it('a gzip that unpacks to 8 GB is refused, with Node’s zlib and without', asy
   native.mockRestore();
 });
 
+it('gzipped zeros are refused at once, and so are a thousand bad members and a fifth zip, each with one message', async () => {
+  const nested = (count) => Array.from({ length: count }).reduce((inner) => zipSync({ inner }), writeVolume(volume));
+  const junk = zipSync(Object.fromEntries(Array.from({ length: 1500 }, (_, i) => [i, Uint8Array.of(1)])));
+  const zeros = spawnSync('sh', ['-c', `head -c ${150 * MB} /dev/zero | gzip -1`], { maxBuffer: MB }).stdout;
+  for (const [bytes, cause] of [
+    [zeros, /200 times its size/],
+    [junk, /over 1000 of its files/],
+    [nested(5), /over 4 deep/],
+  ]) {
+    const errors = [];
+    await collect(readVolumes(bytes, { onError: (error) => errors.push(error) }));
+    expect(errors).toMatchObject([refusal(cause)]);
+  }
+  expect((await analyze(nested(4), { threads: 0 })).profiles).toHaveLength(1);
+});
+
 describeWith(['bzip2', 'compress'], 'other small files that unpack to gigabytes', () => {
   const pack = (program, megabytes) =>
     execFileSync('sh', ['-c', `head -c ${megabytes * MB} /dev/zero | ${program} -c`]);
@@ -53,11 +72,11 @@ describeWith(['bzip2', 'compress'], 'other small files that unpack to gigabytes'
   };
 
   it.each([
-    ['whole-file bzip2', () => repeat(pack('bzip2', 30), 1000), /512 MB/],
+    ['whole-file bzip2', () => repeat(pack('bzip2', 30), 1000), /64 MB/],
     ['many bzip2 records', () => asRecords(pack('bzip2', 30), 1000), /512 MB/],
     ['one bzip2 record', () => asRecords(repeat(pack('bzip2', 30), 1000), 1), /32 MB/],
     ['endless records', () => asRecords(pack('bzip2', 1), LIMITS.records + 1), /5000 records/],
-    ['.Z', () => pack('compress', 520), /512 MB/],
+    ['.Z', () => pack('compress', 70), /64 MB/],
   ])('are refused: %s', async (_, make, cause) => {
     await expect(readVolume(make())).rejects.toMatchObject(refusal(cause));
   });

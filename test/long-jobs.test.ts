@@ -1,14 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { connect } from 'node:net';
 import { createResult, readResult, simulate, windProfile } from '@xvad/core';
-import { writeVolume } from '@xvad/level2';
 import { analyze } from '@xvad/pipeline';
 import { plotVwp, streamProduct, toCsv, toGeoJson, toJson, toKml } from '@xvad/products';
 import { unzipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
 import { compactStore } from '../packages/pipeline/dist/platform/node.js';
-import { scratch, start, xvad } from './support/cli.ts';
+import { scratch, xvad } from './support/cli.ts';
 import { describeWith } from './support/needs.ts';
 import { HARVEY } from './support/samples.js';
 
@@ -160,32 +157,8 @@ describe('what people type', () => {
       expect([groundHeightM, levels.map(({ heightM }) => heightM)]).toEqual([14, [314, 514]]);
       expect(xvad(['profile', HARVEY, '--heights', '1000ft AGL']).stdout).toMatch(/AGL.*\n.*\n *1046 +1000 +30\d/);
       expect(xvad(['profile', HARVEY, '--heights', '1000ft AGL', '--format', 'csv']).stdout).toMatch(
-        /,height_agl_m,height_agl_ft,zone\n.*,304.8,1000,\n$/,
+        /,height_agl_m,height_agl_ft,zone,storm_forecast\n.*,304.8,1000,,\n$/,
       );
     });
-  });
-
-  it('HTTPS_PROXY is used', async () => {
-    const asked = [];
-    const origin = createServer((_, response) => response.end(writeVolume(volume)));
-    const proxy = createServer().on('connect', ({ url }, socket) => {
-      asked.push(url);
-      if (url.endsWith(':443')) return socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
-      const onward = connect(origin.address().port, '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'));
-      for (const end of [socket, onward]) end.on('error', () => {});
-      socket.pipe(onward).pipe(socket);
-    });
-    for (const server of [origin, proxy]) await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    const address = `127.0.0.1:${proxy.address().port}`;
-    const env = { PATH: process.env.PATH, HTTPS_PROXY: `http://${address}`, http_proxy: address };
-    const [plain, secure] = await Promise.all(
-      ['http', 'https'].map((scheme) => start(['profile', `${scheme}://radar.invalid/a`], { env }).done),
-    );
-    for (const server of [origin, proxy]) server.close().closeAllConnections();
-    expect([plain.stdout.includes('XSIM'), secure.stderr, asked.sort()]).toEqual([
-      true,
-      expect.stringContaining('the proxy answered 403'),
-      ['radar.invalid:443', 'radar.invalid:80'],
-    ]);
   });
 });

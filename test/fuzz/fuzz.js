@@ -15,8 +15,9 @@ import { ByteSink } from '../../dist/unpack/byte-sink.js';
 import { ScriptBlockDecoder } from '../../dist/unpack/bzip2/block-script.js';
 import { bunzip2Into } from '../../dist/unpack/bzip2/bunzip2.js';
 import { ROOT } from '../../scripts/run.js';
-import { cfRadialTree, hdf5File, odimTree } from '../support/hdf5.js';
+import { cfRadial2Tree, cfRadialTree, hdf5File, odimTree } from '../support/hdf5.js';
 import { bytesOf, CHUNKS, collect, SHARED, sample } from '../support/samples.js';
+import { PLACE_FILES, TRACK_FILES, zippedPlaces } from './tables.js';
 
 const BINARY_TOKENS = ['00', 'ff', '80', 'ffff', '0000', '7fff', '7fc00000', '7f800000', '3dcccccd', '1f', '01'].map(
   (hex) => Buffer.from(hex, 'hex'),
@@ -123,6 +124,46 @@ function trackTarget(bytes, profile) {
     checkProducts(core.createResult([tracks.withStorm({ ...profile, time }, { tracks: read })], read), random);
   };
   return { bytes, text: true, run };
+}
+
+function checkPlaces(input) {
+  for (const { latitude, longitude } of tracks.readPlaces(input, { onWarning() {} }))
+    assert.ok(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360, 'a place is off the earth');
+}
+
+/** A zip's checksums would refuse nearly every change, so each file in one is changed before it is zipped. */
+function tableTargets(profile) {
+  const entries = (files, targetOf) => Object.entries(files).map(([name, text]) => [name, targetOf(Buffer.from(text))]);
+  const inZips = Object.values(zippedPlaces()).flatMap((files) =>
+    Object.entries(files).map(([name, bytes]) => [
+      name,
+      {
+        bytes: Buffer.from(bytes),
+        text: !/shp|dbf/.test(name),
+        run: (input) => checkPlaces(zipSync({ ...files, [name]: Buffer.from(input) })),
+      },
+    ]),
+  );
+  return Object.fromEntries([
+    ...entries(PLACE_FILES, (bytes) => ({ bytes, text: true, run: checkPlaces })),
+    ...entries(TRACK_FILES, (bytes) => trackTarget(bytes, profile)),
+    ...inZips,
+    [
+      'kmz',
+      {
+        bytes: Buffer.from(zipSync({ 'doc.kml': Buffer.from(PLACE_FILES.kml) }, { mtime: '2020-01-01' })),
+        run: checkPlaces,
+      },
+    ],
+    [
+      'position',
+      {
+        bytes: Buffer.from('28°01\'12"N, 97°03\'00"W,School'),
+        text: true,
+        run: (input) => products.parseOption('place', String(input)),
+      },
+    ],
+  ]);
 }
 
 /** Anything that the pipeline takes. A message that is not ours has been passed on as `io`, and is a finding. */
@@ -237,6 +278,8 @@ export function fuzzTargets() {
     ...archiveTargets(volume),
     odim: hdf5Target(() => odimTree(small)),
     cfradial: hdf5Target(() => cfRadialTree(small, { ragged: true })),
+    cfradial2: hdf5Target(() => cfRadial2Tree(small)),
+    ...tableTargets(profile),
     geojson: trackTarget(Buffer.from(JSON.stringify({ features: centers })), profile),
   };
   if (!existsSync(SHARED)) return targets;

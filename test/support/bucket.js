@@ -6,7 +6,7 @@ import { listen } from './browser.js';
 
 /**
  * A bucket on loopback, behind a proxy that allows cross-origin reads and can misbehave. Set `fault` to a function of
- * the request's address that returns `503`, `error` (in a 200), `drop`, `hang` or nothing.
+ * the request's address that returns `503`, `error`, `empty` or `half` (each in a 200), `drop`, `hang` or nothing.
  */
 export async function startBucket(folder) {
   // The server makes its continuation tokens with DES.
@@ -26,6 +26,7 @@ export async function startBucket(folder) {
     if (fault === 'error') return response.end('<Error><Code>InternalError</Code></Error>');
     const answer = await fetch(origin + request.url).catch(() => new Response('', { status: 502 }));
     const body = Buffer.from(await answer.arrayBuffer());
+    if (fault === 'empty' || fault === 'half') return response.end(body.subarray(0, fault === 'half' ? 20 : 0));
     response.writeHead(answer.status, { 'content-length': body.length });
     if (fault === 'drop') response.write(body.subarray(0, body.length >> 1), () => response.destroy());
     else response.end(body);

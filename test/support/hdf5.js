@@ -58,6 +58,24 @@ export function odimTree({ site, time, sweeps }, { nyquist = true } = {}) {
 
 export const odimFile = (volume, options) => hdf5File(odimTree(volume, options));
 
+/** A simulated volume as CfRadial 2, laid out as xradar writes it. */
+export function cfRadial2Tree(volume) {
+  const groups = volume.sweeps.map((sweep, i) => {
+    const { time, range, azimuth, elevation, nyquist_velocity, doppler } = cfRadialTree({ ...volume, sweeps: [sweep] });
+    return [`sweep_${i}`, { time, range, azimuth, elevation, nyquist_velocity, VRADH: doppler }];
+  });
+  const { latitude, longitude, altitude } = cfRadialTree({ ...volume, sweeps: volume.sweeps.slice(0, 1) });
+  const sweep_group_name = { values: Int32Array.from(groups.keys()) };
+  return {
+    '@instrument_name': 'Simulated',
+    latitude,
+    longitude,
+    altitude,
+    sweep_group_name,
+    ...Object.fromEntries(groups),
+  };
+}
+
 /** A simulated volume as CfRadial 1, with a raw field and a "corrected" one that is all wrong. */
 export function cfRadialTree({ site, time, sweeps }, { ragged = false, nyquist = true } = {}) {
   const width = Math.max(...sweeps.map(({ gateCount }) => gateCount));

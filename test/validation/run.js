@@ -1,4 +1,4 @@
-// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|hit|landfalls|scans|outlook|core|places|smooth]".
+// Rewrites the tables of docs/validation.md. Run it with "npm run validate -- [real|sign|hit|landfalls|scans|outlook|core|places|smooth]".
 import { basename } from 'node:path';
 import { simulate, windProfile } from '../../packages/core/dist/index.js';
 import { readVolume } from '../../packages/level2/dist/index.js';
@@ -13,6 +13,7 @@ import { outlookTables } from './outlooks.js';
 import { placeTables } from './places.js';
 import { differenceCell, realTables } from './real.js';
 import { DISTANCES_KM, pairsOf, percent, scenario, score } from './scenarios.js';
+import { signTable } from './sign.js';
 import { spoiledTables } from './spoil.js';
 
 const METHODS = ['vad', 'xvad', 'harmonic'];
@@ -75,6 +76,7 @@ const PARTS = {
     await lekimaTables(publish);
     await spoiledTables(publish);
   },
+  sign: () => signTable(publish),
   hit: () => directHitTable(publish),
   landfalls: () => landfallTable(publish, LANDFALLS_PER_KIND),
   scans: () => singleScanTable(publish, SCANS_PER_KIND),

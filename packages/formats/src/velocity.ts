@@ -83,8 +83,8 @@ export function wavelengthOf(frequencyHz = NaN): number {
 }
 
 /**
- * The Nyquist velocity λ · PRF / 4, or with two PRFs that of their difference in period (Doviak and Zrnić 1993, 3.40b
- * and 7.6). It is 0 if the velocities pass it, since the radar has then unfolded them in some other way.
+ * The Nyquist velocity λ · PRF / 4, or with two PRFs that of their difference in period (Doviak and Zrnić 1993,
+ * chapters 3 and 7). It is 0 if the velocities pass it, since the radar has then unfolded them in some other way.
  */
 export function nyquistFromPulses(gates: Gates, wavelengthM: number, highHz = NaN, lowHz = 0): number {
   const [fastHz, slowHz] = [Math.max(highHz, lowHz), Math.min(highHz, lowHz)];

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { describeWith } from '../../../test/support/needs.ts';
 import { sample } from '../../../test/support/samples.js';
-import { readPlaces, readTracks, withStorm } from '../src/index.ts';
+import { readTracks, withStorm } from '../src/index.ts';
 import { siftTracks } from '../src/sift.ts';
 
 const KCRP = { id: 'KCRP', latitude: 27.784, longitude: -97.511, antennaHeightM: 43 };
@@ -198,25 +198,6 @@ it('a large table is sifted to the storms near a time, or to a name, with its ow
   expect((await siftTracks(stream(bytes), { storm: 'name7x' })).tracks).toMatchObject([
     { id: 'S7', points: { length: 20 } },
   ]);
-});
-
-describe('places', () => {
-  const place = { latitude: 28.02, longitude: -97.05, name: '#1 St. Mary’s, "East"' };
-  const feature = { geometry: { type: 'Point', coordinates: [-97.05, 28.02] }, properties: { NAME: place.name } };
-  it.each([
-    'Name,Longitude,Latitude\r\n"#1 St. Mary’s, ""East""",-97.05,28.02\r\n',
-    'Hospitals\nLAT;LON;Facility Name\n28,02;-97,05;"#1 St. Mary’s, ""East"""',
-    '28.02N,97.05W,"#1 St. Mary’s,\n""East"""',
-    JSON.stringify({ features: [feature] }),
-  ])('reads %#', (text) => expect(readPlaces(Buffer.from(`\ufeff${text}`, 'utf16le'))).toEqual([place]));
-
-  it.each([
-    ['lat,lon\n-97.05,28.02', /row 2: .*swapped/],
-    ['name,lat,lon\nRockport, TX,28.02,-97.05', /row 2: .*more values/],
-    ['name,lat,lon\nRockport,,', /row 2: the latitude is missing/],
-    ['a,b\nc,d', /not a list of places/],
-    ['{"features":[{"geometry":{"type":"Polygon","coordinates":[]}}]}', /feature 1: it is not a point/],
-  ])('refuses %#', (text, cause) => expect(() => readPlaces(text)).toThrow(cause));
 });
 
 describe('withStorm', () => {

@@ -9,7 +9,7 @@ const LAYERS = { bottomM: 250, depthM: 500, count: 3 };
 /** Below this, the divergence is nearly all that a ring's mean shows. */
 const MIN_ELEVATION_DEG = 4;
 const SECTORS = { count: 6, minPairs: 10 };
-/** Per second, as in a rainband (Houze 2014, Cloud Dynamics, chapter 9). */
+/** Per second: the order of that in rainbands and convection. `npm run validate -- sign` shows what follows from these. */
 const DIVERGENCE_SD = 5e-4;
 /** No ring's mean is known better than a velocity's usual step. */
 const MIN_SD_MS = 0.5;

@@ -1,4 +1,4 @@
-// Where the radar stood and which way it faced: sections 4.9, 5.5 and 7 of CfRadial 1.4.
+// Where the radar stood and which way it faced: CfRadial's georeference variables and their corrections.
 import type { Site } from '@xvad/core';
 import { median, wrap180 } from '@xvad/core/internal';
 import { isTrue, type Node, textOf } from '../containers/node.js';

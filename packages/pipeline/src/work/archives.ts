@@ -1,2 +1,3 @@
-// A module of its own, so that a page fetches the readers of archives beside its data, and not with its first download.
+// A module of its own, so that a page fetches these readers beside its data, and not with its first download.
+export { adaptRadar } from '@xvad/level2/internal';
 export { membersOf, membersWithin } from '@xvad/unpack';

@@ -2,7 +2,7 @@ import { type Result, type Volume, XvadError } from '@xvad/core';
 import { groupBy } from '@xvad/core/internal';
 import type { ScanPart } from '@xvad/formats';
 import type { Level2RadarLike } from '@xvad/level2';
-import { adaptRadar, chunkVolumeName } from '@xvad/level2/internal';
+import { chunkVolumeName } from '@xvad/level2/internal';
 import { heldMember, type Member, sliceMember, sourceOf, Walk } from '@xvad/unpack';
 import { asXvadError, incidentalIf } from '../errors.js';
 import { isLitterName } from '../sources/names.js';
@@ -42,13 +42,16 @@ export interface Context {
 }
 
 /** The task for an object that is already decoded; nothing for an address, a file or bytes. */
-function fromMemory({ name, parts: [source] }: Input): Pick<Task, 'members' | 'volume' | 'radials'> | undefined {
+async function fromMemory({
+  name,
+  parts: [source],
+}: Input): Promise<Pick<Task, 'members' | 'volume' | 'radials'> | undefined> {
   if (typeof source !== 'object') return undefined;
   if ('profiles' in source)
     return { members: [heldMember(name, [new TextEncoder().encode(JSON.stringify(source as Result))])] };
   if ('sweeps' in source) return { members: [], volume: source as Volume };
   if (!('data' in source)) return undefined;
-  return { members: [], radials: adaptRadar(source as Level2RadarLike, true) };
+  return { members: [], radials: (await import('./archives.js')).adaptRadar(source as Level2RadarLike, true) };
 }
 
 /** Goes through one input, and whatever it holds. */
@@ -68,7 +71,7 @@ class Survey {
     const { opener, signal, alone, onShare, onPreview } = this.context;
     // A live scan whose chunks were let go.
     if (parts.length === 0) return;
-    const decoded = fromMemory(this.input);
+    const decoded = await fromMemory(this.input);
     if (decoded) return yield* this.one({ name, ...decoded });
     if (parts.length > 1) {
       const chunks = await Promise.all(parts.map((part) => opener.open(part, { signal, retries })));

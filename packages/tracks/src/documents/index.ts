@@ -12,7 +12,7 @@ function asGeoJson(features: object[]): Sheet[] {
 }
 
 export function readDocument(source: Uint8Array | string): Sheet[] {
-  if (typeof source === 'string' || !hasText(source, 0, 'PK')) return asGeoJson(readKml(source));
+  if (typeof source === 'string' || !hasText(source, 0, 'PK')) return asGeoJson(readKml([source]));
   const files = unzipTables(source);
   if (files.has('xl/workbook.xml')) return [...readWorkbook(files)];
   const byLowerName = new Map([...files].map(([name, bytes]) => [name.toLowerCase(), bytes]));
@@ -27,7 +27,7 @@ export function readDocument(source: Uint8Array | string): Sheet[] {
   const features =
     shapefiles.length > 0
       ? shapefiles.flatMap((name) => readShapefile((extension) => byLowerName.get(name.slice(0, -3) + extension)))
-      : kmls.flatMap((name) => readKml(byLowerName.get(name) ?? ''));
+      : readKml(kmls.map((name) => byLowerName.get(name) ?? ''));
   if (features.length === 0)
     throw new XvadError('wrong-format', 'it has no points; use its file of points, or take centroids first');
   return asGeoJson(features);

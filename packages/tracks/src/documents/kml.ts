@@ -47,11 +47,11 @@ function geometryOf(placemark: Element): object | null {
   return findAll(placemark, 'coordinates').length > 0 ? { type: 'LineString' } : null;
 }
 
-/** Each placemark as a GeoJSON feature. Only points keep their coordinates. */
-export function readKml(source: Uint8Array | string): object[] {
-  const root = rootOf(source, 'KML');
-  const placemarks = findAll(root, 'Placemark');
-  if (placemarks.length === 0 && findAll(root, 'NetworkLink').length > 0)
+/** Each placemark of a KML, or of a KMZ's files, as a GeoJSON feature. Only points keep their coordinates. */
+export function readKml(files: readonly (Uint8Array | string)[]): object[] {
+  const roots = files.map((file) => rootOf(file, 'KML'));
+  const placemarks = roots.flatMap((root) => findAll(root, 'Placemark'));
+  if (placemarks.length === 0 && roots.some((root) => findAll(root, 'NetworkLink').length > 0))
     throw new XvadError('wrong-format', 'this KML only links to other files; download the one that it links to');
   return placemarks.map((placemark) => ({ geometry: geometryOf(placemark), properties: propertiesOf(placemark) }));
 }

@@ -51,7 +51,7 @@ function recordsUnder(header: string[], rows: readonly Row[]): TableRecord[] {
     const record = { ...fields(cells), position: position?.read(cells) ?? [] };
     // IBTrACS has a row of units, and spurs where two storms merge.
     if (/^degrees/i.test(String(record.position[0])) || /spur/i.test(String(record.get('tracktype')))) return [];
-    const isRagged = cells.some((cell, i) => cell && i >= header.length && !position?.used.includes(i));
+    const isRagged = cells.slice(header.length).some(Boolean);
     return { ...record, where: `line ${line}`, isRagged, lastCell: cells[lastName], isUnended };
   });
 }

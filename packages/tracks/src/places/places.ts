@@ -129,7 +129,7 @@ function fromRows(text: string, warn: Warn): Listed[] {
     const isComment = cells[0].startsWith('#') && Number.isNaN(parseDegrees(latitude ?? '', 'NS'));
     if (isComment || (header && position.used.every((i) => cells[i] === header[i]))) return [];
     const read = (): Place[] => {
-      if (header && cells.some((cell, i) => cell && i >= header.length && !position.used.includes(i)))
+      if (header && cells.slice(header.length).some(Boolean))
         throw new XvadError(
           'corrupt-input',
           'it has more values than there are columns; put a name with a comma in quotes',

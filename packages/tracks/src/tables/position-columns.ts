@@ -4,6 +4,8 @@ import { toNumber } from '../fields.js';
 import { mostly, wordsOf } from './words.js';
 
 type Cells = readonly string[];
+/** Each column's name, as words. */
+type Heads = readonly string[][];
 
 /** The likelier word first. An X can be in meters beside a longitude in degrees. */
 const AXIS_WORDS: Record<Axis, RegExp[]> = {
@@ -21,6 +23,8 @@ const UNIT_WORD =
   /^(d|dd|dms|ddm|deg(rees?)?|dec(imal)?|in|wgs|nad|84|83|coord\w*|point|[nsew]|north|south|east|west)$/;
 const PART_WORDS = [/^(m|mm|mins?|minutes?|minutos)$/, /^(s|ss|secs?|seconds?|segundos)$/];
 const NEGATIVE_WORD = { NS: /^(s|south|lats)$/, EW: /^(w|west|long?w)$/ };
+const SIDE_CELL = { NS: /^(n|s|north|south)$/i, EW: /^(e|w|east|west)$/i };
+const WHOLE = /^[NSEW+\u2212-]?\d+(\.0+)?\W?$/i;
 const PAIR_WORD = /^(coord\w*|position|posicion|location|ubicacion|gps|latlo?ng?|long?lat|geom\w*|wkt|point|shape)$/;
 const WKT_POINT = /^(?:SRID=4326;)?POINT ?Z? ?\(\s*(\S+) +([^\s)]+)/i;
 
@@ -40,55 +44,62 @@ interface Angle {
   rank: number;
 }
 
-/** A column of degrees, with those of its minutes, seconds and hemisphere. */
-function angleAt(column: number, axis: Axis, heads: readonly string[][], rows: readonly Cells[]): Omit<Angle, 'rank'> {
+function namesAxis(words: readonly string[], axis: Axis): boolean {
+  return words.some((word) => AXIS_WORDS[axis][0].test(word));
+}
+
+/** A column of degrees, and those of its minutes and seconds if the degrees are whole. */
+function partColumns(column: number, axis: Axis, heads: Heads, rows: readonly Cells[]): number[] {
   const columns = [column];
-  const isOwn = (words: string[]): boolean => words.some((word) => AXIS_WORDS[axis][0].test(word));
   for (const pattern of PART_WORDS) {
     const last = columns[columns.length - 1];
-    if (!mostly(rows, last, (cell) => /^[NSEW+\u2212-]?\d+(\.0+)?\W?$/i.test(cell))) break;
+    if (!mostly(rows, last, (cell) => WHOLE.test(cell))) break;
     const isPart = (words: string[]): boolean =>
       words.some((word) => pattern.test(word.replace(/^(lat|long?)(?=...)/, '')));
-    // A merged header leaves the cells over its minutes and seconds empty.
-    const isNext =
-      (heads[last + 1]?.length ?? 0) === 0 ||
-      isPart(heads[last + 1]) ||
-      String(heads[last + 1]) === String(heads[column]);
-    const next = isNext ? last + 1 : heads.findIndex((words) => isPart(words) && isOwn(words));
+    const named = heads.findIndex((words) => isPart(words) && namesAxis(words, axis));
+    // A merged header leaves the cells over its minutes and seconds empty, or repeats itself.
+    const beside = heads[last + 1];
+    const isBeside = beside && (beside.length === 0 || isPart(beside) || String(beside) === String(heads[column]));
+    const next = isBeside && (named < 0 || namesAxis(beside, axis)) ? last + 1 : named;
     if (next < 0 || !mostly(rows, next, (cell) => /^-?\d\d?([.,]\d+)?\W{0,2}[NSEW]?$/i.test(cell))) break;
     columns.push(next);
   }
-  const isLetter = (cell: string): boolean =>
-    new RegExp(`^(${axis === 'NS' ? 'n|s|north|south' : 'e|w|east|west'})$`, 'i').test(cell);
-  const isNamed = (i: number): boolean =>
-    /^(ns|ew|we)$/.test(heads[i].join('')) || isOwn(heads[i]) || heads[i].some((word) => word.startsWith('hem'));
-  const side = [Math.max(...columns) + 1, column - 1, ...[...heads.keys()].filter(isNamed)].find(
-    (i) =>
-      mostly(rows, i, isLetter) &&
-      (isNamed(Math.min(i, heads.length - 1)) ||
-        !(heads[i]?.length > 0) ||
-        heads[i].some((word) => /^(dir|ref|card)/.test(word))),
+  return columns;
+}
+
+/** The column of an angle's hemisphere: one that is named for it, or one beside it with no other name. */
+function sideColumn(parts: readonly number[], axis: Axis, heads: Heads, rows: readonly Cells[]): number | undefined {
+  const isNamed = (words: string[]): boolean => /^(ns|ew|we)$|hem/.test(words.join('')) || namesAxis(words, axis);
+  const beside = [Math.max(...parts) + 1, parts[0] - 1].filter(
+    (i) => heads[i] && (isNamed(heads[i]) || /^(dir|ref|card|$)/.test(heads[i].join(''))),
   );
+  const named = [...heads.keys()].filter((i) => isNamed(heads[i]));
+  return [...beside, ...named].find((i) => mostly(rows, i, (cell) => SIDE_CELL[axis].test(cell)));
+}
+
+function angleAt(column: number, axis: Axis, heads: Heads, rows: readonly Cells[]): Omit<Angle, 'rank'> {
+  const parts = partColumns(column, axis, heads, rows);
+  const side = sideColumn(parts, axis, heads, rows);
   const impliedSide = heads[column].some((word) => NEGATIVE_WORD[axis].test(word)) ? axis[1] : '';
   return {
-    columns: side === undefined ? columns : [...columns, side],
+    columns: side === undefined ? parts : [...parts, side],
     read(cells) {
-      const angle = columns
-        .map((i, part) => (part ? cells[i]?.replace(/^-/, '') : cells[i]) ?? '')
-        .join(' ')
-        .trim();
+      const [degrees, ...rest] = parts.map((i) => cells[i] ?? '');
+      if (!degrees) return '';
+      // Without its minutes, a place would move by up to a hundred kilometers.
+      if (rest[0] === '' && WHOLE.test(degrees)) return `${degrees} (no minutes)`;
+      const angle = [degrees, ...rest.map((part) => part.replace(/^-/, ''))].join(' ').trim();
       const letter = (side !== undefined && cells[side]) || impliedSide;
-      return cells[column] && letter && !/[NSEW]/i.test(angle) ? `${angle} ${letter}` : cells[column] ? angle : '';
+      return letter && !/[NSEW]/i.test(angle) ? `${angle} ${letter}` : angle;
     },
   };
 }
 
 /** The columns that could be an axis, the likeliest first. */
-function anglesOf(axis: Axis, heads: readonly string[][], rows: readonly Cells[]): Angle[] {
-  const other = AXIS_WORDS[axis === 'NS' ? 'EW' : 'NS'][0];
+function anglesOf(axis: Axis, heads: Heads, rows: readonly Cells[]): Angle[] {
   const found = heads.flatMap((words, column) => {
     const kind = AXIS_WORDS[axis].findIndex((pattern) => words.some((word) => pattern.test(word)));
-    if (kind < 0 || words.some((word) => other.test(word))) return [];
+    if (kind < 0 || namesAxis(words, axis === 'NS' ? 'EW' : 'NS')) return [];
     const extras = words.filter((word) => !UNIT_WORD.test(word)).length - 1;
     const angle = angleAt(column, axis, heads, rows);
     const degrees = rows.filter((cells) => cells[column]).map((cells) => parseDegrees(angle.read(cells), axis));
@@ -111,7 +122,7 @@ function pairIn(cell = '', isTurned: boolean): [string, string] | undefined {
 }
 
 /** One column that has both, such as `28.02, -97.05`. */
-function pairColumn(heads: readonly string[][], rows: readonly Cells[]): PositionColumns | undefined {
+function pairColumn(heads: Heads, rows: readonly Cells[]): PositionColumns | undefined {
   const placeOf = (words: string[], axis: Axis): number =>
     words.findIndex((word) => AXIS_WORDS[axis].some((pattern) => pattern.test(word)));
   const column = heads.findIndex((words, i) => {
@@ -128,8 +139,9 @@ function pairColumn(heads: readonly string[][], rows: readonly Cells[]): Positio
 }
 
 /** The columns of the positions, by the header and a sample of the rows under it. Nothing if this is no such header. */
-export function positionColumns(header: Cells, rows: readonly Cells[]): PositionColumns | undefined {
-  const heads = header.map(wordsOf);
+export function positionColumns(header: Cells, sample: readonly Cells[]): PositionColumns | undefined {
+  // A row with no digit is a second line of the header, or a note.
+  const [heads, rows] = [header.map(wordsOf), sample.filter((cells) => cells.some((cell) => /\d/.test(cell)))];
   const [norths, easts] = [anglesOf('NS', heads, rows), anglesOf('EW', heads, rows)];
   const [[north], [east]] = [norths, easts];
   const pair = north && east && north.rank < 1000 ? undefined : pairColumn(heads, rows);

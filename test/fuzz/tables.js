@@ -1,0 +1,45 @@
+// Small lists of places and advisories, one for each parser.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { findProgram } from '../../scripts/system-tools.js';
+
+const placemark = (inside, at) => `<Placemark>${inside}<Point><coordinates>${at}</coordinates></Point></Placemark>`;
+const advisory = (TAU, VALIDTIME) => ({
+  geometry: { type: 'Point', coordinates: [-96, 27 + TAU / 12] },
+  properties: { STORMNAME: 'Tester', ADVDATE: '1000 PM CDT Sat Aug 31 2030', TAU, VALIDTIME, MAXWIND: 100 },
+});
+
+export const PLACE_FILES = {
+  minutes:
+    'Shelter,Contact Name,Lat Deg,Lat Min,N/S,Lon Deg,Lon Min,E/W\n"Gym,\nold",A,28,1.2,N,97,3,W\nHall,B,27,48,N,97,24,W\n',
+  seconds: 'Name;GPS\nGym;28°01\'12"N 97°03\'00"W\nHall;27,8 -97,4\n',
+  headless: '1,28.02,-97.05,Gym\n2,27.8,-97.4,Hall\n',
+  kml: `<kml>${placemark('<name>Gym</name><ExtendedData><Data name="beds"><value>9</value></Data></ExtendedData>', '-97.05,28.02')}${placemark('', '-97.4,27.8')}</kml>`,
+};
+
+export const TRACK_FILES = {
+  adeck: ['CARQ, -6, 263N', 'AVNO, 12, 280N', 'OFCL, 0, 271N', 'OFCL, 12, 282N']
+    .map((row) => `AL, 09, 2030083118, 03, ${row}, 963W, 105, 943, HU,\n`)
+    .join(''),
+  advisory: JSON.stringify({ features: [advisory(0, '01/0000'), advisory(12, '01/1200')] }),
+  zones: 'Date,Time (CDT),Zone,Lat,Lon\n08/31/2030,07:00 AM,x,26.3N,95.8W\n08/31/2030,1:00 PM Eastern,x,27.1N,96.3W\n',
+  balloons: `<kml>${placemark('<description>Tester (AL092030) 12 hr Forecast Valid at: 7:00 AM CDT September 01, 2030</description>', '-96,28')}${placemark('<stormId>AL092030</stormId><atcfdtg>2030083118</atcfdtg><dtg>1810 UTC AUG 31</dtg>', '-96,27')}</kml>`,
+};
+
+/** The files inside a workbook and a shapefile, as GDAL writes them. None where it is missing. */
+export function zippedPlaces() {
+  if (!findProgram('ogr2ogr')) return {};
+  const folder = mkdtempSync(join(tmpdir(), 'xvad-fuzz-'));
+  writeFileSync(join(folder, 'a.csv'), 'name,y,x\nGym,28.02,-97.05\nHall,27.8,-97.4\n');
+  const flags = '-oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y -s_srs EPSG:4326 -t_srs EPSG:2279'.split(' ');
+  const zips = ['a.xlsx', 'a.shp.zip'].map((name) => {
+    execFileSync('ogr2ogr', [name, 'a.csv', ...flags], { cwd: folder, stdio: 'pipe' });
+    const filter = (file) => /\.(shp|dbf|prj)$|workbook|sheet1|Strings/.test(file.name);
+    return [name, unzipSync(readFileSync(join(folder, name)), { filter })];
+  });
+  rmSync(folder, { recursive: true });
+  return Object.fromEntries(zips);
+}

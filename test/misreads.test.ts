@@ -1,0 +1,278 @@
+// Radar files that would give a wrong wind with no warning, by their kind.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { simulate } from '@xvad/core';
+import { reverseVelocities } from '@xvad/core/internal';
+import { analyze, readVolumes } from '@xvad/pipeline';
+import { describe, expect, it } from 'vitest';
+import { scratch, xvad } from './support/cli.ts';
+import { cfRadial2Tree, cfRadialTree, hdf5File, odimTree } from './support/hdf5.js';
+import { describeWith } from './support/needs.ts';
+import { collect, SHARED, sample, sourcesOf, vectorDifference } from './support/samples.js';
+import { STORM } from './support/storm.js';
+
+const path = scratch();
+const WIND = { speedMs: 20, directionDeg: 250 };
+const STRAIGHT = {
+  maxWindMs: 0,
+  motionSpeedMs: 20,
+  motionHeadingDeg: 70,
+  distanceM: 900_000,
+  rainbandGapShare: 0,
+  clutterShare: 0,
+  outlierShare: 0,
+};
+const { volume: whole } = simulate({ ...STRAIGHT, vcp: 21, maxRangeM: 15_000 });
+const low = { ...whole, sweeps: whole.sweeps.slice(2, 3) };
+const list = (value, count = 360) => ({ values: new Float64Array(count).fill(value) });
+
+async function profileOf(source, options) {
+  const file = source.constructor === Object ? await hdf5File(source) : source;
+  const { profiles, skipped } = await analyze(file, { method: 'harmonic', heights: [500], threads: 0, ...options });
+  expect([profiles.length, skipped]).toEqual([1, undefined]);
+  return profiles[0];
+}
+
+const errorOf = ({ levels: [level] }, wind = WIND) => vectorDifference(level, wind);
+
+describe('the sign', () => {
+  it.each([odimTree, cfRadialTree, cfRadial2Tree])(
+    'is turned where rain would rise, and left where it falls: %o',
+    async (treeOf) => {
+      const [sound, turned] = [await profileOf(treeOf(whole)), await profileOf(treeOf(reverseVelocities(whole)))];
+      expect([errorOf(sound) < 0.5, sound.warnings]).toEqual([true, []]);
+      expect(turned).toEqual({ ...sound, warnings: [expect.stringMatching(/reversed.*rain would rise at 7 m\/s/)] });
+    },
+  );
+
+  it.each([1, -1])('is turned where a storm would spin against hemisphere %i', async (side) => {
+    const { volume } = side > 0 ? STORM : simulate({ latitude: -20, vcp: 21, cutCount: 1, maxRangeM: 110_000 });
+    const sound = await profileOf(odimTree(volume), { method: 'vortex' });
+    expect([sound.zone, sound.warnings]).toEqual(['outside', []]);
+    expect(await profileOf(odimTree(reverseVelocities(volume)), { method: 'vortex' })).toEqual({
+      ...sound,
+      warnings: [expect.stringMatching(/reversed.*wrong way for its hemisphere/)],
+    });
+  });
+
+  const french = (volume) => ({ ...cfRadialTree(volume), '@institution': 'Meteo-France' });
+  const swiss = (volume) => cfRadialTree({ ...volume, site: { ...volume.site, latitude: 46.425, longitude: 6.099 } });
+  it.each([
+    ['Météo-France’s', french(reverseVelocities(low)), /reversed, since Météo-France/],
+    ['MeteoSwiss’s', swiss(reverseVelocities(low)), /reversed, since MeteoSwiss/],
+    ['a French file that physics shows to count away', french(whole), /taken as positive away.*rain would rise/],
+    ['a Swiss radar’s ODIM, converted', { ...swiss(low), '@original_container': 'odim_h5' }, /^$/],
+  ])('is known for %s', async (_, tree, warning) => {
+    const profile = await profileOf(tree);
+    expect([errorOf(profile) < 0.5, profile.warnings.join()]).toEqual([true, expect.stringMatching(warning)]);
+  });
+
+  it('is settled by the user, in the library and the command', async () => {
+    const file = await hdf5File(odimTree(reverseVelocities(low)));
+    writeFileSync(path('toward.h5'), file);
+    const run = (sign) =>
+      xvad(['profile', path('toward.h5'), '--heights', '500m', '--format', 'json', '--velocity-sign', sign]);
+    const { stdout, stderr } = run('toward');
+    expect([errorOf(JSON.parse(stdout).profiles[0]) < 1, stderr, run('up').status]).toEqual([
+      true,
+      expect.stringMatching(/toward.h5: .*reversed/),
+      2,
+    ]);
+    expect(errorOf(await profileOf(odimTree(reverseVelocities(whole)), { velocitySign: 'away' }))).toBeGreaterThan(39);
+    const [{ warnings }] = await collect(readVolumes(file, { velocitySign: 'toward' }));
+    expect(warnings).toHaveLength(1);
+  });
+});
+
+describe('CfRadial', () => {
+  const tree = cfRadialTree(low);
+  const { doppler } = tree;
+  const turned = (deg) => ({ values: tree.azimuth.values.map((azimuth) => (azimuth + 360 - deg) % 360) });
+  /** A fifth of each ring has `code`. The rest is packed in steps of 0.25 m/s from -32. */
+  const packed = (Type, code, attributes) => {
+    const values = Type.from(doppler.values, (ms, i) =>
+      Math.floor(i / doppler.shape[1]) % 5 === 0 || ms < -99 ? code : Math.round(4 * ms + 128),
+    );
+    return {
+      doppler: {
+        ...doppler,
+        values,
+        '@_FillValue': undefined,
+        '@scale_factor': 0.25,
+        '@add_offset': -32,
+        ...attributes,
+      },
+    };
+  };
+  const model = { ...doppler, values: doppler.values.map(() => 5) };
+
+  it.each(
+    Object.entries({
+      'a model’s field': {
+        simulated_velocity: model,
+        doppler: undefined,
+        VEL: { ...doppler, '@standard_name': undefined },
+      },
+      'a model’s field, by its long name': {
+        doppler: undefined,
+        a: { ...model, '@long_name': 'Velocity from the sounding' },
+        b: doppler,
+      },
+      _Undetect: packed(Uint8Array, 100, { '@_Undetect': 100 }),
+      'two missing values': packed(Int16Array, 101, { '@missing_value': Int16Array.of(-1, 101) }),
+      'a valid range': packed(Int16Array, 300, { '@valid_range': Int16Array.of(1, 254) }),
+      'a valid range in m/s': packed(Int16Array, 300, { '@valid_min': -31, '@valid_max': 31 }),
+      'a code for no echo that is not declared': packed(Uint8Array, 0),
+      'unsigned bytes': packed(Int8Array, -1, { '@_Unsigned': 'True', '@_FillValue': -1 }),
+      'a heading': { azimuth: turned(90), heading: list(90), georefs_applied: list(0) },
+      'a heading that was applied': { heading: list(90), azimuth_correction: list(30, 1), georefs_applied: list(1) },
+      'a heading that the rotation shows was applied': { heading: list(90), rotation: turned(90) },
+      'a correction': { azimuth: turned(30), azimuth_correction: list(30, 1) },
+      'an elevation’s correction': {
+        elevation: list(10),
+        elevation_correction: list(tree.elevation.values[0] - 10, 1),
+      },
+      'a French azimuth': { azimuth: undefined, azimut: tree.azimuth },
+    }),
+  )('takes account of %s', async (_, changes) => {
+    const file = await hdf5File({ ...tree, ...changes });
+    const [
+      [
+        {
+          sweeps: [sweep],
+        },
+      ],
+      profile,
+    ] = [await collect(readVolumes(file)), await profileOf(file)];
+    const blankShare = sweep.codes.filter((code) => code < 2).length / sweep.codes.length;
+    expect(errorOf(profile)).toBeLessThan(0.6);
+    expect(sweep.elevationDeg).toBeCloseTo(low.sweeps[0].elevationDeg, 3);
+    expect(blankShare >= 0.2).toBe(Boolean(changes.doppler?.['@scale_factor']));
+  });
+
+  it.each([
+    [{ eastward_velocity: list(5), northward_velocity: list(0) }, /was moving/],
+    [{ latitude: { values: Float64Array.from({ length: 360 }, (_, i) => 30 + i / 1e5) } }, /was moving/],
+    [{ roll: list(2), pitch: list(0) }, /not level/],
+    [{ doppler: undefined, corrected_velocity: undefined, simulated_velocity: model }, /velocity/],
+  ])('refuses what it cannot correct: %#', async (changes, cause) => {
+    await expect(profileOf({ ...tree, ...changes })).rejects.toThrow(cause);
+  });
+
+  it('finds the Nyquist velocity from the pulses', async () => {
+    const pulses = { nyquist_velocity: undefined, prt: list(0.001), prt_ratio: list(2 / 3), frequency: list(5.6e9, 1) };
+    const [{ sweeps }] = await collect(readVolumes(await hdf5File({ ...tree, ...pulses })));
+    expect(sweeps[0].nyquistMs[0]).toBeCloseTo((299_792_458 / 5.6e9 / 4) * 2000, 3);
+  });
+});
+
+describe('ODIM', () => {
+  const tree = odimTree(low);
+  const { data, what } = tree.dataset1.data1;
+  const gates = data.shape[1];
+  const from = (row, count = 360) => ({
+    values: Uint8Array.from({ length: count * gates }, (_, i) => data.values[(i + row * gates) % data.values.length]),
+    shape: [count, gates],
+  });
+  const edges = (row) => Float64Array.from({ length: 360 }, (_, i) => (i + row) % 360);
+  const spans = [...edges(77)].map((deg) => `${deg}:${deg + 1}`).join(',');
+
+  it.each(
+    Object.entries({
+      'starts alone': { rows: from(77), how: { '@startazA': edges(77) } },
+      'stops alone': { rows: from(77), how: { '@stopazA': edges(78) } },
+      'spans as text': { rows: from(77), how: { '@azangles': spans } },
+      'spans in the order of time': { how: { '@azangles': spans }, where: { '@a1gate': 77 } },
+      'a sector in the wrong group': { rows: from(60, 290), what: { '@startaz': 60, '@stopaz': 350 } },
+      'an uncorrected velocity': { quantity: 'UVRADH' },
+    }),
+  )('takes account of %s', async (_, { rows = data, quantity = 'VRADH', ...changes }) => {
+    const groups = Object.entries(changes).map(([name, attributes]) => [
+      name,
+      { ...tree.dataset1[name], ...attributes },
+    ]);
+    const dataset1 = {
+      ...tree.dataset1,
+      ...Object.fromEntries(groups),
+      data1: { what: { ...what, '@quantity': quantity }, data: rows },
+    };
+    expect(errorOf(await profileOf({ ...tree, dataset1 }))).toBeLessThan(0.8);
+  });
+
+  it('tells of a radar that was malfunctioning, and of simulated data', async () => {
+    expect(await profileOf({ ...tree, how: { '@malfunc': 'True', '@simulated': 'True' } })).toMatchObject({
+      simulated: true,
+      warnings: [expect.stringMatching(/malfunctioning/)],
+    });
+  });
+});
+
+it.each([
+  ['SSWB\0\0\0\xc8', /DORADE.*RadxConvert/],
+  ['\0\0\x0c\x80UF\x06\x40\0\x2e', /Universal Format.*open_uf_datatree/],
+  ['<volume version="5.34">', /Rainbow.*open_rainbow_datatree/],
+  ['BUFR\0\x01', /BUFR.*ODIM/],
+])('names the format that starts %j', async (start, cure) => {
+  await expect(analyze(Buffer.from(start.padEnd(600, '\0'), 'latin1'))).rejects.toThrow(cure);
+});
+
+describeWith(['shared'], 'files that a release misread', () => {
+  const open = (name) => sourcesOf(join(SHARED, 'cases/radar-files', name));
+  const levelsOf = async (name) =>
+    (await profileOf(open(`edited/${name}`), { method: 'xvad', heights: undefined })).levels;
+
+  it('the made-up ones have their wind', async () => {
+    const names = `plain.nc azimuth-correction.nc truck-heading.nc model-field-beside-vel.nc model-field-beside-corrected.nc undetect.nc
+      valid-range.nc two-missing-values.nc unsigned-capital.nc start-azimuths-only.h5 prf-no-nyquist-30ms.h5`;
+    for (const name of names.split(/\s+/)) {
+      const profile = await profileOf(open(`synthetic/${name}`), { heights: [900] });
+      expect(errorOf(profile, { ...WIND, speedMs: name.includes('30ms') ? 30 : 20 }), name).toBeLessThan(0.5);
+    }
+  });
+
+  it('the edited ones read as their originals', async () => {
+    const originals = {
+      'khanun.nc': ['khanun-sign-reversed.nc', 'khanun-cfradial2.nc', 'khanun-azimut.nc'],
+      'khanun.h5': ['khanun-azangles.h5', 'khanun-uvradh.h5'],
+      'khanun-sector-right.h5': ['khanun-sector.h5'],
+      'australia.h5': ['australia-huge-undetect.h5'],
+    };
+    const windsOf = async (name) =>
+      (await levelsOf(name)).map(({ status, speedMs, directionDeg }) => [status, speedMs, directionDeg]);
+    for (const [original, names] of Object.entries(originals)) {
+      const expected = await windsOf(original);
+      expect(expected.flat()).toContain('ok');
+      for (const name of names) expect(await windsOf(name), name).toEqual(expected);
+    }
+  });
+
+  it('the French and Swiss ones are turned, and Albis’s sweeps are one volume', async () => {
+    const montancy = await profileOf(open('edited/montancy-sign.nc'), { method: 'xvad', heights: [2438.4] });
+    expect(errorOf(montancy, { speedMs: 18, directionDeg: 306 })).toBeLessThan(0.5);
+    const real = ['MLL2217907250U.003.nc', 'PAG_67_data_720-256-1000m_202101142345.nc'].map((name) =>
+      sourcesOf(sample(`cfradial/${name}`)),
+    );
+    for (const sources of [...real, open('edited/albis-one-volume')])
+      expect((await profileOf(sources)).warnings).toEqual([expect.stringMatching(/reversed, since M/)]);
+  });
+
+  it('the rest are read, or get one line with the cause', () => {
+    const causes = {
+      'edited/mac-chunks.zip': /^0 /,
+      'synthetic/ship.nc': /^1 .*moving with its ship.*\n$/,
+      'synthetic/sparse-gnu.tar': /^1 .*sparse\.h5: .*sparse file.*\n$/,
+      'synthetic/sparse-pax.tar': /^1 .*tar\/sparse\.h5: .*sparse file.*\n$/,
+      'other/gamic.mvol': /^1 .*GAMIC.*open_gamic_datatree.*\n$/,
+      'other/imd-sweep.nc': /^1 .*India.*pyscancf.*\n$/,
+      'other/iris-head.RAW': /^1 .*IRIS.*open_iris_datatree.*\n$/,
+      'other/rainbow-head.vol': /^1 .*Rainbow.*open_rainbow_datatree.*\n$/,
+      'oversized/empty-members.tgz': /^1 .*over 1000 of its files.*\n$/,
+      'oversized/huge-chunk.h5': /^1 .*a chunk.*limit.*\n$/,
+      'oversized/many-sweeps.h5': /^1 .*over 1000 sweeps.*\n$/,
+    };
+    for (const [name, cause] of Object.entries(causes)) {
+      const { status, stderr } = xvad(['profile', join(SHARED, 'cases/radar-files', name)]);
+      expect(`${status} ${stderr}`).toMatch(cause);
+    }
+  });
+});
