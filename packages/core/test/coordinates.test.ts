@@ -10,7 +10,7 @@ it.each([
 
 // biome-ignore format: a table
 it.each([
-  '', 'N', '97.05N', '97 61 W', '97.5 30', '97.05.1', '97.05 O', 'W97E', '-97E', '97°12"W', '97 3 0 0', '(97.05)', '12/05', '97 km', '97.05, 28',
+  '', 'N', '97.05N', '97 61 W', '97.5 30', '97.05.1', '97.05 O', 'W97E', '-97E', '97°12"W', '97 3 0 0', '(97.05)', '12/05', '97 km', '97.05-', '٢97', '97.05, 28',
 ])('"%s" is no longitude', (text) => expect(parseDegrees(text, 'EW')).toBeNaN());
 
 it('keeps the sign of less than a degree, and tells seconds from south', () => {

@@ -42,6 +42,9 @@ it.each([
   'Name,Shelter,Lat,Lon\nSchool,Yes,28.02,-97.05',
   'County Name,Facility,Lat,Lon\nAransas,School,28.02,-97.05',
   '7,School,28.02,-97.05,300',
+  'Shelters\n1.0,28.02,-97.05,School',
+  'Long Min,Lat Min,Name,Long Deg,Lat Deg\n3,1.2,School,-97,28',
+  'Name,Lat Deg,Lat Min,Lon Deg,Lon Min\nSchool,2.8E+01,１．２,-97°,3 min',
   'School,28 1.2 N,97 3 W',
 ])('reads %j', (text) => expect(read(text).found).toEqual([SCHOOL]));
 
@@ -59,6 +62,7 @@ it.each([
   ],
   ['name,lat,lon\nGym,,\nSchool,28.02,-97.05', /^left out row 2 \(Gym\): the latitude is missing/],
   ['name,lat,min,lon,min\nGym,27,,-97,\nSchool,28,1.2,-97,3', /^left out row 2 \(Gym\): .*no minutes/],
+  ['name,lat,lon\nSchool,28.02,-97.05\nTotal,28.02,-97.05', /row 3 \(Total\): it is a total/],
   ['name,lat,lon\nGym,0,0\nSchool,28.02,-97.05', /^left out row 2 \(Gym\): .*0, 0/],
   ['name,lat,lon\n"Old\nGym",28 75,-97\nSchool,28.02,-97.05', /^left out row 2 \(Old Gym\): the latitude "28 75"/],
   ['name,lat,lon\nSchool,28.02,-97.05\nRockport, TX,28.02,-97.05', /^left out row 3 \(Rockport\): .*more values/],
@@ -73,6 +77,7 @@ it.each([
   ['name,lat,lon\nRockport,,', /row 2 .*the latitude is missing/],
   ['name,x,y\nRockport,-10803556.5,3251999.5', /in WGS 84/],
   ['School,28,1.2,-97,3', /could be degrees and minutes/],
+  ['1,28.02,(97.05),School', /or row numbers/],
   ['a,b\nc,d', /not a list of places/],
   ['{"features":[{"geometry":{"type":"Polygon","coordinates":[]}}]}', /feature 1: it is not a point/],
   ['<kml><Placemark><name>Cut', /KML is damaged or cut short/],

@@ -4,7 +4,7 @@ import type { Place } from '../geometry/place.js';
 export type Axis = 'NS' | 'EW';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
-const ANGLE = new RegExp(`^([NSEW]?) ?([+-]?) ?${NUMBER}(?:[ -]${NUMBER}(?:[ -]${NUMBER})?)?[ -]?([NSEW]?)$`);
+const ANGLE = new RegExp(`^([NSEW]?) ?([+-]?) ?${NUMBER}(?:[ -]${NUMBER}(?:[ -]${NUMBER})?)?(?:[ -]?([NSEW]))?$`);
 /** Degrees and minutes run together, as in 2801N and 0970300W. */
 const RUN_TOGETHER = { NS: /^(\d\d)(\d\d)(\d\d)?(\.\d+)? ?(?=[NS]$)/, EW: /^(\d{3})(\d\d)(\d\d)?(\.\d+)? ?(?=[EW]$)/ };
 const SCIENTIFIC = /^[+-]?\d+\.?\d*e[+-]\d+$/i;
@@ -13,6 +13,7 @@ const MAX_LENGTH = 80;
 /** With a space for every mark of a unit. Any character outside ASCII is one, since a wrong code page garbles them. */
 function plain(text: string): string {
   return text
+    .replace(/[\uff0b-\uff5a]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2212\u2013]/g, '-')
     .replace(/(m\s*[\d.,]+\s*)s(?![a-z])/, '$1 ')
     .replace(/\b(n)orth\b|\b(s)outh\b|\b(e)ast\b|\b(w)est\b/gi, '$1$2$3$4')
@@ -25,8 +26,11 @@ function plain(text: string): string {
 /** Degrees, and how many numbers they were written with. */
 function readAngle(text: string, axis: Axis): { degrees: number; count: number } | undefined {
   if (SCIENTIFIC.test(text)) return { degrees: Number(text), count: 1 };
-  // Letters of other scripts, and brackets, are no marks of a unit.
-  if (text.length > MAX_LENGTH || /[^\P{L}\p{Script=Latin}ʹʺʼ]|[()<>/;=#$%&]|^[^'′’]*°[^'′’]*\d ?"/u.test(text))
+  // Letters and digits of other scripts, and brackets, are no marks of a unit.
+  if (
+    text.length > MAX_LENGTH ||
+    /[^\P{L}\p{Script=Latin}ʹʺʼ]|[^\P{Nd}\d\uff10-\uff19]|[()<>/;=#$%&]|^[^'′’]*°[^'′’]*\d ?"/u.test(text)
+  )
     return undefined;
   const apart = plain(text).replace(
     RUN_TOGETHER[axis],
@@ -34,7 +38,7 @@ function readAngle(text: string, axis: Axis): { degrees: number; count: number }
   );
   const [, before, sign, first, second, third, after] = ANGLE.exec(apart) ?? [];
   const parts = [first, second, third].filter(Boolean).map((part) => Number(part.replace(',', '.')));
-  const letter = before || after;
+  const letter = before || after || '';
   const isOrderly = parts.every(
     (part, i) =>
       (i === 0 || part < 60 || (i === 2 && part === 60)) && (i === parts.length - 1 || Number.isInteger(part)),

@@ -16,7 +16,7 @@ export function missingColumns({ cells }: Row): string[] {
 
 /** The header of IBTrACS, or of any table with a time and a position. */
 export function isTable(row: Row): boolean {
-  return missingColumns(row).length === 0;
+  return missingColumns(row).length === 0 && !row.cells[0].startsWith('{');
 }
 
 interface TableRecord extends TrackRecord {

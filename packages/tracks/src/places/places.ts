@@ -88,16 +88,18 @@ function guessColumns(rows: string[][]): { position: PositionColumns; name: numb
   );
   const isAngle = (i: number, axis: Axis): boolean =>
     mostly(rows, i, (cell) => Math.abs(parseDegrees(cell, axis)) <= 360);
-  const isWhole = (i: number): boolean => rows.every((cells) => /^(-?\d*)$/.test(cells[i] ?? ''));
+  const isWhole = (i: number): boolean =>
+    rows.every((cells) => !(parseDegrees(cells[i] ?? '', 'NS') % 1 || parseDegrees(cells[i] ?? '', 'EW') % 1));
   const wholeCount = (i: number): number => Number(isWhole(i)) + Number(isWhole(i + 1));
   const [first] = columns
     .filter((i) => isAngle(i, 'NS') && isAngle(i + 1, 'EW'))
     .sort((a, b) => wholeCount(a) - wholeCount(b));
   if (first === undefined) throw new XvadError('wrong-format', `this is not a list of places; ${CURE}`);
-  const isNumeric = (i: number): boolean => isAngle(i, 'NS') || isAngle(i, 'EW');
-  if (wholeCount(first) > 0 && columns.filter(isNumeric).length > 3)
-    throw new XvadError('wrong-format', `its columns could be degrees and minutes, or not; ${CURE}`);
   const others = columns.filter((i) => i !== first && i !== first + 1);
+  const numeric = others.filter((i) => mostly(rows, i, (cell) => /^\W*\d[^\p{L}]*$/u.test(cell)));
+  const hasFractions = numeric.some((i) => mostly(rows, i, (cell) => /[.,]\d*[1-9]/.test(cell)));
+  if (wholeCount(first) > 0 && (hasFractions || numeric.length > 1))
+    throw new XvadError('wrong-format', `its columns could be degrees and minutes, or row numbers; ${CURE}`);
   const name = others.find((i) => mostly(rows, i, (cell) => /\p{L}/u.test(cell))) ?? others[0];
   return { position: { used: [first, first + 1], read: (cells) => [cells[first], cells[first + 1]] }, name };
 }
@@ -117,7 +119,7 @@ function fromRows(text: string, warn: Warn): Listed[] {
   const named = stated && nameColumn(header, body, stated.used);
   const { position, name } = stated
     ? { position: stated, name: named?.column ?? -1 }
-    : guessColumns(body.filter(([cell]) => !cell.startsWith('#')));
+    : guessColumns(body.filter((cells) => cells.length > 1 && !cells[0].startsWith('#')));
   for (const doubt of [position.doubt, named?.doubt]) if (doubt) warn(doubt);
   const others = otherColumns(
     header?.slice(0, SAMPLE.columns) ?? [],
@@ -129,6 +131,8 @@ function fromRows(text: string, warn: Warn): Listed[] {
     const isComment = cells[0].startsWith('#') && Number.isNaN(parseDegrees(latitude ?? '', 'NS'));
     if (isComment || (header && position.used.every((i) => cells[i] === header[i]))) return [];
     const read = (): Place[] => {
+      if (cells.some((cell, i) => (i === 0 || i === name) && /^(grand |sub)?totals?:?$/i.test(cell)))
+        throw new XvadError('corrupt-input', 'it is a total, and no place');
       if (header && cells.slice(header.length).some(Boolean))
         throw new XvadError(
           'corrupt-input',

@@ -24,7 +24,6 @@ const UNIT_WORD =
 const PART_WORDS = [/^(m|mm|mins?|minutes?|minutos)$/, /^(s|ss|secs?|seconds?|segundos)$/];
 const NEGATIVE_WORD = { NS: /^(s|south|lats)$/, EW: /^(w|west|long?w)$/ };
 const SIDE_CELL = { NS: /^(n|s|north|south)$/i, EW: /^(e|w|east|west)$/i };
-const WHOLE = /^[NSEW+\u2212-]?\d+(\.0+)?\W?$/i;
 const PAIR_WORD = /^(coord\w*|position|posicion|location|ubicacion|gps|latlo?ng?|long?lat|geom\w*|wkt|point|shape)$/;
 const WKT_POINT = /^(?:SRID=4326;)?POINT ?Z? ?\(\s*(\S+) +([^\s)]+)/i;
 
@@ -44,6 +43,11 @@ interface Angle {
   rank: number;
 }
 
+/** The size of a cell's angle, on either axis. */
+function numberIn(cell: string): number {
+  return Math.abs(parseDegrees(cell, /[NS]/i.test(cell) ? 'NS' : 'EW'));
+}
+
 function namesAxis(words: readonly string[], axis: Axis): boolean {
   return words.some((word) => AXIS_WORDS[axis][0].test(word));
 }
@@ -53,7 +57,7 @@ function partColumns(column: number, axis: Axis, heads: Heads, rows: readonly Ce
   const columns = [column];
   for (const pattern of PART_WORDS) {
     const last = columns[columns.length - 1];
-    if (!mostly(rows, last, (cell) => WHOLE.test(cell))) break;
+    if (mostly(rows, last, (cell) => numberIn(cell) % 1 > 0)) break;
     const isPart = (words: string[]): boolean =>
       words.some((word) => pattern.test(word.replace(/^(lat|long?)(?=...)/, '')));
     const named = heads.findIndex((words) => isPart(words) && namesAxis(words, axis));
@@ -61,7 +65,8 @@ function partColumns(column: number, axis: Axis, heads: Heads, rows: readonly Ce
     const beside = heads[last + 1];
     const isBeside = beside && (beside.length === 0 || isPart(beside) || String(beside) === String(heads[column]));
     const next = isBeside && (named < 0 || namesAxis(beside, axis)) ? last + 1 : named;
-    if (next < 0 || !mostly(rows, next, (cell) => /^-?\d\d?([.,]\d+)?\W{0,2}[NSEW]?$/i.test(cell))) break;
+    // A column that is named for them is taken whatever it holds, so that a bad cell is told of, and not dropped.
+    if (next < 0 || !(isPart(heads[next]) || mostly(rows, next, (cell) => numberIn(cell) < 60))) break;
     columns.push(next);
   }
   return columns;
@@ -87,8 +92,9 @@ function angleAt(column: number, axis: Axis, heads: Heads, rows: readonly Cells[
       const [degrees, ...rest] = parts.map((i) => cells[i] ?? '');
       if (!degrees) return '';
       // Without its minutes, a place would move by up to a hundred kilometers.
-      if (rest[0] === '' && WHOLE.test(degrees)) return `${degrees} (no minutes)`;
-      const angle = [degrees, ...rest.map((part) => part.replace(/^-/, ''))].join(' ').trim();
+      if (rest[0] === '' && numberIn(degrees) % 1 === 0) return `${degrees} (no minutes)`;
+      const plain = (part: string): string => (rest.length > 0 && /e[+-]/i.test(part) ? String(toNumber(part)) : part);
+      const angle = [degrees, ...rest.map((part) => part.replace(/^-/, ''))].map(plain).join(' ').trim();
       const letter = (side !== undefined && cells[side]) || impliedSide;
       return letter && !/[NSEW]/i.test(angle) ? `${angle} ${letter}` : angle;
     },
@@ -100,6 +106,9 @@ function anglesOf(axis: Axis, heads: Heads, rows: readonly Cells[]): Angle[] {
   const found = heads.flatMap((words, column) => {
     const kind = AXIS_WORDS[axis].findIndex((pattern) => words.some((word) => pattern.test(word)));
     if (kind < 0 || namesAxis(words, axis === 'NS' ? 'EW' : 'NS')) return [];
+    const isPart =
+      words.some((word) => /^(lat|long?)?(min|sec|seg)/.test(word)) && !words.some((word) => /^(d|dd|deg)/.test(word));
+    if (isPart) return [];
     const extras = words.filter((word) => !UNIT_WORD.test(word)).length - 1;
     const angle = angleAt(column, axis, heads, rows);
     const degrees = rows.filter((cells) => cells[column]).map((cells) => parseDegrees(angle.read(cells), axis));
