@@ -48,6 +48,10 @@ it.each([
   'School,28 1.2 N,97 3 W',
 ])('reads %j', (text) => expect(read(text).found).toEqual([SCHOOL]));
 
+it('finds whole minutes that come before their degrees', () => {
+  expect(read('Long Min,Long Deg,Lat Min,Lat Deg,Name\n24,-97,48,27,Gym').found).toEqual([['Gym', 27.8, -97.4]]);
+});
+
 it('never takes a person for the name, and keeps the column', () => {
   expect(read('Contact Name,Lat,Lon\nA. Person,28.02,-97.05').places).toEqual([
     { latitude: 28.02, longitude: -97.05, attributes: { 'Contact Name': 'A. Person' } },

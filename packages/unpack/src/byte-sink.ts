@@ -6,7 +6,7 @@ export interface Unpacked {
   damaged: boolean;
 }
 
-/** The largest real volume. A scan with no echo packs to almost nothing, so up to here no ratio is suspect. */
+/** About the largest real volume. A scan with no echo packs to almost nothing, so up to here no ratio is suspect. */
 const USUAL_BYTES = 2 ** 26;
 
 /** The most that so many packed bytes may unpack to. */

@@ -66,7 +66,12 @@ function partColumns(column: number, axis: Axis, heads: Heads, rows: readonly Ce
     const isBeside = beside && (beside.length === 0 || isPart(beside) || String(beside) === String(heads[column]));
     const next = isBeside && (named < 0 || namesAxis(beside, axis)) ? last + 1 : named;
     // A column that is named for them is taken whatever it holds, so that a bad cell is told of, and not dropped.
-    if (next < 0 || !(isPart(heads[next]) || mostly(rows, next, (cell) => numberIn(cell) < 60))) break;
+    if (
+      next < 0 ||
+      columns.includes(next) ||
+      !(isPart(heads[next]) || mostly(rows, next, (cell) => numberIn(cell) < 60))
+    )
+      break;
     columns.push(next);
   }
   return columns;
