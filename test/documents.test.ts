@@ -99,14 +99,23 @@ it('of a workbook, the first sheet with places is read and named, with its own r
     ...Object.fromEntries(names.map((name) => [`xl/worksheets/${name}.xml`, `<worksheet>${sheets[name]}</worksheet>`])),
   };
   const warnings = [];
-  const workbook = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
-  expect(readPlaces(workbook, { onWarning: (text) => warnings.push(text) })).toEqual([
+  const zipped = () => zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  expect(readPlaces(zipped(), { onWarning: (text) => warnings.push(text) })).toEqual([
     { name: 'Gym', latitude: 27.8, longitude: -97.4 },
   ]);
   expect(warnings).toEqual([
     'of its 2 sheets, only "Shelters" was read',
     expect.stringMatching(/^left out row 9 \(Soon\)/),
   ]);
+  // A format can show a number as west, or an angle that is kept as hours.
+  const formats = ['[h]"°"mm\\′ss\\″', '0.00"°W"'].map(
+    (code, i) => `<numFmt numFmtId="${164 + i}" formatCode='${code}'/>`,
+  );
+  parts['xl/styles.xml'] =
+    `<s>${formats.join('')}<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></s>`;
+  const numbers = `<row><c r="D2" s="1"><v>${28.02 / 24}</v></c><c s="2"><v>97.05</v></c></row>`;
+  parts['xl/worksheets/Notes.xml'] = `<worksheet>${row(1, 'Name', 'Lat', 'Lon')}${numbers}</worksheet>`;
+  expect(readPlaces(zipped(), { onWarning() {} })).toEqual([{ latitude: 28.02, longitude: -97.05 }]);
   expect(() => readPlaces(zipSync({ 'doc.kml': new Uint8Array(2 ** 24) }))).toThrow(/over the limit of 8 MB/);
 });
 

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { simulate } from '@xvad/core';
 import { reverseVelocities } from '@xvad/core/internal';
 import { analyze, readVolumes } from '@xvad/pipeline';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { scratch, xvad } from './support/cli.ts';
+import { elementRig, showStorm } from './support/element.js';
 import { cfRadial2Tree, cfRadialTree, hdf5File, odimTree } from './support/hdf5.js';
 import { describeWith } from './support/needs.ts';
 import { collect, SHARED, sample, sourcesOf, vectorDifference } from './support/samples.js';
@@ -81,6 +82,23 @@ describe('the sign', () => {
     expect(errorOf(await profileOf(odimTree(reverseVelocities(whole)), { velocitySign: 'away' }))).toBeGreaterThan(39);
     const [{ warnings }] = await collect(readVolumes(file, { velocitySign: 'toward' }));
     expect(warnings).toHaveLength(1);
+  });
+});
+
+describeWith(['chromium'], 'the element', () => {
+  it('turns the sign when it is told to, and says so', async () => {
+    const rig = await elementRig();
+    onTestFinished(rig.close);
+    rig.server.routes['/toward.h5'] = await hdf5File(odimTree(reverseVelocities(low)));
+    const page = await rig.open();
+    await showStorm(page, { src: '/toward.h5', track: undefined, heights: [500] });
+    const shown = () => page.evaluate(() => winds.result.profiles[0]);
+    expect(errorOf(await shown())).toBeGreaterThan(35);
+    await page.evaluate(() => winds.setAttribute('velocity-sign', 'toward') ?? next('load'));
+    expect([errorOf(await shown()) < 1, await page.locator('[part=warning]').innerText()]).toEqual([
+      true,
+      expect.stringMatching(/reversed/),
+    ]);
   });
 });
 

@@ -80,7 +80,7 @@ const MAY_IMPORT = {
   core: ['d3-contour', 'geographiclib-geodesic'],
   unpack: ['@xvad/core', 'fflate'],
   level2: ['@xvad/core', '@xvad/unpack', 'fflate'],
-  tracks: ['@xvad/core', '@xvad/unpack', 'd3-dsv'],
+  tracks: ['@xvad/core', '@xvad/unpack', 'd3-dsv', '@rgrove/parse-xml', 'proj4'],
   products: ['@xvad/core', 'd3-dsv', 'fflate', 'geojson'],
   formats: ['@xvad/core', '@xvad/unpack', '@xvad/level2', 'h5wasm', 'netcdfjs'],
   pipeline: [

@@ -33,4 +33,4 @@ export { type Axis, parseDegrees, parsePosition } from './support/coordinates.js
 export { checkRange, messageOf, naming, oneOf } from './support/errors.js';
 export { groupBy } from './support/group-by.js';
 export { inLanes } from './support/lanes.js';
-export { decodeText, encodingOf, isJson, parseJson, parseTime } from './support/text.js';
+export { decodeText, decodeWestern, encodingOf, isJson, parseJson, parseTime } from './support/text.js';

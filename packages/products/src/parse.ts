@@ -153,7 +153,8 @@ export function parsePlace(text: string): Place {
     // With decimal commas, 28,02,-97,05 is no place in Algeria named "-97,05".
     const isCutShort =
       !written.includes('.') && /^[+\u2212-]?[\d.,;\s°+\u2212-]+[NSEW]?([,;\s][+\u2212-]?\d|,|$)/i.test(name);
-    const position = isCutShort ? undefined : parsePosition(written);
+    const position =
+      isCutShort || (/^[NSEW]([,;]|$)/i.test(name) && !/[NSEW]/i.test(written)) ? undefined : parsePosition(written);
     if (position) return checkPlace({ ...position, name });
   }
   throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.02,-97.05,Rockport`);

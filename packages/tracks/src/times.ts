@@ -105,7 +105,7 @@ export function readTime(value: unknown, order?: DayOrder, nearYear?: number): n
 export function readClock(value: unknown, minutes: unknown, isHhmm: boolean): number {
   const text = String(value)
     .trim()
-    .replace(/\s*(Z|UTC)$/i, '');
+    .replace(/\s*(Z|UTC|GMT)$/i, '');
   // A workbook keeps a time of day as a share of the day.
   if (/^0\.\d+$/.test(text)) return 60_000 * Math.round((Number(text) * DAY_MILLIS) / 60_000);
   const clock = isHhmm || /^\d{3}$/.test(text) ? text.padStart(4, '0') : text;

@@ -28,7 +28,7 @@ function readDelimited(text: string): Draft[] | undefined {
   let missing: string | undefined;
   for (const row of rows()) {
     const format = DELIMITED_FORMATS.find(({ recognizes }) => recognizes(row));
-    if (format) return format.read(rows());
+    if (format) return format.read(rows(), text.slice(0, 10_000).match(/^#.*/gm) ?? []);
     if (++probed > PROBE_LINES) break;
     if (missingColumns(row).length === 1) missing ??= missingColumns(row)[0];
   }

@@ -25,6 +25,16 @@ export function splitZone(text: string, isHeader = false): { rest: string; zone?
   return match ? { rest: text.replace(match[0], ' ').replace(/\s+/g, ' ').trim(), zone: match[1] } : { rest: text };
 }
 
+/** The zone of a note such as `All times are CDT`. */
+export function zoneInNote(line: string): string | undefined {
+  const [, after] =
+    /\btimes? (?:zone|are|is|in|given|shown|listed|local|[:=]| )*(?<![a-z])(\w.*)/i.exec(
+      line.slice(0, 300).replace(/[():,;"]/g, ' '),
+    ) ?? [];
+  const zone = after && splitZone(after).zone;
+  return zone && after.startsWith(zone) ? zone : undefined;
+}
+
 /** A named region's clocks are found from the time itself, which is right but for the hour in which they change. */
 function regionHours(zone: string, clockMillis: number): number {
   const [, letter] = /^([ECMP])(?:T|astern|entral|ountain|acific)(?: time)?$/i.exec(zone) ?? [];

@@ -110,6 +110,12 @@ it.each([
   ['Local Time,UTC Offset', '2030-08-31 22:00,-5'],
   ['Time (UTC),Time (CDT)', '2030-09-01 03:00,2030-08-31 22:00'],
   ['Date,Time', '47727,0.125'],
+  ['Date,Time', '2030-09-01,3 GMT'],
+  ['Date,Time,AM/PM,Zone', '8/31/2030,10:00,PM,CDT'],
+  ['Date,Time (CDT),Time (UTC)', '8/31/2030,10:00 PM,03:00'],
+  ['Datetime,Hour (CDT)', '2030-09-01 03:00,22'],
+  ['Tester 2030 - all times CDT\nTime', '2030-08-31 22:00'],
+  ['# Times are in Central time\nTime', '2030-08-31 22:00'],
 ])('reads the zone of %s: %s', (header, cells) => {
   expect(pointsOf(`${header},Lat,Lon\n${cells},27,-96`)).toEqual(['09-01T03:00 27']);
 });
@@ -135,4 +141,33 @@ it('a center is marked once it rests on a forecast point', () => {
     undefined,
     true,
   ]);
+});
+
+it('takes a zone from a row of units, a footnote or the rows before', () => {
+  expect(readTracks('Time,Lat,Lon\nCDT,deg N,deg W\n2030-08-31 22:00,27,96')[0].points).toEqual([
+    { time: '2030-09-01T03:00:00Z', latitude: 27, longitude: -96 },
+  ]);
+  expect(pointsOf('Time,Lat,Lon\n2030-08-31 22:00,27,-96\nAll times CDT')).toEqual(['09-01T03:00 27']);
+  expect(pointsOf('Time,Lat,Lon\n2030-08-31 16:00 CDT,26,-96\n2030-08-31 22:00,27,-96')).toEqual([
+    '08-31T21:00 26',
+    '09-01T03:00 27',
+  ]);
+});
+
+it.each([
+  ['Max Wind (mph)', '115'],
+  ['Winds', '115 mph'],
+  ['Wind', '100 KT 115 MPH'],
+  ['wind_speed (km/h)', '185'],
+])('reads the wind of %s: %s', (header, cell) => {
+  expect(
+    readTracks(`Time,Lat,Lon,Status,${header}\n2030-09-01T03:00Z,27,-96,Forecast,${cell}`)[0].points,
+  ).toMatchObject([{ maxWindMs: expect.closeTo(51.4, 1), forecast: true }]);
+});
+
+it('a best track is one storm through its changes of name', () => {
+  const row = (STORMNAME, DTG) => [20, { STORMNAME, DTG, BASIN: 'al', STORMNUM: 9 }];
+  expect(
+    readTracks(collection(row('GENESIS013', 2030081306), row('NINE', 2030081712), row('TESTER', 2030082500))),
+  ).toMatchObject([{ id: 'AL092030', name: 'Tester' }]);
 });

@@ -42,6 +42,14 @@ it.each([
   'Name,Shelter,Lat,Lon\nSchool,Yes,28.02,-97.05',
   'County Name,Facility,Lat,Lon\nAransas,School,28.02,-97.05',
   '7,School,28.02,-97.05,300',
+  'SHELTER_ID,SHELTER_NA,CITY,ORG_POC_NA,LATITUDE,LONGITUDE\n1,School,Anytown,A. Person,28.02,-97.05',
+  'Pastor Name,Church,Lat,Lon\nA. Person,School,28.02,-97.05',
+  'LEA_NAME,SCH_NAME,LAT,LON\nA District,School,28.02,-97.05',
+  'Name,Latitude,,,Longitude\n,Deg,Min,Sec,Deg,Min,Sec\nSchool,28,1,12,-97,3,0',
+  'Name,Lat (DD.MMSS),Lon (DD.MMSS)\nSchool,28.0112,-97.03',
+  'Name,Lat DDMMSS,Lon DDMMSS\nSchool,280112,-970300',
+  'Name,Lat,Lon\nSchool,28.01.12N,97.03.00W',
+  'Name,Location 1\nSchool,"1 Main St\nAnytown, TX\n(28.02, -97.05)"',
   'Shelters\n1.0,28.02,-97.05,School',
   'Long Min,Lat Min,Name,Long Deg,Lat Deg\n3,1.2,School,-97,28',
   'Name,Lat Deg,Lat Min,Lon Deg,Lon Min\nSchool,2.8E+01,１．２,-97°,3 min',
@@ -50,6 +58,20 @@ it.each([
 
 it('finds whole minutes that come before their degrees', () => {
   expect(read('Long Min,Long Deg,Lat Min,Lat Deg,Name\n24,-97,48,27,Gym').found).toEqual([['Gym', 27.8, -97.4]]);
+});
+
+it('tells of a place that is an ocean from the rest, and keeps it', () => {
+  const { found, warnings } = read('name,lat,lon\nA,28,-97\nB,28.1,97.1\nC,28.2,-97.2');
+  expect([found.length, warnings]).toEqual([3, [expect.stringMatching(/^B is at 28.1, 97.1, which is far off/)]]);
+  expect(read('Name,Coordinates\nMiami,"-80.19,25.76"').warnings).toEqual([
+    expect.stringMatching(/latitude comes first/),
+  ]);
+});
+
+it('reads the quotes and dashes of Windows-1252', () => {
+  expect(read(Buffer.from('name,lat,lon\nMary\x92s \x96 Gym,28,-97', 'latin1')).found).toEqual([
+    ['Mary’s – Gym', 28, -97],
+  ]);
 });
 
 it('never takes a person for the name, and keeps the column', () => {
@@ -67,6 +89,7 @@ it.each([
   ['name,lat,lon\nGym,,\nSchool,28.02,-97.05', /^left out row 2 \(Gym\): the latitude is missing/],
   ['name,lat,min,lon,min\nGym,27,,-97,\nSchool,28,1.2,-97,3', /^left out row 2 \(Gym\): .*no minutes/],
   ['name,lat,lon\nSchool,28.02,-97.05\nTotal,28.02,-97.05', /row 3 \(Total\): it is a total/],
+  ['Org Name,lat,lon\nSchool,28.02,-97.05', 'the names are from "Org Name"'],
   ['name,lat,lon\nGym,0,0\nSchool,28.02,-97.05', /^left out row 2 \(Gym\): .*0, 0/],
   ['name,lat,lon\n"Old\nGym",28 75,-97\nSchool,28.02,-97.05', /^left out row 2 \(Old Gym\): the latitude "28 75"/],
   ['name,lat,lon\nSchool,28.02,-97.05\nRockport, TX,28.02,-97.05', /^left out row 3 \(Rockport\): .*more values/],

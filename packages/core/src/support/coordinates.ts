@@ -15,6 +15,7 @@ function plain(text: string): string {
   return text
     .replace(/[\uff0b-\uff5a]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2212\u2013]/g, '-')
+    .replace(/^(\D*\d+)\.(\d\d)\.(?=\d\d(\.\d+)? ?[NSEW]$)/, '$1 $2 ')
     .replace(/(m\s*[\d.,]+\s*)s(?![a-z])/, '$1 ')
     .replace(/\b(n)orth\b|\b(s)outh\b|\b(e)ast\b|\b(w)est\b/gi, '$1$2$3$4')
     .replace(/deg(rees?)?|min(utes?)?|sec(onds?)?|(?<=\d ?)[dm]|(?<=\d)o(?= ?\d)|[^\w.,+-]/gi, ' ')

@@ -12,6 +12,15 @@ export function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return 'utf-8';
 }
 
+/** Windows-1252 from 0x80 to 0x9f, which some releases of Node take for Latin-1's control characters. */
+const WESTERN = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function decodeWestern(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (raw) => WESTERN[raw.charCodeAt(0) - 0x80]);
+}
+
 /** Text as editors and spreadsheets save it: UTF-8 or UTF-16 with or without a mark, or else Windows-1252. */
 export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
   if (typeof source === 'string') return source.replace(/^\ufeff+/, '');
@@ -22,7 +31,7 @@ export function decodeText(source: string | Uint8Array | ArrayBuffer): string {
   try {
     return decodeText(new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes));
   } catch {
-    const text = new TextDecoder('windows-1252').decode(bytes);
+    const text = decodeWestern(bytes);
     // Western text has an accent here and there. A run of them is some other code page, which cannot be told.
     const odd = /[^\p{ASCII}]{2}/u.exec(text);
     if (!odd) return text;

@@ -53,5 +53,14 @@ export function readKml(files: readonly (Uint8Array | string)[]): object[] {
   const placemarks = roots.flatMap((root) => findAll(root, 'Placemark'));
   if (placemarks.length === 0 && roots.some((root) => findAll(root, 'NetworkLink').length > 0))
     throw new XvadError('wrong-format', 'this KML only links to other files; download the one that it links to');
-  return placemarks.map((placemark) => ({ geometry: geometryOf(placemark), properties: propertiesOf(placemark) }));
+  // A link to a file that is not here is told of, as any feature that is no point is.
+  const links = roots
+    .flatMap((root) => findAll(root, 'NetworkLink'))
+    .map((link) => textOf(findAll(link, 'href')[0]).trim());
+  return [
+    ...placemarks.map((placemark) => ({ geometry: geometryOf(placemark), properties: propertiesOf(placemark) })),
+    ...links
+      .filter((href) => files.length === 1 || href.includes(':'))
+      .map((href) => ({ geometry: { type: 'LineString' }, properties: { name: `link to ${href}` } })),
+  ];
 }

@@ -1,7 +1,7 @@
 // Points, after ESRI's Shapefile Technical Description (1998) and dBASE III. shpjs reads a file that is cut short as if it
 // were whole, and brings back deleted rows.
 import { XvadError } from '@xvad/core';
-import { decodeText } from '@xvad/core/internal';
+import { decodeText, decodeWestern } from '@xvad/core/internal';
 import { textAt, viewOf } from '@xvad/unpack';
 import proj4 from 'proj4';
 import { broken } from './zip.js';
@@ -42,11 +42,11 @@ function decoderFor(cpg: Uint8Array | undefined): (bytes: Uint8Array) => string 
       .replace(/^(ANSI )?(125\d|874)$/, 'windows-$2');
   try {
     const decoder = new TextDecoder(label || 'none');
-    return (bytes) => decoder.decode(bytes);
+    return decoder.encoding === 'windows-1252' ? decodeWestern : (bytes) => decoder.decode(bytes);
   } catch {
     return (bytes) => {
       const text = new TextDecoder().decode(bytes);
-      return text.includes('\ufffd') ? new TextDecoder('windows-1252').decode(bytes) : text;
+      return text.includes('\ufffd') ? decodeWestern(bytes) : text;
     };
   }
 }

@@ -11,12 +11,38 @@ function stringOf(item: Element | undefined): string {
   return [item, ...childrenOf(item, 'r')].flatMap((run) => childrenOf(run, 't').map(textOf)).join('');
 }
 
-function cellText(cell: Element, strings: readonly string[]): string {
+/** What the cells of a workbook share. */
+interface Shared {
+  strings: string[];
+  /** The format of numbers, by a cell's style. */
+  formats: (string | undefined)[];
+}
+
+/** A format can add a hemisphere to a number, or show an angle that is kept as hours. */
+function numberText(value: number, format = ''): string {
+  const [own] = format.split(';');
+  // A letter is a hemisphere only in quotes or after a backslash. Otherwise S is seconds.
+  const [, quoted, escaped] = /(?<![a-z])([NSEW])"$|\\([NSEW])$/i.exec(own) ?? [];
+  const letter = (value > 0 && (quoted ?? escaped)?.match(/[NSEW]/)?.[0]) || '';
+  const isHours = /^\[h+\]/i.test(own) && (/[°º]/.test(own) || letter !== '');
+  // Excel shows 15 digits, and stores 17.
+  return `${Number((isHours ? 24 * value : value).toPrecision(isHours ? 12 : 15))}${letter}`;
+}
+
+function cellText(cell: Element, { strings, formats }: Shared): string {
   const [type, value] = [cell.attributes.t ?? 'n', textOf(childrenOf(cell, 'v')[0]).trim()];
   if (type === 's') return strings[Number(value)] ?? '';
   if (type === 'inlineStr') return stringOf(childrenOf(cell, 'is')[0]);
-  // Excel shows 15 digits, and stores 17.
-  return type === 'n' && value ? String(Number(Number(value).toPrecision(15))) : value;
+  return type === 'n' && value ? numberText(Number(value), formats[Number(cell.attributes.s ?? 0)]) : value;
+}
+
+function formatsIn(styles: Element): Shared['formats'] {
+  const codes = new Map(
+    findAll(styles, 'numFmt').map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  return childrenOf(findAll(styles, 'cellXfs')[0]).map(({ attributes }) =>
+    codes.get(attributes.numFmtId)?.slice(0, 100),
+  );
 }
 
 function columnOf(reference: string | undefined): number | undefined {
@@ -25,7 +51,7 @@ function columnOf(reference: string | undefined): number | undefined {
 }
 
 /** As lines of a CSV, with an empty one for each empty row, so that messages have the sheet's own row numbers. */
-function sheetText(sheet: Element, strings: readonly string[]): string {
+function sheetText(sheet: Element, shared: Shared): string {
   const lines: string[] = [];
   let size = 0;
   for (const row of findAll(sheet, 'row')) {
@@ -33,7 +59,7 @@ function sheetText(sheet: Element, strings: readonly string[]): string {
     let column = -1;
     for (const cell of childrenOf(row, 'c')) {
       column = columnOf(cell.attributes.r) ?? column + 1;
-      const text = cellText(cell, strings).replace(/\s+/g, ' ').trim();
+      const text = cellText(cell, shared).replace(/\s+/g, ' ').trim();
       if (text) cells[column] = `"${text.replaceAll('"', '""')}"`;
       size += text.length / 16;
     }
@@ -51,6 +77,7 @@ export function* readWorkbook(files: Map<string, Uint8Array>): Generator<{ name:
   const part = (path: string): Element => rootOf(files.get(path) ?? '', 'workbook');
   const book = part('xl/workbook.xml');
   const strings = files.has('xl/sharedStrings.xml') ? findAll(part('xl/sharedStrings.xml'), 'si').map(stringOf) : [];
+  const formats = files.has('xl/styles.xml') ? formatsIn(part('xl/styles.xml')) : [];
   const targets = new Map(
     findAll(part('xl/_rels/workbook.xml.rels'), 'Relationship').map(({ attributes }) => [
       attributes.Id,
@@ -63,6 +90,6 @@ export function* readWorkbook(files: Map<string, Uint8Array>): Generator<{ name:
     const path = `xl/${targets.get(id)?.replace(/^\/?xl\//, '')}`;
     if (/hidden/i.test(attributes.state ?? '') || !files.has(path) || read.has(path)) continue;
     read.add(path);
-    yield { name: attributes.name ?? '', text: sheetText(part(path), strings) };
+    yield { name: attributes.name ?? '', text: sheetText(part(path), { strings, formats }) };
   }
 }

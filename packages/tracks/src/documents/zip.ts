@@ -4,7 +4,7 @@ import { unzipSome } from '@xvad/unpack';
 /** Several times the Hurricane Center's largest, and what can be parsed in a second or two. */
 export const MAX_DOCUMENT_BYTES = 2 ** 23;
 const WANTED =
-  /\.(kml|shp|dbf|prj|cpg)$|^xl\/(workbook\.xml|sharedStrings\.xml|_rels\/workbook\.xml\.rels|worksheets\/[^/]+\.xml)$/i;
+  /\.(kml|shp|dbf|prj|cpg)$|^xl\/(workbook\.xml|sharedStrings\.xml|styles\.xml|_rels\/workbook\.xml\.rels|worksheets\/[^/]+\.xml)$/i;
 
 export function broken(what: string): XvadError {
   return new XvadError('corrupt-input', `this ${what} is damaged or cut short; save it again`);

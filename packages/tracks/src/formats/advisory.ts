@@ -1,5 +1,5 @@
 // The National Hurricane Center's GIS files, whose columns are made into those of any other track.
-import { isoTime, parseDegrees } from '@xvad/core/internal';
+import { groupBy, isoTime, parseDegrees } from '@xvad/core/internal';
 import { badValue, toNumber } from '../fields.js';
 import { readTime } from '../times.js';
 import { fromZone, splitZone } from '../zones.js';
@@ -16,10 +16,9 @@ export function longitudeOf({ position }: TrackRecord): number {
 }
 
 export function isForecast(record: TrackRecord): boolean {
-  return (
-    toNumber(firstOf(record, ['tau', 'forecasthour'])) > 0 ||
-    /^(true|yes|1)$/i.test(String(firstOf(record, ['forecast', 'stormforecast'])))
-  );
+  const isFlagged = /^(true|yes|1)$/i.test(String(firstOf(record, ['forecast', 'stormforecast'])));
+  const isNamed = ['forecast', 'status', 'type'].some((name) => /^(forecast|fcst)/i.test(textOf(record, name)));
+  return toNumber(firstOf(record, ['tau', 'forecasthour'])) > 0 || isFlagged || isNamed;
 }
 
 /** `ADVDATE` is `080722/2100` in UTC in older files, and `1000 PM CDT Fri Aug 25 2017` since. NaN if it is neither. */
@@ -54,6 +53,16 @@ function bestTime(record: TrackRecord): string | undefined {
   return hour && clock?.startsWith(hour.slice(8)) ? `${hour.slice(0, 8)}T${clock}Z` : undefined;
 }
 
+function atcfId(record: TrackRecord): string | undefined {
+  const [basin, year] = [
+    textOf(record, 'basin'),
+    textOf(record, 'year') || textOf(record, 'atcfdtg') || textOf(record, 'dtg'),
+  ];
+  return /^[a-z]{2}$/i.test(basin)
+    ? `${basin}${textOf(record, 'stormnum').padStart(2, '0')}${year.slice(0, 4)}`
+    : undefined;
+}
+
 function withFields(record: TrackRecord, fields: Record<string, unknown>): TrackRecord {
   return { ...record, get: (name) => (Object.hasOwn(fields, name) ? fields[name] : undefined) ?? record.get(name) };
 }
@@ -70,11 +79,22 @@ export function withAdvisories(records: readonly TrackRecord[]): TrackRecord[] {
   const newest = new Map<string, number>();
   for (const [record, millis] of issues)
     newest.set(stormOf(record), Math.max(millis, newest.get(stormOf(record)) ?? 0));
+  // A best track has each name that its storm has had, so there its number must hold it together.
+  const numbered = groupBy(
+    records.filter((record) => record.get('stormnum')),
+    stormOf,
+  );
+  const renamed = new Set(
+    [...numbered].flatMap(([storm, own]) =>
+      new Set(own.map((record) => record.get('stormname'))).size > 1 ? storm : [],
+    ),
+  );
   return records.flatMap((record) => {
     const issuedMillis = issues.get(record);
     if (issuedMillis === undefined) {
       const isotime = bestTime(record);
-      return isotime ? withFields(record, { isotime }) : record;
+      const stormid = renamed.has(stormOf(record)) ? atcfId(record) : undefined;
+      return isotime || stormid ? withFields(record, { isotime, stormid }) : record;
     }
     if (isForecast(record) && issuedMillis < (newest.get(stormOf(record)) ?? 0)) return [];
     return withFields(record, { isotime: validTime(record, issuedMillis), windkt: record.get('maxwind') });

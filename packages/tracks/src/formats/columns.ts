@@ -66,6 +66,9 @@ export function fieldsOf(
       .reverse()
       .map((field) => [field.name, field]),
   );
+  // With one date and two clocks, the date is that of the first.
+  const [local, utc] = [fields.get('time'), fields.get('timeutc')];
+  if (local?.zone && utc && local.index < utc.index && !fields.has('dateutc')) fields.delete('timeutc');
   const zoneOf = (name: string): string | undefined => fields.get(name)?.zone;
   return (values) => ({ get: (name) => values[fields.get(name)?.index ?? -1], zoneOf });
 }

@@ -1,10 +1,10 @@
-import { isMissing } from '../fields.js';
+import { badValue, isMissing } from '../fields.js';
 import { dayOrderOf, isMidnight, readClock, readTime } from '../times.js';
 import { fromZone, splitZone } from '../zones.js';
 import { longitudeOf } from './advisory.js';
 import { FIELDS, firstOf, type TrackRecord } from './columns.js';
 
-const CLOCK_ALONE = /^\d\d?:(?!.*\d{4})|^0\.\d+$|^(?!.*\d{5})[\d apmzutc]{1,11}$/i;
+const CLOCK_ALONE = /^\d\d?:(?!.*\d{4})|^0\.\d+$|^(?!.*\d{5})[\d apmzutcg]{1,11}$/i;
 const HAS_HOURS = /:|\d [AP]M|\dT\d|\d{9}|^\d{5}[.,]/i;
 /** It names its zone, or counts from 1970. */
 const HAS_ZONE = /(Z|UTC|GMT|:\d\d\s*[+-]\d\d(:?\d\d)?|^\d{9,})$/i;
@@ -16,8 +16,8 @@ interface TimeCells {
   clock?: string;
   /** The names of their columns, joined. */
   columns: string;
-  /** The zone that they or their columns name. */
-  zone?: string;
+  /** The zone that the date names, and that of the two together. A column's name counts where its cell has none. */
+  zones: (string | undefined)[];
 }
 
 /** A data frame with one value missing writes a column of whole numbers as 600.0. */
@@ -36,11 +36,16 @@ function timeCellsOf(record: TrackRecord): TimeCells {
   );
   const whole = (clock ? undefined : dates.find((name) => HAS_HOURS.test(text(name)))) ?? dates.at(0);
   const parts = text('day') ? ['year', 'month', 'day'].map(text).join('-') : undefined;
-  const used = (/isotime|dtg/.test(whole ?? '') ? [whole] : [clock, whole]).filter((name) => name !== undefined);
-  const zone = [...used.map((name) => splitZone(String(record.get(name))).zone), ...used.map(record.zoneOf)].find(
-    Boolean,
+  const [dateZone, clockZone] = [whole, clock].map(
+    (name) => name && (splitZone(String(record.get(name))).zone ?? record.zoneOf(name)),
   );
-  return { date: cellOf(record, whole) ?? parts, clock: cellOf(record, clock), columns: `${whole} ${clock}`, zone };
+  const half = /^[ap]m$/i.test(text('ampm')) && clock ? ` ${text('ampm')}` : '';
+  return {
+    date: cellOf(record, whole) ?? parts,
+    clock: clock && cellOf(record, clock) + half,
+    columns: `${whole} ${clock}`,
+    zones: [dateZone, clockZone ?? (/utc/.test(clock ?? '') ? undefined : dateZone)],
+  };
 }
 
 /** From the season or an identifier, for a date that a spreadsheet has cut to two digits of its year. */
@@ -49,16 +54,26 @@ function yearNear(record: TrackRecord): number | undefined {
   return Number(/^(?:[a-z]{2}\d\d)?((?:18|19|20)\d\d)(?:$|\d{3}[ns])/i.exec(hint)?.[1]) || undefined;
 }
 
-/** The zone of a record's clock: that of its cells, of their columns' names, or of a column of zones. */
-function zoneOf(record: TrackRecord, { date = '', clock = '', columns, zone }: TimeCells): string {
+/** The zone of a record's time: its own, that in a column of zones, or else the one that the rest of the file has. */
+function zoneOf(
+  record: TrackRecord,
+  { date = '', clock = '', columns }: TimeCells,
+  own?: string,
+  usual: readonly string[] = [],
+): string {
   if (HAS_ZONE.test(date) || HAS_ZONE.test(clock)) return 'UTC';
-  const listed = /utc|isotime|dtg/.test(columns) ? undefined : firstOf(record, ['timezone', 'tz', 'utcoffset']);
-  // A header that says only "local" leaves it to that column.
-  return String((zone && !/^l/i.test(zone) ? zone : (listed ?? zone)) ?? 'UTC').replace(/^(?=\d)/, '+');
+  // A header that says only "local" leaves it to the others.
+  if (own && !/^l/i.test(own)) return own;
+  if (/utc|isotime|dtg/.test(columns)) return 'UTC';
+  // A bare "zone" can be of another kind.
+  const listed = firstOf(record, ['timezone', 'tz', 'utcoffset']) ?? splitZone(String(record.get('zone'))).zone;
+  if (listed === undefined && usual.length > 1)
+    throw badValue('time zone', '', `one of ${usual.join(' and ')}, as in other rows`);
+  return String(listed ?? usual[0] ?? own ?? 'UTC').replace(/^(?=\d)/, '+');
 }
 
 /** Reads each record's time, by what only the whole of a column can settle. */
-export function timeReader(records: readonly TrackRecord[]): (record: TrackRecord) => number {
+export function timeReader(records: readonly TrackRecord[], notedZone?: string): (record: TrackRecord) => number {
   const all = records.map(timeCellsOf);
   const order = dayOrderOf(all.map(({ date }) => date));
   const count = (pattern: RegExp): number => all.filter(({ clock = '' }) => pattern.test(clock)).length;
@@ -73,16 +88,24 @@ export function timeReader(records: readonly TrackRecord[]): (record: TrackRecor
       return true;
     }
   });
-  const clockMillis = (record: TrackRecord, { date = '', clock, columns }: TimeCells): number => {
-    const dateMillis = readTime(date, order, yearNear(record));
-    const isDate = !HAS_HOURS.test(date) || (holdsDates && !/isotime|dtg/.test(columns));
-    if (!clock || !isDate || !isMidnight(dateMillis)) return dateMillis;
-    const isHhmm = /^\d+$/.test(clock) && (isHhmmColumn || /hhmm/.test(columns));
-    const minutes = /^\d\d?$/.test(clock) ? firstOf(record, ['minute', 'minutes', 'min']) : undefined;
-    return dateMillis + readClock(clock, minutes, isHhmm && minutes === undefined);
-  };
+  const named = [
+    ...new Set(all.flatMap(({ zones: [, zone] }) => (zone && !/^l/i.test(zone) ? zone.toUpperCase() : []))),
+  ];
+  const usual = notedZone ? [notedZone] : named;
   return (record) => {
     const cells = timeCellsOf(record);
-    return fromZone(clockMillis(record, cells), zoneOf(record, cells), longitudeOf(record));
+    const { date = '', clock, columns, zones } = cells;
+    const dateMillis = readTime(date, order, yearNear(record));
+    const isDate = !HAS_HOURS.test(date) || (holdsDates && !/isotime|dtg/.test(columns));
+    if (!clock || !isDate || !isMidnight(dateMillis))
+      return fromZone(
+        dateMillis,
+        zoneOf(record, cells, zones[0], clock && !notedZone ? [] : usual),
+        longitudeOf(record),
+      );
+    const isHhmm = /^\d+$/.test(clock) && (isHhmmColumn || /hhmm/.test(columns));
+    const minutes = /^\d\d?$/.test(clock) ? firstOf(record, ['minute', 'minutes', 'min']) : undefined;
+    const clockMillis = readClock(clock, minutes, isHhmm && minutes === undefined);
+    return fromZone(dateMillis + clockMillis, zoneOf(record, cells, zones[1], usual), longitudeOf(record));
   };
 }

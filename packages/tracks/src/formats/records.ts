@@ -1,5 +1,5 @@
 import { type TrackPoint, XvadError } from '@xvad/core';
-import { groupBy, offsetOf } from '@xvad/core/internal';
+import { groupBy, KNOT_MS, MILE_M, NAUTICAL_MILE_M, offsetOf } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
 import { stormName, toNumber, toPoint } from '../fields.js';
@@ -11,6 +11,12 @@ import { timeReader } from './record-times.js';
 const ONE_STORM = { maxMs: 45, maxStepS: 86_400 };
 const ATCF_ID = /^(AL|SL|EP|CP|WP|IO|SH)\d\d(18|19|20)\d\d$/;
 
+const WIND_NAMES = ['', 'max', 'maximum', 'sustained', 'maxsustained'].flatMap((start) =>
+  ['wind', 'winds', 'windspeed'].map((end) => start + end),
+);
+const [MPH, KMH] = [MILE_M, 1000].map((meters) => meters / NAUTICAL_MILE_M);
+const KNOTS_IN: Record<string, number> = { kt: 1, kts: 1, knots: 1, mph: MPH, kmh: KMH, kph: KMH, ms: 1 / KNOT_MS };
+
 function byTime(a: TrackPoint, b: TrackPoint): number {
   return a.time < b.time ? -1 : 1;
 }
@@ -19,6 +25,20 @@ function identifier(value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'number'
     ? String(value).trim().toUpperCase() || undefined
     : undefined;
+}
+
+/** In knots, from a wind whose column or cell names its unit. Public advisories give miles an hour. */
+function windWithUnit(record: TrackRecord): number | undefined {
+  for (const name of WIND_NAMES) {
+    const [, inCell, cellUnit] = /^([\d.]+) ?([a-z/]+)/i.exec(String(record.get(name))) ?? [];
+    const written = Object.keys(KNOTS_IN).map((unit) => [
+      unit,
+      cellUnit?.toLowerCase().replace('/', '') === unit ? inCell : record.get(name + unit),
+    ]);
+    const [unit, value] = written.find(([, each]) => toNumber(each) > 0) ?? [];
+    if (unit) return toNumber(value) * KNOTS_IN[unit as string];
+  }
+  return undefined;
 }
 
 function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): TrackPoint {
@@ -30,7 +50,7 @@ function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): 
     latitude: record.position[0],
     longitude: record.position[1],
     isForecast: isForecast(record),
-    windKt: firstOf(record, FIELDS.wind) ?? numberIn(FIELDS.looseWind),
+    windKt: firstOf(record, FIELDS.wind) ?? numberIn(FIELDS.looseWind) ?? windWithUnit(record),
     pressureHpa: firstOf(record, FIELDS.pressure) ?? numberIn(FIELDS.loosePressure),
     maxWindRadiusNmi: firstOf(record, FIELDS.radius),
   });
@@ -67,9 +87,9 @@ function joinUp(drafts: Draft[]): Draft[] {
 }
 
 /** Records with named fields, sorted into storms by their identifier, or else by their name. */
-export function readRecords(written: readonly TrackRecord[]): Draft[] {
+export function readRecords(written: readonly TrackRecord[], notedZone?: string): Draft[] {
   const records = withAdvisories(written);
-  const timeOf = timeReader(records);
+  const timeOf = timeReader(records, notedZone);
   const idOf = (record: TrackRecord): string | undefined =>
     // A bare "id" is more often the row's own.
     identifier(firstOf(record, FIELDS.id)) ?? identifier(record.get('id'))?.match(ATCF_ID)?.[0];

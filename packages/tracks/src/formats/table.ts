@@ -1,8 +1,9 @@
 import { XvadError } from '@xvad/core';
 import type { Draft } from '../draft.js';
-import { missingAxes, positionColumns } from '../tables/position-columns.js';
+import { missingAxes, positionColumns, withUnits } from '../tables/position-columns.js';
 import type { Row } from '../tables/rows.js';
-import { FIELDS, fieldName, fieldsOf, type TrackRecord } from './columns.js';
+import { zoneInNote } from '../zones.js';
+import { FIELDS, fieldName, fieldOf, fieldsOf, type TrackRecord } from './columns.js';
 import { readRecords } from './records.js';
 
 const SAMPLE_ROWS = 200;
@@ -37,35 +38,43 @@ function markShortRows(records: TableRecord[]): void {
 }
 
 /** The rows under one header. */
-function recordsUnder(header: string[], rows: readonly Row[]): TableRecord[] {
-  const fields = fieldsOf(header);
+function recordsUnder(header: string[], all: readonly Row[]): TableRecord[] {
+  const united = withUnits(header, all[0]?.cells);
+  const rows = united ? all.slice(1) : all;
+  // Of a row of units, only a zone bears on a field's name.
+  const fields = fieldsOf(header.map((head, i) => (united && fieldOf(united[i]).zone ? united[i] : head)));
   // Its positions are the radar's.
   if (header.map(fieldName).includes('rmskt'))
     throw new XvadError('wrong-format', 'this is a table of XVAD’s winds, not a storm track');
   const position = positionColumns(
-    header,
+    united ?? header,
     rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
   );
   const lastName = header.findLastIndex(Boolean);
   return rows.flatMap(({ line, cells, isUnended }) => {
     const record = { ...fields(cells), position: position?.read(cells) ?? [] };
-    // IBTrACS has a row of units, and spurs where two storms merge.
+    // IBTrACS has spurs where two storms merge, and sorting moves its row of units.
     if (/^degrees/i.test(String(record.position[0])) || /spur/i.test(String(record.get('tracktype')))) return [];
-    const isRagged = cells.slice(header.length).some(Boolean);
+    const isRagged = cells.slice((united ?? header).length).some(Boolean);
     return { ...record, where: `line ${line}`, isRagged, lastCell: cells[lastName], isUnended };
   });
 }
 
 /** Columns are found by name, so a file with fewer of them, or in another order, reads too. */
-export function readTable(rows: Iterable<Row>): Draft[] {
+export function readTable(rows: Iterable<Row>, comments: readonly string[]): Draft[] {
   const tables: { header: string[]; rows: Row[] }[] = [];
+  let notedZone = comments.map(zoneInNote).find(Boolean);
   for (const row of rows) {
     // Files that were joined have a header each. Any row with a fraction in it is data.
     const mayHead = tables.length === 0 || !row.cells.some((cell) => /^-?\d+[.,]\d/.test(cell));
-    if (mayHead && isTable(row)) tables.push({ header: row.cells, rows: [] });
-    else tables.at(-1)?.rows.push(row);
+    const isHeader = mayHead && isTable(row);
+    const zone =
+      mayHead && !isHeader && row.cells.filter(Boolean).length < 3 ? zoneInNote(row.cells.join(' ')) : undefined;
+    notedZone ??= zone;
+    if (isHeader) tables.push({ header: row.cells, rows: [] });
+    else if (!zone) tables.at(-1)?.rows.push(row);
   }
   const records = tables.flatMap((table) => recordsUnder(table.header, table.rows));
   markShortRows(records);
-  return readRecords(records);
+  return readRecords(records, notedZone);
 }

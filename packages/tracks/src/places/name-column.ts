@@ -1,10 +1,10 @@
-import { mostly, wordsOf } from '../tables/words.js';
+import { columnLabel, mostly, wordsOf } from '../tables/words.js';
 
 const NAME = /^(name|nombre|nome?|naam|nm)$/;
 const PERSON =
-  /^(contact\w*|manager|mgr|owner|poc|first|last|middle|given|family|full|person|people|director|operator|staff|coordinator|principal|supervisor|chief|officer|admin\w*|lead|warden|volunteer|resident|client|patient|employee|user|editor|creator|author|surname|apellidos?|responsable|encargad[oa]|gerente|file|layer)$/;
+  /^(contact\w*|manager|mgr|owner|poc|first|last|middle|given|family|full|person|people|director|operator|staff|coordinator|principal|supervisor|chief|officer|admin\w*|lead|warden|volunteer|resident|client|patient|employee|user|editor|creator|author|surname|apellidos?|responsable|encargad[oa]|gerente|pastor|custodian|keyholder|caretaker|superintendent|liaison|agent|nurse|doctor|file|layer)$/;
 const PLACE =
-  /^(place|shelter|facility|fac|site|school|hospital|clinic|building|bldg|station|asset|venue|campus|bridge|location|label|title|refugio|albergue|lugar|sitio|escuela|abri|abrigo|lieu|local)$/;
+  /^(place|shelter|facility|fac|site|school|sch|church|hall|hospital|clinic|building|bldg|station|asset|venue|campus|bridge|location|label|title|refugio|albergue|lugar|sitio|escuela|abri|abrigo|lieu|local)$/;
 const AREA = /^(town|city|village|community|municipality|ciudad|municipio|localidad|ville|commune|cidade)$/;
 const REGION = /^(county|parish|state|province|region|district|country|street|road|storm|zone)$/;
 const NUMBER = /^(id|no|num|number|code)$/;
@@ -12,7 +12,9 @@ const [SURE, AREAS, NUMBERS] = [2, 3, 4];
 
 /** The less, the likelier that a column with this header names the place. Nothing if it cannot. */
 function rankOf(head: string): number | undefined {
-  const words = wordsOf(head)
+  // A shapefile cuts a name to ten letters, and ArcGIS's geocoder puts USER_ before it.
+  const whole = (head.length === 10 ? head.replace(/_N(A|AM)?$/i, '_NAME') : head).replace(/^USER_(?=.+_)/, '');
+  const words = wordsOf(whole)
     .flatMap((word) => /^(.{3,})(name)$/.exec(word)?.slice(1) ?? word)
     .filter((word) => !/^(of|the|de|del|du|do|la|\d+)$/.test(word));
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
@@ -44,8 +46,8 @@ export function nameColumn(
     rival &&
     rival.rank <= (best.rank < 1 ? SURE : AREAS) &&
     rows.some((cells) => cells[rival.column] !== cells[best.column]);
-  return {
-    column: best.column,
-    doubt: isClose ? `the names are from "${header[best.column]}", not from "${header[rival.column]}"` : undefined,
-  };
+  const taken = `the names are from ${columnLabel(header, best.column)}`;
+  if (isClose) return { column: best.column, doubt: `${taken}, not from ${columnLabel(header, rival.column)}` };
+  // The name of something that is not known to be a place could be a person's.
+  return { column: best.column, doubt: best.rank === SURE ? taken : undefined };
 }

@@ -1,8 +1,8 @@
-import { LIMITS, type Place, XvadError } from '@xvad/core';
-import { type Axis, checkPlace, naming, parseDegrees, parseJson } from '@xvad/core/internal';
+import { courseTo, LIMITS, type Place, XvadError } from '@xvad/core';
+import { type Axis, checkPlace, median, naming, parseDegrees, parseJson, wrap180 } from '@xvad/core/internal';
 import { coordinate } from '../fields.js';
 import { type FeatureRow, featureRows } from '../tables/features.js';
-import { type PositionColumns, positionColumns } from '../tables/position-columns.js';
+import { type PositionColumns, positionColumns, withUnits } from '../tables/position-columns.js';
 import { PROBE_LINES, type Row, splitRows } from '../tables/rows.js';
 import { readFirstSheet, type Sheet } from '../tables/sheets.js';
 import { mostly } from '../tables/words.js';
@@ -11,6 +11,7 @@ import { nameColumn } from './name-column.js';
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 const CURE = 'give columns named latitude, longitude and name, or GeoJSON points';
 const MAX_TOLD = 10;
+const [STRAY_M, POLAR_DEG] = [5_000_000, 72];
 /** Enough of a table's rows and columns to tell what they hold. */
 const SAMPLE = { rows: 200, columns: 300 };
 
@@ -56,7 +57,11 @@ function fromFeatures(features: FeatureRow[], warn: Warn): Listed[] {
   );
   if (doubt) warn(doubt);
   return features.map(({ where, properties, points }) => {
-    const isName = ([key]: [string, unknown]): boolean => key.toLowerCase() === header[column]?.toLowerCase();
+    // Layers that were joined need not share their columns.
+    const own = [header[column]?.toLowerCase(), 'name'].find((wanted) =>
+      properties.some(([key]) => key.toLowerCase() === wanted),
+    );
+    const isName = ([key]: [string, unknown]): boolean => key.toLowerCase() === own;
     const [name, others] = [properties.find(isName)?.[1], properties.filter((entry) => !isName(entry))];
     const read = (): Place[] => {
       if (!points?.length)
@@ -114,6 +119,8 @@ function fromRows(text: string, warn: Warn): Listed[] {
       ? undefined
       : positionColumns(cells.slice(0, SAMPLE.columns), sampleFrom(i + 1));
   const at = rows.slice(0, PROBE_LINES).findIndex(columnsUnder);
+  const united = rows[at] && withUnits(rows[at].cells, rows[at + 1]?.cells);
+  if (united) rows.splice(at, 2, { ...rows[at], cells: united });
   const [header, body] = [rows[at]?.cells, sampleFrom(at + 1)];
   const stated = header && columnsUnder(rows[at], at);
   const named = stated && nameColumn(header, body, stated.used);
@@ -142,6 +149,23 @@ function fromRows(text: string, warn: Warn): Listed[] {
     };
     return { where: `row ${line}`, name: cells[name], read };
   });
+}
+
+/** A lost minus sign, swapped columns or a row that has slipped by a cell each put a place an ocean away. */
+function strayWarnings(places: readonly Place[]): string[] {
+  const middle = {
+    latitude: median(places.map(({ latitude }) => latitude)),
+    longitude: median(places.map(({ longitude }) => wrap180(longitude))),
+  };
+  const isNear = (place: Place): boolean => courseTo(middle, place).distanceM < STRAY_M;
+  const isClustered = 2 * places.filter(isNear).length > places.length;
+  return places
+    .filter((place) => Math.abs(place.latitude) > POLAR_DEG || (isClustered && !isNear(place)))
+    .slice(0, MAX_TOLD)
+    .map(
+      ({ name = 'a place', latitude, longitude }) =>
+        `${name} is at ${latitude}, ${longitude}, which is far off; check its signs, and that latitude comes first`,
+    );
 }
 
 function fromText(text: string, warn: Warn): Place[] {
@@ -176,6 +200,7 @@ function fromText(text: string, warn: Warn): Place[] {
   for (const { message } of faults.slice(0, MAX_TOLD)) warn(`left out ${message}`);
   const untold = faults.slice(MAX_TOLD).map(({ message }) => /^\w+ (\d+)/.exec(message)?.[1]);
   if (untold.length > 0) warn(`left out ${untold.length} more: ${untold.slice(0, 100).join(', ')}`);
+  for (const warning of strayWarnings(places)) warn(warning);
   return places;
 }
 

@@ -1,7 +1,7 @@
 // Which columns of a table hold its positions, for places and tracks alike.
 import { type Axis, parseDegrees, parsePosition } from '@xvad/core/internal';
 import { toNumber } from '../fields.js';
-import { mostly, wordsOf } from './words.js';
+import { columnLabel, mostly, wordsOf } from './words.js';
 
 type Cells = readonly string[];
 /** Each column's name, as words. */
@@ -20,7 +20,7 @@ const AXIS_WORDS: Record<Axis, RegExp[]> = {
 };
 /** These say how an angle is written, and not whose it is. */
 const UNIT_WORD =
-  /^(d|dd|dms|ddm|deg(rees?)?|dec(imal)?|in|wgs|nad|84|83|coord\w*|point|[nsew]|north|south|east|west)$/;
+  /^(d|dd|d*mmss|dms|ddm|deg(rees?)?|dec(imal)?|in|wgs|nad|84|83|coord\w*|point|[nsew]|north|south|east|west)$/;
 const PART_WORDS = [/^(m|mm|mins?|minutes?|minutos)$/, /^(s|ss|secs?|seconds?|segundos)$/];
 const NEGATIVE_WORD = { NS: /^(s|south|lats)$/, EW: /^(w|west|long?w)$/ };
 const SIDE_CELL = { NS: /^(n|s|north|south)$/i, EW: /^(e|w|east|west)$/i };
@@ -87,15 +87,27 @@ function sideColumn(parts: readonly number[], axis: Axis, heads: Heads, rows: re
   return [...beside, ...named].find((i) => mostly(rows, i, (cell) => SIDE_CELL[axis].test(cell)));
 }
 
+/** A surveyor's `28.0112` under `DD.MMSS`, or `280112` under `DDMMSS`. */
+function unpackedAngle(cell: string, hasPoint: boolean, side: string): string {
+  const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:[.,](\d*))?$/.exec(cell) ?? [];
+  if (!whole) return cell;
+  const [digits, rest] = hasPoint
+    ? [whole + fraction.padEnd(4, '0').slice(0, 4), fraction.slice(4)]
+    : [whole.padStart(5, '0'), fraction];
+  return `${sign}${digits.slice(0, -4)} ${digits.slice(-4, -2)} ${digits.slice(-2)}.${rest} ${side}`;
+}
+
 function angleAt(column: number, axis: Axis, heads: Heads, rows: readonly Cells[]): Omit<Angle, 'rank'> {
   const parts = partColumns(column, axis, heads, rows);
   const side = sideColumn(parts, axis, heads, rows);
   const impliedSide = heads[column].some((word) => NEGATIVE_WORD[axis].test(word)) ? axis[1] : '';
+  const isPacked = heads[column].some((word) => word.endsWith('mmss'));
   return {
     columns: side === undefined ? parts : [...parts, side],
     read(cells) {
       const [degrees, ...rest] = parts.map((i) => cells[i] ?? '');
       if (!degrees) return '';
+      if (isPacked) return unpackedAngle(degrees, heads[column].includes('dd'), impliedSide);
       // Without its minutes, a place would move by up to a hundred kilometers.
       if (rest[0] === '' && numberIn(degrees) % 1 === 0) return `${degrees} (no minutes)`;
       const plain = (part: string): string => (rest.length > 0 && /e[+-]/i.test(part) ? String(toNumber(part)) : part);
@@ -130,7 +142,8 @@ function anglesOf(axis: Axis, heads: Heads, rows: readonly Cells[]): Angle[] {
 function pairIn(cell = '', isTurned: boolean): [string, string] | undefined {
   const [, east, north] = WKT_POINT.exec(cell) ?? [];
   if (east) return [north, east];
-  const position = parsePosition(cell);
+  // Open-data portals put an address before it.
+  const position = parsePosition(/\([^()]{5,60}\)$/.exec(cell)?.[0] ?? cell);
   const pair = position && [position.latitude, position.longitude].map(String);
   return (isTurned && !/[NS]/i.test(cell) ? pair?.reverse() : pair) as [string, string] | undefined;
 }
@@ -164,7 +177,7 @@ export function positionColumns(header: Cells, sample: readonly Cells[]): Positi
     rank < 100 &&
     rows.some((cells) => Math.abs(parseDegrees(read(cells), 'NS') - parseDegrees(north.read(cells), 'NS')) > 0.01);
   const rival = norths.slice(1).find(differs);
-  const nameOf = ({ columns }: Angle): string => `"${header[columns[0]]}"`;
+  const nameOf = ({ columns }: Angle): string => columnLabel(header, columns[0]);
   return {
     used: [...north.columns, ...east.columns],
     read: (cells) => [north.read(cells), east.read(cells)],
@@ -178,4 +191,18 @@ export function missingAxes(header: Cells): string[] {
   const lacks = (axis: Axis): boolean => !words.some((word) => AXIS_WORDS[axis].some((pattern) => pattern.test(word)));
   if (lacks('NS') && lacks('EW') && words.some((word) => PAIR_WORD.test(word))) return [];
   return [...(lacks('NS') ? ['latitude'] : []), ...(lacks('EW') ? ['longitude'] : [])];
+}
+
+/** The header with the row under it, if that is of units or of parts such as `Deg` and `Min`. Nothing if it is not. */
+export function withUnits(header: Cells, below: Cells = []): string[] | undefined {
+  const isUnit = (cell: string): boolean =>
+    wordsOf(cell).some((word) => [UNIT_WORD, ...PART_WORDS].some((pattern) => pattern.test(word)));
+  const heads = header.map(wordsOf);
+  const areUnder = (['NS', 'EW'] as const).every((axis) =>
+    heads.some((words, i) => namesAxis(words, axis) && isUnit(below[i] ?? '')),
+  );
+  if (!areUnder || below.some((cell) => /\d/.test(cell))) return undefined;
+  return Array.from({ length: Math.max(header.length, below.length) }, (_, i) =>
+    `${header[i] ?? ''} ${below[i] ?? ''}`.trim(),
+  );
 }

@@ -17,3 +17,9 @@ export function mostly(
   const cells = rows.map((row) => row[column]).filter(Boolean);
   return 2 * cells.filter(passes).length > cells.length;
 }
+
+/** For a message: a column's name, and its number if another has that name too. */
+export function columnLabel(header: readonly string[], column: number): string {
+  const isShared = header.filter((head) => head === header[column]).length > 1;
+  return `"${header[column]}"${isShared ? ` (column ${column + 1})` : ''}`;
+}
