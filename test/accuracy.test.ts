@@ -12,11 +12,12 @@ it.each([
   const pairs = Array.from({ length: 25 }, (_, i) => {
     const simulation = simulate(scenario(i, { distanceM: 1000 * DISTANCES_KM[i % 5], gapWidthDeg }));
     // Where the guard leaves harmonic no ring, vortex must stand in.
-    const byVortex = (level) =>
-      windProfile(simulation.volume, { method: 'vortex', heights: [level.heightM] }).levels[0];
-    const levels = harmonic(simulation).levels.map((level) =>
-      level.reason === 'core-in-ring' ? byVortex(level) : level,
-    );
+    let byVortex;
+    const levels = harmonic(simulation).levels.map((level, row) => {
+      if (level.reason !== 'core-in-ring') return level;
+      byVortex ??= windProfile(simulation.volume, { method: 'vortex' }).levels;
+      return byVortex[row];
+    });
     return pairsOf(simulation, { levels });
   });
   const { errorMs, share, held } = score(pairs.flat());

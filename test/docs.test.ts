@@ -133,6 +133,8 @@ it('the commands run', async () => {
     for (const line of lines) {
       const args = line.split(' ').slice(1);
       if (/--from|watch|profile --track/.test(line)) args.push('--endpoint', bucket.endpoint);
+      // The shortest scan pattern keeps these quick.
+      if (args[0] === 'simulate') args.push('--vcp', '21');
       const command = start(args, { cwd: path(), env: { ...process.env, XDG_CACHE_HOME: path('cache') } });
       if (/view|watch/.test(line))
         await command

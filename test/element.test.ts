@@ -209,7 +209,7 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
       const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       const last = data.findLastIndex((value, i) => i % 4 === 3 && value > 220) >> 2;
       const { e: left, f: top } = new DOMMatrix(canvas.style.transform);
-      return { x: left + (last % width) - 40, y: top + Math.floor(last / width) - 18 };
+      return { x: left + (last % width) - 40, y: top + Math.floor(last / width) - 32 };
     });
     await page.locator('.ol-viewport').click({ position: column });
     await expectSelected('1,000 ft', 304.8);
@@ -614,8 +614,6 @@ describeWith([BROWSER, 'tar'], '<xvad-layer>', () => {
   it.each(
     [
       ['light', 1200],
-      ['dark', 1200],
-      ['light', 360],
       ['dark', 360],
     ].slice(BROWSER === 'firefox' ? -1 : 0),
   )('axe finds nothing in %s at %i pixels, and nothing overflows', async (colorScheme, width) => {

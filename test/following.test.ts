@@ -73,7 +73,7 @@ describe('through a direct hit', () => {
   it('the zone is in CSV and GIS files, and a saved result keeps it and the center', async () => {
     const result = await followed;
     const { zone, place } = result.profiles.at(-1);
-    expect(toCsv(result)).toMatch(new RegExp(`,zone\\n[^]*,${zone}\\n$`));
+    expect(toCsv(result)).toMatch(new RegExp(`,zone,storm_forecast\\n[^]*,${zone},\\n$`));
     const drawn = toGeoJson(result).features.findLast(
       ({ properties }) => properties.kind === 'place' && properties.place_name === place.name,
     );

@@ -27,7 +27,7 @@ const withField = (field) => Object.keys(FORMAT_REFERENCE).filter((name) => FORM
 describeWith(['shared'], 'real files', () => {
   it.each(withField('sweeps'))('%s decodes as an independent reader does', async (name) => {
     const { sweeps, latitude, longitude, time = expect.any(String) } = FORMAT_REFERENCE[name];
-    expect((await volumesIn(name)).map(inspectVolume)).toMatchObject([
+    expect((await volumesIn(name, { velocitySign: 'away' })).map(inspectVolume)).toMatchObject([
       {
         site: { latitude: expect.closeTo(latitude, 2), longitude: expect.closeTo(longitude, 2) },
         time,

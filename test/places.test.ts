@@ -112,11 +112,12 @@ describe('a simulated storm across the antimeridian, in the south', () => {
   it('a saved result keeps them, and merges by place', async () => {
     const result = await made;
     expect(readResult(toJson(result))).toEqual(result);
-    const again = windProfile(volume, { place: { ...places[0], name: 'Renamed' } });
+    const again = windProfile(volume, { place: places[0], heights: [1000] });
     const merged = createResult([...result.profiles, again, windProfile(volume, { place: at(0, 30, 'New') })]);
+    expect(merged.profiles[1]).toBe(again);
     expect(merged.profiles.map(({ place }) => place?.name)).toEqual([
       undefined,
-      'Renamed',
+      places[0].name,
       'Eye',
       'Far side',
       'Beyond',
@@ -176,7 +177,7 @@ describeWith(['shared', 'ogrinfo'], 'real cyclones', () => {
 
 it.each([
   ['-97.05,28.02', 2, /swapped; write 28.02,-97.05/],
-  ['28,02,-97,05', 2, /not a latitude and a longitude/],
+  ['28,-97,5', 2, /not a latitude and a longitude/],
   ['45.8,-97.4,Fargo', 0, /Fargo is 1,999 km from the radar/],
   ['28.02,97.05', 0, /wrong sign/],
   ['Rockport', 1, /Rockport: no such file/],

@@ -47,6 +47,8 @@ export default defineConfig({
     },
     // Node itself loads what was built, as it does for a user.
     server: { deps: { external: [/\/dist\//] } },
+    // Files that share a process share its loaded and compiled code, which is a tenth of the whole run.
+    isolate: false,
     // Many tests wait on a server or a browser, so two cores keep three files busy.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     // Only a guard against hangs: speed is measured in the benchmarks.

@@ -31,8 +31,10 @@ async function bundleSizes(code) {
 /** The gzipped bytes that the element adds to a page that Vite bundles: at once, and when radar data comes. */
 export async function addedWeight() {
   // A test runner sets another, for which Vite would bundle Lit's development build.
+  const { NODE_ENV = '' } = process.env;
   process.env.NODE_ENV = 'production';
   const plain = await bundleSizes(PAGE);
   const { firstBytes, workerBytes } = await bundleSizes(`import '../../../dist/layer/index.js';\n${PAGE}`);
+  process.env.NODE_ENV = NODE_ENV;
   return { firstBytes: firstBytes - plain.firstBytes, workerBytes };
 }

@@ -25,7 +25,7 @@ it.each([
   '97.05W 28.02N', '28°01\'12"N 97°03\'00"W', '28 1.2 -97 3', '28 01 12 N, 97 03 00 W', '28.02° N / 97.05° W', 'Lat: 28.02, Lon: -97.05',
 ])('%s is Rockport', (text) => expect(parsePosition(text)).toEqual({ latitude: 28.02, longitude: -97.05 }));
 
-it.each(['28.02', '28 10 20', '28.02N 97.05N', 'Lon: -97.05, Lat: 28.02', '28.02,-97.05,3.5'])(
+it.each(['28.02', '28 10 20', '28.02N 97.05N', 'Lon: -97.05, Lat: 28.02', '28.02,-97.05,3.5', '28,-97,5'])(
   '"%s" is no one position',
   (text) => expect(parsePosition(text)).toBeUndefined(),
 );

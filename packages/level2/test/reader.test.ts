@@ -7,11 +7,11 @@ import { Level2Radar } from 'nexrad-level-2-data';
 import { describe, expect, it } from 'vitest';
 import { describeWith } from '../../../test/support/needs.ts';
 import { HARVEY, sample } from '../../../test/support/samples.js';
-import { Random } from '../../core/src/emulator/random.ts';
-import { ByteSink } from '../../unpack/src/byte-sink.ts';
-import { ScriptBlockDecoder } from '../../unpack/src/bzip2/block-script.ts';
-import { bunzip2, bunzip2Into } from '../../unpack/src/bzip2/bunzip2.ts';
-import { uncompress } from '../../unpack/src/lzw.ts';
+import { Random } from '../../core/dist/emulator/random.js';
+import { ByteSink } from '../../unpack/dist/byte-sink.js';
+import { ScriptBlockDecoder } from '../../unpack/dist/bzip2/block-script.js';
+import { bunzip2, bunzip2Into } from '../../unpack/dist/bzip2/bunzip2.js';
+import { uncompress } from '../../unpack/dist/lzw.js';
 
 const { volume } = simulate({ vcp: 21, maxRangeM: 50_000 });
 const gzipped = Buffer.from(writeVolume(volume));

@@ -1,7 +1,8 @@
 import { type Track, XvadError } from '@xvad/core';
 import { parseJson } from '@xvad/core/internal';
 import { type Draft, finishTracks } from './draft.js';
-import { isAtcf, readAtcf } from './formats/atcf.js';
+import { isAtcf } from './formats/a-deck.js';
+import { readAtcf } from './formats/atcf.js';
 import { isHurdat2, readHurdat2 } from './formats/hurdat2.js';
 import { readJsonTracks } from './formats/json.js';
 import { isTable, missingColumns, readTable } from './formats/table.js';

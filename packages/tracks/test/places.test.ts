@@ -63,6 +63,9 @@ it('finds whole minutes that come before their degrees', () => {
 it('tells of a place that is an ocean from the rest, and keeps it', () => {
   const { found, warnings } = read('name,lat,lon\nA,28,-97\nB,28.1,97.1\nC,28.2,-97.2');
   expect([found.length, warnings]).toEqual([3, [expect.stringMatching(/^B is at 28.1, 97.1, which is far off/)]]);
+  expect(read('name,lat,lon\nA,28,-97\nB,0,0\nC,28.2,-97.2').warnings).toEqual([
+    expect.stringMatching(/^B is at 0, 0/),
+  ]);
   expect(read('Name,Coordinates\nMiami,"-80.19,25.76"').warnings).toEqual([
     expect.stringMatching(/latitude comes first/),
   ]);
@@ -90,7 +93,6 @@ it.each([
   ['name,lat,min,lon,min\nGym,27,,-97,\nSchool,28,1.2,-97,3', /^left out row 2 \(Gym\): .*no minutes/],
   ['name,lat,lon\nSchool,28.02,-97.05\nTotal,28.02,-97.05', /row 3 \(Total\): it is a total/],
   ['Org Name,lat,lon\nSchool,28.02,-97.05', 'the names are from "Org Name"'],
-  ['name,lat,lon\nGym,0,0\nSchool,28.02,-97.05', /^left out row 2 \(Gym\): .*0, 0/],
   ['name,lat,lon\n"Old\nGym",28 75,-97\nSchool,28.02,-97.05', /^left out row 2 \(Old Gym\): the latitude "28 75"/],
   ['name,lat,lon\nSchool,28.02,-97.05\nRockport, TX,28.02,-97.05', /^left out row 3 \(Rockport\): .*more values/],
 ])('warns of %j', (text, warning) => {

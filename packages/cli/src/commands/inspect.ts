@@ -9,7 +9,7 @@ import { report, Troubles, warn } from '../report.js';
 
 export const command: Command = {
   usage: 'xvad inspect INPUT… [options]',
-  description: 'Lists every cut with velocity, as stored. In JSON, one volume is an object and several are a list.',
+  description: 'Lists every cut with velocity, still aliased. In JSON, one volume is an object and several are a list.',
   flags: { Options: { format: { value: 'FORMAT', help: 'table or json (default table)' }, ...FILE_FLAGS } },
   examples: ['xvad inspect KCRP20170826_044114_V06', 'xvad inspect chunks/ --format json'],
   async run(args) {

@@ -76,7 +76,9 @@ export function parsePosition(text: string): Place | undefined {
         north &&
         east &&
         Math.abs(north.count - east.count) + Math.abs(halves[0].split(',').length - halves[1].split(',').length);
-      return north && east ? { latitude: north.degrees, longitude: east.degrees, oddness } : [];
+      return north && east && !(oddness && gap === ',' && halves.join('').includes(','))
+        ? { latitude: north.degrees, longitude: east.degrees, oddness }
+        : [];
     },
   );
   const even = found.some(({ oddness }) => !oddness) ? found.filter(({ oddness }) => !oddness) : found;

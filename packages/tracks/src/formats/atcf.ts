@@ -1,24 +1,13 @@
 import type { TrackPoint } from '@xvad/core';
-import { groupBy, parseTime } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
 import { isHeading, type Row } from '../tables/rows.js';
 import { readTime } from '../times.js';
+import { isAtcf, officialRows, TECHNIQUES, techniqueOf } from './a-deck.js';
 
 /** Up to the longitude. The Joint Typhoon Warning Center's older rows end soon after it. */
 const MIN_CELLS = 8;
-
-/** The best track, the forecasters' own record of the storm so far, and the official forecasts; the most trusted first. */
-const TECHNIQUES = ['BEST', 'OFCL', 'JTWC', 'CARQ'];
-
-function techniqueOf({ cells }: Row): string {
-  return cells[4]?.toUpperCase();
-}
-
-export function isAtcf({ cells }: Row): boolean {
-  return /^[a-z]{2}$/i.test(cells[0]) && /^\d\d?$/.test(cells[1] ?? '') && /^[a-z][a-z\d]+$/i.test(cells[4] ?? '');
-}
 
 function fromTenths(what: string, cell: string | undefined): string {
   if (!cell || !/^\d{1,4}[nsew]$/i.test(cell))
@@ -56,36 +45,6 @@ function pointOf(row: Row): TrackPoint {
 /** A southern season runs from July, and is named for the year in which it ends. */
 function seasonOf(key: string, time: string): number {
   return Number(time.slice(0, 4)) + Number(/^S[HIP]/.test(key) && time.slice(5, 7) >= '07');
-}
-
-/** Of an a-deck, each storm's newest official forecast, and before it one source for each hour. Models are passed over. */
-function officialRows(all: Row[]): Row[] {
-  const isModel = (row: Row): boolean => isAtcf(row) && !TECHNIQUES.includes(techniqueOf(row));
-  const isAid = (row: Row): boolean => isAtcf(row) && techniqueOf(row) !== 'BEST';
-  if (!all.some((row) => isAid(row) && !isModel(row))) return all;
-  const hoursOf = (row: Row): number => parseTime(row.cells[2]) / 3_600_000 + (isAid(row) ? Number(row.cells[5]) : 0);
-  // A row with no position has only a strength.
-  const rows = all.filter((row) => !isModel(row) && !(isAid(row) && /^0+[NS]?$/i.test(row.cells[6] ?? '')));
-  const storms = groupBy(rows.filter(isAtcf), ({ cells }) => `${cells[0]}${Number(cells[1])}`.toUpperCase());
-  const dropped = new Set<Row>();
-  for (const storm of storms.values()) {
-    const isOfficial = (row: Row): boolean => isAid(row) && techniqueOf(row) !== 'CARQ';
-    const isAhead = (row: Row): boolean => isAid(row) && Number(row.cells[5]) > 0;
-    const issue = storm
-      .filter(isOfficial)
-      .map(({ cells }) => cells[2])
-      .sort()
-      .at(-1);
-    const knownHours = storm.reduce((most, row) => (isAhead(row) ? most : Math.max(most, hoursOf(row) || 0)), 0);
-    const isStale = (row: Row): boolean => isAhead(row) && (row.cells[2] !== issue || hoursOf(row) <= knownHours);
-    for (const group of groupBy(storm, (row) => (isStale(row) ? 'stale' : hoursOf(row))).values()) {
-      const sourceOf = (row: Row): string =>
-        `${TECHNIQUES.length - TECHNIQUES.indexOf(techniqueOf(row))}${row.cells[2]}`;
-      const best = group.map(sourceOf).sort().at(-1);
-      for (const row of group) if (isStale(row) || sourceOf(row) !== best) dropped.add(row);
-    }
-  }
-  return rows.filter((row) => !dropped.has(row));
 }
 
 /** An ATCF b-deck or a-deck. It repeats a time for each wind threshold; those rows are merged later. */

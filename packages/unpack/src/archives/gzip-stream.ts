@@ -50,13 +50,11 @@ function findEnd(tail: Uint8Array, checksum: number, length: number): number {
 }
 
 /** Returns whether the member is sound. If it is, the reader is left just after it. */
-async function* gunzipMember(reader: ByteReader, walk: Walk): AsyncGenerator<Uint8Array, boolean> {
-  walk.chargeMember();
+async function* gunzipMember(reader: ByteReader, charge: (bytes: number) => void): AsyncGenerator<Uint8Array, boolean> {
   await reader.advance(headerBytes(await reader.peek(MAX_HEADER_BYTES)));
   const output: Uint8Array[] = [];
   const inflate = new Inflate((part) => part.length > 0 && output.push(part));
   let [checksum, length] = [0, 0];
-  const start = reader.position;
   /** The input from the last step that gave output. */
   let tail: Uint8Array = new Uint8Array();
   for (let stuck = false; !stuck; ) {
@@ -70,8 +68,7 @@ async function* gunzipMember(reader: ByteReader, walk: Walk): AsyncGenerator<Uin
     tail = joinBytes([output.length > 0 ? tail.subarray(-TRAILER_BYTES) : tail, step]);
     stuck ||= step.length === 0 || tail.length > MAX_IDLE_STEPS_BYTES;
     for (const part of output.splice(0)) {
-      walk.charge(part.length);
-      if (length > likelyBytes(reader.position - start)) throw tooDense();
+      charge(part.length);
       [checksum, length] = [crc32(part, checksum), length + part.length];
       yield part;
     }
@@ -87,7 +84,15 @@ async function* gunzipMember(reader: ByteReader, walk: Walk): AsyncGenerator<Uin
 
 /** Unpacks the gzip members that come next, a little at a time. It stops after one that is damaged, and says so. */
 export async function* gunzipStream(reader: ByteReader, walk: Walk, onDamage: () => void): AsyncGenerator<Uint8Array> {
+  const start = reader.position;
+  let length = 0;
+  const charge = (bytes: number): void => {
+    walk.charge(bytes);
+    length += bytes;
+    if (length > likelyBytes(reader.position - start)) throw tooDense();
+  };
   while (isGzip(await reader.peek(2), 0)) {
-    if (!(yield* gunzipMember(reader, walk))) return onDamage();
+    walk.chargeMember();
+    if (!(yield* gunzipMember(reader, charge))) return onDamage();
   }
 }

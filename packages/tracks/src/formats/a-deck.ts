@@ -1,0 +1,44 @@
+// Which rows of an ATCF deck make a storm's one track.
+import { groupBy, parseTime } from '@xvad/core/internal';
+import type { Row } from '../tables/rows.js';
+
+/** The best track, the official forecasts, and the forecasters' record of the storm so far; the most trusted first. */
+export const TECHNIQUES = ['BEST', 'OFCL', 'JTWC', 'CARQ'];
+
+export function techniqueOf({ cells }: Row): string {
+  return cells[4]?.toUpperCase();
+}
+
+export function isAtcf({ cells }: Row): boolean {
+  return /^[a-z]{2}$/i.test(cells[0]) && /^\d\d?$/.test(cells[1] ?? '') && /^[a-z][a-z\d]+$/i.test(cells[4] ?? '');
+}
+
+/** Of an a-deck, each storm's newest official forecast, and before it one source for each hour. Models are passed over. */
+export function officialRows(all: Row[]): Row[] {
+  const isModel = (row: Row): boolean => isAtcf(row) && !TECHNIQUES.includes(techniqueOf(row));
+  const isAid = (row: Row): boolean => isAtcf(row) && techniqueOf(row) !== 'BEST';
+  if (!all.some((row) => isAid(row) && !isModel(row))) return all;
+  const hoursOf = (row: Row): number => parseTime(row.cells[2]) / 3_600_000 + (isAid(row) ? Number(row.cells[5]) : 0);
+  // A row with no position has only a strength.
+  const rows = all.filter((row) => !isModel(row) && !(isAid(row) && /^0+[NS]?$/i.test(row.cells[6] ?? '')));
+  const storms = groupBy(rows.filter(isAtcf), ({ cells }) => `${cells[0]}${Number(cells[1])}`.toUpperCase());
+  const dropped = new Set<Row>();
+  for (const storm of storms.values()) {
+    const isOfficial = (row: Row): boolean => isAid(row) && techniqueOf(row) !== 'CARQ';
+    const isAhead = (row: Row): boolean => isAid(row) && Number(row.cells[5]) > 0;
+    const issue = storm
+      .filter(isOfficial)
+      .map(({ cells }) => cells[2])
+      .sort()
+      .at(-1);
+    const knownHours = storm.reduce((most, row) => (isAhead(row) ? most : Math.max(most, hoursOf(row) || 0)), 0);
+    const isStale = (row: Row): boolean => isAhead(row) && (row.cells[2] !== issue || hoursOf(row) <= knownHours);
+    for (const group of groupBy(storm, (row) => (isStale(row) ? 'stale' : hoursOf(row))).values()) {
+      const sourceOf = (row: Row): string =>
+        `${TECHNIQUES.length - TECHNIQUES.indexOf(techniqueOf(row))}${row.cells[2]}`;
+      const best = group.map(sourceOf).sort().at(-1);
+      for (const row of group) if (isStale(row) || sourceOf(row) !== best) dropped.add(row);
+    }
+  }
+  return rows.filter((row) => !dropped.has(row));
+}

@@ -1,0 +1,33 @@
+import { LIMITS, type Place, XvadError } from '@xvad/core';
+import { checkPlace } from '@xvad/core/internal';
+import { coordinate } from '../fields.js';
+
+export const CURE = 'give columns named latitude, longitude and name, or GeoJSON points';
+/** Enough of a table's rows and columns to tell what they hold. */
+export const SAMPLE = { rows: 200, columns: 300 };
+/** Notes and bad rows can pad a list, but not without end. */
+export const MAX_ROWS = 10 * LIMITS.places;
+
+export type Warn = (message: string) => void;
+
+/** A row or a feature, not yet checked. */
+export interface Listed {
+  where: string;
+  name?: unknown;
+  read(): Place[];
+}
+
+export function toPlace(latitude: unknown, longitude: unknown, name: unknown, others: [string, unknown][]): Place {
+  return checkPlace({
+    attributes: others.length > 0 ? (Object.fromEntries(others) as Place['attributes']) : undefined,
+    // The wider range lets `checkPlace` say when the two are swapped.
+    latitude: coordinate('latitude', latitude, 'NS', 90, 360),
+    longitude: coordinate('longitude', longitude, 'EW', 360),
+    name: typeof name === 'string' || typeof name === 'number' ? String(name).replace(/\s+/g, ' ').trim() : undefined,
+  });
+}
+
+export function checkCount(count: number, limit: number = LIMITS.places): void {
+  if (count > limit)
+    throw new XvadError('limit-exceeded', `${count} places is over the limit of ${LIMITS.places}; split the file`);
+}
