@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { simulate } from '@xvad/core';
-import { analyzeVolume } from '@xvad/core/internal';
+import { follow, prepareVolume, settle } from '@xvad/core/internal';
 import { readVolume, writeVolume } from '@xvad/level2';
 import { readNeeded } from '@xvad/level2/internal';
 import { beforeAll, expect, it } from 'vitest';
@@ -23,10 +24,16 @@ const REQUESTS = [
 const json = (...args) => xvad(['profile', ...args, '--format', 'json']).stdout;
 const expectSame = async (source, options = {}) => {
   const whole = await readVolume(source, options);
-  for (const request of REQUESTS)
-    expect(analyzeVolume(await readNeeded([source].flat(), options, request), request)).toEqual(
-      analyzeVolume(whole, request),
+  for (const request of REQUESTS) {
+    const [needed, all] = [await readNeeded([source].flat(), options, request), whole].map((volume) =>
+      prepareVolume(volume, request),
     );
+    // The storm's fit is a pure function of these, and slow.
+    const finish = isDeepStrictEqual(needed, all)
+      ? ({ profiles }) => profiles
+      : ({ profiles, pending }) => (pending ? settle(profiles, pending, follow([], pending.scan).fit) : { profiles });
+    expect(finish(needed)).toEqual(finish(all));
+  }
 };
 const cutsFor = async (source, onlyFor) => (await readVolume(source, { onlyFor })).sweeps.map(({ cut }) => cut);
 

@@ -57,6 +57,20 @@ export function parseDegrees(text: string, axis: Axis): number {
   return readAngle(text.trim(), axis)?.degrees ?? NaN;
 }
 
+const GAPS = /[,;/\s]+|(?<=[NSEW])(?=[\d+-])|(?<=[\d'"°])(?=[NSEW]\d)/gi;
+
+/** The position that two halves make. `isEven` if both are written the same way. */
+function readPair(halves: string[], gap: string): (Place & { isEven: boolean })[] {
+  const isTurned = /[EW]/.test(plain(halves[0])) && /[NS]/.test(plain(halves[1]));
+  const [north, east] = (isTurned ? halves.toReversed() : halves).map((half, i) =>
+    readAngle(half.trim(), i ? 'EW' : 'NS'),
+  );
+  const hasLoneComma = halves[0].includes(',') !== halves[1].includes(',');
+  // In 28,-97,5 the last comma could as well start a name.
+  if (!north || !east || (hasLoneComma && gap === ',')) return [];
+  return [{ latitude: north.degrees, longitude: east.degrees, isEven: north.count === east.count && !hasLoneComma }];
+}
+
 /** A latitude and then a longitude, or the other way round if their letters say so. Nothing if it could mean two places. */
 export function parsePosition(text: string): Place | undefined {
   const pair = text
@@ -64,25 +78,11 @@ export function parsePosition(text: string): Place | undefined {
     .replace(/^[([](.*)[)\]]$/, '$1')
     .replace(/\b(lat(itude)?|lon(g|gitude)?|lng)\b[.:= ]*/gi, '');
   if (pair.length > 2 * MAX_LENGTH || /^\W*(lon|lng)/i.test(text)) return undefined;
-  const found = [...pair.matchAll(/[,;/\s]+|(?<=[NSEW])(?=[\d+-])|(?<=[\d'"°])(?=[NSEW]\d)/gi)].flatMap(
-    ({ index, 0: gap }) => {
-      const halves = [pair.slice(0, index), pair.slice(index + gap.length)];
-      const isTurned = /[EW]/.test(plain(halves[0])) && /[NS]/.test(plain(halves[1]));
-      const [north, east] = (isTurned ? halves.reverse() : halves).map((half, i) =>
-        readAngle(half.trim(), i ? 'EW' : 'NS'),
-      );
-      // Both are written the same way, or else 28,02 -97,05 could be split at a decimal comma.
-      const oddness =
-        north &&
-        east &&
-        Math.abs(north.count - east.count) + Math.abs(halves[0].split(',').length - halves[1].split(',').length);
-      return north && east && !(oddness && gap === ',' && halves.join('').includes(','))
-        ? { latitude: north.degrees, longitude: east.degrees, oddness }
-        : [];
-    },
+  const found = [...pair.matchAll(GAPS)].flatMap(({ index, 0: gap }) =>
+    readPair([pair.slice(0, index), pair.slice(index + gap.length)], gap),
   );
-  const even = found.some(({ oddness }) => !oddness) ? found.filter(({ oddness }) => !oddness) : found;
-  const [{ latitude, longitude } = { latitude: NaN, longitude: NaN }] = even;
-  const isOne = even.every((other) => other.latitude === latitude && other.longitude === longitude);
-  return even.length > 0 && isOne ? { latitude, longitude } : undefined;
+  const [first, ...others] = found.some(({ isEven }) => isEven) ? found.filter(({ isEven }) => isEven) : found;
+  const isOne =
+    first && others.every(({ latitude, longitude }) => latitude === first.latitude && longitude === first.longitude);
+  return isOne ? { latitude: first.latitude, longitude: first.longitude } : undefined;
 }
