@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { createResult, type Method, type Result, XvadError } from '@xvad/core';
 import { analyze, type WindOptions } from '@xvad/pipeline';
 import { isLandfall, resolvePaths } from './archive-flags.js';
@@ -73,7 +72,7 @@ export async function gather(
     until: args.option('until', 'time'),
   };
   options.heights ??= needs?.heights;
-  const threads = args.number('threads', 1, 1024) ?? availableParallelism();
+  const threads = args.number('threads', 1, 1024);
   // A track that picks the volumes is read twice.
   const trackFile = options.track && isLandfall(args, names) ? await rereadable(options.track) : options.track;
   const track = await readTrackEarly(args, trackFile);

@@ -75,7 +75,7 @@ export const styles = css`
   .places td { white-space: nowrap; font-variant-numeric: tabular-nums; }
   .places thead th { position: sticky; top: 0; background: var(--background); color: var(--muted); font-size: 12px; font-weight: normal; }
   .places tbody th { width: 100%; max-width: 0; }
-  .places .plain { display: block; max-width: 100%; min-height: 24px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .places .plain { display: block; max-width: 100%; min-height: 24px; line-height: 1.15; text-align: left; white-space: normal; overflow-wrap: anywhere; }
   .mark { display: inline-block; min-width: 34px; margin-right: 2px; border: 1px solid var(--text); border-radius: 11px; font-size: 12px; font-weight: 700; line-height: 17px; text-align: center; }
   .small { font-size: 11px; }
   .hurricane { background: #a32078; color: #fff; }

@@ -36,11 +36,14 @@ const startThread: ThreadHost['start'] = (onDeath) => {
 };
 
 /** With `mayBlock`, the calling thread takes a job that has no other beside it, which spares the wait for one to start. */
-export function threadHost({ threads = availableParallelism() }: WindOptions, mayBlock = false): ThreadHost {
+export function threadHost({ threads: given }: WindOptions, mayBlock = false): ThreadHost {
+  const threads = given ?? availableParallelism();
   const runHere: ThreadHost['runHere'] = (job, ports) => leadJob(job, ports, { libraries: INSTALLED_LIBRARIES });
   return {
     size: Math.max(Math.floor(threads), 1),
     start: startThread,
+    // Node compiles and collects on a core of its own, so on two a helper only slows one volume, by a tenth.
+    maxHelpers: given === undefined && threads <= 2 ? 0 : undefined,
     runHere: mayBlock || threads === 0 ? runHere : undefined,
     readsBlobs: true,
     cure: 'try fewer threads',

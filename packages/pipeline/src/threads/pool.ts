@@ -30,6 +30,8 @@ export interface ThreadHost {
   silenceMillis?: number;
   /** What to tell the user when a thread dies. */
   cure?: string;
+  /** How many threads may help with one volume. */
+  readonly maxHelpers?: number;
 }
 
 interface Thread {
@@ -109,7 +111,7 @@ export class Pool implements Runner {
     const { host, size } = this;
     const bytes = task.members.reduce((sum, member) => sum + member.size, 0);
     // The preview of a download may still have a thread.
-    const spare = Math.min(size, MAX_HELPERS + 1) - this.running;
+    const spare = Math.min(size, (this.host.maxHelpers ?? MAX_HELPERS) + 1) - this.running;
     const helperCount = task.alone ? clamp(spare, 0, Math.floor(bytes / BYTES_PER_HELPER)) : 0;
     const runHere = task.alone || size === 1 ? host.runHere : undefined;
     const team: Thread[] = [];
