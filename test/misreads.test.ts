@@ -140,6 +140,8 @@ describe('CfRadial', () => {
       'two missing values': packed(Int16Array, 101, { '@missing_value': Int16Array.of(-1, 101) }),
       'a valid range': packed(Int16Array, 300, { '@valid_range': Int16Array.of(1, 254) }),
       'a valid range in m/s': packed(Int16Array, 300, { '@valid_min': -31, '@valid_max': 31 }),
+      'a valid range in m/s, as whole numbers': packed(Int16Array, 300, { '@valid_range': Int16Array.of(-31, 31) }),
+      'a valid range in stored values, as floats': packed(Int16Array, 300, { '@valid_range': Float32Array.of(1, 254) }),
       'a code for no echo that is not declared': packed(Uint8Array, 0),
       'unsigned bytes': packed(Int8Array, -1, { '@_Unsigned': 'True', '@_FillValue': -1 }),
       'a heading': { azimuth: turned(90), heading: list(90), georefs_applied: list(0) },

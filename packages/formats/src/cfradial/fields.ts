@@ -32,6 +32,7 @@ const SPEED_UNITS: [RegExp, number][] = [
 /** What netCDF puts in an 8-bit or 16-bit variable that names no fill value. */
 const DEFAULT_FILLS: Record<string, number> = { Int8Array: -127, Int16Array: -32_767 };
 const MAX_BLANKS = 16;
+const CALM_MS = 5;
 
 export interface Field {
   name: string;
@@ -71,21 +72,25 @@ export function statedSign({ node }: Field): VelocitySign {
   return textOf(node, 'standard_name')?.includes('toward') ? 'toward' : 'away';
 }
 
-/** CF has the valid range in stored values. Py-ART keeps it in m/s, as floats, even when it packs the field in whole numbers. */
+/**
+ * The valid range, in stored values, as CF has it. Py-ART keeps it in m/s even when it packs a field. The attribute's type
+ * tells which, unless the range would then leave out one whole side of zero, or every wind.
+ */
 function validRange(
   node: Node,
-  isPacked: boolean,
-  toStored: (value: number) => number,
+  { gain, offset }: Pick<Coding, 'gain' | 'offset'>,
   unsigned: (value: number) => number,
-): (number | undefined)[] {
+): number[] {
   const range = numbersOf(node, 'valid_range');
-  const names = range.length === 2 ? ['valid_range', 'valid_range'] : ['valid_min', 'valid_max'];
-  const ends = names.map((name, i) => {
-    const value = range.length === 2 ? range[i] : numberOf(node, name);
-    return value === undefined ? undefined : isPacked && node.isFloat(name) ? toStored(value) : unsigned(value);
-  });
+  const ends =
+    range.length === 2 ? range : [numberOf(node, 'valid_min') ?? -Infinity, numberOf(node, 'valid_max') ?? Infinity];
+  const holdsWinds = ([least, most]: number[]): boolean => least <= -CALM_MS && most >= CALM_MS;
+  const stored = ends.map(unsigned);
+  const isFloat = ['valid_range', 'valid_min', 'valid_max'].some((name) => node.isFloat(name));
+  const isUnpacked = holdsWinds(ends) && (isFloat || !holdsWinds(stored.map((value) => gain * value + offset)));
+  const [least, most] = isUnpacked ? ends.map((value) => (value - offset) / gain) : stored;
   // Limits the wrong way round, or both zero, are placeholders.
-  return (ends[0] ?? -Infinity) < (ends[1] ?? Infinity) ? ends : [];
+  return least < most ? [least, most] : [];
 }
 
 /** The stored values and how to read them, in m/s or in dBZ. */
@@ -97,14 +102,14 @@ export function readField({ node }: Field): { stored: ArrayLike<number>; coding:
   const isFloat = raw instanceof Float32Array || raw instanceof Float64Array;
   const Unsigned =
     isTrue(node, '_Unsigned') && (raw instanceof Int8Array ? Uint8Array : raw instanceof Int16Array && Uint16Array);
-  const unsigned = (value: number): number => (Unsigned && value < 0 ? Unsigned.of(value)[0] : value);
+  const unsigned = (value: number): number =>
+    Unsigned && value < 0 && Number.isFinite(value) ? Unsigned.of(value)[0] : value;
   const fill = numberOf(node, '_FillValue') ?? (Unsigned ? undefined : DEFAULT_FILLS[raw.constructor.name]);
   // In a field that xradar has unpacked, `_Undetect` is still the packed code, and would blank a true velocity.
   const codes = ['missing_value', ...(isFloat && gain === 1 ? [] : ['_Undetect'])].flatMap((name) =>
     numbersOf(node, name),
   );
-  const toStored = (value: number): number => (value - offset) / gain;
-  const [least, most] = validRange(node, !isFloat, toStored, unsigned);
+  const [least, most] = validRange(node, { gain, offset }, unsigned);
   const blanks = [fill ?? NaN, ...codes.slice(0, MAX_BLANKS)].map(unsigned);
   const coding = { gain: gain * factor, offset: offset * factor, blanks, least, most };
   return { stored: Unsigned ? new Unsigned(raw) : raw, coding };
