@@ -4,7 +4,8 @@ import startWabt from 'wabt';
 import { bundle } from './bundle.js';
 import { gatherPackages } from './gather-packages.js';
 import { ROOT, readJson, tool } from './run.js';
-import { sourceAliases, WASM_MODULE, WORKER_MODULE } from './sources.js';
+import { bundleScript } from './script-build.js';
+import { WASM_MODULE, WORKER_MODULE } from './sources.js';
 import { townsFile } from './towns.js';
 
 const LAYER = join(ROOT, 'packages/layer');
@@ -90,49 +91,6 @@ function bundleViewer() {
   return bundle(
     { root: join(ROOT, 'examples/viewer'), base: './', plugins: [townsFile] },
     { ...options, cssTarget: 'esnext' },
-  );
-}
-
-/** Without the `ol` global the bundle cannot even start, so this stand-in says so on the page. */
-function explainMissingOl() {
-  const message = 'xvad-layer.global.js needs OpenLayers; load ol.js before it';
-  customElements.define(
-    'xvad-layer',
-    class extends HTMLElement {
-      connectedCallback() {
-        Object.assign(this, { role: 'alert', textContent: message });
-        const detail = { message, error: Object.assign(new Error(message), { name: 'XvadError', code: 'map' }) };
-        setTimeout(() => this.dispatchEvent(new CustomEvent('xvad-error', { detail, bubbles: true, composed: true })));
-      }
-    },
-  );
-}
-
-/** One file with the element and its worker. `ol` is never bundled: `ol/layer/Group.js` is `ol.layer.Group`. */
-function bundleScript() {
-  const lib = {
-    entry: join(LAYER, 'src/index.ts'),
-    formats: ['iife'],
-    name: 'xvad',
-    fileName: () => 'xvad-layer.global.js',
-  };
-  const output = {
-    globals: (id) => id.slice(0, -'.js'.length).replaceAll('/', '.'),
-    postBanner: `/*! XVAD, MIT license. Bundled libraries: ${LICENSE.fileName}, xvad-worker.LICENSES.md */
-if (typeof ol === 'undefined') (${explainMissingOl})(); else {`,
-    postFooter: '}',
-  };
-  const documents = { find: './read-document.js', replacement: join(ROOT, 'scripts/script-read-document.js') };
-  return bundle(
-    { resolve: { alias: [documents, ...sourceAliases('web', join(ROOT, 'scripts/script-worker-source.js'))] } },
-    {
-      lib,
-      outDir: join(LAYER, 'dist'),
-      emptyOutDir: false,
-      target: 'es2022',
-      license: LICENSE,
-      rolldownOptions: { external: /^ol\//, output },
-    },
   );
 }
 

@@ -1,6 +1,7 @@
 // `read-document.js` for the script build, which is one file, and so fetches these readers from beside itself.
+
+import { librariesUrl } from 'xvad:worker-source';
 import { XvadError } from '@xvad/core';
-import { librariesUrl } from './script-worker-source.js';
 
 const FILE = 'xvad-documents.js';
 
