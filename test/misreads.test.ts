@@ -34,6 +34,8 @@ async function profileOf(source, options) {
   return profiles[0];
 }
 
+const volumeOf = async (tree) => (await collect(readVolumes(await hdf5File(tree))))[0];
+
 const errorOf = ({ levels: [level] }, wind = WIND) => vectorDifference(level, wind);
 
 describe('the sign', () => {
@@ -123,6 +125,10 @@ describe('CfRadial', () => {
     };
   };
   const model = { ...doppler, values: doppler.values.map(() => 5) };
+  const fractions = {
+    ...doppler,
+    values: doppler.values.map((ms) => (ms < -99 ? ms : Math.max(-1, Math.min(ms / 25, 1)))),
+  };
 
   it.each(
     Object.entries({
@@ -152,18 +158,36 @@ describe('CfRadial', () => {
         elevation: list(10),
         elevation_correction: list(tree.elevation.values[0] - 10, 1),
       },
+      'Radx’s proposed name': {
+        doppler: {
+          ...doppler,
+          values: doppler.values.map((ms) => -ms),
+          '@_FillValue': 9999,
+          '@standard_name': undefined,
+          '@proposed_standard_name': 'radial_velocity_of_scatterers_toward_instrument',
+        },
+        corrected_velocity: undefined,
+      },
+      'Py-ART’s name for ODIM’s field': {
+        doppler: undefined,
+        corrected_velocity: undefined,
+        velocity_horizontal: { ...doppler, '@standard_name': undefined },
+      },
+      'a velocity in the storm’s frame': { doppler: undefined, a_storm_relative: model, b: doppler },
+      'a flag for range folding': packed(Uint8Array, 100, { '@flag_values': Uint8Array.of(100) }),
+      'packed angles': {
+        azimuth: { values: Int16Array.from(tree.azimuth.values, (deg) => 50 * deg), '@scale_factor': 0.02 },
+      },
+      'angles in radians': {
+        azimuth: { values: tree.azimuth.values.map((deg) => (deg * Math.PI) / 180), '@units': 'radians' },
+      },
       'a French azimuth': { azimuth: undefined, azimut: tree.azimuth },
     }),
   )('takes account of %s', async (_, changes) => {
-    const file = await hdf5File({ ...tree, ...changes });
-    const [
-      [
-        {
-          sweeps: [sweep],
-        },
-      ],
-      profile,
-    ] = [await collect(readVolumes(file)), await profileOf(file)];
+    const [[sweep], profile] = [
+      (await volumeOf({ ...tree, ...changes })).sweeps,
+      await profileOf({ ...tree, ...changes }),
+    ];
     const blankShare = sweep.codes.filter((code) => code < 2).length / sweep.codes.length;
     expect(errorOf(profile)).toBeLessThan(0.6);
     expect(sweep.elevationDeg).toBeCloseTo(low.sweeps[0].elevationDeg, 3);
@@ -174,15 +198,67 @@ describe('CfRadial', () => {
     [{ eastward_velocity: list(5), northward_velocity: list(0) }, /was moving/],
     [{ latitude: { values: Float64Array.from({ length: 360 }, (_, i) => 30 + i / 1e5) } }, /was moving/],
     [{ roll: list(2), pitch: list(0) }, /not level/],
+    [{ pitch_correction: list(2, 1) }, /not level/],
+    [{ rotation: list(0), primary_axis: { values: ['axis_y'] } }, /not level/],
+    [
+      { doppler: undefined, corrected_velocity: undefined, v: { ...model, '@standard_name': 'northward_wind' } },
+      /velocity/,
+    ],
+    [{ nyquist_velocity: undefined, doppler: fractions }, /fractions of a Nyquist/],
     [{ doppler: undefined, corrected_velocity: undefined, simulated_velocity: model }, /velocity/],
   ])('refuses what it cannot correct: %#', async (changes, cause) => {
     await expect(profileOf({ ...tree, ...changes })).rejects.toThrow(cause);
   });
 
-  it('finds the Nyquist velocity from the pulses', async () => {
-    const pulses = { nyquist_velocity: undefined, prt: list(0.001), prt_ratio: list(2 / 3), frequency: list(5.6e9, 1) };
-    const [{ sweeps }] = await collect(readVolumes(await hdf5File({ ...tree, ...pulses })));
-    expect(sweeps[0].nyquistMs[0]).toBeCloseTo((299_792_458 / 5.6e9 / 4) * 2000, 3);
+  it.each([
+    [{ prt: list(0.001), prt_ratio: list(2 / 3), frequency: list(5.6e9, 1) }, (299_792_458 / 5.6e9 / 4) * 2000],
+    [{ doppler: { ...doppler, '@fold_limit_upper': 31 } }, 31],
+    [{ doppler: { ...doppler, '@fold_limit_upper': 8 } }, 0],
+  ])('finds a Nyquist velocity that is not stated: %#', async (changes, nyquistMs) => {
+    const { sweeps } = await volumeOf({ ...tree, nyquist_velocity: undefined, ...changes });
+    expect(sweeps[0].nyquistMs[0]).toBeCloseTo(nyquistMs, 3);
+  });
+
+  it.each([
+    ['gate, as xradar’s version 1 does', [3, 720], (i) => i % 720],
+    ['gate, the other way round', [720, 3], (i) => Math.floor(i / 3)],
+  ])('gives each sweep its own Nyquist velocity where a ray’s is repeated for each %s', async (_, shape, rayOf) => {
+    const values = Float64Array.from({ length: 3 * 720 }, (_, i) => (rayOf(i) < 360 ? 26 : 33));
+    const two = cfRadialTree({ ...whole, sweeps: whole.sweeps.slice(2, 4) });
+    const { sweeps } = await volumeOf({ ...two, nyquist_velocity: { values, shape } });
+    expect(sweeps.map(({ nyquistMs }) => [...new Set(nyquistMs)])).toEqual([[26], [33]]);
+  });
+
+  it('scales fractions of the Nyquist velocity that were unpacked', async () => {
+    expect(errorOf(await profileOf({ ...tree, doppler: fractions, nyquist_velocity: list(25) }))).toBeLessThan(0.6);
+  });
+
+  it('leaves out rays that were on their way, or have other gates', async () => {
+    const firstOf = (count, value, rest) => ({ values: list(rest).values.fill(value, 0, count) });
+    const { firstGateM, gateSpacingM } = low.sweeps[0];
+    const [moving, spaced] = [
+      await volumeOf({ ...tree, antenna_transition: firstOf(9, 1, 0) }),
+      await volumeOf({ ...tree, ray_start_range: list(firstGateM), ray_gate_spacing: firstOf(5, 1000, gateSpacingM) }),
+    ].map(({ sweeps }) => sweeps[0]);
+    expect([moving.azimuthsDeg.length, spaced.azimuthsDeg.length, spaced.gateSpacingM]).toEqual([
+      351,
+      355,
+      gateSpacingM,
+    ]);
+  });
+
+  it('reads a height in feet, and times in minutes', async () => {
+    const time = { ...list(3), '@units': 'minutes since 2030-08-31 12:00:00' };
+    expect(await volumeOf({ ...tree, time, altitude: { ...list(1000, 1), '@units': 'feet' } })).toMatchObject({
+      site: { antennaHeightM: 304.8 },
+      time: '2030-08-31T12:03:00Z',
+    });
+  });
+
+  it.each(['georeference_correction', 'georef_correction'])('applies version 2’s %s', async (group) => {
+    const two = cfRadial2Tree(low);
+    const changes = { sweep_0: { ...two.sweep_0, azimuth: turned(30) }, [group]: { azimuth_correction: list(30, 1) } };
+    expect(errorOf(await profileOf({ ...two, ...changes }))).toBeLessThan(0.6);
   });
 });
 
@@ -197,6 +273,15 @@ describe('ODIM', () => {
   const edges = (row) => Float64Array.from({ length: 360 }, (_, i) => (i + row) % 360);
   const spans = [...edges(77)].map((deg) => `${deg}:${deg + 1}`).join(',');
 
+  function changed({ rows = data, quantity = 'VRADH', ...changes }) {
+    const groups = Object.entries(changes).map(([name, attributes]) => [
+      name,
+      { ...tree.dataset1[name], ...attributes },
+    ]);
+    const data1 = { what: { ...what, '@quantity': quantity }, data: rows };
+    return { ...tree, dataset1: { ...tree.dataset1, ...Object.fromEntries(groups), data1 } };
+  }
+
   it.each(
     Object.entries({
       'starts alone': { rows: from(77), how: { '@startazA': edges(77) } },
@@ -204,32 +289,72 @@ describe('ODIM', () => {
       'spans as text': { rows: from(77), how: { '@azangles': spans } },
       'spans in the order of time': { how: { '@azangles': spans }, where: { '@a1gate': 77 } },
       'a sector in the wrong group': { rows: from(60, 290), what: { '@startaz': 60, '@stopaz': 350 } },
+      'no echo that is stored as a calm': {
+        rows: {
+          ...data,
+          values: data.values.map((code, i) => (Math.floor(i / gates) % 4 === 0 ? low.sweeps[0].offset : code)),
+        },
+      },
       'an uncorrected velocity': { quantity: 'UVRADH' },
     }),
-  )('takes account of %s', async (_, { rows = data, quantity = 'VRADH', ...changes }) => {
-    const groups = Object.entries(changes).map(([name, attributes]) => [
-      name,
-      { ...tree.dataset1[name], ...attributes },
-    ]);
-    const dataset1 = {
-      ...tree.dataset1,
-      ...Object.fromEntries(groups),
-      data1: { what: { ...what, '@quantity': quantity }, data: rows },
-    };
-    expect(errorOf(await profileOf({ ...tree, dataset1 }))).toBeLessThan(0.8);
+  )('takes account of %s', async (_, changes) => {
+    expect(errorOf(await profileOf(changed(changes)))).toBeLessThan(0.8);
   });
 
-  it('tells of a radar that was malfunctioning, and of simulated data', async () => {
-    expect(await profileOf({ ...tree, how: { '@malfunc': 'True', '@simulated': 'True' } })).toMatchObject({
+  /** It follows the horizon over a hill that is 30° wide. */
+  const overHill = (deg) => list(deg).values.fill(deg + 2, 0, 30);
+  it.each([
+    [{ '@elangles': overHill(3) }, 3, 330],
+    [{ '@elangles': overHill(3).join(',') }, 3, 330],
+    [{ '@startelA': overHill(359.8).map((deg) => deg % 360), '@stopelA': overHill(0.4) }, 0.1, 330],
+    [{ '@elangles': list(0).values }, low.sweeps[0].elevationDeg, 360],
+  ])('trusts the rays’ own elevations: %#', async (how, elevationDeg, count) => {
+    const [sweep] = (await volumeOf(changed({ how }))).sweeps;
+    expect([sweep.elevationDeg, sweep.azimuthsDeg.length]).toEqual([expect.closeTo(elevationDeg, 6), count]);
+  });
+
+  it.each([
+    ['V2_2', 0.125],
+    ['V2_2', 125],
+    ['V2_4', 125],
+  ])('in %s, a start of %d is 125 m out', async (version, start) => {
+    const { sweeps } = await volumeOf({
+      ...changed({ where: { '@rstart': start } }),
+      '@Conventions': `ODIM_H5/${version}`,
+    });
+    expect(sweeps[0].firstGateM).toBe(125 + sweeps[0].gateSpacingM / 2);
+  });
+
+  it('finds the Nyquist velocity of three PRFs', async () => {
+    const how = { '@NI': undefined, '@wavelength': 5.3, '@highprf': 550, '@midprf': 489, '@lowprf': 440 };
+    // Météo-France's files state 58.6 m/s for these.
+    expect((await volumeOf(changed({ how }))).sweeps[0].nyquistMs[0]).toBeCloseTo(58.6, 0);
+  });
+
+  it('takes the first sweep’s time where the file’s own is garbled', async () => {
+    expect((await volumeOf({ ...tree, what: { ...tree.what, '@date': 'np.bytes_(' } })).time).toBe(low.time);
+  });
+
+  it('refuses rows that are gates', async () => {
+    await expect(volumeOf(changed({ where: { '@nrays': gates, '@nbins': 360 } }))).rejects.toThrow(
+      /a row for each gate/,
+    );
+  });
+
+  it('uses no sweep of a radar that was malfunctioning, and marks simulated data', async () => {
+    const broken = changed({ how: { '@malfunc': 'True' } });
+    await expect(profileOf(broken)).rejects.toThrow(/malfunctioning/);
+    expect(await volumeOf({ ...broken, dataset2: tree.dataset1, how: { '@simulated': 'True' } })).toMatchObject({
       simulated: true,
-      warnings: [expect.stringMatching(/malfunctioning/)],
+      sweeps: [{ cut: 2 }],
+      warnings: [expect.stringMatching(/1 of its 2 sweeps.*malfunctioning/)],
     });
   });
 });
 
 it.each([
   ['SSWB\0\0\0\xc8', /DORADE.*RadxConvert/],
-  ['\0\0\x0c\x80UF\x06\x40\0\x2e', /Universal Format.*open_uf_datatree/],
+  ['\0\0\x0c\x80UF\x06\x40\0\x2e', /Universal Format.*pyart.io.read/],
   ['<volume version="5.34">', /Rainbow.*open_rainbow_datatree/],
   ['BUFR\0\x01', /BUFR.*ODIM/],
 ])('names the format that starts %j', async (start, cure) => {

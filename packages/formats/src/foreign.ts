@@ -1,11 +1,15 @@
 import { textAt } from '@xvad/unpack';
 import { Unsuited } from './format.js';
 
-const BY_RADX = 'RadxConvert -f IN -outdir OUT';
+export const BY_RADX = 'RadxConvert -f IN -outdir OUT';
 
 /** xradar's own `to_cfradial2` leaves out the Nyquist velocity, and its tree has the same layout. */
 export function byXradar(format: string): string {
   return `python -c "import xradar; xradar.io.open_${format}_datatree('IN').to_netcdf('OUT.nc')"`;
+}
+
+function byPyart(radar: string, imports = ''): string {
+  return `python -c "import pyart${imports}; pyart.io.write_cfradial('OUT.nc', ${radar})"`;
 }
 
 export function notRead(format: string, command = ''): Unsuited {
@@ -18,14 +22,11 @@ export function whyForeign(bytes: Uint8Array): Unsuited | undefined {
   const start = textAt(bytes, 0, 256).replaceAll('\0', '·');
   if (start.startsWith('\x1b·') && start.startsWith('\x1a·', 12)) return notRead('IRIS (Sigmet) RAW', byXradar('iris'));
   if (/^\s*(<\?xml[^>]*>\s*)?<volume\b/.test(start)) return notRead('Rainbow 5', byXradar('rainbow'));
-  if (/^(··..|..)?UF..·[-.]/s.test(start)) return notRead('Universal Format (UF)', byXradar('uf'));
+  if (/^(··..|..)?UF..·[-.]/s.test(start)) return notRead('Universal Format (UF)', byPyart("pyart.io.read('IN')"));
   if (/^(SSWB|COMM|VOLD)(··|..··)/s.test(start)) return notRead('DORADE', BY_RADX);
   if (/^(\/IMAGE:|COUNTRY:)/.test(start)) return notRead('Rapic', BY_RADX);
   if (start.startsWith('RSTM'))
-    return notRead(
-      'CINRAD',
-      `python -c "import pyart, pycwr.io; pyart.io.write_cfradial('OUT.nc', pycwr.io.read_auto('IN').ToPyartRadar())"`,
-    );
+    return notRead('CINRAD', byPyart("pycwr.io.read_auto('IN').ToPyartRadar()", ', pycwr.io'));
   const coded = /^(BUFR|GRIB)/.exec(start)?.[0];
   return coded
     ? new Unsuited(

@@ -1,25 +1,49 @@
 // What a file leaves unsaid about its velocities, and they show themselves.
 import { XvadError } from '@xvad/core';
 import { FIRST_VALID_CODE } from '@xvad/core/internal';
-import type { Coding, Gates } from './sweeps.js';
+import { type Coding, type Gates, valueTest } from './sweeps.js';
 
-/** Codes that span no more than this are fractions of the Nyquist velocity. */
-const MAX_FRACTION = 1.1;
+/** Fractions of the Nyquist velocity end near 1 either way, and take many values on the way there. Clutter alone takes few. */
+const FRACTIONS = { least: 0.9, most: 1.1, count: 50 };
+
+export function isSoundNyquist(ms: number): boolean {
+  return ms >= 2 && ms <= 200;
+}
 
 /** The largest speed that unsigned codes of this size can hold. */
 export function spanOf({ gain, offset }: Coding, valueBytes: number): number {
   return Math.max(...[1, 256 ** valueBytes - 2].map((code) => Math.abs(gain * code + offset)));
 }
 
-/** Some ODIM gives fractions of the Nyquist velocity, and converters hand them on as they are. */
-export function inMetersASecond(coding: Coding, valueBytes: number, nyquistMs: number, cut: number): Coding {
-  if (spanOf(coding, valueBytes) > MAX_FRACTION) return coding;
-  if (!nyquistMs)
-    throw new XvadError(
-      'corrupt-input',
-      `sweep ${cut} gives fractions of a Nyquist velocity that it does not state; use a file that does`,
-    );
-  return { ...coding, gain: coding.gain * nyquistMs, offset: coding.offset * nyquistMs };
+/** For values that a converter has unpacked, whose coding no longer shows it. */
+function looksLikeFractions(stored: ArrayLike<number>, coding: Coding): boolean {
+  const [holdsValue, seen] = [valueTest(stored, coding), new Set<number>()];
+  let [least, most] = [0, 0];
+  for (let i = 0; i < stored.length; i++) {
+    if (!holdsValue(stored[i])) continue;
+    const value = coding.gain * stored[i] + coding.offset;
+    if (Math.abs(value) > FRACTIONS.most) return false;
+    [least, most] = [Math.min(least, value), Math.max(most, value)];
+    if (seen.size < FRACTIONS.count) seen.add(value);
+  }
+  return seen.size >= FRACTIONS.count && Math.min(-least, most) >= FRACTIONS.least;
+}
+
+/** Some ODIM gives fractions of the Nyquist velocity, and converters hand them on as they are. Gives each sweep's coding in m/s. */
+export function inMetersASecond(
+  stored: ArrayLike<number>,
+  coding: Coding,
+  valueBytes: number,
+): (nyquistMs: number, cut: number) => Coding {
+  if (spanOf(coding, valueBytes) > FRACTIONS.most && !looksLikeFractions(stored, coding)) return () => coding;
+  return (nyquistMs, cut) => {
+    if (!nyquistMs)
+      throw new XvadError(
+        'corrupt-input',
+        `sweep ${cut} gives fractions of a Nyquist velocity that it does not state; use a file that does`,
+      );
+    return { ...coding, gain: coding.gain * nyquistMs, offset: coding.offset * nyquistMs };
+  };
 }
 
 /** An end of the scale is a code if it has this many gates, and so many times those of the share of the scale next to it. */
@@ -82,20 +106,21 @@ export function wavelengthOf(frequencyHz = NaN): number {
   return LIGHT_MS / frequencyHz;
 }
 
-/**
- * The Nyquist velocity λ · PRF / 4, or with two PRFs that of their difference in period (Doviak and Zrnić 1993,
- * chapters 3 and 7). It is 0 if the velocities pass it, since the radar has then unfolded them in some other way.
- */
-export function nyquistFromPulses(gates: Gates, wavelengthM: number, highHz = NaN, lowHz = 0): number {
-  const [fastHz, slowHz] = [Math.max(highHz, lowHz), Math.min(highHz, lowHz)];
-  const rateHz = slowHz > 0 && slowHz < fastHz ? (fastHz * slowHz) / (fastHz - slowHz) : fastHz;
-  const nyquistMs = (wavelengthM * rateHz) / 4;
-  if (!(nyquistMs >= 2 && nyquistMs <= 200)) return 0;
-  const [{ codes, offset, scale }, count] = [gates, { all: 0, past: 0 }];
+/** A Nyquist velocity, or 0 if the velocities pass it, since the radar has then unfolded them in some other way. */
+export function unlessPassed({ codes, offset, scale }: Gates, nyquistMs: number): number {
+  if (!isSoundNyquist(nyquistMs)) return 0;
+  const count = { all: 0, past: 0 };
   for (const code of codes) {
     if (code < FIRST_VALID_CODE) continue;
     count.all++;
     count.past += Number(Math.abs(code - offset) / scale > PAST_NYQUIST.times * nyquistMs);
   }
   return count.past <= PAST_NYQUIST.share * count.all ? nyquistMs : 0;
+}
+
+/** The Nyquist velocity λ · PRF / 4, or with two PRFs that of their difference in period (Doviak and Zrnić 1993, chapters 3 and 7). */
+export function nyquistFromPulses(gates: Gates, wavelengthM: number, highHz = NaN, lowHz = 0): number {
+  const [fastHz, slowHz] = [Math.max(highHz, lowHz), Math.min(highHz, lowHz)];
+  const rateHz = slowHz > 0 && slowHz < fastHz ? (fastHz * slowHz) / (fastHz - slowHz) : fastHz;
+  return unlessPassed(gates, (wavelengthM * rateHz) / 4);
 }

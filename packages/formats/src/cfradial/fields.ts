@@ -2,6 +2,7 @@ import type { VelocitySign } from '@xvad/core';
 import { leastBy } from '@xvad/core/internal';
 import { isTrue, type Node, numberOf, numbersOf, textOf } from '../containers/node.js';
 import type { Coding } from '../sweeps.js';
+import { unitOf } from './variables.js';
 
 /** In order of preference. */
 const VELOCITY_NAMES = [
@@ -9,6 +10,7 @@ const VELOCITY_NAMES = [
   'VRADH',
   'VRAD',
   'VELOCITY',
+  'VELOCITY_HORIZONTAL',
   'MEAN_DOPPLER_VELOCITY',
   'VELH',
   'VR',
@@ -17,18 +19,13 @@ const VELOCITY_NAMES = [
   'VEL_F',
   'VRADV',
 ];
-const REFLECTIVITY_NAMES = ['DBZ', 'DBZH', 'REF', 'REFLECTIVITY', 'DBZHC', 'DZ', 'TH'];
+const REFLECTIVITY_NAMES = ['DBZ', 'DBZH', 'REF', 'REFLECTIVITY', 'REFLECTIVITY_HORIZONTAL', 'DBZHC', 'DZ', 'TH'];
 const CORRECTED = /(?<!un)corr|dealias|unfold|unwrap|^VRADD|^VU$/i;
-/** What a model, a sounding or a fit says that the radar should see. Programs give it the measurement's standard name. */
+/** What a model, a sounding or a fit says that the radar should see, or a storm's own frame. Programs give it the measurement's standard name. */
 const NOT_MEASURED =
-  /simul|model|synth|sonde|sounding|retriev|fitted|forecast|background|guess|(^|[\W_])(sim|wrf|nwp|vad|fit)($|[\W_])/i;
-/** Meters a second in one of each unit that is not that. */
-const SPEED_UNITS: [RegExp, number][] = [
-  [/^(kts?|knots?)$/i, 1852 / 3600],
-  [/^km\W?h/i, 1 / 3.6],
-  [/^(mph|mi)/i, 0.44704],
-  [/^cm/i, 0.01],
-];
+  /simul|model|synth|sonde|sounding|retriev|fitted|forecast|background|guess|storm.?rel|(^|[\W_])(sim|wrf|nwp|vad|fit)($|[\W_])/i;
+/** A gridded wind can have a velocity's usual name, such as `v`. */
+const OTHER_QUANTITY = /ward_(wind|air_velocity)|status_flag/;
 /** What netCDF puts in an 8-bit or 16-bit variable that names no fill value. */
 const DEFAULT_FILLS: Record<string, number> = { Int8Array: -127, Int16Array: -32_767 };
 const MAX_BLANKS = 16;
@@ -39,13 +36,18 @@ export interface Field {
   node: Node;
 }
 
+/** Radx gives a name that CF has not yet taken up as a proposed one. */
+function standardNameOf(node: Node): string {
+  return textOf(node, 'standard_name') ?? textOf(node, 'proposed_standard_name') ?? '';
+}
+
 function findField(root: Node, standardName: RegExp, usualNames: string[]): Field | undefined {
   const candidates = root.names().flatMap((name) => {
     const node = root.child(name);
     if (!node?.shape || node.shape.length !== (root.names().includes('ray_start_index') ? 1 : 2)) return [];
-    const standard = textOf(node, 'standard_name') ?? '';
+    const standard = standardNameOf(node);
     const usual = usualNames.indexOf(name.toUpperCase().replace(/^CORRECTED_/, ''));
-    if (!standardName.test(standard) && usual < 0) return [];
+    if (!standardName.test(standard) && (usual < 0 || OTHER_QUANTITY.test(standard))) return [];
     if (NOT_MEASURED.test(usual < 0 ? `${name} ${textOf(node, 'long_name')}` : name)) return [];
     const corrected = CORRECTED.test(name) || CORRECTED.test(standard);
     // Someone else's unfolding can be wrong in ways that ours cannot undo, so a raw field comes first.
@@ -69,7 +71,7 @@ export function findReflectivity(root: Node): Field | undefined {
 
 /** Which way the field says that it is positive. */
 export function statedSign({ node }: Field): VelocitySign {
-  return textOf(node, 'standard_name')?.includes('toward') ? 'toward' : 'away';
+  return standardNameOf(node).includes('toward') ? 'toward' : 'away';
 }
 
 /**
@@ -95,8 +97,7 @@ function validRange(
 
 /** The stored values and how to read them, in m/s or in dBZ. */
 export function readField({ node }: Field): { stored: ArrayLike<number>; coding: Coding } {
-  const units = textOf(node, 'units') ?? '';
-  const factor = SPEED_UNITS.find(([pattern]) => pattern.test(units))?.[1] ?? 1;
+  const factor = unitOf(node);
   const [gain, offset] = [numberOf(node, 'scale_factor') ?? 1, numberOf(node, 'add_offset') ?? 0];
   const raw = node.numbers();
   const isFloat = raw instanceof Float32Array || raw instanceof Float64Array;
@@ -106,9 +107,10 @@ export function readField({ node }: Field): { stored: ArrayLike<number>; coding:
     Unsigned && value < 0 && Number.isFinite(value) ? Unsigned.of(value)[0] : value;
   const fill = numberOf(node, '_FillValue') ?? (Unsigned ? undefined : DEFAULT_FILLS[raw.constructor.name]);
   // In a field that xradar has unpacked, `_Undetect` is still the packed code, and would blank a true velocity.
-  const codes = ['missing_value', ...(isFloat && gain === 1 ? [] : ['_Undetect'])].flatMap((name) =>
-    numbersOf(node, name),
-  );
+  const undetect = isFloat && gain === 1 ? [] : numbersOf(node, '_Undetect');
+  // Flags mark such gates as are range folded. One that is not of the field's type is not a stored value.
+  const flags = node.isFloat('flag_values') === isFloat ? numbersOf(node, 'flag_values') : [];
+  const codes = [...numbersOf(node, 'missing_value'), ...undetect, ...flags];
   const [least, most] = validRange(node, { gain, offset }, unsigned);
   const blanks = [fill ?? NaN, ...codes.slice(0, MAX_BLANKS)].map(unsigned);
   const coding = { gain: gain * factor, offset: offset * factor, blanks, least, most };

@@ -2,18 +2,34 @@ import type { Sweep, VelocitySweep, Volume } from '@xvad/core';
 import { LIMITS } from '@xvad/core';
 import { isoTime, leastBy, median, parseTime } from '@xvad/core/internal';
 import { tooLarge } from '@xvad/unpack';
-import { isTrue, type Node, textOf } from '../containers/node.js';
+import { isTrue, type Node, numberOf, textOf } from '../containers/node.js';
 import { checkGrid, checkSweepCount, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
 import { beamOf, checked, encodeGates, type Gates } from '../sweeps.js';
-import { inMetersASecond, nyquistFromFolds, nyquistFromPulses, wavelengthOf, withoutStrayCodes } from '../velocity.js';
+import {
+  inMetersASecond,
+  isSoundNyquist,
+  nyquistFromFolds,
+  nyquistFromPulses,
+  unlessPassed,
+  wavelengthOf,
+  withoutStrayCodes,
+} from '../velocity.js';
 import { type Field, findReflectivity, findVelocity, readField, statedSign } from './fields.js';
 import { readSite } from './platform.js';
 import { towardProducer } from './producers.js';
 import { readTurns, type Turn } from './rays.js';
-import { optionalList, type Scope, scopesOf, variableOf } from './variables.js';
+import { byRay, optionalList, rayCount, type Scope, scopesOf, variableOf } from './variables.js';
 
 const MAX_FILE_S = 86_400;
-const UNIT_MILLIS: Record<string, number> = { nanoseconds: 1e-6, microseconds: 1e-3, milliseconds: 1, seconds: 1000 };
+const UNIT_MILLIS: Record<string, number> = {
+  nanoseconds: 1e-6,
+  microseconds: 1e-3,
+  milliseconds: 1,
+  seconds: 1000,
+  minutes: 60_000,
+  hours: 3_600_000,
+  days: 86_400_000,
+};
 
 /** All of a version 1 file, or one group of version 2. */
 interface Block {
@@ -59,29 +75,31 @@ function checkShape({ name, node }: Field, turns: readonly Turn[]): void {
 }
 
 /** With staggered pulses, `prt_ratio` is that of the two periods, either way up. */
-function nyquistUnstated(scope: Scope, gates: Gates, ray: number): number {
-  const [periodS = NaN, ratio = 1, frequencyHz] = ['prt', 'prt_ratio', 'frequency'].map((name) => {
-    const values = optionalList(scope, name);
-    return values?.[name !== 'frequency' && values.length > 1 ? ray : 0];
-  });
+function nyquistUnstated(scope: Scope, { node }: Field, gates: Gates, ray: number, sweep: number): number {
+  const [periodS, ratio] = ['prt', 'prt_ratio'].map((name) => byRay(scope, name)(ray, sweep));
+  const wavelengthM = wavelengthOf(optionalList(scope, 'frequency')?.[0]);
   const lowHz = Math.min(ratio, 1 / ratio) / periodS;
-  return nyquistFromFolds(gates) || nyquistFromPulses(gates, wavelengthOf(frequencyHz), 1 / periodS, lowHz || 0);
+  return (
+    nyquistFromFolds(gates) ||
+    nyquistFromPulses(gates, wavelengthM, 1 / periodS, lowHz || 0) ||
+    // This is one figure for all the file's sweeps, so it comes last.
+    unlessPassed(gates, numberOf(node, 'fold_limit_upper') ?? 0)
+  );
 }
 
 function readVelocity({ scope, turns, velocity }: Block): VelocitySweep[] {
   if (!velocity || turns.length === 0) return [];
   checkShape(velocity, turns);
   const { stored, coding } = readField(velocity);
-  const statedMs = optionalList(scope, 'nyquist_velocity');
-  const perRay = statedMs?.length === variableOf(scope, 'azimuth')?.shape?.[0];
+  const statedAt = byRay(scope, 'nyquist_velocity');
+  const scaled = inMetersASecond(stored, coding, velocity.node.valueBytes ?? 8);
   return turns.map(({ rays, rows, ...turn }) => {
-    const ownMs = rays.map((ray) => statedMs?.[perRay ? ray : statedMs.length > 1 ? turn.cut - 1 : 0] ?? NaN);
-    const isSound = (ms: number): boolean => ms >= 2 && ms <= 200;
-    const saidMs = median(ownMs.filter(isSound)) || 0;
-    const scaled = inMetersASecond(coding, velocity.node.valueBytes ?? 8, saidMs, turn.cut);
-    const gates = withoutStrayCodes(encodeGates(stored, rows, scaled));
-    const usualMs = saidMs || nyquistUnstated(scope, gates, rays[0]);
-    return checked({ ...turn, ...gates, nyquistMs: Float32Array.from(ownMs, (ms) => (isSound(ms) ? ms : usualMs)) });
+    const ownMs = rays.map((ray) => statedAt(ray, turn.cut - 1));
+    const saidMs = median(ownMs.filter(isSoundNyquist)) || 0;
+    const gates = withoutStrayCodes(encodeGates(stored, rows, scaled(saidMs, turn.cut)));
+    const usualMs = saidMs || nyquistUnstated(scope, velocity, gates, rays[0], turn.cut - 1);
+    const nyquistMs = Float32Array.from(ownMs, (ms) => (isSoundNyquist(ms) ? ms : usualMs));
+    return checked({ ...turn, ...gates, nyquistMs });
   });
 }
 
@@ -98,7 +116,7 @@ function readLowest(blocks: readonly Block[]): Sweep[] | undefined {
 function readBlocks(scopes: readonly Scope[]): Block[] {
   checkSweepCount(scopes.length);
   checkGrid(
-    scopes.reduce((sum, scope) => sum + (variableOf(scope, 'azimuth')?.shape?.[0] ?? 0), 0),
+    scopes.reduce((sum, scope) => sum + rayCount(scope), 0),
     0,
   );
   const found = scopes.map((scope, i) => readTurns(scope, i + 1));

@@ -4,7 +4,7 @@ import { median, wrap180 } from '@xvad/core/internal';
 import { isTrue, type Node, textOf } from '../containers/node.js';
 import { Unsuited } from '../format.js';
 import { siteOf } from '../sweeps.js';
-import { optionalList, type Scope, variableOf } from './variables.js';
+import { byRay, optionalList, type Scope, variableOf } from './variables.js';
 
 /** About 100 m, which is well past the jitter of a parked truck's GPS. */
 const MAX_DRIFT_DEG = 0.001;
@@ -14,12 +14,9 @@ const MAX_SPEED_MS = 0.5;
 const MAX_LEAN_DEG = 0.25;
 
 /** A variable's value for each ray, and 0 where it has none or a fill. */
-function byRay(scope: Scope, name: string, limit = 720): (ray: number) => number {
-  const values = optionalList(scope, name) ?? [];
-  return (ray) => {
-    const value = values[values.length > 1 ? ray : 0];
-    return Math.abs(value) <= limit ? value : 0;
-  };
+function orZero(scope: Scope, name: string, limit = 720): (ray: number) => number {
+  const valueAt = byRay(scope, name);
+  return (ray) => (Math.abs(valueAt(ray)) <= limit ? valueAt(ray) : 0);
 }
 
 function usual(scope: Scope, name: string): number {
@@ -31,18 +28,20 @@ export function correctionsOf(
   scope: Scope,
   azimuths: ArrayLike<number>,
 ): Record<'azimuthDeg' | 'elevationDeg' | 'rangeM', (ray: number) => number> {
-  const applied = byRay(scope, 'georefs_applied', 1);
-  const [heading, rotation] = [byRay(scope, 'heading'), byRay(scope, 'rotation')];
+  const applied = orZero(scope, 'georefs_applied', 1);
+  const [heading, rotation] = [orZero(scope, 'heading'), orZero(scope, 'rotation')];
   const sumOf = (...names: string[]): ((ray: number) => number) => {
-    const parts = names.map((name) => byRay(scope, `${name}_correction`, 9000));
+    const parts = names.map((name) => orZero(scope, `${name}_correction`, 9000));
     return (ray) => (applied(ray) ? 0 : parts.reduce((sum, part) => sum + part(ray), 0));
   };
-  if (!applied(0) && Math.hypot(usual(scope, 'roll') || 0, usual(scope, 'pitch') || 0) > MAX_LEAN_DEG)
+  const hasRotation = Boolean(variableOf(scope, 'rotation'));
+  const leanDeg = Math.hypot(...['roll', 'pitch'].map((name) => (usual(scope, name) || 0) + sumOf(name)(0)));
+  const isOnItsSide = hasRotation && /^axis_[xy]/.test(variableOf(scope, 'primary_axis')?.texts()[0] ?? '');
+  if (!applied(0) && (leanDeg > MAX_LEAN_DEG || isOnItsSide))
     throw new Unsuited(
       'wrong-format',
       'this radar was not level; correct its angles with: RadxConvert -apply_georefs -f IN -outdir OUT',
     );
-  const hasRotation = Boolean(variableOf(scope, 'rotation'));
   // `rotation` is from the platform's nose, so an azimuth that is a heading more than it is from north already.
   const isFromNorth = (ray: number): boolean =>
     applied(ray) !== 0 || (hasRotation && Math.abs(wrap180(azimuths[ray] - rotation(ray) - heading(ray))) < 0.1);
@@ -80,14 +79,13 @@ export function readSite(root: Node, scopes: readonly Scope[]): Site {
   );
   checkStill(root, scope, [latitudes, longitudes]);
   const correction = (name: string): number =>
-    byRay(scope, 'georefs_applied', 1)(0) ? 0 : byRay(scope, `${name}_correction`)(0);
-  const unitM = /^k/i.test(textOf(variableOf(scope, 'altitude'), 'units') ?? '') ? 1000 : 1;
+    orZero(scope, 'georefs_applied', 1)(0) ? 0 : orZero(scope, `${name}_correction`)(0);
   const [instrument, place] = [textOf(root, 'instrument_name'), textOf(root, 'site_name')];
   return siteOf({
     id: instrument ?? place,
     name: place,
     latitude: median(latitudes) + correction('latitude'),
     longitude: median(longitudes) + correction('longitude'),
-    antennaHeightM: median(altitudes) * unitM + correction('altitude'),
+    antennaHeightM: median(altitudes) + correction('altitude'),
   });
 }

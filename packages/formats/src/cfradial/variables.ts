@@ -1,18 +1,44 @@
-import type { Node } from '../containers/node.js';
+import { FOOT_M, KNOT_MS, MILE_M, RADIANS } from '@xvad/core/internal';
+import { type Node, numberOf, textOf } from '../containers/node.js';
 import { checkGrid, damaged } from '../format.js';
 
 /** Where one sweep's variables can be, the nearest first. In version 1 that is the root alone. */
 export type Scope = readonly [sweep: Node, ...others: Node[]];
 
-const ROOT_GROUPS = ['radar_parameters', 'georeference_correction', 'georeferencing_correction'];
+/** The specification, Radx and xradar each have their own name for the corrections. */
+const ROOT_GROUPS = ['radar_parameters', 'georeference_correction', 'georef_correction', 'georeferencing_correction'];
 /** Some French files leave the last letter off. */
 const OTHER_NAMES: Record<string, string> = { azimuth: 'azimut' };
+/** Meters, meters a second or degrees in one of each other unit. */
+const UNITS: [RegExp, number][] = [
+  [/^(kts?|knots?)$/i, KNOT_MS],
+  [/^k(m|ilom[a-z]+)[\W_]*(per[\W_])?h/i, 1 / 3.6],
+  [/^(mph|mi(les?)?(\b|_))/i, MILE_M / 3600],
+  [/^cm/i, 0.01],
+  [/^k(m|ilom)/i, 1000],
+  [/^(ft|feet)/i, FOOT_M],
+  [/^rad/i, 1 / RADIANS],
+];
+
+export function unitOf(node: Node): number {
+  const units = textOf(node, 'units') ?? '';
+  return UNITS.find(([pattern]) => pattern.test(units))?.[1] ?? 1;
+}
+
+/** In those units. CF lets any variable be packed, and a packed fill can look like a value, so it becomes NaN. */
+export function valuesOf(node: Node, stored = node.numbers()): Float64Array {
+  checkGrid(stored.length, 0);
+  const [gain, offset, unit] = [numberOf(node, 'scale_factor') ?? 1, numberOf(node, 'add_offset') ?? 0, unitOf(node)];
+  const fills = gain === 1 ? [] : ['_FillValue', 'missing_value'].map((name) => numberOf(node, name));
+  return Float64Array.from(stored, (value) => (fills.includes(value) ? NaN : (gain * value + offset) * unit));
+}
 
 export function variableOf(scope: readonly Node[], name: string): Node | undefined {
   for (const group of scope) {
     const node = group.child(name) ?? group.child(OTHER_NAMES[name]);
     if (!node?.shape) continue;
-    checkGrid(node.shape[0] ?? 0, node.shape[1] ?? 0);
+    const [rows = 0, columns = 0] = node.shape;
+    checkGrid(Math.max(rows, columns), Math.min(rows, columns));
     return node;
   }
   return undefined;
@@ -24,9 +50,28 @@ export function required(scope: Scope, name: string): Node {
   return node;
 }
 
-/** A variable with one value, or one for each ray or sweep. */
-export function optionalList(scope: readonly Node[], name: string): ArrayLike<number> | undefined {
-  return variableOf(scope, name)?.numbers();
+/** A variable with one value, or one for each ray or sweep. xradar can repeat each ray's for every gate. */
+export function optionalList(scope: readonly Node[], name: string): Float64Array | undefined {
+  const node = variableOf(scope, name);
+  if (node?.shape?.length !== 2) return node && valuesOf(node);
+  const [rows, columns] = node.shape;
+  if (columns === rayCount(scope)) return valuesOf(node, node.numbers(0, 1));
+  const stored = node.numbers();
+  return valuesOf(
+    node,
+    Array.from({ length: rows }, (_, row) => stored[row * columns]),
+  );
+}
+
+export function rayCount(scope: readonly Node[]): number {
+  return variableOf(scope, 'azimuth')?.shape?.[0] ?? 0;
+}
+
+/** Such a variable's value for a ray of a sweep, both counted from 0. NaN if it has none. */
+export function byRay(scope: Scope, name: string): (ray: number, sweep?: number) => number {
+  const values = optionalList(scope, name) ?? [];
+  const isPerRay = values.length === rayCount(scope);
+  return (ray, sweep = 0) => values[isPerRay ? ray : values.length > 1 ? sweep : 0] ?? NaN;
 }
 
 /** Version 2 has a group for each sweep. xradar lists them by number and not by name, so they are known by their content. */

@@ -1,6 +1,6 @@
 // The build bundles this as xvad-hdf5.js, which a worker imports when it meets an HDF5 or netCDF file.
 import { isCfRadial, readCfRadial } from '../cfradial/index.js';
-import { byXradar, notRead } from '../foreign.js';
+import { BY_RADX, byXradar, notRead } from '../foreign.js';
 import { type ScanFile, Unsuited } from '../format.js';
 import { isOdim, readOdim } from '../odim/index.js';
 import { startsHdf5 } from './formats.js';
@@ -13,7 +13,7 @@ const FOREIGN = [
   ['scan0', 'GAMIC HDF5', byXradar('gamic')],
   ['radialAzim', 'IRIS netCDF, as India writes it', `python -c "import pyscancf; pyscancf.cfrad('FOLDER', 'OUT')"`],
   ['overview', 'KNMI HDF5', 'vol2bird’s KNMI_vol_h5_to_ODIM_h5 OUT.h5 IN'],
-  ['GateWidth', 'WDSS-II netCDF', 'RadxConvert -f IN -outdir OUT'],
+  ['GateWidth', 'WDSS-II netCDF', BY_RADX],
 ];
 
 /** These files can hold anything, so only their content tells the radar format. */

@@ -40,6 +40,19 @@ function pick(quantities: Levels[], wanted: string[]): Levels[] {
   return quantities.filter((levels) => quantityOf(levels) === best).slice(0, 1);
 }
 
+function says(levels: Levels, flag: string): boolean {
+  return isTrue(holderOf(levels, 'how', flag), flag);
+}
+
+/** `malfunc` marks data that is fit for no use. */
+function withoutMalfunctions(all: Levels[]): { velocities: Levels[]; warnings: string[] } {
+  const velocities = all.filter((levels) => !says(levels, 'malfunc'));
+  if (velocities.length === all.length) return { velocities, warnings: [] };
+  const cause = 'the file says that the radar was malfunctioning';
+  if (velocities.length === 0) throw new Unsuited('no-velocity', `${cause}; use another scan`);
+  return { velocities, warnings: [`left out ${all.length - velocities.length} of its ${all.length} sweeps: ${cause}`] };
+}
+
 /** The library reads text as Latin-1 unless the file marks it, and few mark their UTF-8. */
 function repaired(text: string): string {
   const decoded = new TextDecoder().decode(Uint8Array.from(text, (character) => character.charCodeAt(0)));
@@ -74,37 +87,29 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
     );
   }
   const site = readSite(root);
-  const timeMillis = timeIn(root);
-  if (!(timeMillis > 0)) throw damaged('it has no valid time');
-  // Version 2.4 changed the first gate's range from kilometers to meters.
-  const rangeUnitM = Number(/V2_(\d+)/.exec(textOf(root, 'Conventions') ?? '')?.[1]) >= 4 ? 1 : 1000;
   const datasets = numbered(root, 'dataset');
   checkSweepCount(datasets.length);
+  const [first = root] = datasets;
+  const timeMillis = timeIn(root) || timeIn(first, 'start');
+  if (!(timeMillis > 0)) throw damaged('it has no valid time');
   const quantities = datasets
     .filter((dataset) => textOf(dataset.child('what'), 'product') !== 'RHI')
     .map((dataset) => numbered(dataset, 'data').map((data): Levels => [data, dataset, root]));
-  const velocities = quantities.flatMap((ofDataset) => pick(ofDataset, VELOCITY));
+  const { velocities, warnings } = withoutMalfunctions(quantities.flatMap((ofDataset) => pick(ofDataset, VELOCITY)));
   checkGrid(
     velocities.reduce((sum, [data]) => sum + (data.child('data')?.shape?.[0] ?? 0), 0),
     0,
   );
   const cutOf = ([, dataset]: Levels): number => datasets.indexOf(dataset) + 1;
-  const sweeps = velocities.map((levels) =>
-    readVelocity(levels, cutOf(levels), rangeUnitM, UNFOLDED.includes(quantityOf(levels))),
-  );
+  const sweeps = velocities.map((levels) => readVelocity(levels, cutOf(levels), UNFOLDED.includes(quantityOf(levels))));
   const beam = beamOf(['beamwV', 'beamwidth', 'beamwH'].map((name) => inherited(velocities[0] ?? [root], 'how', name)));
-  const says = (name: string): boolean => velocities.some((levels) => isTrue(holderOf(levels, 'how', name), name));
-  const warnings = says('malfunc')
-    ? ['the file says that the radar was malfunctioning, so its winds may be wrong']
-    : [];
   const volume: Volume = { site, time: isoTime(timeMillis), ...beam, sweeps, warnings };
-  if (says('simulated')) volume.simulated = true;
+  if (velocities.some((levels) => says(levels, 'simulated'))) volume.simulated = true;
   const lowest = leastBy(
     quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)),
     (levels) => inherited(levels, 'where', 'elangle') ?? NaN,
   );
-  if (wantsReflectivity && lowest) volume.reflectivity = [readSweep(lowest, cutOf(lowest), rangeUnitM)];
-  const [first = root] = datasets;
+  if (wantsReflectivity && lowest) volume.reflectivity = [readSweep(lowest, cutOf(lowest))];
   const part = {
     radar: radarKey('odim', site),
     time: volume.time,

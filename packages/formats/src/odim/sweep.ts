@@ -1,10 +1,11 @@
 import type { Sweep, VelocitySweep } from '@xvad/core';
 import { median, wrap180, wrap360 } from '@xvad/core/internal';
 import { type Node, numberOf, numbersOf, textOf } from '../containers/node.js';
-import { checkGrid, damaged } from '../format.js';
-import { type Coding, checked, encodeGates } from '../sweeps.js';
+import { checkGrid, damaged, Unsuited } from '../format.js';
+import { type Coding, checked, encodeGates, steadyRays } from '../sweeps.js';
 import {
   inMetersASecond,
+  isSoundNyquist,
   nyquistFromFolds,
   nyquistFromPulses,
   spanOf,
@@ -18,6 +19,8 @@ export type Levels = [data: Node, dataset: Node, root: Node];
 /** A scan that stops this near its start went all the way round. */
 const WHOLE_TURN_DEG = 2;
 const MAX_WAVELENGTH_M = 0.3;
+/** No sweep starts further out than this. */
+const MAX_START_KM = 50;
 
 /** The nearest level's `what`, `where` or `how` group that has this attribute. */
 export function holderOf(levels: readonly Node[], group: string, name: string): Node | undefined {
@@ -28,11 +31,18 @@ export function inherited(levels: readonly Node[], group: string, name: string):
   return numberOf(holderOf(levels, group, name), name);
 }
 
+/** A number for each row. Old files have them as text. */
+function listOf(levels: Levels, name: string): number[] {
+  const holder = holderOf(levels, 'how', name);
+  const text = textOf(holder, name) ?? '';
+  return text.includes(',') ? text.split(',').map(Number) : numbersOf(holder, name);
+}
+
 /** Where each row starts and stops, as lists of numbers or, before version 2.1, as text such as `0.0:1.0,1.0:2.0`. */
 function statedEdges(levels: Levels): number[][] {
   const spans = textOf(holderOf(levels, 'how', 'azangles'), 'azangles')?.match(/[^,\s]+/g) ?? [];
   return ['startazA', 'stopazA'].map((name, side) => {
-    const listed = numbersOf(holderOf(levels, 'how', name), name);
+    const listed = listOf(levels, name);
     return listed.length > 0 ? listed : spans.map((span) => Number(span.split(':').at(-side)));
   });
 }
@@ -72,45 +82,82 @@ function codingOf(levels: Levels): Coding {
   return { gain, offset, blanks: [nodata, undetect] };
 }
 
-export function readSweep(levels: Levels, cut: number, rangeUnitM: number, coding = codingOf(levels)): Sweep {
+/** Each row's own elevation, if the file gives them and they are no placeholders. */
+function statedElevations(levels: Levels, count: number): number[] | undefined {
+  const [starts, stops, middles] = ['startelA', 'stopelA', 'elangles'].map((name) => {
+    const listed = listOf(levels, name);
+    return listed.length === count && listed.every((deg) => Math.abs(deg) <= 360) && listed.some(Boolean)
+      ? listed
+      : undefined;
+  });
+  return starts?.map((deg, i) => deg + wrap180((stops?.[i] ?? deg) - deg) / 2) ?? middles;
+}
+
+/** Version 2.4 changed this from kilometers to meters, and some files of earlier versions have meters too. */
+function startRangeM(levels: Levels): number {
+  const start = inherited(levels, 'where', 'rstart') ?? 0;
+  const version = Number(/V2_(\d+)/.exec(textOf(levels[2], 'Conventions') ?? '')?.[1]);
+  return version >= 4 || start > MAX_START_KM ? start : 1000 * start;
+}
+
+/** `codingFor` gives the coding of the values that are stored. */
+export function readSweep(
+  levels: Levels,
+  cut: number,
+  codingFor = (_: ArrayLike<number>): Coding => codingOf(levels),
+): Sweep {
   const values = levels[0].child('data');
   if (values?.shape?.length !== 2) throw damaged(`sweep ${cut} has no data`);
   const [radials, gates] = values.shape;
-  checkGrid(radials, gates);
-  const [elevationDeg = NaN, gateSpacingM = NaN, start = 0] = ['elangle', 'rscale', 'rstart'].map((name) =>
-    inherited(levels, 'where', name),
+  const [fixedDeg = NaN, gateSpacingM = NaN, rayCount, gateCount] = ['elangle', 'rscale', 'nrays', 'nbins'].map(
+    (name) => inherited(levels, 'where', name),
   );
-  const rows = Array.from({ length: radials }, (_, radial) => ({ start: radial * gates, count: gates }));
+  if (radials !== gates && rayCount === gates && gateCount === radials)
+    throw new Unsuited('wrong-format', `sweep ${cut} has a row for each gate; ODIM needs one for each ray`);
+  checkGrid(radials, gates);
+  const all = Array.from({ length: radials }, (_, radial) => radial);
+  const elevations = statedElevations(levels, radials);
+  const { elevationDeg, rays } = elevations ? steadyRays(all, elevations) : { elevationDeg: fixedDeg, rays: all };
+  const [stored, azimuthsDeg] = [values.numbers(), azimuthsOf(levels, radials)];
+  const rows = rays.map((radial) => ({ start: radial * gates, count: gates }));
   return checked({
     cut,
     elevationDeg,
-    azimuthsDeg: azimuthsOf(levels, radials),
-    firstGateM: start * rangeUnitM + gateSpacingM / 2,
+    azimuthsDeg: Float32Array.from(rays, (radial) => azimuthsDeg[radial]),
+    firstGateM: startRangeM(levels) + gateSpacingM / 2,
     gateSpacingM,
-    ...encodeGates(values.numbers(), rows, coding),
+    ...encodeGates(stored, rows, codingFor(stored)),
   });
 }
 
-/** The wavelength is in centimeters, but in version 2.4 and in some older files in meters. */
-function pulsesOf(levels: Levels): [wavelengthM: number, highHz?: number, lowHz?: number] {
-  const [wavelength, frequencyHz, highHz, lowHz] = ['wavelength', 'frequency', 'highprf', 'lowprf'].map((name) =>
-    inherited(levels, 'how', name),
-  );
+/**
+ * The wavelength is in centimeters, but in version 2.4 and in some older files in meters. Of three PRFs, the two that are
+ * neighbors set the Nyquist velocity.
+ */
+function pulsesOf(levels: Levels): [wavelengthM: number, highHz?: number, nextHz?: number] {
+  const [wavelength, frequencyHz, highHz = NaN, midHz = NaN, lowHz = 0] = [
+    'wavelength',
+    'frequency',
+    'highprf',
+    'midprf',
+    'lowprf',
+  ].map((name) => inherited(levels, 'how', name));
   return [
     wavelength ? wavelength / (wavelength < MAX_WAVELENGTH_M ? 1 : 100) : wavelengthOf(frequencyHz),
     highHz,
-    lowHz,
+    midHz > lowHz && midHz < highHz ? midHz : lowHz,
   ];
 }
 
 /** Many files give no Nyquist velocity. Then it is where the velocities fold, or what the pulses give, or the span of 8-bit codes. */
-export function readVelocity(levels: Levels, cut: number, rangeUnitM: number, unfolded: boolean): VelocitySweep {
+export function readVelocity(levels: Levels, cut: number, unfolded: boolean): VelocitySweep {
   const coding = codingOf(levels);
   const given = inherited(levels, 'how', 'NI') ?? 0;
-  const statedMs = given >= 1 && given <= 200 ? given : 0;
+  const statedMs = isSoundNyquist(given) ? given : 0;
   const valueBytes = levels[0].child('data')?.valueBytes ?? 0;
-  const scaled = inMetersASecond(coding, valueBytes, statedMs, cut);
-  const sweep = withoutStrayCodes(readSweep(levels, cut, rangeUnitM, scaled));
+  const sweep = withoutStrayCodes(
+    readSweep(levels, cut, (stored) => inMetersASecond(stored, coding, valueBytes)(statedMs, cut)),
+  );
   const nyquistMs = unfolded
     ? 0
     : statedMs ||
