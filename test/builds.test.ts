@@ -6,8 +6,8 @@ import { expect, it } from 'vitest';
 import { readJson } from '../scripts/run.js';
 import { addedWeight } from './support/page-weight.js';
 
-it('the script build is 240 kB or less gzipped, and the manifest lists the element', () => {
-  expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(240_000);
+it('the script build is 210 kB or less gzipped, and the manifest lists the element', () => {
+  expect(gzipSync(readFileSync('packages/layer/dist/xvad-layer.global.js')).length).toBeLessThanOrEqual(210_000);
   const [element] = JSON.parse(readFileSync('packages/layer/dist/custom-elements.json', 'utf8')).modules[0]
     .declarations;
   expect([element.tagName, element.events.length]).toEqual(['xvad-layer', 6]);

@@ -152,7 +152,7 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
     profiles.push(scan(5, 60));
     await expect.poll(() => page.locator('[part=age]').innerText()).toMatch(/^The newest scan began [56] min ago/);
     expect([await summary(page), await workerCount(page)]).toEqual([
-      expect.stringMatching(/Rising: up \d+ kt in 35 min/),
+      expect.stringMatching(/Rising: up \d+ kt in the last 35 min/),
       0,
     ]);
     await page.evaluate(() => {

@@ -1,9 +1,10 @@
 import { LIMITS, type Sweep, type VelocitySweep, type Volume } from '@xvad/core';
+import { DAY_MILLIS } from '@xvad/core/internal';
 import { ByteSink, viewOf } from '@xvad/unpack';
 import { gzipSync } from 'fflate';
 import { ANGLE_UNIT_DEG } from './messages/message1.js';
 import { MOMENT_HEADER_BYTES, POINTERS_AT } from './messages/message31.js';
-import { DAY_MILLIS, FRAME_BYTES, HEADER_BYTES, SPARE_BYTES } from './messages/radial.js';
+import { FRAME_BYTES, HEADER_BYTES, SPARE_BYTES } from './messages/radial.js';
 import { CUT_BYTES, FIRST_CUT_AT } from './messages/scan-pattern.js';
 import { VOLUME_HEADER_BYTES } from './records.js';
 

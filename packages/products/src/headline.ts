@@ -202,7 +202,7 @@ export function trendOf(points: readonly TrendPoint[], index: number, profile: P
   const isJustAfter = first > 0 && Date.parse(time) - Date.parse(points[first].time) <= AFTER_EYE_MILLIS;
   const warning = isJustAfter || isInsideEyewall(profile) ? ` ${LULL}` : '';
   const change = (ms: number, agoMillis: number): Trend => {
-    const amount = `${formatIn(Math.abs(ms), system.speed)} in ${formatDuration(agoMillis)}.`;
+    const amount = `${formatIn(Math.abs(ms), system.speed)} in the last ${formatDuration(agoMillis)}.`;
     return ms > 0
       ? { way: 'rising', words: `Rising: up ${amount}` }
       : { way: 'falling', words: `Falling: down ${amount}${warning}` };

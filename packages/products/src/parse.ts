@@ -145,16 +145,23 @@ export function parseCenter(text: string): { latitude: number; longitude: number
   throw new XvadError('bad-option', `"${text}" is neither "radar" nor a latitude and a longitude, such as 28.1,-97.0`);
 }
 
+/** Starts as an angle does, and has nothing else before its end or its next comma or number. */
+const STARTS_AS_ANGLE = /^[+\u2212-]?[\d.,;\s°+\u2212-]+[NSEW]?([,;\s][+\u2212-]?\d|,|$)/i;
+const LONE_HEMISPHERE = /^[NSEW]([,;]|$)/i;
+
+/** Whether what would be a name is the rest of the position. With decimal commas, 28,02,-97,05 is no place in Algeria named "-97,05". */
+function goesOn(written: string, rest: string): boolean {
+  return (
+    (!written.includes('.') && STARTS_AS_ANGLE.test(rest)) || (!/[NSEW]/i.test(written) && LONE_HEMISPHERE.test(rest))
+  );
+}
+
 /** A position, then a name after a comma if there is one. */
 export function parsePlace(text: string): Place {
   const ends = [...`${text},`.matchAll(/[,;]/g)].slice(0, MAX_POSITION_COMMAS);
   for (const { index } of ends) {
     const [written, name] = [text.slice(0, index), text.slice(index + 1).trim()];
-    // With decimal commas, 28,02,-97,05 is no place in Algeria named "-97,05".
-    const isCutShort =
-      !written.includes('.') && /^[+\u2212-]?[\d.,;\s°+\u2212-]+[NSEW]?([,;\s][+\u2212-]?\d|,|$)/i.test(name);
-    const position =
-      isCutShort || (/^[NSEW]([,;]|$)/i.test(name) && !/[NSEW]/i.test(written)) ? undefined : parsePosition(written);
+    const position = goesOn(written, name) ? undefined : parsePosition(written);
     if (position) return checkPlace({ ...position, name });
   }
   throw new XvadError('bad-option', `"${text}" is not a latitude and a longitude, such as 28.02,-97.05,Rockport`);

@@ -37,7 +37,7 @@ it('the headline is the wind overhead, and the level is the chosen method’s', 
     force: 'Hurricane force',
     wind: 'From the northwest, give or take 4 kt.',
     time: 'Sep 1, 2030, 7:50 AM CDT',
-    trend: { way: 'rising', words: 'Rising: up 20 kt in 50 min.' },
+    trend: { way: 'rising', words: 'Rising: up 20 kt in the last 50 min.' },
     nearby: ['Stronger nearby: 99 kt, on a ring 22 nmi out.'],
   });
   expect(selection.series.map(({ isAfterGap }) => isAfterGap)).toEqual([false, false, true]);

@@ -1,7 +1,6 @@
 import { courseTo, type Place, type Storm, type Track, type TrackPoint, travel } from '@xvad/core';
-import { clamp, isoTime, leastBy, RADIANS } from '@xvad/core/internal';
+import { clamp, HOUR_MILLIS, isoTime, leastBy, RADIANS } from '@xvad/core/internal';
 
-const HOUR_MILLIS = 3_600_000;
 /** A real-time track is updated every six hours, so it can be this far behind. */
 export const MAX_EXTRAPOLATION_HOURS = 6;
 /** Between points further apart than this, the center is unknown. */

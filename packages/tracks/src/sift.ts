@@ -1,5 +1,5 @@
 import { LIMITS, type Track, XvadError } from '@xvad/core';
-import { encodingOf } from '@xvad/core/internal';
+import { DAY_MILLIS, encodingOf } from '@xvad/core/internal';
 import { isGzip, joinBytes } from '@xvad/unpack';
 import { dsvFormat } from 'd3-dsv';
 import { FIELDS, fieldName } from './formats/columns.js';
@@ -8,7 +8,6 @@ import { delimiterOf, PROBE_LINES } from './tables/rows.js';
 import { isDocument, plainSheets, type Sheet, unpacked } from './tables/sheets.js';
 import { type TrackOptions, tracksIn } from './tracks.js';
 
-const DAY_MILLIS = 86_400_000;
 /** No storm lasts this long, so rows within it of a time hold the whole of any storm that was active then. */
 const LIFE_MILLIS = 45 * DAY_MILLIS;
 const MAX_LINE_LENGTH = 2 ** 20;

@@ -1,8 +1,7 @@
 import { XvadError } from '@xvad/core';
-import { parseTime } from '@xvad/core/internal';
+import { DAY_MILLIS, parseTime } from '@xvad/core/internal';
 import { badValue } from './fields.js';
 
-const DAY_MILLIS = 86_400_000;
 /** Spreadsheets count days from the end of 1899. */
 const SPREADSHEET_DAYS = { epoch: 25_569, min: 2, max: 80_000 };
 const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';

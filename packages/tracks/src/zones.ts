@@ -1,6 +1,6 @@
+import { HOUR_MILLIS } from '@xvad/core/internal';
 import { badValue } from './fields.js';
 
-const HOUR_MILLIS = 3_600_000;
 /** Hours east of UTC, on the coasts that have tropical cyclones. Where letters are shared, the storm's longitude picks one. */
 // biome-ignore format: a table
 const ABBREVIATIONS: Record<string, number[]> = {

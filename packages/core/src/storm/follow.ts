@@ -1,5 +1,6 @@
 import { offsetOf, placeAt } from '../geometry/geodesy.js';
 import { type Place, placeKey } from '../geometry/place.js';
+import { HOUR_MILLIS } from '../geometry/units.js';
 import type { Vector } from '../math/angles.js';
 import type { Gaussian } from '../math/kalman.js';
 import { echoCount, type Observations } from '../observe/observe.js';
@@ -13,7 +14,6 @@ import { start } from './start.js';
 import { AT } from './terms.js';
 import { belongs, centerDoubtKm, isBlind, seesCore, type Verdict } from './verdict.js';
 
-const HOUR_MILLIS = 3_600_000;
 /** Since a radar last saw its core: a storm still gives winds, still outweighs one scan, and is still remembered. */
 const HOURS = { inSight: 1, trusted: 0.75, remembered: 4 };
 /** A scan speaks of a storm whose center lies up to this far beyond its range. */

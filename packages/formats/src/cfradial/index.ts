@@ -1,6 +1,6 @@
 import type { Sweep, VelocitySweep, Volume } from '@xvad/core';
 import { LIMITS } from '@xvad/core';
-import { isoTime, leastBy, median, parseTime } from '@xvad/core/internal';
+import { DAY_MILLIS, HOUR_MILLIS, isoTime, leastBy, median, parseTime } from '@xvad/core/internal';
 import { tooLarge } from '@xvad/unpack';
 import { isTrue, type Node, numberOf, textOf } from '../containers/node.js';
 import { checkGrid, checkSweepCount, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
@@ -20,15 +20,14 @@ import { towardProducer } from './producers.js';
 import { readTurns, type Turn } from './rays.js';
 import { byRay, optionalList, rayCount, type Scope, scopesOf, variableOf } from './variables.js';
 
-const MAX_FILE_S = 86_400;
 const UNIT_MILLIS: Record<string, number> = {
   nanoseconds: 1e-6,
   microseconds: 1e-3,
   milliseconds: 1,
   seconds: 1000,
   minutes: 60_000,
-  hours: 3_600_000,
-  days: 86_400_000,
+  hours: HOUR_MILLIS,
+  days: DAY_MILLIS,
 };
 
 /** All of a version 1 file, or one group of version 2. */
@@ -59,7 +58,7 @@ function readTimes(
   const timesMillis = scopes.flatMap(rayTimesMillis).filter((millis) => millis > 0 && millis < 1e13);
   const statedMillis = parseTime(stated ?? '') || timesMillis[0];
   if (!(statedMillis > 0)) throw damaged('it has no valid time');
-  const near = timesMillis.filter((millis) => Math.abs(millis - statedMillis) < 1000 * MAX_FILE_S);
+  const near = timesMillis.filter((millis) => Math.abs(millis - statedMillis) < DAY_MILLIS);
   return { statedMillis, startMillis: near[0] ?? statedMillis, endMillis: near.at(-1) ?? statedMillis };
 }
 

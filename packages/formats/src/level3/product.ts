@@ -1,5 +1,5 @@
 import { LIMITS, type Site } from '@xvad/core';
-import { FOOT_M, leastBy } from '@xvad/core/internal';
+import { DAY_MILLIS, FOOT_M, leastBy } from '@xvad/core/internal';
 import { listSites } from '@xvad/level2';
 import { bunzip2, inflateChain, isBzip2, isZlib, joinBytes, textAt, viewOf } from '@xvad/unpack';
 import { damaged } from '../format.js';
@@ -10,7 +10,6 @@ export const HEADER_BYTES = 120;
 /** A WMO heading and an AWIPS identifier, whose last three letters are the radar's. */
 const HEADING = /[A-Z]{4}\d\d [A-Z]{4} \d{6}[ A-Z]*\r*\n\w{3}(\w{3})? *\r*\n/;
 const MAX_HEADING_END = 100;
-const DAY_MILLIS = 86_400_000;
 
 export interface Product {
   code: number;

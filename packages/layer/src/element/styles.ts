@@ -44,7 +44,7 @@ export const styles = css`
   .content { display: flex; flex-direction: column; gap: 6px; padding: 8px 14px; overflow-y: auto; }
   .content > * { flex: none; }
   /* A shadow at the foot shows that there is more below. The cover scrolls with the content and hides it at the end. */
-  .content {
+  .content, .body {
     background:
       linear-gradient(transparent, var(--background) 60%) bottom / 100% 40px no-repeat local,
       linear-gradient(transparent, var(--line)) bottom / 100% 14px no-repeat scroll;
@@ -64,7 +64,7 @@ export const styles = css`
   .peaks, .actions { font-size: 13px; }
   .peaks .link { min-height: 0; }
   .actions { display: flex; justify-content: space-between; gap: 8px; }
-  .content > .places { flex: 0 1 auto; min-height: 144px; overflow-y: auto; }
+  .content > .places { flex: 0 1 auto; min-height: 153px; overflow-y: auto; }
   .content:has(details[open]) > .places { flex: none; max-height: 170px; }
   /* The hint sticks to the list's foot, and at the list's end it lies under the last row. */
   .places .more { position: sticky; bottom: 0; height: 16px; margin: 0; background: var(--background); font-size: 11px; font-weight: 700; line-height: 16px; text-align: center; pointer-events: none; }

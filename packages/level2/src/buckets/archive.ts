@@ -1,6 +1,5 @@
 import { XvadError } from '@xvad/core';
-import { inLanes, isoTime, parseTime } from '@xvad/core/internal';
-import { DAY_MILLIS } from '../messages/radial.js';
+import { DAY_MILLIS, inLanes, isoTime, parseTime } from '@xvad/core/internal';
 import { type BucketOptions, checkSiteId, downloadObject, listBucket, objectUrl } from './listing.js';
 
 const ARCHIVE_ENDPOINT = 'https://unidata-nexrad-level2.s3.amazonaws.com';

@@ -24,8 +24,12 @@ export function objectUrl(endpoint: string, key: string): string {
   return `${endpoint.replace(/\/+$/, '')}/${key}`;
 }
 
+function patient(options: BucketOptions): DownloadOptions {
+  return { ...options, retries: options.retries ?? BUCKET_RETRIES };
+}
+
 export function downloadObject(url: string, listedBytes: number | undefined, options: BucketOptions): Promise<Blob> {
-  return download(url, { ...options, listedBytes, retries: options.retries ?? BUCKET_RETRIES });
+  return download(url, { ...patient(options), listedBytes });
 }
 
 export function checkSiteId(site: string): string {
@@ -72,9 +76,7 @@ export async function listBucket(
       ...(token && { 'continuation-token': token }),
     };
     const url = objectUrl(endpoint, `?${new URLSearchParams(query)}`);
-    const xml = await (
-      await download(url, { ...options, retries: options.retries ?? BUCKET_RETRIES }, whyNoListing)
-    ).text();
+    const xml = await (await download(url, patient(options), whyNoListing)).text();
     if (!xml.includes('</ListBucketResult>')) break;
     for (const entry of elements(xml, 'Contents'))
       listing.objects.push({ key: textOf(entry, 'Key'), bytes: Number(textOf(entry, 'Size')) });

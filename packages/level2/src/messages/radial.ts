@@ -1,11 +1,11 @@
 import { LIMITS, type Site, type Sweep, XvadError } from '@xvad/core';
+import { DAY_MILLIS } from '@xvad/core/internal';
 
 /** Every message starts with 12 spare bytes and a 16-byte header. */
 export const SPARE_BYTES = 12;
 export const HEADER_BYTES = 28;
 /** The size of every message but types 29 and 31. */
 export const FRAME_BYTES = 2432;
-export const DAY_MILLIS = 86_400_000;
 
 export type Position = Pick<Site, 'latitude' | 'longitude' | 'antennaHeightM'> & { groundHeightM?: number };
 

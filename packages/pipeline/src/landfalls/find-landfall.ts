@@ -1,5 +1,5 @@
 import { type Track, XvadError } from '@xvad/core';
-import { isoTime, parseTime } from '@xvad/core/internal';
+import { DAY_MILLIS, HOUR_MILLIS, isoTime, parseTime } from '@xvad/core/internal';
 import { findSite } from '@xvad/level2';
 import { endOfSpan } from '@xvad/level2/internal';
 import { parseOption, type UnitOptions, unitSystem } from '@xvad/products';
@@ -11,7 +11,6 @@ import { hasStrength, IN_RANGE_M, type PassQuery, type RadarPass, rankPasses } f
 export type { RadarPass };
 
 const LISTED = 5;
-const [HOUR_MILLIS, DAY_MILLIS] = [3_600_000, 86_400_000];
 /** A track is extrapolated this far. */
 const MARGIN_MILLIS = 6 * HOUR_MILLIS;
 /** Level II begins with the first WSR-88D, and most coastal radars came in the four years after it. */

@@ -1,5 +1,5 @@
 import { createResult, type Profile, type Result } from '@xvad/core';
-import { type FieldOptions, NO_OUTLOOK, placeKey } from '@xvad/core/internal';
+import { type FieldOptions, NO_OUTLOOK, placeId, placeKey } from '@xvad/core/internal';
 import type { StormOptions } from '@xvad/tracks';
 import { placeProfiles } from '@xvad/tracks/internal';
 import type { Entry, Followed } from './job.js';
@@ -50,11 +50,13 @@ export function replacements(entries: readonly Entry[]): string[] {
   const seen = new Map<string, { profile: Profile; name: string }>();
   return entries.flatMap(({ name, outcome }) =>
     outcome.profiles.flatMap((profile) => {
-      const key = `${profile.method} profile of ${profile.site.id} at ${profile.time}${profile.place ? ` over ${placeKey(profile.place)}` : ''}`;
-      const earlier = seen.get(key + profile.place?.name);
-      seen.set(key + profile.place?.name, { profile, name });
+      const { method, site, time, place } = profile;
+      const scan = `${method} profile of ${site.id} at ${time}`;
+      const earlier = seen.get(scan + placeId(place));
+      seen.set(scan + placeId(place), { profile, name });
       const differs = earlier && JSON.stringify(earlier.profile) !== JSON.stringify(profile);
-      return differs ? `${name}: its ${key} replaces a different one from ${earlier.name}` : [];
+      const where = place ? ` over ${placeKey(place)}` : '';
+      return differs ? `${name}: its ${scan}${where} replaces a different one from ${earlier.name}` : [];
     }),
   );
 }

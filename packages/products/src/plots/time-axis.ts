@@ -1,4 +1,6 @@
-const [MINUTE_MILLIS, HOUR_MILLIS, DAY_MILLIS] = [60_000, 3_600_000, 86_400_000];
+import { DAY_MILLIS, HOUR_MILLIS } from '@xvad/core/internal';
+
+const MINUTE_MILLIS = 60_000;
 const STEPS_MILLIS = [
   ...[1, 2, 5, 10, 15, 30].map((minutes) => minutes * MINUTE_MILLIS),
   ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR_MILLIS),

@@ -1,5 +1,5 @@
 // Which rows of an ATCF deck make a storm's one track.
-import { groupBy, parseTime } from '@xvad/core/internal';
+import { groupBy, HOUR_MILLIS, parseTime } from '@xvad/core/internal';
 import type { Row } from '../tables/rows.js';
 
 /** The best track, the official forecasts, and the forecasters' record of the storm so far; the most trusted first. */
@@ -18,7 +18,7 @@ export function officialRows(all: Row[]): Row[] {
   const isModel = (row: Row): boolean => isAtcf(row) && !TECHNIQUES.includes(techniqueOf(row));
   const isAid = (row: Row): boolean => isAtcf(row) && techniqueOf(row) !== 'BEST';
   if (!all.some((row) => isAid(row) && !isModel(row))) return all;
-  const hoursOf = (row: Row): number => parseTime(row.cells[2]) / 3_600_000 + (isAid(row) ? Number(row.cells[5]) : 0);
+  const hoursOf = (row: Row): number => parseTime(row.cells[2]) / HOUR_MILLIS + (isAid(row) ? Number(row.cells[5]) : 0);
   // A row with no position has only a strength.
   const rows = all.filter((row) => !isModel(row) && !(isAid(row) && /^0+[NS]?$/i.test(row.cells[6] ?? '')));
   const storms = groupBy(rows.filter(isAtcf), ({ cells }) => `${cells[0]}${Number(cells[1])}`.toUpperCase());

@@ -1,11 +1,9 @@
 // The National Hurricane Center's GIS files, whose columns are made into those of any other track.
-import { groupBy, isoTime, parseDegrees } from '@xvad/core/internal';
+import { DAY_MILLIS, groupBy, isoTime, parseDegrees } from '@xvad/core/internal';
 import { badValue, toNumber } from '../fields.js';
 import { readTime } from '../times.js';
 import { fromZone, splitZone } from '../zones.js';
 import { firstOf, type TrackRecord } from './columns.js';
-
-const DAY_MILLIS = 86_400_000;
 
 function textOf(record: TrackRecord, name: string): string {
   return String(record.get(name) ?? '').trim();

@@ -39,9 +39,13 @@ function readCurrentStorms(storms: unknown[]): Draft[] {
 
 /** Points with times. Lines are passed over, as is everything but the centers in one of our own files. */
 function readFeatures(features: FeatureRow[]): Draft[] {
+  // Features mostly have the same properties, whose names are slow to sort out.
+  let last: { names: string; read: ReturnType<typeof fieldsOf> } | undefined;
   const records = features.flatMap(({ where, properties, points }): TrackRecord[] => {
     const [heads, values] = [properties.map(([name]) => name), properties.map(([, value]) => value)];
-    const fields = fieldsOf(heads)(values);
+    const names = JSON.stringify(heads);
+    if (last?.names !== names) last = { names, read: fieldsOf(heads) };
+    const fields = last.read(values);
     if (points?.length === 0 || OTHER_KINDS.includes(String(fields.get('kind')).trim().toLowerCase())) return [];
     // The geometry stands over any columns of a position, which a moved point would leave behind.
     const cells = values.map((value) => String(value ?? ''));

@@ -72,8 +72,8 @@ function zoneOf(
   return String(listed ?? usual[0] ?? own ?? 'UTC').replace(/^(?=\d)/, '+');
 }
 
-/** Reads each record's time, by what only the whole of a column can settle. */
-export function timeReader(records: readonly TrackRecord[], notedZone?: string): (record: TrackRecord) => number {
+/** Reads each record's time, given its index, by what only the whole of a column can settle. */
+export function timeReader(records: readonly TrackRecord[], notedZone?: string): (index: number) => number {
   const all = records.map(timeCellsOf);
   const order = dayOrderOf(all.map(({ date }) => date));
   const count = (pattern: RegExp): number => all.filter(({ clock = '' }) => pattern.test(clock)).length;
@@ -92,8 +92,8 @@ export function timeReader(records: readonly TrackRecord[], notedZone?: string):
     ...new Set(all.flatMap(({ zones: [, zone] }) => (zone && !/^l/i.test(zone) ? zone.toUpperCase() : []))),
   ];
   const usual = notedZone ? [notedZone] : named;
-  return (record) => {
-    const cells = timeCellsOf(record);
+  return (index) => {
+    const [record, cells] = [records[index], all[index]];
     const { date = '', clock, columns, zones } = cells;
     const dateMillis = readTime(date, order, yearNear(record));
     const isDate = !HAS_HOURS.test(date) || (holdsDates && !/isotime|dtg/.test(columns));

@@ -1,12 +1,10 @@
 import { XvadError } from '@xvad/core';
 import type { Draft } from '../draft.js';
 import { missingAxes, positionColumns, withUnits } from '../tables/position-columns.js';
-import type { Row } from '../tables/rows.js';
+import { type Row, SAMPLE } from '../tables/rows.js';
 import { zoneInNote } from '../zones.js';
 import { FIELDS, fieldName, fieldOf, fieldsOf, type TrackRecord } from './columns.js';
 import { readRecords } from './records.js';
-
-const SAMPLE_ROWS = 200;
 
 /** What this row would lack as a header. */
 export function missingColumns({ cells }: Row): string[] {
@@ -48,7 +46,7 @@ function recordsUnder(header: string[], all: readonly Row[]): TableRecord[] {
     throw new XvadError('wrong-format', 'this is a table of XVAD’s winds, not a storm track');
   const position = positionColumns(
     united ?? header,
-    rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
+    rows.slice(0, SAMPLE.rows).map(({ cells }) => cells),
   );
   const lastName = header.findLastIndex(Boolean);
   return rows.flatMap(({ line, cells, isUnended }) => {

@@ -1,6 +1,7 @@
 import { type Place, XvadError } from '@xvad/core';
 import type { FeatureRow } from '../tables/features.js';
-import { checkCount, type Listed, MAX_ROWS, SAMPLE, toPlace, type Warn } from './listed.js';
+import { SAMPLE } from '../tables/rows.js';
+import { checkCount, type Listed, MAX_ROWS, toPlace, type Warn } from './listed.js';
 import { nameColumn } from './name-column.js';
 
 export function fromFeatures(features: FeatureRow[], warn: Warn): Listed[] {

@@ -1,9 +1,9 @@
 import { type Place, XvadError } from '@xvad/core';
 import { type Axis, parseDegrees } from '@xvad/core/internal';
 import { type PositionColumns, positionColumns, withUnits } from '../tables/position-columns.js';
-import { PROBE_LINES, type Row, splitRows } from '../tables/rows.js';
+import { PROBE_LINES, type Row, SAMPLE, splitRows } from '../tables/rows.js';
 import { mostly } from '../tables/words.js';
-import { CURE, checkCount, type Listed, MAX_ROWS, SAMPLE, toPlace, type Warn } from './listed.js';
+import { CURE, checkCount, type Listed, MAX_ROWS, toPlace, type Warn } from './listed.js';
 import { nameColumn } from './name-column.js';
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;

@@ -3,8 +3,6 @@ import { checkPlace } from '@xvad/core/internal';
 import { coordinate } from '../fields.js';
 
 export const CURE = 'give columns named latitude, longitude and name, or GeoJSON points';
-/** Enough of a table's rows and columns to tell what they hold. */
-export const SAMPLE = { rows: 200, columns: 300 };
 /** Notes and bad rows can pad a list, but not without end. */
 export const MAX_ROWS = 10 * LIMITS.places;
 

@@ -24,6 +24,8 @@ const UNIT_WORD =
 const PART_WORDS = [/^(m|mm|mins?|minutes?|minutos)$/, /^(s|ss|secs?|seconds?|segundos)$/];
 const NEGATIVE_WORD = { NS: /^(s|south|lats)$/, EW: /^(w|west|long?w)$/ };
 const SIDE_CELL = { NS: /^(n|s|north|south)$/i, EW: /^(e|w|east|west)$/i };
+/** Names of a hemisphere's column, as their words run together: `N/S` or `Hemisphere` anywhere, and `Dir` or none beside its angle. */
+const SIDE_HEAD = { anywhere: /^(ns|ew|we)$|hem/, beside: /^(dir|ref|card|$)/ };
 const PAIR_WORD = /^(coord\w*|position|posicion|location|ubicacion|gps|latlo?ng?|long?lat|geom\w*|wkt|point|shape)$/;
 const WKT_POINT = /^(?:SRID=4326;)?POINT ?Z? ?\(\s*(\S+) +([^\s)]+)/i;
 
@@ -52,39 +54,41 @@ function namesAxis(words: readonly string[], axis: Axis): boolean {
   return words.some((word) => AXIS_WORDS[axis][0].test(word));
 }
 
-/** A column of degrees, and those of its minutes and seconds if the degrees are whole. */
-function partColumns(column: number, axis: Axis, heads: Heads, rows: readonly Cells[]): number[] {
-  const columns = [column];
-  for (const pattern of PART_WORDS) {
-    const last = columns[columns.length - 1];
-    if (mostly(rows, last, (cell) => numberIn(cell) % 1 > 0)) break;
-    const isPart = (words: string[]): boolean =>
-      words.some((word) => pattern.test(word.replace(/^(lat|long?)(?=...)/, '')));
-    const named = heads.findIndex((words) => isPart(words) && namesAxis(words, axis));
-    // A merged header leaves the cells over its minutes and seconds empty, or repeats itself.
-    const beside = heads[last + 1];
-    const isBeside = beside && (beside.length === 0 || isPart(beside) || String(beside) === String(heads[column]));
-    const next = isBeside && (named < 0 || namesAxis(beside, axis)) ? last + 1 : named;
-    // A column that is named for them is taken whatever it holds, so that a bad cell is told of, and not dropped.
-    if (
-      next < 0 ||
-      columns.includes(next) ||
-      !(isPart(heads[next]) || mostly(rows, next, (cell) => numberIn(cell) < 60))
-    )
-      break;
-    columns.push(next);
-  }
-  return columns;
+/** Whether a column is named for minutes or for seconds, as `Min` and `latsec` are. */
+function namesPart(words: readonly string[], part: RegExp): boolean {
+  return words.some((word) => part.test(word.replace(/^(lat|long?)(?=...)/, '')));
 }
 
-/** The column of an angle's hemisphere: one that is named for it, or one beside it with no other name. */
+/** The column with the next part of the angle that `columns` have so far. */
+function nextPart(columns: readonly number[], axis: Axis, heads: Heads, rows: readonly Cells[]): number | undefined {
+  const [part, last] = [PART_WORDS[columns.length - 1], columns[columns.length - 1]];
+  const hasFractions = mostly(rows, last, (cell) => numberIn(cell) % 1 > 0);
+  if (!part || hasFractions) return undefined;
+  const named = heads.findIndex((words) => namesPart(words, part) && namesAxis(words, axis));
+  // A merged header leaves the cells over its minutes and seconds empty, or repeats itself.
+  const beside = heads[last + 1];
+  const isMerged = beside && (beside.length === 0 || String(beside) === String(heads[columns[0]]));
+  const isBeside = isMerged || (beside && namesPart(beside, part));
+  const next = isBeside && (named < 0 || namesAxis(beside, axis)) ? last + 1 : named;
+  if (next < 0 || columns.includes(next)) return undefined;
+  // A column that is named for them is taken whatever it holds, so that a bad cell is told of, and not dropped.
+  return namesPart(heads[next], part) || mostly(rows, next, (cell) => numberIn(cell) < 60) ? next : undefined;
+}
+
+/** A column of degrees, and those of its minutes and seconds if the degrees are whole. */
+function partColumns(columns: number[], axis: Axis, heads: Heads, rows: readonly Cells[]): number[] {
+  const next = nextPart(columns, axis, heads, rows);
+  return next === undefined ? columns : partColumns([...columns, next], axis, heads, rows);
+}
+
+/** The column of an angle's hemisphere: one beside it with no other name, or one that is named for it. */
 function sideColumn(parts: readonly number[], axis: Axis, heads: Heads, rows: readonly Cells[]): number | undefined {
-  const isNamed = (words: string[]): boolean => /^(ns|ew|we)$|hem/.test(words.join('')) || namesAxis(words, axis);
+  const isNamed = (i: number): boolean => SIDE_HEAD.anywhere.test(heads[i].join('')) || namesAxis(heads[i], axis);
   const beside = [Math.max(...parts) + 1, parts[0] - 1].filter(
-    (i) => heads[i] && (isNamed(heads[i]) || /^(dir|ref|card|$)/.test(heads[i].join(''))),
+    (i) => heads[i] && (isNamed(i) || SIDE_HEAD.beside.test(heads[i].join(''))),
   );
-  const named = [...heads.keys()].filter((i) => isNamed(heads[i]));
-  return [...beside, ...named].find((i) => mostly(rows, i, (cell) => SIDE_CELL[axis].test(cell)));
+  const holdsSides = (i: number): boolean => mostly(rows, i, (cell) => SIDE_CELL[axis].test(cell));
+  return [...beside, ...[...heads.keys()].filter(isNamed)].find(holdsSides);
 }
 
 /** A surveyor's `28.0112` under `DD.MMSS`, or `280112` under `DDMMSS`. */
@@ -98,7 +102,7 @@ function unpackedAngle(cell: string, hasPoint: boolean, side: string): string {
 }
 
 function angleAt(column: number, axis: Axis, heads: Heads, rows: readonly Cells[]): Omit<Angle, 'rank'> {
-  const parts = partColumns(column, axis, heads, rows);
+  const parts = partColumns([column], axis, heads, rows);
   const side = sideColumn(parts, axis, heads, rows);
   const impliedSide = heads[column].some((word) => NEGATIVE_WORD[axis].test(word)) ? axis[1] : '';
   const isPacked = heads[column].some((word) => word.endsWith('mmss'));

@@ -13,6 +13,8 @@ export interface Row {
 const MAX_LINES = 2 ** 23;
 /** Enough lines to get past a title and reach the data. */
 export const PROBE_LINES = 50;
+/** Enough of a table's rows and columns to tell what they hold. */
+export const SAMPLE = { rows: 200, columns: 300 };
 
 /** The delimiter that a spreadsheet chose: the commonest outside quotes. Beside another, a comma between digits is a decimal one. */
 export function delimiterOf(lines: readonly string[]): string {
