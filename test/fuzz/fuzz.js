@@ -219,6 +219,28 @@ function hdf5Target(makeTree) {
   };
 }
 
+const ofEachRay = (value, count = 360) => new Float64Array(count).fill(value);
+
+/** With the attributes that a file may leave out, so that they are changed too. */
+function fullOdimTree(volume) {
+  const tree = odimTree(volume);
+  const how = { '@startelA': ofEachRay(0.5), '@stopelA': ofEachRay(0.5), '@midprf': 900, '@malfunc': 'False' };
+  return { ...tree, dataset1: { ...tree.dataset1, how: { ...tree.dataset1.how, ...how } } };
+}
+
+function fullCfRadialTree(volume) {
+  const tree = cfRadialTree(volume, { ragged: true });
+  const count = tree.azimuth.values.length;
+  return {
+    ...tree,
+    azimuth: { ...tree.azimuth, '@scale_factor': 1, '@units': 'degrees' },
+    doppler: { ...tree.doppler, '@flag_values': Float32Array.of(99), '@fold_limit_upper': 26 },
+    antenna_transition: { values: ofEachRay(0, count) },
+    ray_start_range: { values: ofEachRay(volume.sweeps[0].firstGateM, count) },
+    ray_gate_spacing: { values: ofEachRay(volume.sweeps[0].gateSpacingM, count) },
+  };
+}
+
 function archiveTargets(volume) {
   const [a, b] = [volume.time, '2005-08-29T14:00:00Z'].map((time) =>
     Buffer.from(level2.writeVolume({ ...volume, time, sweeps: volume.sweeps.slice(0, 1), reflectivity: [] })),
@@ -276,8 +298,8 @@ export function fuzzTargets() {
     decoders: decodersTarget(pack('bzip2', '-1')),
     result: { bytes: saved, text: true, run: (input, random) => checkProducts(core.readResult(input), random) },
     ...archiveTargets(volume),
-    odim: hdf5Target(() => odimTree(small)),
-    cfradial: hdf5Target(() => cfRadialTree(small, { ragged: true })),
+    odim: hdf5Target(() => fullOdimTree(small)),
+    cfradial: hdf5Target(() => fullCfRadialTree(small)),
     cfradial2: hdf5Target(() => cfRadial2Tree(small)),
     ...tableTargets(profile),
     geojson: trackTarget(Buffer.from(JSON.stringify({ features: centers })), profile),

@@ -65,6 +65,7 @@ export const styles = css`
   .peaks .link { min-height: 0; }
   .actions { display: flex; justify-content: space-between; gap: 8px; }
   .content > .places { flex: 0 1 auto; min-height: 153px; overflow-y: auto; }
+  .places + .actions { margin-top: -6px; }
   .content:has(details[open]) > .places { flex: none; max-height: 170px; }
   /* The hint sticks to the list's foot, and at the list's end it lies under the last row. */
   .places .more { position: sticky; bottom: 0; height: 16px; margin: 0; background: var(--background); font-size: 11px; font-weight: 700; line-height: 16px; text-align: center; pointer-events: none; }

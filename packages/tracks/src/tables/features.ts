@@ -1,3 +1,4 @@
+import { XvadError } from '@xvad/core';
 import { checkRowCount } from '../fields.js';
 
 /** The first of the named members that a JSON object has, in any case. */
@@ -21,6 +22,12 @@ export function featureRows(json: unknown): FeatureRow[] | undefined {
   const features = member(json, 'features') ?? lone;
   if (!Array.isArray(features)) return undefined;
   checkRowCount(features.length);
+  if (
+    member(features[0], 'attributes') &&
+    !member(features[0], 'properties') &&
+    !member(member(features[0], 'geometry'), 'coordinates')
+  )
+    throw new XvadError('wrong-format', 'this is Esri JSON; ask its service for GeoJSON, with f=geojson');
   return features.map((feature, i) => {
     const [geometry, properties] = [member(feature, 'geometry'), member(feature, 'properties')];
     const [type, coordinates] = [String(member(geometry, 'type')), member(geometry, 'coordinates')];
