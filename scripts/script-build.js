@@ -25,7 +25,7 @@ function link(chunks, self, outside) {
 }
 
 /** The worker's chunks are printed for a worker or, where none is allowed, run with a port for `self`. */
-function start(link, chunks, ofWorker) {
+function start(ol, link, chunks, ofWorker) {
   const script = globalThis.document?.currentScript?.src;
   const workerSource = {
     loadWorkerSource: async () =>
@@ -34,7 +34,7 @@ function start(link, chunks, ofWorker) {
     librariesUrl: async (name) => new URL(name, script || location.href).href,
   };
   // `ol` is never bundled: `ol/layer/Group.js` is `ol.layer.Group`.
-  const ofOl = (name) => name.match(/\w+(?=[/.])/g).reduce((parent, key) => parent?.[key], globalThis);
+  const ofOl = (name) => name.match(/\w+(?=[/.])/g).reduce((parent, key) => parent?.[key], { ol });
   return link(chunks, globalThis, (name) => (name.startsWith('ol/') ? ofOl(name) : workerSource))('./page.js');
 }
 
@@ -66,7 +66,7 @@ const joinChunks = {
     const script = files['page.js'];
     script.code = `/*! XVAD, MIT license. Bundled libraries: ${LICENSES} */
 if (typeof ol === 'undefined') (${explainMissingOl})();
-else var xvad = (${start})(${link}, {${table}}, ${JSON.stringify([...ofWorker].map((name) => `./${name}`))});\n`;
+else var xvad = (${start})(ol, ${link}, {${table}}, ${JSON.stringify([...ofWorker].map((name) => `./${name}`))});\n`;
     for (const { fileName } of chunks) if (fileName !== 'page.js') delete files[fileName];
     script.fileName = FILE;
   },

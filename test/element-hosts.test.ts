@@ -251,6 +251,14 @@ describeWith([BROWSER, 'bzip2'], '<xvad-layer> on other people’s pages', () =>
     },
   );
 
+  it('the script build finds an `ol` that is no property of the window', async () => {
+    const [ol, script] = SCRIPT_BUILD.map((path) => readFileSync(`.${path}`, 'utf8'));
+    rig.server.routes['/joined.js'] = `(() => {${ol}\n;${script}})()`;
+    rig.server.routes['/joined.html'] = pageWith(['/joined.js']);
+    const page = await rig.open('/joined.html');
+    expect(await page.evaluate(() => [window.ol, 'layerGroup' in add({})])).toEqual([undefined, true]);
+  });
+
   it('works with the lowest OpenLayers of its range, and says so with an older one', async () => {
     for (const name of ['lowest', 'too-old'])
       rig.server.routes[`/${name}.html`] = pageWith([`/node_modules/ol-${name}/dist/ol.js`, SCRIPT_BUILD[1]]);

@@ -153,6 +153,7 @@ describe('CfRadial', () => {
       'a heading': { azimuth: turned(90), heading: list(90), georefs_applied: list(0) },
       'a heading that was applied': { heading: list(90), azimuth_correction: list(30, 1), georefs_applied: list(1) },
       'a heading that the rotation shows was applied': { heading: list(90), rotation: turned(90) },
+      'a fixed radar’s heading': { heading: list(90), '@platform_is_mobile': 'false' },
       'a correction': { azimuth: turned(30), azimuth_correction: list(30, 1) },
       'an elevation’s correction': {
         elevation: list(10),
@@ -172,6 +173,10 @@ describe('CfRadial', () => {
         doppler: undefined,
         corrected_velocity: undefined,
         velocity_horizontal: { ...doppler, '@standard_name': undefined },
+      },
+      'a field with only a proposed name, beside a corrected one': {
+        doppler: { ...model, '@standard_name': undefined, '@proposed_standard_name': doppler['@standard_name'] },
+        corrected_velocity: doppler,
       },
       'a velocity in the storm’s frame': { doppler: undefined, a_storm_relative: model, b: doppler },
       'a flag for range folding': packed(Uint8Array, 100, { '@flag_values': Uint8Array.of(100) }),
@@ -198,6 +203,10 @@ describe('CfRadial', () => {
     [{ eastward_velocity: list(5), northward_velocity: list(0) }, /was moving/],
     [{ latitude: { values: Float64Array.from({ length: 360 }, (_, i) => 30 + i / 1e5) } }, /was moving/],
     [{ roll: list(2), pitch: list(0) }, /not level/],
+    [
+      { eastward_velocity: list(0), northward_velocity: list(0), eastward_velocity_correction: list(5, 1) },
+      /was moving/,
+    ],
     [{ pitch_correction: list(2, 1) }, /not level/],
     [{ rotation: list(0), primary_axis: { values: ['axis_y'] } }, /not level/],
     [
@@ -238,13 +247,28 @@ describe('CfRadial', () => {
     const { firstGateM, gateSpacingM } = low.sweeps[0];
     const [moving, spaced] = [
       await volumeOf({ ...tree, antenna_transition: firstOf(9, 1, 0) }),
-      await volumeOf({ ...tree, ray_start_range: list(firstGateM), ray_gate_spacing: firstOf(5, 1000, gateSpacingM) }),
+      await volumeOf({
+        ...tree,
+        ray_start_range: { values: list(firstGateM).values.fill(-9999, 180, 181) },
+        ray_gate_spacing: firstOf(5, 1000, gateSpacingM),
+      }),
     ].map(({ sweeps }) => sweeps[0]);
     expect([moving.azimuthsDeg.length, spaced.azimuthsDeg.length, spaced.gateSpacingM]).toEqual([
       351,
       355,
       gateSpacingM,
     ]);
+  });
+
+  it.each([
+    ['radial m/s', 1],
+    ['kn', 1852 / 3600],
+    ['kph', 1 / 3.6],
+    ['kilometers per hour', 1 / 3.6],
+    ['foot/second', 0.3048],
+  ])('reads velocities in %s', async (units, unitMs) => {
+    const values = doppler.values.map((ms) => (ms < -99 ? ms : ms / unitMs));
+    expect(errorOf(await profileOf({ ...tree, doppler: { ...doppler, values, '@units': units } }))).toBeLessThan(0.6);
   });
 
   it('reads a height in feet, and times in minutes', async () => {
@@ -304,12 +328,13 @@ describe('ODIM', () => {
   /** It follows the horizon over a hill that is 30° wide. */
   const overHill = (deg) => list(deg).values.fill(deg + 2, 0, 30);
   it.each([
-    [{ '@elangles': overHill(3) }, 3, 330],
-    [{ '@elangles': overHill(3).join(',') }, 3, 330],
-    [{ '@startelA': overHill(359.8).map((deg) => deg % 360), '@stopelA': overHill(0.4) }, 0.1, 330],
-    [{ '@elangles': list(0).values }, low.sweeps[0].elevationDeg, 360],
-  ])('trusts the rays’ own elevations: %#', async (how, elevationDeg, count) => {
-    const [sweep] = (await volumeOf(changed({ how }))).sweeps;
+    [3, { '@elangles': overHill(3.2) }, 3.2, 330],
+    [3, { '@elangles': overHill(3.2).join(',') }, 3.2, 330],
+    [0, { '@startelA': overHill(359.8).map((deg) => deg % 360), '@stopelA': overHill(0.4) }, 0.1, 330],
+    [3, { '@elangles': list(3).values.fill(0, 100) }, 3, 100],
+    [3, { '@elangles': list(-1).values }, 3, 360],
+  ])('keeps the rays that are at the sweep’s elevation: %#', async (fixedDeg, how, elevationDeg, count) => {
+    const [sweep] = (await volumeOf(changed({ how, where: { '@elangle': fixedDeg } }))).sweeps;
     expect([sweep.elevationDeg, sweep.azimuthsDeg.length]).toEqual([expect.closeTo(elevationDeg, 6), count]);
   });
 
@@ -335,7 +360,16 @@ describe('ODIM', () => {
     expect((await volumeOf({ ...tree, what: { ...tree.what, '@date': 'np.bytes_(' } })).time).toBe(low.time);
   });
 
-  it('refuses rows that are gates', async () => {
+  it('tells fractions of the Nyquist velocity by the whole file', async () => {
+    const values = Float32Array.from(data.values, (_, i) => Math.sin(i));
+    const data1 = { what: { '@quantity': 'VRADH' }, data: { ...data, values } };
+    const slow = { ...tree.dataset1, how: {}, data1 };
+    expect((await volumeOf({ ...tree, dataset2: slow })).sweeps).toHaveLength(2);
+    await expect(volumeOf({ ...tree, dataset1: slow })).rejects.toThrow(/fractions of a Nyquist/);
+  });
+
+  it('refuses rows that are gates, or all at another elevation', async () => {
+    await expect(volumeOf(changed({ how: { '@elangles': overHill(9) } }))).rejects.toThrow(/not at the elevation/);
     await expect(volumeOf(changed({ where: { '@nrays': gates, '@nbins': 360 } }))).rejects.toThrow(
       /a row for each gate/,
     );

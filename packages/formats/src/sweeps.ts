@@ -24,19 +24,13 @@ export type Gates = Pick<Sweep, 'codes' | 'scale' | 'offset' | 'gateCount'>;
 const MAX_VALUE = 300;
 const MAX_CODE = 0xffff;
 
-/** Tells the stored values that are measurements. */
-export function valueTest(stored: ArrayLike<number>, coding: Coding): (value: number) => boolean {
-  const { gain, offset, least = -Infinity, most = Infinity } = coding;
-  // A 32-bit variable can have its blanks in 64 bits.
-  const blanks = stored instanceof Float32Array ? coding.blanks.map(Math.fround) : coding.blanks;
-  return (value) =>
-    value >= least && value <= most && Math.abs(gain * value + offset) <= MAX_VALUE && !blanks.includes(value);
-}
-
 /** Whole numbers keep their own steps. Fractions get the finest decimal step that fits 16 bits. */
 export function encodeGates(stored: ArrayLike<number>, rows: readonly Row[], coding: Coding): Gates {
-  const { gain, offset } = coding;
-  const holdsValue = valueTest(stored, coding);
+  const { gain, offset, least: floor = -Infinity, most: ceiling = Infinity } = coding;
+  // A 32-bit variable can have its blanks in 64 bits.
+  const blanks = stored instanceof Float32Array ? coding.blanks.map(Math.fround) : coding.blanks;
+  const holdsValue = (value: number): boolean =>
+    value >= floor && value <= ceiling && Math.abs(gain * value + offset) <= MAX_VALUE && !blanks.includes(value);
   let [least, most, whole, gateCount] = [Infinity, -Infinity, true, 0];
   for (const { start, count } of rows) {
     gateCount = Math.max(gateCount, count);
@@ -67,14 +61,16 @@ export function encodeGates(stored: ArrayLike<number>, rows: readonly Row[], cod
 /** A ray further than this from its sweep's elevation was taken while the antenna moved to it, or over a hill. */
 const MAX_STRAY_DEG = 0.6;
 
-/** A sweep's elevation by its rays' own, and the rays that are at it. Some radars write -0.2° as 359.8°. */
+/** The rays that are at one elevation, by default the usual one, and their own. Some radars write -0.2° as 359.8°. */
 export function steadyRays(
   rays: readonly number[],
   elevationsDeg: ArrayLike<number>,
+  fixedDeg?: number,
 ): { elevationDeg: number; rays: number[] } {
   const degOf = (ray: number): number => elevationsDeg[ray] - (elevationsDeg[ray] > 180 ? 360 : 0);
-  const elevationDeg = median(rays.map(degOf));
-  return { elevationDeg, rays: rays.filter((ray) => Math.abs(degOf(ray) - elevationDeg) <= MAX_STRAY_DEG) };
+  const usualDeg = fixedDeg ?? median(rays.map(degOf));
+  const steady = rays.filter((ray) => Math.abs(degOf(ray) - usualDeg) <= MAX_STRAY_DEG);
+  return { elevationDeg: fixedDeg === undefined ? usualDeg : median(steady.map(degOf)), rays: steady };
 }
 
 /** Throws unless the sweep could have come from a radar. NaN fails every test. */

@@ -1,10 +1,12 @@
 // What a file leaves unsaid about its velocities, and they show themselves.
-import { XvadError } from '@xvad/core';
-import { FIRST_VALID_CODE } from '@xvad/core/internal';
-import { type Coding, type Gates, valueTest } from './sweeps.js';
+import { type Sweep, XvadError } from '@xvad/core';
+import { FIRST_VALID_CODE, round } from '@xvad/core/internal';
+import type { Coding, Gates } from './sweeps.js';
 
 /** Fractions of the Nyquist velocity end near 1 either way, and take many values on the way there. Clutter alone takes few. */
 const FRACTIONS = { least: 0.9, most: 1.1, count: 50 };
+/** Above this, snow can fall as slowly as that. */
+const UPRIGHT_DEG = 60;
 
 export function isSoundNyquist(ms: number): boolean {
   return ms >= 2 && ms <= 200;
@@ -16,34 +18,41 @@ export function spanOf({ gain, offset }: Coding, valueBytes: number): number {
 }
 
 /** For values that a converter has unpacked, whose coding no longer shows it. */
-function looksLikeFractions(stored: ArrayLike<number>, coding: Coding): boolean {
-  const [holdsValue, seen] = [valueTest(stored, coding), new Set<number>()];
-  let [least, most] = [0, 0];
-  for (let i = 0; i < stored.length; i++) {
-    if (!holdsValue(stored[i])) continue;
-    const value = coding.gain * stored[i] + coding.offset;
-    if (Math.abs(value) > FRACTIONS.most) return false;
-    [least, most] = [Math.min(least, value), Math.max(most, value)];
-    if (seen.size < FRACTIONS.count) seen.add(value);
+function lookLikeFractions(sweeps: readonly Sweep[]): boolean {
+  const seen = new Set<number>();
+  for (const { codes, offset, scale } of sweeps.filter(({ elevationDeg }) => elevationDeg < UPRIGHT_DEG)) {
+    for (const code of codes) {
+      if (code < FIRST_VALID_CODE) continue;
+      const value = (code - offset) / scale;
+      if (Math.abs(value) > FRACTIONS.most) return false;
+      seen.add(round(value, 3));
+    }
   }
-  return seen.size >= FRACTIONS.count && Math.min(-least, most) >= FRACTIONS.least;
+  return seen.size >= FRACTIONS.count && Math.min(-Math.min(...seen), Math.max(...seen)) >= FRACTIONS.least;
 }
 
-/** Some ODIM gives fractions of the Nyquist velocity, and converters hand them on as they are. Gives each sweep's coding in m/s. */
-export function inMetersASecond(
-  stored: ArrayLike<number>,
-  coding: Coding,
-  valueBytes: number,
-): (nyquistMs: number, cut: number) => Coding {
-  if (spanOf(coding, valueBytes) > FRACTIONS.most && !looksLikeFractions(stored, coding)) return () => coding;
-  return (nyquistMs, cut) => {
-    if (!nyquistMs)
+/** A sweep of velocities as they are stored, the span of their coding, and the Nyquist velocity that is stated, or 0. */
+export interface StoredSweep {
+  sweep: Sweep;
+  span: number;
+  statedMs: number;
+}
+
+/**
+ * A file's velocities in m/s, without stray codes. Some ODIM gives fractions of the Nyquist velocity, and converters hand
+ * them on as they are.
+ */
+export function inMetersASecond(all: readonly StoredSweep[]): Sweep[] {
+  const areFractions = lookLikeFractions(all.map(({ sweep }) => sweep));
+  return all.map(({ sweep, span, statedMs }) => {
+    if (!areFractions && span > FRACTIONS.most) return withoutStrayCodes(sweep);
+    if (!statedMs)
       throw new XvadError(
         'corrupt-input',
-        `sweep ${cut} gives fractions of a Nyquist velocity that it does not state; use a file that does`,
+        `sweep ${sweep.cut} gives fractions of a Nyquist velocity that it does not state; use a file that does`,
       );
-    return { ...coding, gain: coding.gain * nyquistMs, offset: coding.offset * nyquistMs };
-  };
+    return withoutStrayCodes({ ...sweep, scale: sweep.scale / statedMs });
+  });
 }
 
 /** An end of the scale is a code if it has this many gates, and so many times those of the share of the scale next to it. */
@@ -55,7 +64,7 @@ const MIN_CODE_MS = 5;
  * Blanks a code for "no echo" that the file did not declare. It lies at an end of the scale, where no wind piles up.
  * NEXRAD's code for "range folded" is the next one up, and goes with it if that stands alone too.
  */
-export function withoutStrayCodes<Sweep extends Gates>(sweep: Sweep): Sweep {
+function withoutStrayCodes(sweep: Sweep): Sweep {
   const { codes, scale, offset } = sweep;
   const counts = new Uint32Array(256 ** codes.BYTES_PER_ELEMENT);
   for (let i = 0; i < codes.length; i++) counts[codes[i]]++;

@@ -25,7 +25,7 @@ const CORRECTED = /(?<!un)corr|dealias|unfold|unwrap|^VRADD|^VU$/i;
 const NOT_MEASURED =
   /simul|model|synth|sonde|sounding|retriev|fitted|forecast|background|guess|storm.?rel|(^|[\W_])(sim|wrf|nwp|vad|fit)($|[\W_])/i;
 /** A gridded wind can have a velocity's usual name, such as `v`. */
-const OTHER_QUANTITY = /ward_(wind|air_velocity)|status_flag/;
+const OTHER_QUANTITY = /ward_(wind|air_velocity)|^wind_speed|status_flag/;
 /** What netCDF puts in an 8-bit or 16-bit variable that names no fill value. */
 const DEFAULT_FILLS: Record<string, number> = { Int8Array: -127, Int16Array: -32_767 };
 const MAX_BLANKS = 16;
@@ -52,7 +52,8 @@ function findField(root: Node, standardName: RegExp, usualNames: string[]): Fiel
     const corrected = CORRECTED.test(name) || CORRECTED.test(standard);
     // Someone else's unfolding can be wrong in ways that ours cannot undo, so a raw field comes first.
     const rank = (corrected ? 1000 : 0) + (standardName.test(standard) ? 0 : 100) + (usual < 0 ? 150 : usual);
-    return { name, node, rank };
+    // A field that is known only by a proposed name is the last resort.
+    return { name, node, rank: rank + (usual < 0 && !textOf(node, 'standard_name') ? 2000 : 0) };
   });
   return leastBy(candidates, ({ rank }) => rank);
 }

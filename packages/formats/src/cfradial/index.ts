@@ -10,9 +10,9 @@ import {
   isSoundNyquist,
   nyquistFromFolds,
   nyquistFromPulses,
+  spanOf,
   unlessPassed,
   wavelengthOf,
-  withoutStrayCodes,
 } from '../velocity.js';
 import { type Field, findReflectivity, findVelocity, readField, statedSign } from './fields.js';
 import { readSite } from './platform.js';
@@ -86,19 +86,23 @@ function nyquistUnstated(scope: Scope, { node }: Field, gates: Gates, ray: numbe
   );
 }
 
-function readVelocity({ scope, turns, velocity }: Block): VelocitySweep[] {
-  if (!velocity || turns.length === 0) return [];
-  checkShape(velocity, turns);
-  const { stored, coding } = readField(velocity);
-  const statedAt = byRay(scope, 'nyquist_velocity');
-  const scaled = inMetersASecond(stored, coding, velocity.node.valueBytes ?? 8);
-  return turns.map(({ rays, rows, ...turn }) => {
-    const ownMs = rays.map((ray) => statedAt(ray, turn.cut - 1));
-    const saidMs = median(ownMs.filter(isSoundNyquist)) || 0;
-    const gates = withoutStrayCodes(encodeGates(stored, rows, scaled(saidMs, turn.cut)));
-    const usualMs = saidMs || nyquistUnstated(scope, velocity, gates, rays[0], turn.cut - 1);
-    const nyquistMs = Float32Array.from(ownMs, (ms) => (isSoundNyquist(ms) ? ms : usualMs));
-    return checked({ ...turn, ...gates, nyquistMs });
+function readVelocities(blocks: readonly Block[]): VelocitySweep[] {
+  const all = blocks.flatMap(({ scope, turns, velocity }) => {
+    if (!velocity || turns.length === 0) return [];
+    checkShape(velocity, turns);
+    const { stored, coding } = readField(velocity);
+    const [statedAt, span] = [byRay(scope, 'nyquist_velocity'), spanOf(coding, velocity.node.valueBytes ?? 8)];
+    return turns.map(({ rays, rows, ...turn }) => {
+      const ownMs = rays.map((ray) => statedAt(ray, turn.cut - 1));
+      const sweep = { ...turn, ...encodeGates(stored, rows, coding) };
+      const unstatedMs = (gates: Gates): number => nyquistUnstated(scope, velocity, gates, rays[0], turn.cut - 1);
+      return { sweep, span, statedMs: median(ownMs.filter(isSoundNyquist)) || 0, ownMs, unstatedMs };
+    });
+  });
+  return inMetersASecond(all).map((sweep, i) => {
+    const { statedMs, ownMs, unstatedMs } = all[i];
+    const usualMs = statedMs || unstatedMs(sweep);
+    return checked({ ...sweep, nyquistMs: Float32Array.from(ownMs, (ms) => (isSoundNyquist(ms) ? ms : usualMs)) });
   });
 }
 
@@ -139,7 +143,7 @@ export function readCfRadial(root: Node, wantsReflectivity: boolean): ScanFile {
   const blocks = readBlocks(scopes);
   const site = readSite(root, scopes);
   const { statedMillis, ...span } = readTimes(root, scopes);
-  const sweeps = blocks.flatMap(readVelocity);
+  const sweeps = readVelocities(blocks);
   const beam = beamOf(['radar_beam_width_v', 'radar_beam_width_h'].map((name) => optionalList(scopes[0], name)?.[0]));
   const volume: Volume = { site, time: isoTime(statedMillis), ...beam, sweeps, warnings: [] };
   if (isTrue(root, 'simulated')) volume.simulated = true;

@@ -23,6 +23,22 @@ function usual(scope: Scope, name: string): number {
   return median(Array.from(optionalList(scope, name) ?? []).filter((value) => Math.abs(value) <= 720));
 }
 
+/** What is still to be added to a variable of the whole platform. */
+function correctionOf(scope: Scope, name: string): number {
+  return orZero(scope, 'georefs_applied', 1)(0) ? 0 : orZero(scope, `${name}_correction`)(0);
+}
+
+/** Such a radar's azimuths are from north by definition, whatever its heading. */
+function saysFixed(scope: Scope): boolean {
+  const hasMobileVariables = ['rotation', 'georefs_applied'].some((name) => variableOf(scope, name));
+  const isCarried = /^(vehicle|ship)/.test(variableOf(scope, 'platform_type')?.texts()[0] ?? '');
+  return (
+    !hasMobileVariables &&
+    !isCarried &&
+    scope.some((group) => /^false$/i.test(textOf(group, 'platform_is_mobile') ?? ''))
+  );
+}
+
 /** What is still to be added to a ray's angles and range. The file's corrections count unless it says that they were applied. */
 export function correctionsOf(
   scope: Scope,
@@ -35,16 +51,19 @@ export function correctionsOf(
     return (ray) => (applied(ray) ? 0 : parts.reduce((sum, part) => sum + part(ray), 0));
   };
   const hasRotation = Boolean(variableOf(scope, 'rotation'));
-  const leanDeg = Math.hypot(...['roll', 'pitch'].map((name) => (usual(scope, name) || 0) + sumOf(name)(0)));
+  const leanDeg = Math.hypot(...['roll', 'pitch'].map((name) => (usual(scope, name) || 0) + correctionOf(scope, name)));
   const isOnItsSide = hasRotation && /^axis_[xy]/.test(variableOf(scope, 'primary_axis')?.texts()[0] ?? '');
   if (!applied(0) && (leanDeg > MAX_LEAN_DEG || isOnItsSide))
     throw new Unsuited(
       'wrong-format',
       'this radar was not level; correct its angles with: RadxConvert -apply_georefs -f IN -outdir OUT',
     );
+  const isFixed = saysFixed(scope);
   // `rotation` is from the platform's nose, so an azimuth that is a heading more than it is from north already.
   const isFromNorth = (ray: number): boolean =>
-    applied(ray) !== 0 || (hasRotation && Math.abs(wrap180(azimuths[ray] - rotation(ray) - heading(ray))) < 0.1);
+    isFixed ||
+    applied(ray) !== 0 ||
+    (hasRotation && Math.abs(wrap180(azimuths[ray] - rotation(ray) - heading(ray))) < 0.1);
   const turn = sumOf('azimuth', 'heading', 'rotation');
   return {
     azimuthDeg: (ray) => turn(ray) + (isFromNorth(ray) ? 0 : heading(ray)),
@@ -54,7 +73,9 @@ export function correctionsOf(
 }
 
 function checkStill(root: Node, scope: Scope, positions: number[][]): void {
-  const speedMs = Math.hypot(usual(scope, 'eastward_velocity'), usual(scope, 'northward_velocity'));
+  const speedMs = Math.hypot(
+    ...['eastward_velocity', 'northward_velocity'].map((name) => usual(scope, name) + correctionOf(scope, name)),
+  );
   const drifts = positions.some((values) => {
     const middle = median(values);
     // A few wild fixes are no voyage.
@@ -78,14 +99,12 @@ export function readSite(root: Node, scopes: readonly Scope[]): Site {
     scopes.flatMap((each) => Array.from(optionalList(each, name) ?? []).filter((value) => value > -999 && value < 1e5)),
   );
   checkStill(root, scope, [latitudes, longitudes]);
-  const correction = (name: string): number =>
-    orZero(scope, 'georefs_applied', 1)(0) ? 0 : orZero(scope, `${name}_correction`)(0);
   const [instrument, place] = [textOf(root, 'instrument_name'), textOf(root, 'site_name')];
   return siteOf({
     id: instrument ?? place,
     name: place,
-    latitude: median(latitudes) + correction('latitude'),
-    longitude: median(longitudes) + correction('longitude'),
-    antennaHeightM: median(altitudes) + correction('altitude'),
+    latitude: median(latitudes) + correctionOf(scope, 'latitude'),
+    longitude: median(longitudes) + correctionOf(scope, 'longitude'),
+    antennaHeightM: median(altitudes) + correctionOf(scope, 'altitude'),
   });
 }

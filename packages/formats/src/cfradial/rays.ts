@@ -1,5 +1,5 @@
 import type { Sweep } from '@xvad/core';
-import { round, wrap360 } from '@xvad/core/internal';
+import { median, round, wrap360 } from '@xvad/core/internal';
 import type { Node } from '../containers/node.js';
 import { checkGrid, checkSweepCount, damaged, Unsuited } from '../format.js';
 import { type Row, steadyRays } from '../sweeps.js';
@@ -52,16 +52,19 @@ export function readTurns(scope: Scope, firstCut: number): (Turn | 'rhi')[] {
     );
     const { elevationDeg, rays: steady } = steadyRays(all, elevations);
     if (/rhi|elevation_surv/i.test(modes[sweep] ?? '') || steady.length < all.length / 2) return ['rhi'];
-    if (steady.length === 0) return [];
     // The first rays can still have the last sweep's gates.
-    const middle = steady[steady.length >> 1];
-    const gates = hasOwnGates(middle)
-      ? { firstGateM: round(firstGateAt(middle), 1), gateSpacingM: round(spacingAt(middle), 2) }
-      : gatesOf(range, range.shape?.[0] === azimuths.length ? middle : sweep);
-    const isLikeMiddle = (ray: number): boolean =>
-      [firstGateAt, spacingAt].every((at) => !(Math.abs(at(ray) - at(middle)) >= 1)) &&
-      (transitionAt(ray) !== 1 || transitionAt(middle) === 1);
-    const rays = steady.filter(isLikeMiddle);
+    const [startM, spacingM] = [firstGateAt, spacingAt].map((at) =>
+      median(steady.filter(hasOwnGates).map((ray) => at(ray))),
+    );
+    const hasOtherGates = (ray: number): boolean =>
+      hasOwnGates(ray) && Math.hypot(firstGateAt(ray) - startM, spacingAt(ray) - spacingM) >= 1;
+    const settled = steady.filter((ray) => transitionAt(ray) !== 1);
+    const rays = (settled.length > 0 ? settled : steady).filter((ray) => !hasOtherGates(ray));
+    if (rays.length === 0) return [];
+    const gates =
+      spacingM > 0
+        ? { firstGateM: round(startM, 1), gateSpacingM: round(spacingM, 2) }
+        : gatesOf(range, range.shape?.[0] === azimuths.length ? rays[0] : sweep);
     const rows = rays.map((ray) => ({
       start: rowStarts?.[ray] ?? ray * gateCount,
       count: rowCounts?.[ray] ?? gateCount,
@@ -69,7 +72,7 @@ export function readTurns(scope: Scope, firstCut: number): (Turn | 'rhi')[] {
     if (!rows.every(({ start, count }) => start >= 0 && Number.isInteger(count) && count >= 0 && count <= gateCount))
       throw damaged(`the gates of sweep ${sweep + 1} are not where the file says`);
     const azimuthsDeg = Float32Array.from(rays, (ray) => Math.fround(wrap360(azimuths[ray])) % 360);
-    const firstGateM = gates.firstGateM + corrections.rangeM(middle);
+    const firstGateM = gates.firstGateM + corrections.rangeM(rays[0]);
     return [{ cut: firstCut + sweep, elevationDeg, azimuthsDeg, ...gates, firstGateM, rays, rows }];
   });
 }

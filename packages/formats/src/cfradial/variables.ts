@@ -11,13 +11,13 @@ const ROOT_GROUPS = ['radar_parameters', 'georeference_correction', 'georef_corr
 const OTHER_NAMES: Record<string, string> = { azimuth: 'azimut' };
 /** Meters, meters a second or degrees in one of each other unit. */
 const UNITS: [RegExp, number][] = [
-  [/^(kts?|knots?)$/i, KNOT_MS],
-  [/^k(m|ilom[a-z]+)[\W_]*(per[\W_])?h/i, 1 / 3.6],
+  [/^(kts?|kn|knots?)\b|^(nmi|nautical).*h/i, KNOT_MS],
+  [/^kph|^k(m|ilom[a-z]+)[\W_]*(p(er)?[\W_]?)?h/i, 1 / 3.6],
   [/^(mph|mi(les?)?(\b|_))/i, MILE_M / 3600],
-  [/^cm/i, 0.01],
+  [/^(cm|centim)/i, 0.01],
   [/^k(m|ilom)/i, 1000],
-  [/^(ft|feet)/i, FOOT_M],
-  [/^rad/i, 1 / RADIANS],
+  [/^(ft|feet|foot)/i, FOOT_M],
+  [/^rad(ians?)?$/i, 1 / RADIANS],
 ];
 
 export function unitOf(node: Node): number {

@@ -1,9 +1,9 @@
 import type { Site, Volume } from '@xvad/core';
-import { isoTime, leastBy, parseTime } from '@xvad/core/internal';
+import { groupBy, isoTime, leastBy, parseTime } from '@xvad/core/internal';
 import { isTrue, type Node, numberOf, textOf } from '../containers/node.js';
 import { checkGrid, checkSweepCount, damaged, radarKey, type ScanFile, Unsuited } from '../format.js';
 import { beamOf, siteOf } from '../sweeps.js';
-import { holderOf, inherited, type Levels, readSweep, readVelocity } from './sweep.js';
+import { holderOf, inherited, type Levels, readSweep, readVelocities, rowsOf } from './sweep.js';
 
 /** In order of preference: raw before unfolded, and filtered before total. */
 const UNFOLDED = ['VRADDH', 'VRADDV'];
@@ -44,13 +44,21 @@ function says(levels: Levels, flag: string): boolean {
   return isTrue(holderOf(levels, 'how', flag), flag);
 }
 
-/** `malfunc` marks data that is fit for no use. */
-function withoutMalfunctions(all: Levels[]): { velocities: Levels[]; warnings: string[] } {
-  const velocities = all.filter((levels) => !says(levels, 'malfunc'));
-  if (velocities.length === all.length) return { velocities, warnings: [] };
-  const cause = 'the file says that the radar was malfunctioning';
-  if (velocities.length === 0) throw new Unsuited('no-velocity', `${cause}; use another scan`);
-  return { velocities, warnings: [`left out ${all.length - velocities.length} of its ${all.length} sweeps: ${cause}`] };
+/** Why a sweep is fit for no use, if it is not. */
+function faultOf(levels: Levels): string | undefined {
+  if (says(levels, 'malfunc')) return 'the file says that the radar was malfunctioning';
+  const isAstray = levels[0].child('data')?.shape?.[0] && rowsOf(levels).rays.length === 0;
+  return isAstray ? 'the rays are not at the elevation that the file gives for their sweep' : undefined;
+}
+
+function soundSweeps(all: Levels[]): { velocities: Levels[]; warnings: string[] } {
+  const { sound = [], ...faulty } = Object.fromEntries(groupBy(all, (levels) => faultOf(levels) ?? 'sound'));
+  const [fault] = Object.keys(faulty);
+  if (fault && sound.length === 0) throw new Unsuited('no-velocity', `${fault}; use another scan`);
+  const warnings = Object.entries(faulty).map(
+    ([cause, { length }]) => `left out ${length} of its ${all.length} sweeps: ${cause}`,
+  );
+  return { velocities: sound, warnings };
 }
 
 /** The library reads text as Latin-1 unless the file marks it, and few mark their UTF-8. */
@@ -95,18 +103,21 @@ export function readOdim(root: Node, wantsReflectivity: boolean): ScanFile {
   const quantities = datasets
     .filter((dataset) => textOf(dataset.child('what'), 'product') !== 'RHI')
     .map((dataset) => numbered(dataset, 'data').map((data): Levels => [data, dataset, root]));
-  const { velocities, warnings } = withoutMalfunctions(quantities.flatMap((ofDataset) => pick(ofDataset, VELOCITY)));
+  const found = quantities.flatMap((ofDataset) => pick(ofDataset, VELOCITY));
   checkGrid(
-    velocities.reduce((sum, [data]) => sum + (data.child('data')?.shape?.[0] ?? 0), 0),
+    found.reduce((sum, [data]) => sum + (data.child('data')?.shape?.[0] ?? 0), 0),
     0,
   );
+  const { velocities, warnings } = soundSweeps(found);
   const cutOf = ([, dataset]: Levels): number => datasets.indexOf(dataset) + 1;
-  const sweeps = velocities.map((levels) => readVelocity(levels, cutOf(levels), UNFOLDED.includes(quantityOf(levels))));
+  const sweeps = readVelocities(
+    velocities.map((levels) => ({ levels, cut: cutOf(levels), isUnfolded: UNFOLDED.includes(quantityOf(levels)) })),
+  );
   const beam = beamOf(['beamwV', 'beamwidth', 'beamwH'].map((name) => inherited(velocities[0] ?? [root], 'how', name)));
   const volume: Volume = { site, time: isoTime(timeMillis), ...beam, sweeps, warnings };
   if (velocities.some((levels) => says(levels, 'simulated'))) volume.simulated = true;
   const lowest = leastBy(
-    quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)),
+    quantities.flatMap((ofDataset) => pick(ofDataset, REFLECTIVITY)).filter((levels) => !faultOf(levels)),
     (levels) => inherited(levels, 'where', 'elangle') ?? NaN,
   );
   if (wantsReflectivity && lowest) volume.reflectivity = [readSweep(lowest, cutOf(lowest))];

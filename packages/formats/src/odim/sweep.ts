@@ -10,7 +10,6 @@ import {
   nyquistFromPulses,
   spanOf,
   wavelengthOf,
-  withoutStrayCodes,
 } from '../velocity.js';
 
 /** One quantity of one sweep: its `dataN` group, that group's `datasetN`, and the root. */
@@ -20,7 +19,7 @@ export type Levels = [data: Node, dataset: Node, root: Node];
 const WHOLE_TURN_DEG = 2;
 const MAX_WAVELENGTH_M = 0.3;
 /** No sweep starts further out than this. */
-const MAX_START_KM = 50;
+const MAX_START_KM = 20;
 
 /** The nearest level's `what`, `where` or `how` group that has this attribute. */
 export function holderOf(levels: readonly Node[], group: string, name: string): Node | undefined {
@@ -32,7 +31,7 @@ export function inherited(levels: readonly Node[], group: string, name: string):
 }
 
 /** A number for each row. Old files have them as text. */
-function listOf(levels: Levels, name: string): number[] {
+function listOf(levels: readonly Node[], name: string): number[] {
   const holder = holderOf(levels, 'how', name);
   const text = textOf(holder, name) ?? '';
   return text.includes(',') ? text.split(',').map(Number) : numbersOf(holder, name);
@@ -82,15 +81,18 @@ function codingOf(levels: Levels): Coding {
   return { gain, offset, blanks: [nodata, undetect] };
 }
 
-/** Each row's own elevation, if the file gives them and they are no placeholders. */
-function statedElevations(levels: Levels, count: number): number[] | undefined {
+/** The rows that are at the sweep's `elangle`, where the file gives each row's own, and their elevation. */
+export function rowsOf(levels: Levels): { elevationDeg: number; rays: number[] } {
+  const [count = 0] = levels[0].child('data')?.shape ?? [];
+  checkGrid(count, 0);
   const [starts, stops, middles] = ['startelA', 'stopelA', 'elangles'].map((name) => {
-    const listed = listOf(levels, name);
-    return listed.length === count && listed.every((deg) => Math.abs(deg) <= 360) && listed.some(Boolean)
-      ? listed
-      : undefined;
+    const listed = listOf(levels.slice(0, 2), name);
+    // One value throughout is a fill, or says nothing new.
+    return listed.length === count && new Set(listed).size > 1 ? listed : undefined;
   });
-  return starts?.map((deg, i) => deg + wrap180((stops?.[i] ?? deg) - deg) / 2) ?? middles;
+  const elevations = starts?.map((deg, i) => deg + wrap180((stops?.[i] ?? deg) - deg) / 2) ?? middles;
+  const [rays, fixedDeg] = [[...Array(count).keys()], inherited(levels, 'where', 'elangle') ?? NaN];
+  return elevations ? steadyRays(rays, elevations, fixedDeg) : { elevationDeg: fixedDeg, rays };
 }
 
 /** Version 2.4 changed this from kilometers to meters, and some files of earlier versions have meters too. */
@@ -100,25 +102,17 @@ function startRangeM(levels: Levels): number {
   return version >= 4 || start > MAX_START_KM ? start : 1000 * start;
 }
 
-/** `codingFor` gives the coding of the values that are stored. */
-export function readSweep(
-  levels: Levels,
-  cut: number,
-  codingFor = (_: ArrayLike<number>): Coding => codingOf(levels),
-): Sweep {
+export function readSweep(levels: Levels, cut: number): Sweep {
   const values = levels[0].child('data');
   if (values?.shape?.length !== 2) throw damaged(`sweep ${cut} has no data`);
   const [radials, gates] = values.shape;
-  const [fixedDeg = NaN, gateSpacingM = NaN, rayCount, gateCount] = ['elangle', 'rscale', 'nrays', 'nbins'].map(
-    (name) => inherited(levels, 'where', name),
+  const [gateSpacingM = NaN, rayCount, gateCount] = ['rscale', 'nrays', 'nbins'].map((name) =>
+    inherited(levels, 'where', name),
   );
   if (radials !== gates && rayCount === gates && gateCount === radials)
     throw new Unsuited('wrong-format', `sweep ${cut} has a row for each gate; ODIM needs one for each ray`);
   checkGrid(radials, gates);
-  const all = Array.from({ length: radials }, (_, radial) => radial);
-  const elevations = statedElevations(levels, radials);
-  const { elevationDeg, rays } = elevations ? steadyRays(all, elevations) : { elevationDeg: fixedDeg, rays: all };
-  const [stored, azimuthsDeg] = [values.numbers(), azimuthsOf(levels, radials)];
+  const [{ elevationDeg, rays }, azimuthsDeg] = [rowsOf(levels), azimuthsOf(levels, radials)];
   const rows = rays.map((radial) => ({ start: radial * gates, count: gates }));
   return checked({
     cut,
@@ -126,7 +120,7 @@ export function readSweep(
     azimuthsDeg: Float32Array.from(rays, (radial) => azimuthsDeg[radial]),
     firstGateM: startRangeM(levels) + gateSpacingM / 2,
     gateSpacingM,
-    ...encodeGates(stored, rows, codingFor(stored)),
+    ...encodeGates(values.numbers(), rows, codingOf(levels)),
   });
 }
 
@@ -150,19 +144,20 @@ function pulsesOf(levels: Levels): [wavelengthM: number, highHz?: number, nextHz
 }
 
 /** Many files give no Nyquist velocity. Then it is where the velocities fold, or what the pulses give, or the span of 8-bit codes. */
-export function readVelocity(levels: Levels, cut: number, unfolded: boolean): VelocitySweep {
-  const coding = codingOf(levels);
-  const given = inherited(levels, 'how', 'NI') ?? 0;
-  const statedMs = isSoundNyquist(given) ? given : 0;
-  const valueBytes = levels[0].child('data')?.valueBytes ?? 0;
-  const sweep = withoutStrayCodes(
-    readSweep(levels, cut, (stored) => inMetersASecond(stored, coding, valueBytes)(statedMs, cut)),
-  );
-  const nyquistMs = unfolded
-    ? 0
-    : statedMs ||
-      nyquistFromFolds(sweep) ||
-      nyquistFromPulses(sweep, ...pulsesOf(levels)) ||
-      (valueBytes === 1 ? spanOf(coding, 1) : 0);
-  return { ...sweep, nyquistMs: new Float32Array(sweep.azimuthsDeg.length).fill(nyquistMs) };
+export function readVelocities(all: readonly { levels: Levels; cut: number; isUnfolded: boolean }[]): VelocitySweep[] {
+  const stored = all.map(({ levels, cut }) => {
+    const [givenMs, valueBytes] = [inherited(levels, 'how', 'NI') ?? 0, levels[0].child('data')?.valueBytes ?? 0];
+    const statedMs = isSoundNyquist(givenMs) ? givenMs : 0;
+    return { sweep: readSweep(levels, cut), span: spanOf(codingOf(levels), valueBytes), statedMs, valueBytes };
+  });
+  return inMetersASecond(stored).map((sweep, i) => {
+    const [{ levels, isUnfolded }, { statedMs, span, valueBytes }] = [all[i], stored[i]];
+    const nyquistMs = isUnfolded
+      ? 0
+      : statedMs ||
+        nyquistFromFolds(sweep) ||
+        nyquistFromPulses(sweep, ...pulsesOf(levels)) ||
+        (valueBytes === 1 ? span : 0);
+    return { ...sweep, nyquistMs: new Float32Array(sweep.azimuthsDeg.length).fill(nyquistMs) };
+  });
 }
