@@ -1,5 +1,6 @@
 // The script build: one file that holds the page's chunks and the worker's, and those that they share only once.
 import { join } from 'node:path';
+import { minifySync } from 'vite';
 import { bundle } from './bundle.js';
 import { ROOT } from './run.js';
 import { sourceAliases } from './sources.js';
@@ -64,9 +65,12 @@ const joinChunks = {
       ({ fileName, code }) => `"./${fileName}":function(exports,require,self){"use strict";${code}\n}`,
     );
     const script = files['page.js'];
-    script.code = `/*! XVAD, MIT license. Bundled libraries: ${LICENSES} */
-if (typeof ol === 'undefined') (${explainMissingOl})();
-else var xvad = (${start})(ol, ${link}, {${table}}, ${JSON.stringify([...ofWorker].map((name) => `./${name}`))});\n`;
+    const joined = `if (typeof ol === 'undefined') (${explainMissingOl})();
+else var xvad = (${start})(ol, ${link}, {${table}}, ${JSON.stringify([...ofWorker].map((name) => `./${name}`))});`;
+    // With the names `require` and `exports` in it, tools would take the file for CommonJS.
+    const { code, errors } = minifySync(FILE, joined, { compress: false, mangle: { toplevel: false } });
+    if (errors.length > 0) throw errors[0];
+    script.code = `/*! XVAD, MIT license. Bundled libraries: ${LICENSES} */\n${code}\n`;
     for (const { fileName } of chunks) if (fileName !== 'page.js') delete files[fileName];
     script.fileName = FILE;
   },

@@ -5,7 +5,7 @@ import { checkGrid, damaged } from '../format.js';
 /** Where one sweep's variables can be, the nearest first. In version 1 that is the root alone. */
 export type Scope = readonly [sweep: Node, ...others: Node[]];
 
-/** The specification, Radx and xradar each have their own name for the corrections. */
+/** Programs differ in what they call the group of corrections. */
 const ROOT_GROUPS = ['radar_parameters', 'georeference_correction', 'georef_correction', 'georeferencing_correction'];
 /** Some French files leave the last letter off. */
 const OTHER_NAMES: Record<string, string> = { azimuth: 'azimut' };
