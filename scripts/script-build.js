@@ -54,27 +54,24 @@ function explainMissingOl() {
   );
 }
 
-const joinChunks = {
-  name: 'join-chunks',
-  generateBundle(_, files) {
-    const chunks = Object.values(files).filter(({ type }) => type === 'chunk');
-    const ofWorker = new Set(['worker.js']);
-    for (const name of ofWorker)
-      for (const needed of [...files[name].imports, ...files[name].dynamicImports]) ofWorker.add(needed);
-    const table = chunks.map(
-      ({ fileName, code }) => `"./${fileName}":function(exports,require,self){"use strict";${code}\n}`,
-    );
-    const script = files['page.js'];
-    const joined = `if (typeof ol === 'undefined') (${explainMissingOl})();
+function joinChunks(_, files) {
+  const chunks = Object.values(files).filter(({ type }) => type === 'chunk');
+  const ofWorker = new Set(['worker.js']);
+  for (const name of ofWorker)
+    for (const needed of [...files[name].imports, ...files[name].dynamicImports]) ofWorker.add(needed);
+  const table = chunks.map(
+    ({ fileName, code }) => `"./${fileName}":function(exports,require,self){"use strict";${code}\n}`,
+  );
+  const script = files['page.js'];
+  const joined = `if (typeof ol === 'undefined') (${explainMissingOl})();
 else var xvad = (${start})(ol, ${link}, {${table}}, ${JSON.stringify([...ofWorker].map((name) => `./${name}`))});`;
-    // With the names `require` and `exports` in it, tools would take the file for CommonJS.
-    const { code, errors } = minifySync(FILE, joined, { compress: false, mangle: { toplevel: false } });
-    if (errors.length > 0) throw errors[0];
-    script.code = `/*! XVAD, MIT license. Bundled libraries: ${LICENSES} */\n${code}\n`;
-    for (const { fileName } of chunks) if (fileName !== 'page.js') delete files[fileName];
-    script.fileName = FILE;
-  },
-};
+  // With the names `require` and `exports` in it, tools would take the file for CommonJS.
+  const { code, errors } = minifySync(FILE, joined, { compress: false, mangle: { toplevel: false } });
+  if (errors.length > 0) throw errors[0];
+  script.code = `/*! XVAD, MIT license. Bundled libraries: ${LICENSES} */\n${code}\n`;
+  for (const { fileName } of chunks) if (fileName !== 'page.js') delete files[fileName];
+  script.fileName = FILE;
+}
 
 export function bundleScript() {
   const entry = {
@@ -83,8 +80,10 @@ export function bundleScript() {
   };
   const documents = { find: './read-document.js', replacement: join(ROOT, 'scripts/script-read-document.js') };
   const output = { entryFileNames: '[name].js', chunkFileNames: '[name].js', dynamicImportInCjs: true };
+  // Vite finds the licenses from the chunks, so they are joined after that.
+  const plugins = [{ name: 'join-chunks', generateBundle: { order: 'post', handler: joinChunks } }];
   return bundle(
-    { plugins: [joinChunks], resolve: { alias: [documents, ...sourceAliases('web', WORKER_SOURCE)] } },
+    { plugins, resolve: { alias: [documents, ...sourceAliases('web', WORKER_SOURCE)] } },
     {
       lib: { entry, formats: ['cjs'] },
       outDir: join(ROOT, 'packages/layer/dist'),

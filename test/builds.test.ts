@@ -14,6 +14,11 @@ it('the script build is 210 kB or less gzipped, and the manifest lists the eleme
   expect(element.attributes.map(({ name }) => name)).toEqual(expect.arrayContaining(['src', 'color-by', 'auto-fit']));
 });
 
+it('the script build’s licenses are those of the page’s libraries and the worker’s', () => {
+  const text = readFileSync('packages/layer/dist/THIRD-PARTY-LICENSES.md', 'utf8');
+  expect(text.match(/(?<=^## )\S+/gm)).toEqual(expect.arrayContaining(['lit', 'fflate', 'geographiclib-geodesic']));
+});
+
 it('the root names every package’s libraries, since an install from git builds with those alone', () => {
   const librariesOf = (folder) => {
     const { dependencies, devDependencies } = readJson(folder, 'package.json');
