@@ -121,10 +121,8 @@ async function check(way, sources, from, browser) {
     'program.ts',
   );
   assert.equal(await sh(app, process.execPath, 'program.js'), 'XXSIM ok FeatureCollection\n');
-  if (browser) await checkVite(app, browser);
-  console.log(
-    `Installed from ${way}: the command, the imports, their types${browser ? ', the Vite example' : ''} and HDF5 work.`,
-  );
+  await checkVite(app, browser);
+  console.log(`Installed from ${way}: the command, the imports, their types, HDF5 and the Vite example work.`);
 }
 
 if (!process.argv.includes('--built')) installAndBuild();
@@ -134,8 +132,7 @@ try {
   const inOne = (name) => `xvad/${name}`;
   const outcomes = await Promise.allSettled([
     check('git', [`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`], inOne, browser),
-    // An install from git packs these same files, so Vite is tried on those alone.
-    pack(ROOT, 'root').then((tarball) => check('the root tarball', [tarball], inOne)),
+    pack(ROOT, 'root').then((tarball) => check('the root tarball', [tarball], inOne, browser)),
     Promise.all(names.map((name) => pack(join(ROOT, 'packages', name), name))).then((tarballs) =>
       check('a tarball of each package', tarballs, (name) => `@xvad/${name}`, browser),
     ),
