@@ -189,10 +189,9 @@ describe('CfRadial', () => {
       'a French azimuth': { azimuth: undefined, azimut: tree.azimuth },
     }),
   )('takes account of %s', async (_, changes) => {
-    const [[sweep], profile] = [
-      (await volumeOf({ ...tree, ...changes })).sweeps,
-      await profileOf({ ...tree, ...changes }),
-    ];
+    const file = await hdf5File({ ...tree, ...changes });
+    const [[{ sweeps }], profile] = [await collect(readVolumes(file)), await profileOf(file)];
+    const [sweep] = sweeps;
     const blankShare = sweep.codes.filter((code) => code < 2).length / sweep.codes.length;
     expect(errorOf(profile)).toBeLessThan(0.6);
     expect(sweep.elevationDeg).toBeCloseTo(low.sweeps[0].elevationDeg, 3);

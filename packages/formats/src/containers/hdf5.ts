@@ -41,18 +41,27 @@ function nodeOf(entity: Group | Dataset, charge: ReturnType<typeof sizeLimit>): 
   };
   let attributes: Group['attrs'] | undefined;
   let names: string[] | undefined;
+  // The readers look in the same groups again and again, and each is slow to open.
+  const children = new Map<string, Node | undefined>();
+  const open = (name: string): Node | undefined => {
+    const found = node.names().includes(name) && group?.get(name);
+    // Links that lead out of the file are not followed.
+    return found && 'type' in found && ['Group', 'Dataset'].includes(found.type)
+      ? nodeOf(found as Group | Dataset, charge)
+      : undefined;
+  };
   const node: Node = {
     shape,
     valueBytes,
     names: () => guarded(() => (names ??= fewNames(group?.keys() ?? []))),
-    child: (name) =>
-      guarded(() => {
-        const found = node.names().includes(name) && group?.get(name);
-        // Links that lead out of the file are not followed.
-        return found && 'type' in found && ['Group', 'Dataset'].includes(found.type)
-          ? nodeOf(found as Group | Dataset, charge)
-          : undefined;
-      }),
+    child(name) {
+      if (!children.has(name))
+        children.set(
+          name,
+          guarded(() => open(name)),
+        );
+      return children.get(name);
+    },
     attribute: (name) =>
       guarded(() => {
         attributes ??= entity.attrs;

@@ -1,4 +1,5 @@
 import type { TrackPoint } from '@xvad/core';
+import { HOUR_MILLIS } from '@xvad/core/internal';
 import { NAMELESS_ID } from '../choose.js';
 import { addPoint, type Draft, NEW_STORM_MILLIS } from '../draft.js';
 import { badValue, stormName, toPoint } from '../fields.js';
@@ -32,7 +33,7 @@ function pointOf(row: Row): TrackPoint {
     timeMillis:
       technique === 'BEST'
         ? readTime(`${hour.slice(0, 8)}T${hour.slice(8)}${minutes.padStart(2, '0')}`)
-        : readTime(hour) + 3_600_000 * tauHours,
+        : readTime(hour) + HOUR_MILLIS * tauHours,
     isForecast: technique !== 'BEST' && tauHours > 0,
     latitude: fromTenths('latitude', cells[6]),
     longitude: fromTenths('longitude', cells[7]),

@@ -72,9 +72,10 @@ function zoneOf(
   return String(listed ?? usual[0] ?? own ?? 'UTC').replace(/^(?=\d)/, '+');
 }
 
-/** Reads each record's time, given its index, by what only the whole of a column can settle. */
-export function timeReader(records: readonly TrackRecord[], notedZone?: string): (index: number) => number {
-  const all = records.map(timeCellsOf);
+/** Reads each record's time, by what only the whole of a column can settle. */
+export function timeReader(records: readonly TrackRecord[], notedZone?: string): (record: TrackRecord) => number {
+  const cellsOf = new Map(records.map((record) => [record, timeCellsOf(record)]));
+  const all = [...cellsOf.values()];
   const order = dayOrderOf(all.map(({ date }) => date));
   const count = (pattern: RegExp): number => all.filter(({ clock = '' }) => pattern.test(clock)).length;
   // A spreadsheet drops the zeros of 0015, which then looks like an hour.
@@ -92,8 +93,8 @@ export function timeReader(records: readonly TrackRecord[], notedZone?: string):
     ...new Set(all.flatMap(({ zones: [, zone] }) => (zone && !/^l/i.test(zone) ? zone.toUpperCase() : []))),
   ];
   const usual = notedZone ? [notedZone] : named;
-  return (index) => {
-    const [record, cells] = [records[index], all[index]];
+  return (record) => {
+    const cells = cellsOf.get(record) as TimeCells;
     const { date = '', clock, columns, zones } = cells;
     const dateMillis = readTime(date, order, yearNear(record));
     const isDate = !HAS_HOURS.test(date) || (holdsDates && !/isotime|dtg/.test(columns));

@@ -41,12 +41,12 @@ function windWithUnit(record: TrackRecord): number | undefined {
   return undefined;
 }
 
-function pointOf(record: TrackRecord, readTime: () => number): TrackPoint {
+function pointOf(record: TrackRecord, timeOf: (record: TrackRecord) => number): TrackPoint {
   if (record.isRagged)
     throw new XvadError('corrupt-input', 'the row has more or fewer values than the header has columns');
   const numberIn = (names: string[]): unknown => names.map(record.get).find((value) => toNumber(value) > 0);
   return toPoint({
-    timeMillis: readTime(),
+    timeMillis: timeOf(record),
     latitude: record.position[0],
     longitude: record.position[1],
     isForecast: isForecast(record),
@@ -102,8 +102,7 @@ export function readRecords(written: readonly TrackRecord[], notedZone?: string)
     if (id) lastIds.set(name, id).set(undefined, id);
     return id ?? name ?? NAMELESS_ID;
   };
-  const drafts = [...groupBy([...records.keys()], (i) => keyOf(records[i]))].map(([id, indices]) => {
-    const group = indices.map((i) => records[i]);
+  const drafts = [...groupBy(records, keyOf)].map(([id, group]) => {
     const atcfId = group.map((record) => identifier(record.get('usaatcfid'))).find((each) => ATCF_ID.test(each ?? ''));
     const ibtracsId = identifier(group[0].get('sid'));
     const draft: Draft = {
@@ -113,7 +112,7 @@ export function readRecords(written: readonly TrackRecord[], notedZone?: string)
       points: [],
       faults: [],
     };
-    for (const i of indices) addPoint(draft, records[i].where, () => pointOf(records[i], () => timeOf(i)));
+    for (const record of group) addPoint(draft, record.where, () => pointOf(record, timeOf));
     return draft;
   });
   return records.some(idOf) ? drafts : joinUp(drafts).flatMap(splitSeasons);

@@ -62,8 +62,7 @@ function namesPart(words: readonly string[], part: RegExp): boolean {
 /** The column with the next part of the angle that `columns` have so far. */
 function nextPart(columns: readonly number[], axis: Axis, heads: Heads, rows: readonly Cells[]): number | undefined {
   const [part, last] = [PART_WORDS[columns.length - 1], columns[columns.length - 1]];
-  const hasFractions = mostly(rows, last, (cell) => numberIn(cell) % 1 > 0);
-  if (!part || hasFractions) return undefined;
+  if (!part || mostly(rows, last, (cell) => numberIn(cell) % 1 > 0)) return undefined;
   const named = heads.findIndex((words) => namesPart(words, part) && namesAxis(words, axis));
   // A merged header leaves the cells over its minutes and seconds empty, or repeats itself.
   const beside = heads[last + 1];
