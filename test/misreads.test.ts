@@ -262,6 +262,7 @@ describe('CfRadial', () => {
   it.each([
     ['radial m/s', 1],
     ['kn', 1852 / 3600],
+    ['milesperhour', 0.44704],
     ['kph', 1 / 3.6],
     ['kilometers per hour', 1 / 3.6],
     ['foot/second', 0.3048],

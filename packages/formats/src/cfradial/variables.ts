@@ -13,7 +13,7 @@ const OTHER_NAMES: Record<string, string> = { azimuth: 'azimut' };
 const UNITS: [RegExp, number][] = [
   [/^(kts?|kn|knots?)\b|^(nmi|nautical).*h/i, KNOT_MS],
   [/^kph|^k(m|ilom[a-z]+)[\W_]*(p(er)?[\W_]?)?h/i, 1 / 3.6],
-  [/^(mph|mi(les?)?(\b|_))/i, MILE_M / 3600],
+  [/^(mph|mi(?!lli|cro|n))/i, MILE_M / 3600],
   [/^(cm|centim)/i, 0.01],
   [/^k(m|ilom)/i, 1000],
   [/^(ft|feet|foot)/i, FOOT_M],
