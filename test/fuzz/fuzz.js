@@ -224,7 +224,9 @@ const ofEachRay = (value, count = 360) => new Float64Array(count).fill(value);
 /** With the attributes that a file may leave out, so that they are changed too. */
 function fullOdimTree(volume) {
   const tree = odimTree(volume);
-  const how = { '@startelA': ofEachRay(0.5), '@stopelA': ofEachRay(0.5), '@midprf': 900, '@malfunc': 'False' };
+  // A list of one value throughout is passed over.
+  const elevations = ofEachRay(volume.sweeps[0].elevationDeg).fill(3, 0, 10);
+  const how = { '@startelA': elevations, '@stopelA': elevations, '@midprf': 900, '@malfunc': 'False' };
   return { ...tree, dataset1: { ...tree.dataset1, how: { ...tree.dataset1.how, ...how } } };
 }
 
